@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.polynash</groupId>
+    <artifactId>polynash-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>polynash-examples</artifactId>
+  <description>Runnable programs, games and configs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.polynash</groupId>
+      <artifactId>polynash-plugin</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.polynash</groupId>
+      <artifactId>polynash-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
