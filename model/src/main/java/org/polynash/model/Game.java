@@ -1,0 +1,91 @@
+package org.polynash.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
+
+/**
+ * An atomic splittable polymatroid congestion game. Each player splits its demand over its resources, and pays on each
+ * its own load times the cost at the resource's total load. A game that can be built is feasible, and its costs are
+ * non-decreasing and convex on the loads that it can reach.
+ *
+ * <pre>{@code
+ * Game game = Game.builder()
+ *         .resource("fast", Cost.parse("1 + 0.5x^2"))
+ *         .resource("slow", Cost.parse("4 + x"))
+ *         .player("alice", 10)
+ *         .player(Player.builder("bob", 5).cap("fast", 2).build())
+ *         .build();
+ * }</pre>
+ */
+public interface Game extends Problem {
+    List<Resource> resources();
+
+    List<Player> players();
+
+    /** The resource with this id, which must exist. */
+    Resource resource(String id);
+
+    /** The player with this id, which must exist. */
+    Player player(String id);
+
+    /** The ids of the resources that a player may use. */
+    List<String> resourcesOf(String player);
+
+    /** A game with this player in place of the one with its id, or added at the end. */
+    Game withPlayer(Player player);
+
+    /** A game without this player, which must exist. */
+    Game withoutPlayer(String id);
+
+    /** A game with this resource in place of the one with its id, or added at the end. */
+    Game withResource(Resource resource);
+
+    static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects the parts of a game, in the order that results keep. */
+    final class Builder {
+        private final List<Resource> resources = new ArrayList<>();
+        private final List<Player> players = new ArrayList<>();
+        private @Nullable String name;
+
+        private Builder() {}
+
+        public Builder name(String name) {
+            this.name = name;
+            return this;
+        }
+
+        public Builder resource(String id, Cost cost) {
+            return resource(Resource.of(id, cost));
+        }
+
+        public Builder resource(Resource resource) {
+            resources.add(resource);
+            return this;
+        }
+
+        /** Adds a player that may use every resource without limit. */
+        public Builder player(String id, Number demand) {
+            return player(Player.builder(id, demand).build());
+        }
+
+        public Builder player(Player player) {
+            players.add(player);
+            return this;
+        }
+
+        /**
+         * Checks and builds the game.
+         *
+         * @throws InvalidGameException if a player cannot place its demand, or a cost is not convex
+         */
+        public Game build() {
+            return new IndexedGame(name, resources, players, Role.PLAYER);
+        }
+    }
+}

@@ -1,0 +1,198 @@
+package org.polynash.model;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.polymatroid.Ranks;
+
+/** A demand, and the ways in which it may be split over resources. Immutable. */
+public final class Player {
+    private final String id;
+    private final BigFraction demand;
+    private final @Nullable List<String> resources;
+    private final Map<String, Cost> costs;
+    private final @Nullable BigFraction cap;
+    private final Map<String, BigFraction> caps;
+    private final BigFraction minimum;
+    private final Map<String, BigFraction> minimums;
+    private final @Nullable Constraint constraint;
+    private final @Nullable Map<String, BigFraction> pinnedLoads;
+
+    private Player(Builder builder) {
+        id = builder.id;
+        demand = builder.demand;
+        resources = builder.resources;
+        costs = frozen(builder.costs);
+        cap = builder.cap;
+        caps = frozen(builder.caps);
+        minimum = builder.minimum;
+        minimums = frozen(builder.minimums);
+        constraint = builder.constraint;
+        pinnedLoads = builder.pinnedLoads;
+    }
+
+    static <T> Map<String, T> frozen(Map<String, T> map) {
+        return map.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(map));
+    }
+
+    public static Builder builder(String id, Number demand) {
+        return new Builder(id).demand(demand);
+    }
+
+    /** A builder that starts from this player. */
+    public Builder toBuilder() {
+        Builder builder = builder(id, demand);
+        builder.resources = resources;
+        builder.costs.putAll(costs);
+        builder.cap = cap;
+        builder.caps.putAll(caps);
+        builder.minimum = minimum;
+        builder.minimums.putAll(minimums);
+        builder.constraint = constraint;
+        builder.pinnedLoads = pinnedLoads;
+        return builder;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public BigFraction demand() {
+        return demand;
+    }
+
+    /** The resources that this player may use; absent if it may use them all. */
+    public Optional<List<String>> resources() {
+        return Optional.ofNullable(resources);
+    }
+
+    /** This player's own costs, by resource. */
+    public Map<String, Cost> costs() {
+        return costs;
+    }
+
+    /** The cap that holds on a resource. */
+    public Optional<BigFraction> cap(String resource) {
+        return Optional.ofNullable(caps.isEmpty() ? cap : caps.getOrDefault(resource, cap));
+    }
+
+    /** The caps that were given for single resources. */
+    public Map<String, BigFraction> caps() {
+        return caps;
+    }
+
+    /** The minimum that holds on a resource. */
+    public BigFraction minimum(String resource) {
+        return minimums.isEmpty() ? minimum : minimums.getOrDefault(resource, minimum);
+    }
+
+    /** The minimums that were given for single resources. */
+    public Map<String, BigFraction> minimums() {
+        return minimums;
+    }
+
+    public Optional<Constraint> constraint() {
+        return Optional.ofNullable(constraint);
+    }
+
+    /** The loads that a pinned player keeps, by resource; absent if the player is free. */
+    public Optional<Map<String, BigFraction>> pinnedLoads() {
+        return Optional.ofNullable(pinnedLoads);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** Describes a player. A value for one resource overrides the value for all. */
+    public static final class Builder {
+        private final String id;
+        private final Map<String, Cost> costs = new LinkedHashMap<>();
+        private final Map<String, BigFraction> caps = new LinkedHashMap<>();
+        private final Map<String, BigFraction> minimums = new LinkedHashMap<>();
+        private BigFraction demand = BigFraction.ZERO;
+        private @Nullable List<String> resources;
+        private @Nullable BigFraction cap;
+        private BigFraction minimum = BigFraction.ZERO;
+        private @Nullable Constraint constraint;
+        private @Nullable Map<String, BigFraction> pinnedLoads;
+
+        private Builder(String id) {
+            this.id = Objects.requireNonNull(id);
+        }
+
+        public Builder demand(Number demand) {
+            this.demand = Role.PLAYER.amount(id, demand, "demand");
+            return this;
+        }
+
+        public Builder resources(String... ids) {
+            return resources(List.of(ids));
+        }
+
+        public Builder resources(List<String> ids) {
+            resources = List.copyOf(ids);
+            return this;
+        }
+
+        /** A cost for this player alone, in place of the resource's. */
+        public Builder cost(String resource, Cost cost) {
+            costs.put(resource, Objects.requireNonNull(cost));
+            return this;
+        }
+
+        /** The most that the player may put on each of its resources. */
+        public Builder cap(Number cap) {
+            this.cap = Role.PLAYER.amount(id, cap, "caps");
+            return this;
+        }
+
+        public Builder cap(String resource, Number cap) {
+            caps.put(resource, Role.PLAYER.amount(id, cap, "caps", resource));
+            return this;
+        }
+
+        /** The least that the player must put on each of its resources. */
+        public Builder minimum(Number minimum) {
+            this.minimum = Role.PLAYER.amount(id, minimum, "minimums");
+            return this;
+        }
+
+        public Builder minimum(String resource, Number minimum) {
+            minimums.put(resource, Role.PLAYER.amount(id, minimum, "minimums", resource));
+            return this;
+        }
+
+        public Builder constraint(Constraint constraint) {
+            this.constraint = Ranks.of(constraint);
+            return this;
+        }
+
+        /**
+         * Fixes the player at these loads, which need not be whole packets. It then acts as background for the others,
+         * and no verdict covers it.
+         */
+        public Builder pin(Map<String, ? extends Number> loads) {
+            Map<String, BigFraction> exact = new LinkedHashMap<>();
+            loads.forEach((resource, load) -> exact.put(resource, Role.PLAYER.amount(id, load, "pinned", resource)));
+            pinnedLoads = frozen(exact);
+            return this;
+        }
+
+        public Builder unpin() {
+            pinnedLoads = null;
+            return this;
+        }
+
+        public Player build() {
+            return new Player(this);
+        }
+    }
+}

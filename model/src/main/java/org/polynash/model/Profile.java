@@ -1,0 +1,38 @@
+package org.polynash.model;
+
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.ProfileDraft;
+import org.polynash.model.internal.number.Numbers;
+
+/**
+ * How many packets each player puts on each resource, or each firm sells in each market. It need not be feasible; the
+ * validator says whether it is. Immutable, and not for implementing.
+ */
+public interface Profile {
+    Problem problem();
+
+    BigFraction packetSize();
+
+    /** A player's packets on a resource, or a firm's in a market: zero where it may not go, and if it is pinned. */
+    BigInteger packets(String player, String resource);
+
+    /** A player's exact load on a resource, or a firm's quantity in a market. */
+    BigFraction load(String player, String resource);
+
+    /** Starts a profile in which every count is zero. */
+    static Builder builder(Problem problem, Number packetSize) {
+        return new ProfileDraft(Lattice.of(problem, Numbers.positive(packetSize, "the packet size")));
+    }
+
+    /** Collects the counts of a profile. An id that the problem lacks is an {@link InvalidGameException}. */
+    interface Builder {
+        Builder packets(String player, String resource, BigInteger packets);
+
+        /** Sets a plant's output. A firm for which none is set runs its plants in their order. */
+        Builder plantPackets(String firm, String plant, BigInteger packets);
+
+        Profile build();
+    }
+}

@@ -1,0 +1,60 @@
+package org.polynash.model.internal.cost;
+
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.Cost;
+import org.polynash.model.internal.number.Ratio;
+
+/** A cost as the algorithms see it. Verdicts use the exact methods alone; {@link #estimate} serves the warm start. */
+public abstract class Curve implements Cost {
+    /** The curve behind any cost, a user's own included. */
+    public static Curve of(Cost cost) {
+        return cost instanceof Curve curve ? curve : new TrustedCurve(cost);
+    }
+
+    public abstract Ratio valueAt(Load load);
+
+    public abstract Ratio slopeAt(Load load);
+
+    /** Writes the value, the slope and the curvature at a load, in floating point. */
+    public abstract void estimate(double load, double[] out);
+
+    /** Why the curve is not non-decreasing and convex between two loads, as the rest of a sentence. */
+    public abstract Optional<String> flaw(Load from, Load to);
+
+    /** A Lipschitz constant of the curve and of its slope between two loads, where there is one. */
+    public abstract Optional<Ratio> steepness(Load from, Load to);
+
+    /** The curve to evaluate at a packet size: this one, unless its values must be rounded. */
+    public Curve forPacket(BigFraction packetSize) {
+        return this;
+    }
+
+    /** What a result should say about a verdict that used this curve at a load, as the rest of a sentence. */
+    public Optional<String> caveat(Load load) {
+        return Optional.empty();
+    }
+
+    @Override
+    public final BigFraction value(BigFraction load) {
+        return valueAt(new Load(Ratio.of(load))).toFraction();
+    }
+
+    @Override
+    public final BigFraction derivative(BigFraction load) {
+        return slopeAt(new Load(Ratio.of(load))).toFraction();
+    }
+
+    @Override
+    public final Optional<BigFraction> lipschitz(BigFraction from, BigFraction to) {
+        return steepness(new Load(Ratio.of(from)), new Load(Ratio.of(to))).map(Ratio::toFraction);
+    }
+
+    static Optional<String> fallsAt(Ratio load) {
+        return Optional.of("is decreasing at load " + load);
+    }
+
+    static Optional<String> concaveAt(Ratio load) {
+        return Optional.of("is not convex at load " + load);
+    }
+}

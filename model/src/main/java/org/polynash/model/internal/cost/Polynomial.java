@@ -1,0 +1,182 @@
+package org.polynash.model.internal.cost;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/** A polynomial, held as whole coefficients over one denominator. */
+public final class Polynomial extends Curve {
+    public static final int MAX_DEGREE = 32;
+
+    private final BigInteger[] coefficients;
+    private final BigInteger denominator;
+    private final double[] estimates;
+
+    private Polynomial(BigInteger[] coefficients, BigInteger denominator) {
+        this.coefficients = coefficients;
+        this.denominator = denominator;
+        this.estimates = new double[coefficients.length];
+        Arrays.setAll(estimates, j -> new Ratio(coefficients[j], denominator).estimate());
+    }
+
+    /** Coefficients come lowest degree first. */
+    public static Polynomial of(List<BigFraction> coefficients) {
+        int degree = coefficients.size() - 1;
+        while (degree > 0 && Numbers.signum(coefficients.get(degree)) == 0) {
+            degree--;
+        }
+        if (degree < 0) {
+            throw new InvalidGameException("a polynomial needs at least one coefficient.");
+        }
+        requireDegree(degree);
+        BigInteger common = ONE;
+        for (BigFraction coefficient : coefficients.subList(0, degree + 1)) {
+            common = Numbers.lcm(common, coefficient.getDenominator());
+        }
+        BigInteger[] whole = new BigInteger[degree + 1];
+        for (int j = 0; j <= degree; j++) {
+            whole[j] = coefficients
+                    .get(j)
+                    .getNumerator()
+                    .multiply(common.divide(coefficients.get(j).getDenominator()));
+        }
+        return new Polynomial(whole, common);
+    }
+
+    /** The polynomial {@code constant + factor x^power}, for a power of at least 1. */
+    public static Polynomial binomial(BigFraction constant, BigFraction factor, int power) {
+        requireDegree(power);
+        List<BigFraction> coefficients = new ArrayList<>(Collections.nCopies(power + 1, BigFraction.ZERO));
+        coefficients.set(0, constant);
+        coefficients.set(power, factor);
+        return of(coefficients);
+    }
+
+    /** Refuses a degree past the limit. */
+    public static void requireDegree(long degree) {
+        if (degree > MAX_DEGREE) {
+            throw new InvalidGameException("the degree " + degree + " is past the limit of " + MAX_DEGREE + ".");
+        }
+    }
+
+    public int degree() {
+        return coefficients.length - 1;
+    }
+
+    public BigFraction coefficient(int power) {
+        return power > degree() ? BigFraction.ZERO : new BigFraction(coefficients[power], denominator);
+    }
+
+    public Polynomial negate() {
+        return new Polynomial(
+                Arrays.stream(coefficients).map(BigInteger::negate).toArray(BigInteger[]::new), denominator);
+    }
+
+    @Override
+    public Ratio valueAt(Load load) {
+        return derivativeAt(0, load);
+    }
+
+    @Override
+    public Ratio slopeAt(Load load) {
+        return derivativeAt(1, load);
+    }
+
+    /** Every order comes over the same denominator, so that values and slopes combine cheaply. */
+    private Ratio derivativeAt(int order, Load load) {
+        BigInteger[] monomials = load.monomials(degree());
+        BigInteger sum = ZERO;
+        for (int j = order; j < coefficients.length; j++) {
+            if (coefficients[j].signum() != 0) {
+                sum = sum.add(derived(order, j).multiply(monomials[j - order]));
+            }
+        }
+        return new Ratio(sum, denominator.multiply(monomials[0]));
+    }
+
+    /** What the coefficient of x^j becomes in the derivative of order 0, 1 or 2. */
+    private BigInteger derived(int order, int j) {
+        return order == 0
+                ? coefficients[j]
+                : coefficients[j].multiply(BigInteger.valueOf(order == 1 ? j : j * (j - 1L)));
+    }
+
+    @Override
+    public void estimate(double load, double[] out) {
+        double value = 0;
+        double slope = 0;
+        double halfCurvature = 0;
+        for (int j = estimates.length - 1; j >= 0; j--) {
+            halfCurvature = halfCurvature * load + slope;
+            slope = slope * load + value;
+            value = value * load + estimates[j];
+        }
+        out[0] = value;
+        out[1] = slope;
+        out[2] = 2 * halfCurvature;
+    }
+
+    @Override
+    public Optional<String> flaw(Load from, Load to) {
+        // A convex curve is least steep at its left end.
+        return concaveAt(from, to.amount())
+                .flatMap(Curve::concaveAt)
+                .or(() -> slopeAt(from).signum() < 0 ? fallsAt(from.amount()) : Optional.empty());
+    }
+
+    /** A load where the curvature is negative, from {@code from} up to {@code to} or, without it, to infinity. */
+    public Optional<Ratio> concaveAt(Load from, @Nullable Ratio to) {
+        if (curvatureGrowsFrom(from)) {
+            return Optional.empty();
+        }
+        BigInteger[] curvature = new BigInteger[degree() - 1];
+        Arrays.setAll(curvature, j -> derived(2, j + 2));
+        return new SturmChain(curvature).negativeAt(from.amount(), to);
+    }
+
+    private boolean curvatureGrowsFrom(Load from) {
+        for (int j = 2; j < coefficients.length; j++) {
+            if (coefficients[j].signum() < 0) {
+                return false;
+            }
+        }
+        return degree() <= 2 || from.amount().signum() >= 0;
+    }
+
+    @Override
+    public Optional<Ratio> steepness(Load from, Load to) {
+        if (curvatureGrowsFrom(from)) {
+            return Optional.of(slopeAt(to).max(derivativeAt(2, to)));
+        }
+        Polynomial majorant = new Polynomial(
+                Arrays.stream(coefficients).map(BigInteger::abs).toArray(BigInteger[]::new), denominator);
+        Load farthest = new Load(to.amount().max(from.amount().negate()));
+        return Optional.of(slopeAt(to).max(majorant.derivativeAt(2, farthest)));
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int j = 0; j <= degree(); j++) {
+            int sign = coefficients[j].signum();
+            if (sign != 0 || degree() == 0) {
+                BigFraction size = coefficient(j).abs();
+                text.append(text.isEmpty() ? (sign < 0 ? "-" : "") : (sign < 0 ? " - " : " + "))
+                        .append(j > 0 && size.equals(BigFraction.ONE) ? "" : Numbers.text(size))
+                        .append(j == 0 ? "" : j == 1 ? "x" : "x^" + j);
+            }
+        }
+        return text.toString();
+    }
+}

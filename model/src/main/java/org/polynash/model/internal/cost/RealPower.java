@@ -1,0 +1,90 @@
+package org.polynash.model.internal.cost;
+
+import static java.math.BigInteger.ONE;
+
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/** The curve {@code base + scale x^exponent}, for an exponent above 1 that is not whole. */
+public final class RealPower extends RoundedCurve {
+    private final Ratio exponent;
+    private final double[] estimates;
+
+    private RealPower(Ratio base, Ratio scale, Ratio exponent, Digits digits) {
+        super(base, scale, digits);
+        this.exponent = exponent;
+        this.estimates = new double[] {base.toDouble(), scale.toDouble(), exponent.toDouble()};
+    }
+
+    /** A whole exponent gives a polynomial, which needs no rounding. */
+    public static Curve of(BigFraction base, BigFraction scale, BigFraction exponent) {
+        if (exponent.compareTo(BigFraction.ONE) < 0 || exponent.compareTo(new BigFraction(Polynomial.MAX_DEGREE)) > 0) {
+            throw new InvalidGameException("the exponent is " + Numbers.brief(exponent)
+                    + ", but must be at least 1, to be convex, and at most the limit of " + Polynomial.MAX_DEGREE
+                    + ".");
+        }
+        return exponent.getDenominator().equals(ONE) || Numbers.signum(scale) == 0
+                ? Polynomial.binomial(base, scale, Ratio.of(exponent).floor().intValueExact())
+                : new RealPower(Ratio.of(base), Ratio.of(scale), Ratio.of(exponent), Digits.forPacket(BigFraction.ONE));
+    }
+
+    @Override
+    public Curve forPacket(BigFraction packetSize) {
+        return new RealPower(base, scale, exponent, Digits.forPacket(packetSize));
+    }
+
+    /** The scale times the load to the exponent less {@code order}. */
+    private Ratio term(Load load, int order) {
+        return load.amount().signum() <= 0
+                ? Ratio.ZERO
+                : scale.times(digits.power(load.amount(), exponent.minus(Ratio.of(order))));
+    }
+
+    @Override
+    public Ratio valueAt(Load load) {
+        return base.plus(term(load, 0));
+    }
+
+    @Override
+    public Ratio slopeAt(Load load) {
+        return exponent.times(term(load, 1));
+    }
+
+    @Override
+    public void estimate(double load, double[] out) {
+        double lower = load <= 0 ? 0 : estimates[1] * StrictMath.pow(load, estimates[2] - 1);
+        out[0] = estimates[0] + lower * load;
+        out[1] = estimates[2] * lower;
+        out[2] = load <= 0 ? 0 : (estimates[2] - 1) * out[1] / load;
+    }
+
+    @Override
+    public Optional<String> flaw(Load from, Load to) {
+        if (from.amount().signum() < 0) {
+            return Optional.of("has no value at the negative load " + from.amount());
+        }
+        if (scale.signum() < 0) {
+            return concaveAt(to.amount());
+        }
+        return estimates[2] * Math.log(to.amount().toDouble()) > MAX_LOGARITHM ? tooLargeAt(to) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Ratio> steepness(Load from, Load to) {
+        // Below the square the curvature falls with the load, and has no bound at zero.
+        boolean belowSquare = exponent.compareTo(Ratio.of(2)) < 0;
+        if (belowSquare && from.amount().signum() == 0) {
+            return Optional.empty();
+        }
+        Ratio curvature = exponent.times(exponent.minus(Ratio.ONE)).times(term(belowSquare ? from : to, 2));
+        return Optional.of(safelyAbove(slopeAt(to).max(curvature)));
+    }
+
+    @Override
+    public String toString() {
+        return base + " + " + scale + "x^" + exponent;
+    }
+}

@@ -1,0 +1,73 @@
+package org.polynash.model.internal.game;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.polynash.model.Player;
+import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.polymatroid.Ranks;
+
+/** Collects what limits a verdict. Each kind of caveat is said once, for its first case, with a count of the others. */
+final class Caveats {
+    private final Map<String, String> firstSubject = new LinkedHashMap<>();
+    private final Map<String, Integer> cases = new HashMap<>();
+
+    private Caveats() {}
+
+    static List<String> of(Packets profile) {
+        Lattice lattice = profile.lattice();
+        IndexedGame game = lattice.game();
+        BigInteger[] totals = lattice.totals(profile.counts());
+        Load[] loads = new Load[totals.length];
+        Arrays.setAll(loads, e -> lattice.load(e, totals[e]));
+        Caveats caveats = new Caveats();
+        BitSet seen = new BitSet();
+        for (int i = 0; i < game.playerCount(); i++) {
+            Player player = game.players().get(i);
+            if (player.pinnedLoads().isPresent()) {
+                caveats.add(game.role().name(player.id()), "is pinned, so the verdict covers the free players only");
+                continue;
+            }
+            player.constraint()
+                    .flatMap(constraint -> Ranks.of(constraint).caveat())
+                    .ifPresent(caveat ->
+                            caveats.add("the rank function of " + game.role().name(player.id()), caveat));
+            for (int slot = 0; slot < game.slots(i).length; slot++) {
+                int e = game.slots(i)[slot];
+                boolean shared = lattice.isShared(i, slot);
+                if (!shared || !seen.get(e)) {
+                    lattice.cost(i, slot)
+                            .caveat(loads[e])
+                            .ifPresent(caveat -> caveats.add(
+                                    "the cost of " + (shared ? "" : game.role().name(player.id()) + " on ")
+                                            + game.role()
+                                                    .siteName(game.resources()
+                                                            .get(e)
+                                                            .id()),
+                                    caveat));
+                    seen.set(e, shared || seen.get(e));
+                }
+            }
+        }
+        return caveats.sentences();
+    }
+
+    private void add(String subject, String predicate) {
+        firstSubject.putIfAbsent(predicate, subject);
+        cases.merge(predicate, 1, Integer::sum);
+    }
+
+    private List<String> sentences() {
+        return firstSubject.entrySet().stream()
+                .map(entry -> {
+                    int others = cases.getOrDefault(entry.getKey(), 1) - 1;
+                    return entry.getValue() + (others == 0 ? "" : " (and " + others + " more)") + " " + entry.getKey()
+                            + ".";
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,243 @@
+package org.polynash.model.internal.game;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.Game;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.Player;
+import org.polynash.model.Problem;
+import org.polynash.model.Resource;
+import org.polynash.model.internal.number.Numbers;
+
+/**
+ * A checked game in which players and resources are numbers. A player's own resources are numbered again from zero;
+ * that number is called a slot. A pinned player has no slots, and its loads count as background.
+ */
+public final class IndexedGame implements Game {
+    /** The most pairs of a player and a resource that it may use. */
+    public static final long MAX_PAIRS = 100_000_000;
+
+    private static final int[] NONE = {};
+
+    private final @Nullable String name;
+    private final List<Resource> resources;
+    private final List<Player> players;
+    private final Role role;
+    private final List<String> resourceIds;
+    private final Map<String, Integer> resourceIndex;
+    private final Map<String, Integer> playerIndex;
+    private final int[][] slots;
+    private final BigFraction[] backgrounds;
+    private final long pairs;
+    private final long work;
+    private final CostTable costs;
+    private final Reach reach;
+
+    public IndexedGame(@Nullable String name, List<Resource> resources, List<Player> players, Role role) {
+        this.name = name;
+        this.resources = List.copyOf(resources);
+        this.players = List.copyOf(players);
+        this.role = role;
+        resourceIds = resources.stream().map(Resource::id).toList();
+        resourceIndex = Role.index(resourceIds, role.site);
+        playerIndex = Role.index(players.stream().map(Player::id).toList(), role.actor);
+        requirePairs(players.stream().mapToLong(player -> idsOf(player).size()).sum(), role);
+        backgrounds = resources.stream().map(Resource::background).toArray(BigFraction[]::new);
+        int[] everything = IntStream.range(0, resources.size()).toArray();
+        slots = players.stream().map(player -> index(player, everything)).toArray(int[][]::new);
+        pairs = Arrays.stream(slots).mapToLong(row -> row.length).sum();
+        work = pairs * (players.stream().anyMatch(player -> player.constraint().isPresent()) ? 16 : 1);
+        costs = new CostTable(this);
+        reach = new Reach(this);
+    }
+
+    /** The game of a problem; for an oligopoly, its reduction. */
+    public static IndexedGame of(Problem problem) {
+        if (problem instanceof ReducedOligopoly oligopoly) {
+            return oligopoly.game();
+        }
+        if (problem instanceof IndexedGame game) {
+            return game;
+        }
+        throw new IllegalArgumentException("A problem must come from Game.builder() or Oligopoly.builder().");
+    }
+
+    static void requirePairs(long pairs, Role role) {
+        if (pairs > MAX_PAIRS) {
+            throw new InvalidGameException(
+                    "the " + role.actor + "s may use " + pairs + " " + role.site + "s in all, past the limit of "
+                            + MAX_PAIRS + ". Maybe list each " + role.actor + "'s own " + role.site + "s.",
+                    role.actor + "s");
+        }
+    }
+
+    private int[] index(Player player, int[] everything) {
+        List<String> own = idsOf(player);
+        int[] positions = player.resources().isEmpty() ? everything : role.positions(player.id(), own, resourceIndex);
+        role.requireOwn(player.id(), own, player.costs(), role.curve + "s");
+        role.requireOwn(player.id(), own, player.caps(), "caps");
+        role.requireOwn(player.id(), own, player.minimums(), "minimums");
+        if (player.pinnedLoads().isEmpty()) {
+            return positions;
+        }
+        Map<String, BigFraction> pinned = player.pinnedLoads().get();
+        role.requireOwn(player.id(), own, pinned, "pinned");
+        pinned.forEach((id, load) -> backgrounds[resourceIndex(id)] = backgrounds[resourceIndex(id)].add(load));
+        return NONE;
+    }
+
+    List<String> idsOf(Player player) {
+        return player.resources().orElse(resourceIds);
+    }
+
+    Role role() {
+        return role;
+    }
+
+    CostTable costs() {
+        return costs;
+    }
+
+    Reach reach() {
+        return reach;
+    }
+
+    public int playerCount() {
+        return slots.length;
+    }
+
+    public int resourceCount() {
+        return backgrounds.length;
+    }
+
+    /** The number of slots of all players. */
+    public long pairs() {
+        return pairs;
+    }
+
+    /** The cost of one pass over all players, as {@link Parallel} counts it. */
+    public long work() {
+        return work;
+    }
+
+    /** The resource in each of a player's slots. The caller must not change it. */
+    public int[] slots(int player) {
+        return slots[player];
+    }
+
+    /** The slot of a resource, or -1 if the player has none for it. */
+    public int slotOf(int player, int resource) {
+        int[] own = slots[player];
+        // Windows of neighbouring resources are the common case.
+        int guess = own.length == 0 ? -1 : resource - own[0];
+        if (guess >= 0 && guess < own.length && own[guess] == resource) {
+            return guess;
+        }
+        return IntStream.range(0, own.length)
+                .filter(slot -> own[slot] == resource)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The load that no free player controls. */
+    public BigFraction background(int resource) {
+        return backgrounds[resource];
+    }
+
+    /** A number, at most 1, that divides every demand, cap, minimum and rank. */
+    public BigFraction rankGcd() {
+        return reach.rankGcd();
+    }
+
+    public int playerIndex(String id) {
+        return find(playerIndex, id, role.actor);
+    }
+
+    public int resourceIndex(String id) {
+        return find(resourceIndex, id, role.site);
+    }
+
+    public boolean hasPlayer(String id) {
+        return playerIndex.containsKey(id);
+    }
+
+    public boolean hasResource(String id) {
+        return resourceIndex.containsKey(id);
+    }
+
+    private static int find(Map<String, Integer> index, String id, String kind) {
+        Integer position = index.get(id);
+        if (position == null) {
+            throw new InvalidGameException("the game has no " + kind + " " + Numbers.quote(id) + ".");
+        }
+        return position;
+    }
+
+    @Override
+    public Optional<String> name() {
+        return Optional.ofNullable(name);
+    }
+
+    @Override
+    public List<Resource> resources() {
+        return resources;
+    }
+
+    @Override
+    public List<Player> players() {
+        return players;
+    }
+
+    @Override
+    public Resource resource(String id) {
+        return resources.get(resourceIndex(id));
+    }
+
+    @Override
+    public Player player(String id) {
+        return players.get(playerIndex(id));
+    }
+
+    @Override
+    public List<String> resourcesOf(String player) {
+        return idsOf(player(player));
+    }
+
+    @Override
+    public Game withPlayer(Player player) {
+        return new IndexedGame(name, resources, with(players, playerIndex.get(player.id()), player), role);
+    }
+
+    @Override
+    public Game withoutPlayer(String id) {
+        List<Player> rest = new ArrayList<>(players);
+        rest.remove(playerIndex(id));
+        return new IndexedGame(name, resources, rest, role);
+    }
+
+    @Override
+    public Game withResource(Resource resource) {
+        return new IndexedGame(name, with(resources, resourceIndex.get(resource.id()), resource), players, role);
+    }
+
+    private static <T> List<T> with(List<T> list, @Nullable Integer position, T element) {
+        List<T> changed = new ArrayList<>(list);
+        if (position == null) {
+            changed.add(element);
+        } else {
+            changed.set(position, element);
+        }
+        return changed;
+    }
+
+    @Override
+    public String toString() {
+        return name().orElse("a game") + " (" + playerCount() + " players, " + resourceCount() + " resources)";
+    }
+}

@@ -1,0 +1,168 @@
+package org.polynash.model.internal.game;
+
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.Problem;
+import org.polynash.model.Verdict;
+import org.polynash.model.internal.cost.Curve;
+import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.number.Affine;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/** A game at one packet size: every player's strategies in whole packets, and the loads that counts stand for. */
+public final class Lattice {
+    private static final int MAX_PACKET_BITS = 3300;
+
+    private final Problem problem;
+    private final IndexedGame game;
+    private final BigFraction packetSize;
+    private final Ratio packet;
+    private final Strategies[] strategies;
+    private final CostTable costs;
+    private final Affine[] loads;
+    private final BigInteger[] most;
+
+    private Lattice(Problem problem, IndexedGame game, BigFraction packetSize) {
+        this.problem = problem;
+        this.game = game;
+        this.packetSize = packetSize;
+        packet = Ratio.of(packetSize);
+        Strategies[] all = new Strategies[game.playerCount()];
+        Parallel.forEach(all.length, game.work(), i -> all[i] = Strategies.of(game, i, packetSize));
+        strategies = all;
+        costs = game.costs().forPacket(packetSize);
+        loads = new Affine[game.resourceCount()];
+        most = new BigInteger[game.resourceCount()];
+        Ratio packetsPerGcd = Ratio.of(game.rankGcd().divide(packetSize));
+        for (int e = 0; e < loads.length; e++) {
+            BigFraction background = game.background(e);
+            BigInteger common = Numbers.lcm(packetSize.getDenominator(), background.getDenominator());
+            loads[e] = Affine.of(over(common, background), over(common, packetSize));
+            most[e] = packetsPerGcd.times(game.reach().most(e)).floor();
+        }
+    }
+
+    /**
+     * Lays a problem on the lattice of a packet size.
+     *
+     * @throws InvalidGameException if the size does not divide every demand, cap, minimum and rank
+     */
+    public static Lattice of(Problem problem, BigFraction packetSize) {
+        if (Math.max(
+                        packetSize.getDenominator().bitLength(),
+                        packetSize.getNumerator().bitLength())
+                > MAX_PACKET_BITS) {
+            throw new InvalidGameException("the packet size " + Numbers.brief(packetSize)
+                    + " is past the limit of 1000 digits. Maybe choose other units or a larger epsilon.");
+        }
+        IndexedGame game =
+                problem instanceof ReducedOligopoly oligopoly ? oligopoly.gameFor(packetSize) : IndexedGame.of(problem);
+        return new Lattice(problem, game, packetSize);
+    }
+
+    private static Ratio over(BigInteger denominator, BigFraction value) {
+        return new Ratio(value.getNumerator().multiply(denominator.divide(value.getDenominator())), denominator);
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public IndexedGame game() {
+        return game;
+    }
+
+    public BigFraction packetSize() {
+        return packetSize;
+    }
+
+    /** The packet size, for arithmetic. */
+    public Ratio packet() {
+        return packet;
+    }
+
+    public int playerCount() {
+        return strategies.length;
+    }
+
+    public int resourceCount() {
+        return loads.length;
+    }
+
+    /** The resource in each of a player's slots. The caller must not change it. */
+    public int[] slots(int player) {
+        return game.slots(player);
+    }
+
+    public Strategies strategies(int player) {
+        return strategies[player];
+    }
+
+    public Curve cost(int player, int slot) {
+        return costs.curve(player, slot);
+    }
+
+    /** Whether a slot has its resource's cost, whose values can be kept for all of the resource's users. */
+    public boolean isShared(int player, int slot) {
+        return costs.isShared(player, slot);
+    }
+
+    public @Nullable Curve sharedCost(int resource) {
+        return costs.shared(resource);
+    }
+
+    /** The total load of a resource, background included, when the free players have so many packets on it. */
+    public Load load(int resource, BigInteger packets) {
+        return new Load(loads[resource].at(packets));
+    }
+
+    /** The most packets that a resource can get. Costs are known to be convex from none up to here, and not beyond. */
+    public BigInteger most(int resource) {
+        return most[resource];
+    }
+
+    /** The packets on each resource. */
+    public BigInteger[] totals(BigInteger[][] counts) {
+        BigInteger[] totals = new BigInteger[resourceCount()];
+        Arrays.fill(totals, ZERO);
+        for (int i = 0; i < counts.length; i++) {
+            int[] slots = slots(i);
+            for (int slot = 0; slot < slots.length; slot++) {
+                totals[slots[slot]] = totals[slots[slot]].add(counts[i][slot]);
+            }
+        }
+        return totals;
+    }
+
+    /** What users call a slot: its resource or market, or for the slack of a firm, its plant. */
+    public String slotName(int player, int slot) {
+        return problem instanceof ReducedOligopoly oligopoly
+                ? oligopoly.slotName(player, slot)
+                : game.resources().get(slots(player)[slot]).id();
+    }
+
+    /** A player's exchange of one packet in users' words, from the difference of the two prices for each unit. */
+    public Verdict.Deviation deviation(int player, int from, int to, Ratio saving) {
+        return new Verdict.Deviation(
+                game.players().get(player).id(),
+                slotName(player, from),
+                slotName(player, to),
+                saving.times(packet).toFraction());
+    }
+
+    /** The fault of a cost whose packet prices were seen to fall, which only a user's own can do. */
+    public InvalidGameException notConvex(int player, int slot, Load load) {
+        return game.role()
+                .fault(
+                        game.players().get(player).id(),
+                        "has a cost on " + Numbers.quote(slotName(player, slot))
+                                + " that turns out not to be non-decreasing and convex near load " + load.amount()
+                                + ".");
+    }
+}

@@ -1,0 +1,163 @@
+package org.polynash.model.internal.game;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.Player;
+import org.polynash.model.internal.cost.Curve;
+import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.polymatroid.Ranks;
+
+/**
+ * The loads that a game can reach: on each resource, from the background to the background plus the most that each
+ * player could put there. Finding them proves that every player is feasible, and the costs are checked on them.
+ */
+final class Reach {
+    private static final int MAX_GCD_DIGITS = 300;
+
+    private final IndexedGame game;
+    private final BigFraction rankGcd;
+    private final BigInteger[] most;
+    private BigFraction maxDemand = BigFraction.ZERO;
+    private Ratio lipschitz = Ratio.ZERO;
+    private @Nullable InvalidGameException withoutLipschitz;
+
+    Reach(IndexedGame game) {
+        this.game = game;
+        rankGcd = new BigFraction(ONE, commonDenominator(game));
+        most = new BigInteger[game.resourceCount()];
+        Arrays.fill(most, ZERO);
+        for (int i = 0; i < game.playerCount(); i++) {
+            Player player = game.players().get(i);
+            int[] slots = game.slots(i);
+            Strategies strategies = Strategies.of(game, i, rankGcd);
+            new Feasibility(game, player, strategies, rankGcd).require();
+            BigInteger[] alone = strategies.mostAlone();
+            for (int slot = 0; slot < slots.length; slot++) {
+                most[slots[slot]] = most[slots[slot]].add(alone[slot]);
+            }
+            if (slots.length > 0 && player.demand().compareTo(maxDemand) > 0) {
+                maxDemand = player.demand();
+            }
+        }
+        checkCosts();
+    }
+
+    private static BigInteger commonDenominator(IndexedGame game) {
+        BigInteger common = ONE;
+        for (Player player : game.players()) {
+            if (player.pinnedLoads().isPresent()) {
+                continue;
+            }
+            List<BigFraction> numbers = new ArrayList<>(List.of(player.demand()));
+            for (String resource : game.idsOf(player)) {
+                player.cap(resource).ifPresent(numbers::add);
+                numbers.add(player.minimum(resource));
+            }
+            player.constraint()
+                    .ifPresent(constraint -> numbers.addAll(Ranks.of(constraint).numbers()));
+            BigInteger last = ONE;
+            for (BigFraction number : numbers) {
+                BigInteger denominator = number.getDenominator();
+                if (!denominator.equals(last) && !denominator.equals(ONE)) {
+                    common = Numbers.lcm(common, denominator);
+                    last = denominator;
+                }
+                if (common.bitLength() > MAX_GCD_DIGITS * 10 / 3) {
+                    throw game.role()
+                            .fault(
+                                    player.id(),
+                                    "takes the common denominator of all amounts past the limit of " + MAX_GCD_DIGITS
+                                            + " digits. Maybe round them to decimals.");
+                }
+            }
+        }
+        return common;
+    }
+
+    private void checkCosts() {
+        Load[] lowest = new Load[most.length];
+        Load[] highest = new Load[most.length];
+        Arrays.setAll(lowest, e -> new Load(Ratio.of(game.background(e))));
+        Arrays.setAll(
+                highest, e -> new Load(lowest[e].amount().plus(Ratio.of(rankGcd).times(most[e]))));
+        BitSet checked = new BitSet();
+        for (int i = 0; i < game.playerCount(); i++) {
+            int[] slots = game.slots(i);
+            for (int slot = 0; slot < slots.length; slot++) {
+                int e = slots[slot];
+                boolean shared = game.costs().isShared(i, slot);
+                if (most[e].signum() > 0 && !(shared && checked.get(e))) {
+                    check(shared ? null : game.players().get(i), e, game.costs().curve(i, slot), lowest[e], highest[e]);
+                }
+                if (shared) {
+                    checked.set(e);
+                }
+            }
+        }
+    }
+
+    private void check(@Nullable Player owner, int resource, Curve curve, Load lowest, Load highest) {
+        Optional<String> flaw = curve.flaw(lowest, highest);
+        if (flaw.isPresent()) {
+            throw fault(
+                    owner,
+                    resource,
+                    flaw.get() + ", but must be non-decreasing and convex on the reachable loads, " + lowest.amount()
+                            + " to " + highest.amount() + ".");
+        }
+        Optional<Ratio> steepness = curve.steepness(lowest, highest);
+        if (steepness.isPresent()) {
+            lipschitz = lipschitz.max(steepness.get());
+        } else if (withoutLipschitz == null) {
+            withoutLipschitz = fault(
+                    owner,
+                    resource,
+                    "has a derivative with no Lipschitz constant, so the paper gives no"
+                            + " packet size. Maybe use the packet size auto.");
+        }
+    }
+
+    private InvalidGameException fault(@Nullable Player owner, int resource, String predicate) {
+        Role role = game.role();
+        String id = game.resources().get(resource).id();
+        return owner == null
+                ? new InvalidGameException(
+                        "the cost of " + role.siteName(id) + " " + predicate, role.site + "s", id, role.curve)
+                : new InvalidGameException(
+                        "the cost of " + role.name(owner.id()) + " on " + role.siteName(id) + " " + predicate,
+                        role.place(owner.id(), role.curve + "s", id));
+    }
+
+    BigFraction rankGcd() {
+        return rankGcd;
+    }
+
+    /** The most that all free players can put on a resource, in units of the rank gcd. */
+    BigInteger most(int resource) {
+        return most[resource];
+    }
+
+    BigFraction maxDemand() {
+        return maxDemand;
+    }
+
+    /** A Lipschitz constant of every cost and its derivative. */
+    BigFraction lipschitz() {
+        if (withoutLipschitz != null) {
+            throw withoutLipschitz;
+        }
+        return lipschitz.toFraction();
+    }
+}

@@ -1,0 +1,105 @@
+package org.polynash.model.internal.polymatroid;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Numbers;
+
+/** Caps on nested or disjoint groups. The room on a resource is the least slack on its way up the tree of groups. */
+public final class Laminar implements Ranks {
+    /** Smallest first, so that a group comes before those around it. */
+    private final List<Set<String>> groups = new ArrayList<>();
+
+    private final List<BigFraction> caps = new ArrayList<>();
+
+    public Laminar(Map<? extends Set<String>, ? extends Number> groupCaps) {
+        groupCaps.entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> entry.getKey().size()))
+                .forEach(entry -> {
+                    groups.add(Set.copyOf(entry.getKey()));
+                    caps.add(Numbers.nonNegative(entry.getValue(), "the cap of a group"));
+                });
+        Map<String, Set<String>> largestSoFar = new HashMap<>();
+        for (Set<String> group : groups) {
+            Set<Set<String>> checked = Collections.newSetFromMap(new IdentityHashMap<>());
+            for (String resource : new TreeSet<>(group)) {
+                Set<String> inner = largestSoFar.put(resource, group);
+                if (inner != null && checked.add(inner) && !group.containsAll(inner)) {
+                    throw new InvalidGameException("the groups " + Ground.describe(inner) + " and "
+                            + Ground.describe(group) + " cross, but two groups must be nested or disjoint."
+                            + " Maybe drop one, since crossing caps are not a polymatroid.");
+                }
+            }
+        }
+    }
+
+    @Override
+    public Collection<BigFraction> numbers() {
+        return caps;
+    }
+
+    @Override
+    public Polymatroid bind(Ground ground) {
+        int root = groups.size();
+        BitSet[] members = new BitSet[root + 1];
+        BigInteger[] limits = new BigInteger[root + 1];
+        Arrays.setAll(members, g -> ground.setOf(g < root ? groups.get(g) : ground.resources()));
+        Arrays.setAll(limits, g -> g < root ? ground.count(caps.get(g)) : ground.unlimited());
+        int[][] paths = new int[ground.size()][];
+        Arrays.setAll(
+                paths,
+                e -> IntStream.rangeClosed(0, root)
+                        .filter(g -> members[g].get(e))
+                        .toArray());
+        return counts -> {
+            Filling filling = new Slacks(members, paths, limits.clone());
+            for (int e = 0; e < counts.length; e++) {
+                filling.add(e, counts[e]);
+            }
+            return filling;
+        };
+    }
+
+    private static final class Slacks implements Filling {
+        private final BitSet[] members;
+        private final int[][] paths;
+        private final BigInteger[] slacks;
+
+        Slacks(BitSet[] members, int[][] paths, BigInteger[] slacks) {
+            this.members = members;
+            this.paths = paths;
+            this.slacks = slacks;
+        }
+
+        @Override
+        public Room room(int resource) {
+            int tightest = paths[resource][0];
+            for (int group : paths[resource]) {
+                if (slacks[group].compareTo(slacks[tightest]) < 0) {
+                    tightest = group;
+                }
+            }
+            return new Room(slacks[tightest], members[tightest]);
+        }
+
+        @Override
+        public void add(int resource, BigInteger packets) {
+            for (int group : paths[resource]) {
+                slacks[group] = slacks[group].subtract(packets);
+            }
+        }
+    }
+}

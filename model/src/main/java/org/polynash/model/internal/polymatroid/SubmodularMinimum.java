@@ -1,0 +1,180 @@
+package org.polynash.model.internal.polymatroid;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/**
+ * The smallest set U, among those that hold some required resources, that minimises rank(U) - x(U). Exact, although
+ * x may be finer than a double can tell.
+ *
+ * <p>Wolfe's minimum-norm-point method proposes, in floating point, a mean of greedy bases v with weights w. Exact
+ * arithmetic then bounds its duality gap. A minimiser U has w (rank(U) - v(U)) at most that gap for each base, and
+ * ranks are whole units; so once the gap is below the largest weight, every minimiser is tight for that base. On a
+ * base's tight sets the rank is a plain sum, and the minimum over them is a minimum cut.
+ */
+final class SubmodularMinimum {
+    private static final int WEIGHT_BITS = 60;
+
+    private final ToLongFunction<BitSet> rank;
+    private final BigInteger unit;
+    private final BitSet required;
+    private final int[] free;
+    private final BigInteger[] counts;
+    private final BigInteger requiredSlack;
+
+    /** A greedy base of the free resources in units, and the order that gave it. */
+    private record Base(List<Integer> order, List<Long> units) {}
+
+    /** The rank is in units of {@code unit} packets. */
+    SubmodularMinimum(ToLongFunction<BitSet> rank, BigInteger unit, BigInteger[] allCounts, BitSet required) {
+        this.rank = rank;
+        this.unit = unit;
+        this.required = required;
+        // The rank is monotone, so a resource without load never belongs to the smallest minimiser.
+        this.free = IntStream.range(0, allCounts.length)
+                .filter(e -> !required.get(e) && allCounts[e].signum() > 0)
+                .toArray();
+        this.counts = Arrays.stream(free).mapToObj(e -> allCounts[e]).toArray(BigInteger[]::new);
+        this.requiredSlack = required.stream()
+                .mapToObj(e -> allCounts[e])
+                .reduce(packets(rank.applyAsLong(required)), BigInteger::subtract);
+    }
+
+    Room find() {
+        double[] load = Arrays.stream(counts)
+                .mapToDouble(count -> new Ratio(count, unit).estimate())
+                .toArray();
+        Base first = greedy(Arrays.stream(load).map(x -> -x).toArray());
+        Corral<Base> corral = new Corral<>(first, excess(first, load));
+        for (int round = 0; round < 1000 + 50 * free.length * free.length; round++) {
+            double[] point = corral.point();
+            Base next = greedy(point);
+            double[] excess = excess(next, load);
+            double gap = -Arrays.stream(point).filter(z -> z < 0).sum();
+            double prefix = 0;
+            double best = 0;
+            for (int j : next.order()) {
+                prefix += excess[j];
+                best = Math.min(best, prefix);
+            }
+            if (gap + best < corral.weight(corral.heaviest()) && isTightForEveryMinimiser(corral, next)) {
+                return leastTightSet(corral.label(corral.heaviest()));
+            }
+            if (!corral.add(next, excess)) {
+                break;
+            }
+        }
+        throw new InvalidGameException("a rank function could not be minimised. Maybe it is not submodular,"
+                + " or its unit is too fine for its ranks.");
+    }
+
+    private BigInteger packets(long units) {
+        return unit.multiply(BigInteger.valueOf(units));
+    }
+
+    private Base greedy(double[] weights) {
+        Integer[] order = IntStream.range(0, free.length).boxed().toArray(Integer[]::new);
+        Arrays.sort(order, Comparator.comparingDouble(j -> weights[j]));
+        Long[] units = new Long[free.length];
+        BitSet prefix = (BitSet) required.clone();
+        long before = rank.applyAsLong(prefix);
+        for (int j : order) {
+            prefix.set(free[j]);
+            long after = rank.applyAsLong(prefix);
+            units[j] = after - before;
+            before = after;
+        }
+        return new Base(Arrays.asList(order), Arrays.asList(units));
+    }
+
+    private static double[] excess(Base base, double[] load) {
+        double[] excess = new double[load.length];
+        Arrays.setAll(excess, j -> base.units().get(j) - load[j]);
+        return excess;
+    }
+
+    private BigInteger slack(Base base, int j) {
+        return packets(base.units().get(j)).subtract(counts[j]);
+    }
+
+    /** Whether the exact duality gap, against the best prefix of {@code witness}, is below the largest weight. */
+    private boolean isTightForEveryMinimiser(Corral<Base> corral, Base witness) {
+        BigInteger[] weights = new BigInteger[corral.size()];
+        Arrays.setAll(weights, b -> Numbers.round(Math.scalb(corral.weight(b), WEIGHT_BITS)));
+        BigInteger total = Numbers.sum(weights);
+        BigInteger lower = ZERO;
+        BigInteger upper = ZERO;
+        BigInteger prefix = ZERO;
+        for (int j : witness.order()) {
+            BigInteger mean = ZERO;
+            for (int b = 0; b < weights.length; b++) {
+                mean = mean.add(weights[b].multiply(
+                        BigInteger.valueOf(corral.label(b).units().get(j))));
+            }
+            lower = lower.add(
+                    mean.multiply(unit).subtract(counts[j].multiply(total)).min(ZERO));
+            prefix = prefix.add(slack(witness, j));
+            upper = upper.min(prefix);
+        }
+        BigInteger gap = upper.multiply(total).subtract(lower);
+        return gap.signum() >= 0 && gap.compareTo(weights[corral.heaviest()].multiply(unit)) < 0;
+    }
+
+    /** A minimum-weight closure of the order "every tight set with this resource has that one". */
+    private Room leastTightSet(Base base) {
+        int source = free.length;
+        int sink = source + 1;
+        List<Network.Link> links = new ArrayList<>();
+        BigInteger surplus = ZERO;
+        for (int j = 0; j < free.length; j++) {
+            BigInteger slack = slack(base, j);
+            links.add(
+                    slack.signum() < 0
+                            ? new Network.Link(source, j, slack.negate())
+                            : new Network.Link(j, sink, slack));
+            surplus = surplus.add(slack.negate().max(ZERO));
+        }
+        BigInteger uncuttable = surplus.add(ONE);
+        for (int position = 0; position < free.length; position++) {
+            for (int needed : needs(base, position)) {
+                links.add(new Network.Link(base.order().get(position), needed, uncuttable));
+            }
+        }
+        Network network = Network.of(sink + 1, links);
+        BigInteger cut = network.push(source, sink, surplus);
+        BitSet tight = (BitSet) required.clone();
+        network.reachableFrom(source).get(0, source).stream().forEach(j -> tight.set(free[j]));
+        return new Room(requiredSlack.add(cut).subtract(surplus), tight);
+    }
+
+    /** The rest of the smallest tight set around one resource: drop from its prefix, last first, what can go. */
+    private List<Integer> needs(Base base, int position) {
+        BitSet set = (BitSet) required.clone();
+        base.order().subList(0, position + 1).forEach(j -> set.set(free[j]));
+        long units = rank.applyAsLong(set);
+        List<Integer> needed = new ArrayList<>();
+        for (int earlier = position - 1; earlier >= 0; earlier--) {
+            int j = base.order().get(earlier);
+            set.clear(free[j]);
+            if (rank.applyAsLong(set) == units - base.units().get(j)) {
+                units -= base.units().get(j);
+            } else {
+                set.set(free[j]);
+                needed.add(j);
+            }
+        }
+        return needed;
+    }
+}
