@@ -29,4 +29,30 @@
       <version>2.5</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The seeded games of the tests, for the tests of the other modules. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <!-- Those modules ask for the jar even when tests are not compiled. -->
+              <skip>false</skip>
+              <includes>
+                <include>org/polynash/model/testing/**</include>
+              </includes>
+              <excludes>
+                <exclude>**/*Test.class</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
