@@ -1,0 +1,255 @@
+// Draws each figure's JSON with uPlot. Names reach the page only as text nodes or on the canvas, never as markup.
+(() => {
+  "use strict";
+
+  // Okabe and Ito's colours, which colour-blind readers can tell apart, then darker ones.
+  const COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#6a3d9a", "#8c564b", "#222222"];
+  const GREY = "#aab3be";
+  const FAMILY = getComputedStyle(document.body).fontFamily;
+  const FONT = `12px ${FAMILY}`;
+  const HEIGHT = 320;
+  const MOST_BARS = 40;
+  const MOST_MARKS = 40;
+  const ruler = Object.assign(document.createElement("canvas").getContext("2d"), { font: FONT });
+
+  const textWidth = (text) => ruler.measureText(text).width;
+  const widest = (texts) => texts.reduce((most, text) => Math.max(most, textWidth(text)), 0);
+  const isLayer = (series) => series.style === "base" || series.style === "stack";
+
+  function element(tag, className, ...children) {
+    const made = Object.assign(document.createElement(tag), { className });
+    made.append(...children);
+    return made;
+  }
+
+  function figure(value, digits = 6) {
+    const size = Math.abs(value);
+    return size !== 0 && (size < 1e-4 || size >= 1e12)
+      ? Number(value.toPrecision(digits)).toExponential().replace("+", "")
+      : (value + 0).toLocaleString("en-US", { maximumSignificantDigits: digits });
+  }
+
+  function shorten(text, width) {
+    const letters = [...text];
+    let kept = letters.length;
+    while (kept > 1 && textWidth(letters.slice(0, kept + 1).join("")) > width) kept--;
+    return kept === letters.length ? text : `${letters.slice(0, kept).join("")}…`;
+  }
+
+  function swatch(series) {
+    const made = element("span", `swatch ${series.style}`);
+    made.style.background = series.colour;
+    return made;
+  }
+
+  function assignColours(all) {
+    const names = [...new Set(all.filter((series) => series.style !== "base").map((series) => series.name))];
+    for (const series of all) {
+      const rank = names.indexOf(series.name);
+      series.colour = series.style === "base" ? GREY : COLOURS[rank] ?? `hsl(${(rank * 137) % 360}, 55%, 42%)`;
+    }
+  }
+
+  function axis(label) {
+    const rule = { stroke: "#e9ecf0", width: 1 };
+    return { label, font: FONT, labelFont: `13px ${FAMILY}`, labelSize: 22, stroke: "#5b6776", grid: rule, ticks: { ...rule, size: 5 } };
+  }
+
+  /** An axis of numbers. A logarithmic one is a linear axis of exponents, which holds over any number of decades. */
+  function numberAxis(label, values, log, fromZero) {
+    const shown = values.filter((value) => value !== null && (!log || value > 0)).map(log ? Math.log10 : Number);
+    const least = shown.reduce((a, b) => Math.min(a, b), fromZero ? 0 : shown[0] ?? 0);
+    const most = shown.reduce((a, b) => Math.max(a, b), fromZero ? 0 : least);
+    if (!log) {
+      const pad = most - least > 1e-9 * Math.abs(most) ? (most - least) * 0.05 : Math.abs(most) * 0.05 || 1;
+      return {
+        place: (value) => value,
+        range: [fromZero && least === 0 ? 0 : least - pad, most + pad],
+        axis: { ...axis(label), values: (_, ticks) => ticks.map((tick) => figure(tick, 12)) },
+      };
+    }
+    const high = Math.max(Math.ceil(most), Math.floor(least) + 1);
+    const span = high - Math.floor(least);
+    const floor = values.some((value) => value !== null && value <= 0) ? Math.floor(least) - Math.ceil(span / 8) : null;
+    const splits = (_, __, from, to) => {
+      const stride = Math.ceil((to - from) / 9);
+      const ticks = floor !== null && floor >= from ? [floor] : [];
+      for (let power = Math.floor(from / stride) * stride; power <= to; power += stride) {
+        for (const digit of to - from <= 1.2 ? [1, 2, 3, 5, 7] : to - from <= 3.3 ? [1, 2, 5] : [1]) {
+          const tick = power + Math.log10(digit);
+          if (tick >= Math.max(from, Math.floor(least)) && tick <= to) ticks.push(tick);
+        }
+      }
+      return ticks;
+    };
+    return {
+      place: (value) => (value > 0 ? Math.log10(value) : floor),
+      range: [(floor ?? Math.floor(least)) - span * 0.02, high + span * 0.02],
+      axis: { ...axis(label), splits, values: (_, ticks) => ticks.map((tick) => (tick === floor ? "≤ 0" : figure(10 ** tick))) },
+    };
+  }
+
+  /** An axis of names: slanted if that lets all of a few show, and otherwise evenly spaced. */
+  function nameAxis(chart) {
+    const nameAt = new Map(chart.x.map((place, point) => [place, chart.names[point]]));
+    const width = widest(chart.names);
+    let slanted = false;
+    let room = 0;
+    const splits = (plot, _, from, to) => {
+      const visible = chart.x.filter((place) => place >= from && place <= to);
+      const perPlace = (plot.width - 110) / (to - from);
+      slanted = visible.length <= MOST_BARS && perPlace >= 16 && Math.min(width, 150) + 8 > perPlace;
+      const needed = slanted ? 1 : (Math.min(width, 150) + (perPlace > width + 8 ? 0 : 24)) / perPlace;
+      const stride = [1, 2, 4, 8, 12, 24, 48, 96].find((round) => round >= needed) ?? Math.ceil(needed);
+      room = slanted ? 120 : stride * perPlace - 8;
+      let next = -Infinity;
+      return visible.filter((place) => place >= next && (next = place + stride));
+    };
+    return {
+      ...axis(chart.xName),
+      grid: { show: false },
+      space: 1,
+      splits,
+      values: (_, ticks) => ticks.map((tick) => shorten(nameAt.get(tick), room)),
+      rotate: () => (slanted ? 40 : 0),
+      size: (_, labels) => (slanted && labels ? 26 + widest(labels) * 0.65 : 30),
+    };
+  }
+
+  /** Paths for values that each cover their own stretch of the axis, above a floor if they are a layer. */
+  function plateaus(floors, share) {
+    return (plot, index) => {
+      const [places, tops] = [plot.data[0], plot.data[index]];
+      const x = (value) => plot.valToPos(value, "x", true);
+      const y = (value) => plot.valToPos(value, "y", true);
+      const left = (i) => x(share < 1 || i === 0 ? places[i] - share / 2 : (places[i - 1] + places[i]) / 2);
+      const right = (i) => (share < 1 || i === places.length - 1 ? x(places[i] + share / 2) : left(i + 1));
+      const [stroke, fill] = [new Path2D(), new Path2D()];
+      tops.forEach((top, i) => {
+        if (top === null) return;
+        stroke[share < 1 || (tops[i - 1] ?? null) === null ? "moveTo" : "lineTo"](left(i), y(top));
+        stroke.lineTo(right(i), y(top));
+        if (floors) fill.rect(left(i), Math.min(y(top), y(floors[i])), right(i) - left(i), Math.abs(y(floors[i]) - y(top)));
+      });
+      return { stroke, fill: floors ? fill : null, flags: 1 };
+    };
+  }
+
+  function categoryChart(chart) {
+    const bars = chart.x.length <= MOST_BARS;
+    const share = Math.min(0.7, 0.16 * chart.x.length);
+    const total = chart.x.map(() => 0);
+    const columns = [];
+    const series = chart.series.map((one) => {
+      const floors = isLayer(one) ? [...total] : null;
+      columns.push(floors ? one.y.map((value, i) => (value === null ? null : (total[i] += value))) : one.y);
+      return {
+        paths: plateaus(floors, bars ? share * (floors ? 1 : 1.2) : 1),
+        fill: floors ? one.colour + (one.style === "base" ? "88" : "aa") : null,
+        width: floors ? 1 : bars ? 3 : chart.x.length > 1000 ? 1 : 2,
+        points: { show: false },
+      };
+    });
+    const describe = (plot) => {
+      const i = plot.cursor.idx;
+      const rows = chart.series.filter((one) => one.y[i] !== null);
+      const line = (one) => [swatch(one), `${one.name}: ${figure(one.y[i])}`];
+      const layers = rows.filter(isLayer);
+      const sum = layers.length > 1 ? [[`Total: ${figure(total[i])}`]] : [];
+      return [[chart.names[i]], ...layers.map(line), ...sum, ...rows.filter((one) => !isLayer(one)).map(line)];
+    };
+    const x = { range: [-0.5, (chart.x.at(-1) ?? 0) + 0.5], axis: nameAxis(chart) };
+    return { x, y: numberAxis(chart.yName, columns.flat(), false, true), data: [chart.x, ...columns], series, describe };
+  }
+
+  function lineChart(chart) {
+    const x = numberAxis(chart.xName, chart.series.flatMap((one) => one.x), chart.logX, false);
+    const y = numberAxis(chart.yName, chart.series.flatMap((one) => one.y), chart.logY, false);
+    x.axis = { ...x.axis, space: 80, size: 30 };
+    // uPlot wants one sorted list of places, so each point gets a row in which the other curves are empty.
+    const points = chart.series
+      .flatMap((one, index) => one.x.map((at, i) => ({ one, index, i, x: x.place(at), y: y.place(one.y[i]) })))
+      .sort((a, b) => a.x - b.x);
+    const columns = chart.series.map((one) => points.map((point) => (point.one === one ? point.y : null)));
+    const series = chart.series.map((one) => ({
+      spanGaps: true,
+      width: 2,
+      dash: one.style === "dashed" ? [6, 5] : [],
+      paths: { steps: uPlot.paths.stepped({ align: 1 }), points: () => null }[one.style] ?? uPlot.paths.linear(),
+      points: {
+        show: one.style === "points" || one.x.length <= (one.style === "line" ? MOST_MARKS : 1),
+        size: 7,
+        fill: one.colour,
+      },
+    }));
+    const describe = (plot) => {
+      const { left, top } = plot.cursor;
+      const distance = (point) => Math.hypot(plot.valToPos(point.x, "x") - left, plot.valToPos(point.y, "y") - top);
+      const shown = points.filter((point) => plot.series[point.index + 1].show);
+      if (shown.length === 0) return [];
+      const { one, i } = shown.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+      return [[swatch(one), one.name], [`${chart.xName}: ${figure(one.x[i])}`], [`${chart.yName}: ${figure(one.y[i])}`]];
+    };
+    return { x, y, data: [points.map((point) => point.x), ...columns], series, describe };
+  }
+
+  function legend(all, plot) {
+    const firsts = all.filter((one, index) => all.findIndex((other) => other.name === one.name) === index);
+    const buttons = firsts.map((first) => {
+      const button = element("button", "", swatch(first), first.name);
+      button.onclick = () => {
+        const show = button.getAttribute("aria-pressed") === "false";
+        button.setAttribute("aria-pressed", show);
+        all.forEach((one, index) => one.name === first.name && plot.setSeries(index + 1, { show }));
+      };
+      return button;
+    });
+    return element("div", "legend", ...buttons);
+  }
+
+  function showTooltip(tooltip, plot, describe) {
+    const { left, idx } = plot.cursor;
+    const rows = left >= 0 && idx !== null ? describe(plot) : [];
+    const onLeft = left > plot.over.clientWidth / 2;
+    tooltip.hidden = rows.length === 0;
+    tooltip.replaceChildren(...rows.map((row) => element("div", "", ...row)));
+    tooltip.style.left = onLeft ? "" : `${left + 12}px`;
+    tooltip.style.right = onLeft ? `${plot.over.clientWidth - left + 12}px` : "";
+  }
+
+  function draw(source) {
+    const chart = JSON.parse(source.textContent);
+    if (chart.series.every((one) => one.y.every((value) => value === null))) {
+      source.after(element("p", "note empty", "There is nothing to draw."));
+      return;
+    }
+    assignColours(chart.series);
+    const { x, y, data, series, describe } = chart.names ? categoryChart(chart) : lineChart(chart);
+    const holder = element("div", "plot");
+    holder.setAttribute("role", "img");
+    holder.setAttribute("aria-label", source.previousElementSibling.textContent);
+    source.after(holder);
+    const tooltip = Object.assign(element("div", "tooltip"), { hidden: true });
+    const size = () => ({ width: holder.clientWidth, height: HEIGHT });
+    const whole = (from, to) => !(from > data[0][0] || to < data[0].at(-1)) || data[0][0] === data[0].at(-1);
+    const options = {
+      ...size(),
+      padding: [10, 24, 0, 0],
+      legend: { show: false },
+      cursor: { y: false, points: { show: false } },
+      scales: {
+        x: { time: false, range: (_, from, to) => (whole(from, to) ? x.range : [from, to]) },
+        y: { range: y.range },
+      },
+      axes: [x.axis, { ...y.axis, size: (_, labels) => 16 + widest(labels ?? []) }],
+      series: [{}, ...series.map((one, index) => ({ ...one, stroke: chart.series[index].colour }))],
+      hooks: { setCursor: [(plot) => showTooltip(tooltip, plot, describe)] },
+    };
+    const plot = new uPlot(options, data, holder);
+    plot.over.append(tooltip);
+    if (chart.series.length > 1 || !chart.names) holder.before(legend(chart.series, plot));
+    new ResizeObserver(() => holder.clientWidth !== plot.width && plot.setSize(size())).observe(holder);
+  }
+
+  document.querySelectorAll("figure > script").forEach(draw);
+})();
