@@ -1,0 +1,190 @@
+package org.polynash.cli.internal.console;
+
+import java.io.BufferedWriter;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.InvalidFileException;
+import org.polynash.model.internal.document.Documents;
+import org.polynash.model.internal.document.Node;
+
+/** The streams of one command. Results go to standard output; notes, warnings and progress to standard error. */
+public final class Console {
+    private static final String STANDARD_INPUT = "standard input";
+    private static final int PROGRESS_WIDTH = 79;
+
+    private final InputStream in;
+    private final PrintStream out;
+    private final PrintStream err;
+    private final boolean terminal;
+    private int progressLength;
+    private boolean inputTaken;
+    private volatile boolean finishesOnInterrupt;
+
+    /**
+     * Wraps the streams.
+     *
+     * @param terminal whether a person watches standard error
+     */
+    public Console(InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.terminal = terminal;
+    }
+
+    /** Whether a file argument is {@code -}, the standard stream. */
+    public static boolean isStandard(Path file) {
+        return file.toString().equals("-");
+    }
+
+    /** What messages call an input file. */
+    public static String name(Path file) {
+        return isStandard(file) ? STANDARD_INPUT : file.toString();
+    }
+
+    /** A user's text with its control characters spelled out, so that it cannot move the cursor or reorder a line. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int j = 0; j < text.length(); j++) {
+            char c = text.charAt(j);
+            if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) {
+                safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
+    /** Opens a file, or standard input for {@code -}. The caller closes it. */
+    public InputStream open(Path file) {
+        if (!isStandard(file)) {
+            try {
+                return Files.newInputStream(file);
+            } catch (IOException fault) {
+                throw new InvalidFileException(file.toString(), "cannot be read", fault);
+            }
+        }
+        if (inputTaken) {
+            throw new InvalidFileException(STANDARD_INPUT, 0, "only one file can be read from -.");
+        }
+        inputTaken = true;
+        return new FilterInputStream(in) {
+            @Override
+            public void close() {}
+        };
+    }
+
+    /** Reads a JSON or YAML file, or standard input for {@code -}. */
+    public Node document(Path file) {
+        return isStandard(file) ? Documents.read(open(file), STANDARD_INPUT) : Documents.read(file);
+    }
+
+    /** Writes a result to a file, whole or not at all; to standard output if the file is null or {@code -}. */
+    public void write(@Nullable Path file, Content content) {
+        if (file != null && !isStandard(file)) {
+            AtomicFile.write(file, content);
+            return;
+        }
+        clearProgress();
+        Writer writer =
+                new BufferedWriter(new OutputStreamWriter(new CheckedOutput(), StandardCharsets.UTF_8), 1 << 16) {
+                    @Override
+                    public void close() throws IOException {
+                        flush();
+                    }
+                };
+        try {
+            content.writeTo(writer);
+            writer.flush();
+        } catch (IOException fault) {
+            throw new InvalidFileException("standard output", "cannot be written", fault);
+        }
+    }
+
+    /** Standard output. A failed write ends the command with exit code 2. */
+    public PrintStream out() {
+        clearProgress();
+        return out;
+    }
+
+    /** Standard error, for text that holds nothing of the user's; see {@link #note}. */
+    public PrintStream err() {
+        clearProgress();
+        return err;
+    }
+
+    /** Prints one line on standard error. */
+    public synchronized void note(String line) {
+        err().print(printable(line) + "\n");
+    }
+
+    public void warn(String line) {
+        note("warning: " + line);
+    }
+
+    /** Whether standard error is a terminal. */
+    public boolean isTerminal() {
+        return terminal;
+    }
+
+    /** On a terminal, shows a line that the next one, or any other output, replaces. */
+    public synchronized void progress(String line) {
+        if (terminal) {
+            String safe = printable(line);
+            String shown = safe.substring(0, Math.min(safe.length(), PROGRESS_WIDTH));
+            err.print("\r" + shown + " ".repeat(Math.max(0, progressLength - shown.length())));
+            err.flush();
+            progressLength = shown.length();
+        }
+    }
+
+    public synchronized void clearProgress() {
+        if (progressLength > 0) {
+            err.print("\r" + " ".repeat(progressLength) + "\r");
+            err.flush();
+            progressLength = 0;
+        }
+    }
+
+    /** From now on Ctrl-C interrupts the command's thread and lets it write what it has, instead of ending it. */
+    public void finishOnInterrupt() {
+        finishesOnInterrupt = true;
+    }
+
+    boolean finishesOnInterrupt() {
+        return finishesOnInterrupt;
+    }
+
+    /** Flushes standard output, and refuses to go on if any of it was lost. */
+    void requireOutputWritten() {
+        if (out.checkError()) {
+            throw new InvalidFileException(
+                    "standard output", 0, "cannot be written: the pipe is closed or the disk is full.");
+        }
+    }
+
+    /** A print stream hides its faults; this stops a long result at the first one. */
+    private final class CheckedOutput extends OutputStream {
+        @Override
+        public void write(int value) {
+            out.write(value);
+            requireOutputWritten();
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) {
+            out.write(bytes, offset, length);
+            requireOutputWritten();
+        }
+    }
+}
