@@ -1,0 +1,125 @@
+package org.polynash.plugin.optimum;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.Objects;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.Cost;
+import org.polynash.model.internal.cost.Curve;
+import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.game.Parallel;
+import org.polynash.model.internal.number.Ratio;
+import org.polynash.plugin.optimum.SocialOptimum.Interval;
+
+/**
+ * What all players pay together, without floating point. With y the players' load on a resource and b its background,
+ * that is F = Σ y·c(b + y), which is convex because every c is convex and non-decreasing and y is not negative.
+ *
+ * <p>Each resource's term is exact, and is rounded outwards before it is added, since the exact sum of thousands of
+ * queueing delays has a denominator of millions of digits.
+ */
+final class TotalCost {
+    private static final MathContext DOWN = new MathContext(50, RoundingMode.FLOOR);
+    private static final MathContext UP = new MathContext(50, RoundingMode.CEILING);
+    private static final Curve UNUSED = Curve.of(Cost.polynomial(0));
+
+    private final Lattice lattice;
+    private final Ratio[] backgrounds;
+    private final Ratio[] pinned;
+
+    /** The game's costs must be shared. */
+    TotalCost(Lattice lattice) {
+        this.lattice = lattice;
+        IndexedGame game = lattice.game();
+        backgrounds = new Ratio[game.resourceCount()];
+        pinned = new Ratio[game.resourceCount()];
+        for (int e = 0; e < pinned.length; e++) {
+            BigFraction background = game.resources().get(e).background();
+            backgrounds[e] = Ratio.of(background);
+            pinned[e] = Ratio.of(game.background(e).subtract(background));
+        }
+    }
+
+    Lattice lattice() {
+        return lattice;
+    }
+
+    /** A resource's cost. Where no load can come, the game may have none, or one that was never checked. */
+    Curve curve(int resource) {
+        return lattice.most(resource).signum() == 0 && pinned[resource].signum() == 0
+                ? UNUSED
+                : Objects.requireNonNull(lattice.sharedCost(resource));
+    }
+
+    /** The load that pays nothing. */
+    Ratio background(int resource) {
+        return backgrounds[resource];
+    }
+
+    /** The load that pays but cannot move. */
+    Ratio pinned(int resource) {
+        return pinned[resource];
+    }
+
+    /** The total cost of a profile at any packet size. */
+    Interval of(Packets profile) {
+        BigInteger[] totals = profile.lattice().totals(profile.counts());
+        BigDecimal lower = BigDecimal.ZERO;
+        BigDecimal upper = BigDecimal.ZERO;
+        for (int e = 0; e < totals.length; e++) {
+            Load load = profile.lattice().load(e, totals[e]);
+            Ratio paid = paying(e, load).times(curve(e).valueAt(load));
+            lower = lower.add(paid.toDecimal(DOWN));
+            upper = upper.add(paid.toDecimal(UP));
+        }
+        return new Interval(lower, upper);
+    }
+
+    /**
+     * A total cost that no feasible profile goes below. F lies above its tangent at the given profile, which must be on
+     * this lattice, and the tangent is least where every player takes its greedy base in the order of the slopes.
+     */
+    BigDecimal lowerBound(Packets profile) {
+        BigInteger[] totals = lattice.totals(profile.counts());
+        Ratio[] paid = new Ratio[totals.length];
+        Ratio[] slopes = new Ratio[totals.length];
+        for (int e = 0; e < totals.length; e++) {
+            Load load = lattice.load(e, totals[e]);
+            Ratio price = curve(e).valueAt(load);
+            paid[e] = paying(e, load).times(price);
+            slopes[e] = price.plus(paying(e, load).times(curve(e).slopeAt(load)));
+        }
+        BigInteger[] cheapest = greedyTotals(slopes);
+        BigDecimal bound = BigDecimal.ZERO;
+        for (int e = 0; e < totals.length; e++) {
+            Ratio change = lattice.packet().times(cheapest[e].subtract(totals[e]));
+            bound = bound.add(paid[e].plus(slopes[e].times(change)).toDecimal(DOWN));
+        }
+        return bound;
+    }
+
+    private Ratio paying(int resource, Load load) {
+        return load.amount().minus(backgrounds[resource]);
+    }
+
+    private BigInteger[] greedyTotals(Ratio[] slopes) {
+        int[] byPrice = Orders.sorted(slopes.length, Comparator.comparing(e -> slopes[e]));
+        int[] ranks = new int[slopes.length];
+        for (int rank = 0; rank < ranks.length; rank++) {
+            ranks[byPrice[rank]] = rank;
+        }
+        BigInteger[][] bases = new BigInteger[lattice.playerCount()][];
+        Parallel.forEach(bases.length, lattice.game().work(), i -> {
+            int[] slots = lattice.slots(i);
+            bases[i] = lattice.strategies(i)
+                    .greedy(Orders.sorted(slots.length, Comparator.comparingInt(slot -> ranks[slots[slot]])));
+        });
+        return lattice.totals(bases);
+    }
+}
