@@ -1,0 +1,71 @@
+package org.polynash.cli.internal.solve;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.PacketRule;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code solve} and {@code compare} share, as a picocli mixin. */
+public final class SolverOptions {
+    @Option(
+            names = "--epsilon",
+            paramLabel = "E",
+            converter = OptionValues.ToEpsilon.class,
+            description = "The most that any player may still gain. Default: 1e-6.")
+    private BigFraction epsilon = PacketRule.paper().epsilon();
+
+    @Option(
+            names = "--packet-size",
+            paramLabel = "RULE",
+            converter = OptionValues.ToPacketRule.class,
+            description =
+                    "paper (the size of the theorem; the default), auto (coarser and faster), or a number for the game of whole packets.")
+    private PacketRule packetRule = PacketRule.paper();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = OptionValues.ToDuration.class,
+            description = "Stop the search after a time such as 500ms, 30s or 5m.")
+    private @Nullable Duration timeLimit;
+
+    @Option(
+            names = "--step-limit",
+            paramLabel = "N",
+            converter = OptionValues.ToCount.class,
+            description = "Stop the search after this many steps.")
+    private @Nullable Long stepLimit;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice. Default: 0.")
+    private long seed;
+
+    @Mixin
+    private ParameterOptions parameters = new ParameterOptions();
+
+    /** The packet rule, at the chosen epsilon. */
+    public PacketRule packetRule() {
+        return packetRule.withEpsilon(epsilon);
+    }
+
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    public OptionalLong stepLimit() {
+        return stepLimit == null ? OptionalLong.empty() : OptionalLong.of(stepLimit);
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** The values of {@code --set}. */
+    public Map<String, BigFraction> parameters() {
+        return parameters.values();
+    }
+}

@@ -1,0 +1,64 @@
+package org.polynash.model.internal.file;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.Game;
+import org.polynash.model.Player;
+import org.polynash.model.Resource;
+import org.polynash.model.internal.document.Node;
+
+/** Reads the resources and players of a congestion game. */
+final class CongestionReader {
+    private static final List<String> RESOURCE_KEYS = List.of("id", "cost", "background");
+    private static final List<String> PLAYER_KEYS =
+            List.of("id", "demand", "resources", "costs", "caps", "minimums", "constraint", "pinned");
+
+    private final Game.Builder game = Game.builder();
+    private final Set<String> resources = new LinkedHashSet<>();
+    private final Values values;
+    private final CostReader costs;
+    private final ConstraintReader constraints;
+
+    CongestionReader(Values values) {
+        this.values = values;
+        costs = new CostReader(values);
+        constraints = new ConstraintReader(values, resources);
+    }
+
+    Game read(Node root) {
+        root.allowKeys("format", "kind", "name", "parameters", "resources", "players");
+        root.find("name").ifPresent(name -> game.name(name.text()));
+        Entries.forEach(root.get("resources"), "resource", RESOURCE_KEYS, this::addResource);
+        Entries.forEach(root.get("players"), "player", PLAYER_KEYS, this::addPlayer);
+        return game.build();
+    }
+
+    private void addResource(String id, Node entry) {
+        Resource resource = entry.find("cost")
+                .map(cost -> Resource.of(id, costs.read(cost)))
+                .orElseGet(() -> Resource.of(id));
+        game.resource(resource.withBackground(values.number(entry, "background", BigFraction.ZERO)));
+        resources.add(id);
+    }
+
+    private void addPlayer(String id, Node entry) {
+        Player.Builder player = Player.builder(id, values.number(entry.get("demand")));
+        entry.find("resources").ifPresent(list -> player.resources(Entries.ids(list, "resource", resources)));
+        for (Node cost : entry.find("costs").map(Node::entries).orElse(List.of())) {
+            player.cost(Entries.requireKnown(cost, cost.key(), "resource", resources), costs.read(cost));
+        }
+        entry.find("caps").ifPresent(caps -> values.amounts(caps, player::cap, player::cap));
+        entry.find("minimums").ifPresent(minimums -> values.amounts(minimums, player::minimum, player::minimum));
+        entry.find("constraint").ifPresent(constraint -> player.constraint(constraints.read(constraint)));
+        entry.find("pinned").ifPresent(pinned -> {
+            Map<String, BigFraction> loads = new LinkedHashMap<>();
+            pinned.entries().forEach(load -> loads.put(load.key(), values.number(load)));
+            player.pin(loads);
+        });
+        game.player(player.build());
+    }
+}

@@ -1,0 +1,157 @@
+package org.polynash.model.internal.file;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.InvalidFileException;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Problem;
+import org.polynash.model.Profile;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.number.Numbers;
+
+/** Reads the profile in a result file, and the rule that it claims to meet. It ignores the file's own figures. */
+public final class ResultReader {
+    private static final List<String> ANY_KEYS = List.of();
+
+    private final Node root;
+    private final Problem problem;
+    private final boolean firms;
+    private final Set<String> players = new LinkedHashSet<>();
+    private final Set<String> resources = new LinkedHashSet<>();
+
+    public ResultReader(Node root, Problem problem) {
+        if (!root.isMap()) {
+            throw root.error("this is not a result. Maybe write one with polynash solve --format json.");
+        }
+        this.root = root.requireFormat("polynash-result", 1);
+        this.problem = problem;
+        firms = problem instanceof Oligopoly;
+        if (problem instanceof Oligopoly oligopoly) {
+            oligopoly.firms().forEach(firm -> players.add(firm.id()));
+            oligopoly.markets().forEach(market -> resources.add(market.id()));
+        } else {
+            IndexedGame.of(problem).players().forEach(player -> players.add(player.id()));
+            IndexedGame.of(problem).resources().forEach(resource -> resources.add(resource.id()));
+        }
+    }
+
+    /** The file's packet rule. One that states no rule claims its epsilon, if it has one, and else only its packets. */
+    public PacketRule claimedRule() {
+        Optional<Node> epsilon = root.find("epsilon");
+        PacketRule paper = epsilon.map(node -> Entries.at(node, () -> PacketRule.paper(exact(node))))
+                .orElse(PacketRule.paper());
+        Optional<Node> rule = root.find("packetRule");
+        return switch (rule.map(Node::text).orElse(epsilon.isPresent() ? "auto" : "given")) {
+            case "paper" -> paper;
+            case "auto" -> PacketRule.auto(paper.epsilon());
+            case "given" -> PacketRule.given(packetSize()).withEpsilon(paper.epsilon());
+            default -> throw Entries.unknown(rule.orElseThrow(), "packet rule", List.of("paper", "auto", "given"));
+        };
+    }
+
+    /**
+     * The profile at the file's packet size. Players that the file leaves out have no packets.
+     *
+     * @param misplaced told of packets on a resource that their player may not use, which the profile cannot hold
+     */
+    public Profile profile(Consumer<InvalidFileException> misplaced) {
+        return profile(ONE, misplaced);
+    }
+
+    /** The same loads as a start, in finer packets if the file's do not fit a game that has changed since. */
+    public Profile start() {
+        BigFraction size = packetSize();
+        BigInteger parts = IndexedGame.of(problem).rankGcd().divide(size).getDenominator();
+        return profile(fits(size) ? ONE : parts, fault -> {
+            throw fault;
+        });
+    }
+
+    private boolean fits(BigFraction size) {
+        if (IndexedGame.of(problem).rankGcd().divide(size).getDenominator().equals(ONE)) {
+            return true;
+        }
+        try {
+            Lattice.of(problem, size);
+            return true;
+        } catch (InvalidGameException misfit) {
+            return false;
+        }
+    }
+
+    private Profile profile(BigInteger parts, Consumer<InvalidFileException> misplaced) {
+        BigFraction size = packetSize().divide(parts);
+        Profile.Builder profile = Entries.at(root.get("packetSize"), () -> Profile.builder(problem, size));
+        String kind = firms ? "firm" : "player";
+        Set<String> seen = new HashSet<>();
+        List<InvalidFileException> strays = new ArrayList<>();
+        Entries.forEach(root.get(kind + "s"), kind, ANY_KEYS, (id, entry) -> {
+            Entries.requireKnown(entry, id, kind, players);
+            requireOnce(seen, id, entry);
+            for (Node count : entry.get("packets").entries()) {
+                String resource = Entries.requireKnown(count, count.key(), firms ? "market" : "resource", resources);
+                try {
+                    profile.packets(id, resource, count(count).multiply(parts));
+                } catch (InvalidGameException fault) {
+                    if (strays.isEmpty()) {
+                        strays.add(count.error(String.valueOf(fault.getMessage())));
+                    }
+                }
+            }
+            entry.find("plants").ifPresent(plants -> addPlants(profile, id, plants, parts));
+        });
+        strays.forEach(misplaced);
+        return profile.build();
+    }
+
+    private static void addPlants(Profile.Builder profile, String firm, Node plants, BigInteger parts) {
+        Set<String> seen = new HashSet<>();
+        Entries.forEach(plants, "plant", ANY_KEYS, (id, plant) -> {
+            requireOnce(seen, id, plant);
+            BigInteger packets = count(plant.get("packets")).multiply(parts);
+            Entries.at(plant, () -> profile.plantPackets(firm, id, packets));
+        });
+    }
+
+    private static void requireOnce(Set<String> seen, String id, Node entry) {
+        if (!seen.add(id)) {
+            throw entry.error("it is listed twice.");
+        }
+    }
+
+    private BigFraction packetSize() {
+        Node size = root.get("packetSize");
+        return Entries.at(size, () -> Numbers.positive(exact(size), "the packet size"));
+    }
+
+    private static BigFraction exact(Node node) {
+        return node.parse(text -> Numbers.parse(text, Numbers.MAX_PACKET_DIGITS));
+    }
+
+    private static BigInteger count(Node node) {
+        String text = node.text();
+        if (!text.isEmpty()
+                && text.length() <= Numbers.MAX_PACKET_DIGITS
+                && text.chars().allMatch(c -> c >= '0' && c <= '9')) {
+            return new BigInteger(text);
+        }
+        BigFraction count = exact(node);
+        if (!count.getDenominator().equals(ONE)) {
+            throw node.error("a count of packets must be whole, but is " + Numbers.quote(text) + ".");
+        }
+        return count.getNumerator();
+    }
+}

@@ -1,0 +1,199 @@
+package org.polynash.model.internal.file;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.Problem;
+import org.polynash.model.Result;
+import org.polynash.model.Verdict;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/** Writes a result file, row by row. */
+public final class ResultWriter {
+    // The fast writer also prints the same digits on every JDK. A result that fails halfway must not look complete.
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
+            .build();
+
+    private final JsonGenerator json;
+
+    private ResultWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** Writes and flushes, and leaves the output open. */
+    public static void write(Result result, Writer out) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            json.setPrettyPrinter(new RowPerLine());
+            new ResultWriter(json).write(result);
+            json.writeRaw('\n');
+        }
+    }
+
+    /** A constant as files spell it, such as {@code time-limit}. */
+    public static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private void write(Result result) throws IOException {
+        Problem problem = result.profile().problem();
+        json.writeStartObject();
+        json.writeStringField("format", "polynash-result/1");
+        if (problem.name().isPresent()) {
+            json.writeStringField("name", problem.name().get());
+        }
+        verdict(result);
+        if (problem instanceof Oligopoly) {
+            optional("consumerSurplus", result.consumerSurplus());
+            optional("totalSurplus", result.totalSurplus());
+            rows("firms", result.firms(), this::firm);
+            rows("markets", result.markets(), this::market);
+        } else {
+            rows("players", result.players(), this::player);
+            rows("resources", result.resources(), this::resource);
+        }
+        object("run", result.run(), this::run);
+        json.writeEndObject();
+    }
+
+    private void verdict(Result result) throws IOException {
+        json.writeStringField("status", result.isEquilibrium() ? "equilibrium" : "not-equilibrium");
+        exact("epsilon", result.packetRule().epsilon());
+        exact("packetSize", result.profile().packetSize());
+        json.writeStringField("packetRule", word(result.packetRule().kind()));
+        object("paper", result.paper().orElse(null), this::paper);
+        json.writeNumberField("maxRegret", result.verdict().maxRegret().stripTrailingZeros());
+        object("deviation", result.verdict().deviation().orElse(null), this::deviation);
+        List<String> warnings = result.warnings();
+        if (!warnings.isEmpty()) {
+            json.writeFieldName("warnings");
+            json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
+        }
+    }
+
+    private void paper(Result.PaperInputs paper) throws IOException {
+        exact("rankGcd", paper.rankGcd());
+        exact("lipschitz", paper.lipschitz());
+        exact("maxDemand", paper.maxDemand());
+        json.writeNumberField("resources", paper.resources());
+    }
+
+    private void deviation(Verdict.Deviation deviation) throws IOException {
+        json.writeStringField("player", deviation.player());
+        json.writeStringField("from", deviation.from());
+        json.writeStringField("to", deviation.to());
+        json.writeNumberField(
+                "gain",
+                Ratio.of(deviation.gain()).toDecimal(MathContext.DECIMAL64).stripTrailingZeros());
+        exact("exactGain", deviation.gain());
+    }
+
+    private void player(Result.PlayerOutcome player) throws IOException {
+        json.writeStringField("id", player.id());
+        if (player.pinned()) {
+            json.writeBooleanField("pinned", true);
+        }
+        json.writeNumberField("cost", player.cost());
+        json.writeNumberField("regret", player.regret().stripTrailingZeros());
+        split("loads", player.loads(), player.packets());
+    }
+
+    private void resource(Result.ResourceOutcome resource) throws IOException {
+        json.writeStringField("id", resource.id());
+        json.writeNumberField("load", resource.load());
+        optional("price", resource.price());
+    }
+
+    private void firm(Result.FirmOutcome firm) throws IOException {
+        json.writeStringField("id", firm.id());
+        json.writeNumberField("profit", firm.profit());
+        json.writeNumberField("output", firm.output());
+        json.writeNumberField("regret", firm.regret().stripTrailingZeros());
+        split("quantities", firm.quantities(), firm.packets());
+        if (!firm.plants().isEmpty()) {
+            rows("plants", firm.plants(), this::plant);
+        }
+    }
+
+    private void plant(Result.PlantOutcome plant) throws IOException {
+        json.writeStringField("id", plant.id());
+        json.writeNumberField("output", plant.output());
+        json.writeStringField("packets", plant.packets().toString());
+    }
+
+    private void market(Result.MarketOutcome market) throws IOException {
+        json.writeStringField("id", market.id());
+        json.writeNumberField("quantity", market.quantity());
+        optional("price", market.price());
+    }
+
+    private void run(Result.Run run) throws IOException {
+        json.writeStringField("solver", run.solver());
+        json.writeNumberField("seed", run.seed());
+        json.writeNumberField("steps", run.steps());
+        json.writeStringField("stop", word(run.stop()));
+        json.writeNumberField("solveSeconds", BigDecimal.valueOf(run.solveTime().toNanos() / 1000, 6));
+        json.writeNumberField(
+                "verifySeconds", BigDecimal.valueOf(run.verifyTime().toNanos() / 1000, 6));
+    }
+
+    private void split(String key, Map<String, Double> amounts, Map<String, BigInteger> packets) throws IOException {
+        json.writeObjectFieldStart(key);
+        for (Map.Entry<String, Double> amount : amounts.entrySet()) {
+            json.writeNumberField(amount.getKey(), amount.getValue().doubleValue());
+        }
+        json.writeEndObject();
+        json.writeObjectFieldStart("packets");
+        for (Map.Entry<String, BigInteger> count : packets.entrySet()) {
+            json.writeStringField(count.getKey(), count.getValue().toString());
+        }
+        json.writeEndObject();
+    }
+
+    private void exact(String key, BigFraction value) throws IOException {
+        json.writeStringField(key, Numbers.fraction(value));
+    }
+
+    private void optional(String key, OptionalDouble value) throws IOException {
+        if (value.isPresent()) {
+            json.writeNumberField(key, value.getAsDouble());
+        }
+    }
+
+    private <T> void object(String key, @Nullable T value, Fields<T> fields) throws IOException {
+        if (value != null) {
+            json.writeObjectFieldStart(key);
+            fields.write(value);
+            json.writeEndObject();
+        }
+    }
+
+    private <T> void rows(String key, List<T> rows, Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (T row : rows) {
+            json.writeStartObject();
+            fields.write(row);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private interface Fields<T> {
+        void write(T value) throws IOException;
+    }
+}
