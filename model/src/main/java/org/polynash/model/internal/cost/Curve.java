@@ -30,6 +30,11 @@ public abstract class Curve implements Cost {
         return this;
     }
 
+    /** Whether its convexity is taken on trust, so that a search must watch for the contrary. */
+    public final boolean isTrusted() {
+        return this instanceof TrustedCurve;
+    }
+
     /** What a result should say about a verdict that used this curve at a load, as the rest of a sentence. */
     public Optional<String> caveat(Load load) {
         return Optional.empty();

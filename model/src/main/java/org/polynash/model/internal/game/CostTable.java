@@ -62,6 +62,10 @@ final class CostTable {
         return row != null ? row[slot] : Objects.requireNonNull(shared[game.slots(player)[slot]]);
     }
 
+    boolean isShared(int player) {
+        return own[player] == null;
+    }
+
     boolean isShared(int player, int slot) {
         Curve[] row = own[player];
         return row == null || row[slot].equals(shared[game.slots(player)[slot]]);

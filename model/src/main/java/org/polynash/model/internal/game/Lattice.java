@@ -113,6 +113,11 @@ public final class Lattice {
         return costs.isShared(player, slot);
     }
 
+    /** Whether a player has no cost of its own. */
+    public boolean isShared(int player) {
+        return costs.isShared(player);
+    }
+
     public @Nullable Curve sharedCost(int resource) {
         return costs.shared(resource);
     }

@@ -1,0 +1,45 @@
+package org.polynash.plugin;
+
+import java.math.BigInteger;
+import org.optaplanner.core.api.score.director.ScoreDirector;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.Parallel;
+
+/** The packet counts of one working solution, by player and slot. Selectors and moves see a solution only through it. */
+interface Binding {
+    static Binding of(Object solution) {
+        if (solution instanceof PacketSolution own) {
+            return own.binding();
+        }
+        throw new IllegalArgumentException(
+                "The solution class (" + solution.getClass().getName()
+                        + ") is not one that polynash's selectors work on. Maybe use PacketSolution.");
+    }
+
+    Lattice lattice();
+
+    /** The seed that the solution asks for, beside the selector's own. */
+    long seed();
+
+    /** The planning entity that holds a count. */
+    Object entity(int player, int slot);
+
+    BigInteger count(int player, int slot);
+
+    /** Changes a count, and tells the score director. */
+    void setCount(ScoreDirector<?> scoreDirector, int player, int slot, BigInteger count);
+
+    default BigInteger[] row(int player) {
+        BigInteger[] row = new BigInteger[lattice().slots(player).length];
+        for (int slot = 0; slot < row.length; slot++) {
+            row[slot] = count(player, slot);
+        }
+        return row;
+    }
+
+    default BigInteger[][] rows() {
+        BigInteger[][] rows = new BigInteger[lattice().playerCount()][];
+        Parallel.forEach(rows.length, lattice().game().pairs() / 16, player -> rows[player] = row(player));
+        return rows;
+    }
+}

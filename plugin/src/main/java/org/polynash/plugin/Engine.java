@@ -1,0 +1,31 @@
+package org.polynash.plugin;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Profile;
+import org.polynash.model.internal.game.Packets;
+
+/** A way to search for an equilibrium on one lattice. Thread-safe. */
+interface Engine {
+    /** What a search is given; the two listeners may be absent. */
+    record Job(
+            Packets start,
+            PacketRule packetRule,
+            long seed,
+            Budget budget,
+            @Nullable Consumer<Polynash.Progress> progress,
+            @Nullable Consumer<Polynash.Exchange> trace) {
+        void report(Supplier<Profile> best) {
+            if (progress != null) {
+                progress.accept(new Polynash.Progress(budget.elapsed(), budget.steps(), best.get()));
+            }
+        }
+    }
+
+    String name();
+
+    /** Returns a feasible profile. */
+    Profile search(Job job);
+}

@@ -1,0 +1,109 @@
+package org.polynash.plugin;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.optaplanner.core.api.domain.lookup.LookUpStrategyType;
+import org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty;
+import org.optaplanner.core.api.domain.solution.PlanningScore;
+import org.optaplanner.core.api.domain.solution.PlanningSolution;
+import org.optaplanner.core.api.domain.solution.cloner.SolutionCloner;
+import org.optaplanner.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Problem;
+import org.polynash.model.Profile;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.Packets;
+import org.polynash.plugin.internal.search.Starts;
+
+/**
+ * The planning solution: a game at one packet size, with a {@link PacketAssignment} for each free player and each
+ * resource that it may use. It starts feasible, so it needs no construction heuristic. A score of zero means an
+ * integral equilibrium, but the proof is the validator's, on {@link #profile()}.
+ */
+@PlanningSolution(solutionCloner = PacketSolution.Cloner.class, lookUpStrategyType = LookUpStrategyType.NONE)
+public final class PacketSolution {
+    private final Lattice lattice;
+    private final PacketRule packetRule;
+    private final long seed;
+
+    /** Player by player, in the order of their slots. */
+    @PlanningEntityCollectionProperty
+    private List<PacketAssignment> assignments;
+
+    @PlanningScore
+    private @Nullable HardSoftBigDecimalScore score;
+
+    private PacketSolution(Lattice lattice, PacketRule packetRule, long seed, List<PacketAssignment> assignments) {
+        this.lattice = lattice;
+        this.packetRule = packetRule;
+        this.seed = seed;
+        this.assignments = assignments;
+    }
+
+    /** A solution in which every player fills its resources in their order. */
+    public static PacketSolution of(Problem problem, PacketRule packetRule) {
+        Lattice lattice = Lattice.of(problem, packetRule.packetSize(problem));
+        return of(lattice, packetRule, 0, Starts.greedy(lattice));
+    }
+
+    /** A solution near a profile, which may have another packet size, be infeasible or be of an earlier game. */
+    public static PacketSolution of(Problem problem, PacketRule packetRule, Profile start) {
+        Lattice lattice = Lattice.of(problem, packetRule.packetSize(problem));
+        return of(lattice, packetRule, 0, Starts.carriedOver(lattice, Packets.of(start)));
+    }
+
+    static PacketSolution of(Lattice lattice, PacketRule packetRule, long seed, BigInteger[][] counts) {
+        List<PacketAssignment> assignments =
+                new ArrayList<>((int) lattice.game().pairs());
+        for (int i = 0; i < counts.length; i++) {
+            for (int slot = 0; slot < counts[i].length; slot++) {
+                assignments.add(new PacketAssignment(lattice, i, slot, counts[i][slot]));
+            }
+        }
+        return new PacketSolution(lattice, packetRule, seed, assignments);
+    }
+
+    public Problem problem() {
+        return lattice.problem();
+    }
+
+    public PacketRule packetRule() {
+        return packetRule;
+    }
+
+    public List<PacketAssignment> assignments() {
+        return Collections.unmodifiableList(assignments);
+    }
+
+    /** The score that was last calculated, if any. */
+    public Optional<HardSoftBigDecimalScore> score() {
+        return Optional.ofNullable(score);
+    }
+
+    /** The counts as they are now. */
+    public Profile profile() {
+        return new Packets(lattice, binding().rows());
+    }
+
+    Binding binding() {
+        return new OwnBinding(lattice, seed, assignments);
+    }
+
+    /** Copies the entities and shares the rest, several times quicker than cloning by reflection. For OptaPlanner. */
+    public static final class Cloner implements SolutionCloner<PacketSolution> {
+        @Override
+        public PacketSolution cloneSolution(PacketSolution original) {
+            List<PacketAssignment> copies = new ArrayList<>(original.assignments.size());
+            for (PacketAssignment assignment : original.assignments) {
+                copies.add(assignment.copy());
+            }
+            PacketSolution clone = new PacketSolution(original.lattice, original.packetRule, original.seed, copies);
+            clone.score = original.score;
+            return clone;
+        }
+    }
+}

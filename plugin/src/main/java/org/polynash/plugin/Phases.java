@@ -1,0 +1,35 @@
+package org.polynash.plugin;
+
+import org.optaplanner.core.config.heuristic.selector.common.SelectionOrder;
+import org.optaplanner.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
+import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
+import org.optaplanner.core.config.localsearch.LocalSearchType;
+import org.optaplanner.core.config.solver.termination.TerminationConfig;
+
+/**
+ * The two phases of equilibrium search, for a {@code SolverConfig}. Each is a local search whose selector offers one
+ * move at a time, which OptaPlanner then takes whatever it does to the score; each ends by itself.
+ */
+public final class Phases {
+    private Phases() {}
+
+    /** A phase of one step, by the {@link WarmStartSelector}. */
+    public static LocalSearchPhaseConfig warmStart() {
+        return phase(new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(WarmStartSelector.class), 1);
+    }
+
+    /** A phase that ends in an integral equilibrium, by the {@link BestResponseSelector}. */
+    public static LocalSearchPhaseConfig bestResponse() {
+        return phase(
+                new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(BestResponseSelector.class),
+                Integer.MAX_VALUE);
+    }
+
+    /** OptaPlanner lets another phase follow only one that has a termination, even if it would end without. */
+    private static LocalSearchPhaseConfig phase(MoveIteratorFactoryConfig selector, int steps) {
+        return new LocalSearchPhaseConfig()
+                .withTerminationConfig(new TerminationConfig().withStepCountLimit(steps))
+                .withLocalSearchType(LocalSearchType.HILL_CLIMBING)
+                .withMoveSelectorConfig(selector.withSelectionOrder(SelectionOrder.ORIGINAL));
+    }
+}

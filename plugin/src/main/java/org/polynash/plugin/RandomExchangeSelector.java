@@ -1,0 +1,97 @@
+package org.polynash.plugin;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.optaplanner.core.api.score.director.ScoreDirector;
+import org.optaplanner.core.impl.heuristic.move.Move;
+import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.Strategies;
+import org.polynash.plugin.internal.search.Starts;
+
+/**
+ * Offers random feasible exchanges without end, for tabu search, late acceptance and simulated annealing. The number
+ * of packets is a power of two, each as likely as the next, or all that can move. It needs the selection order {@code
+ * RANDOM}, the default. In a game where nobody can move it offers nothing.
+ *
+ * @param <Solution_> the planning solution
+ */
+public final class RandomExchangeSelector<Solution_> implements MoveIteratorFactory<Solution_, Move<Solution_>> {
+    private int[] movable = {};
+    private @Nullable Binding binding;
+
+    @Override
+    public void phaseStarted(ScoreDirector<Solution_> scoreDirector) {
+        binding = Binding.of(scoreDirector.getWorkingSolution());
+        Lattice lattice = binding.lattice();
+        movable = IntStream.range(0, lattice.playerCount())
+                .filter(i -> hasAChoice(lattice.strategies(i)))
+                .toArray();
+    }
+
+    @Override
+    public void phaseEnded(ScoreDirector<Solution_> scoreDirector) {
+        binding = null;
+    }
+
+    /** The greedy bases of an order and of its reverse are equal only if there is no other strategy. */
+    private static boolean hasAChoice(Strategies strategies) {
+        int size = strategies.size();
+        return !Arrays.equals(
+                strategies.greedy(IntStream.range(0, size).toArray()),
+                strategies.greedy(
+                        IntStream.range(0, size).map(slot -> size - 1 - slot).toArray()));
+    }
+
+    @Override
+    public long getSize(ScoreDirector<Solution_> scoreDirector) {
+        Lattice lattice = Binding.of(scoreDirector.getWorkingSolution()).lattice();
+        return IntStream.range(0, lattice.playerCount())
+                .mapToLong(i -> (long) lattice.slots(i).length * (lattice.slots(i).length - 1))
+                .sum();
+    }
+
+    @Override
+    public Iterator<Move<Solution_>> createOriginalMoveIterator(ScoreDirector<Solution_> scoreDirector) {
+        throw new IllegalArgumentException(
+                "The RandomExchangeSelector has no original order. Maybe set its selectionOrder to RANDOM.");
+    }
+
+    @Override
+    public Iterator<Move<Solution_>> createRandomMoveIterator(
+            ScoreDirector<Solution_> scoreDirector, Random workingRandom) {
+        Binding working = Objects.requireNonNull(binding);
+        return movable.length == 0
+                ? Collections.emptyIterator()
+                : Stream.generate(() -> randomMove(working, workingRandom)).iterator();
+    }
+
+    private Move<Solution_> randomMove(Binding working, Random random) {
+        int player = movable[random.nextInt(movable.length)];
+        Strategies strategies = working.lattice().strategies(player);
+        BigInteger[] found = working.row(player);
+        BigInteger[] row = Starts.feasible(working.lattice(), player, found).clone();
+        while (true) {
+            int from = random.nextInt(row.length);
+            int to = random.nextInt(row.length);
+            BigInteger capacity = from == to ? ZERO : strategies.exchangeCapacity(row, from, to);
+            if (capacity.signum() > 0) {
+                BigInteger packets =
+                        ONE.shiftLeft(random.nextInt(capacity.bitLength() + 1)).min(capacity);
+                row[from] = row[from].subtract(packets);
+                row[to] = row[to].add(packets);
+                return ExchangeMove.ofRow(working, player, found, row);
+            }
+        }
+    }
+}

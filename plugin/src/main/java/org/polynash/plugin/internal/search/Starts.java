@@ -1,0 +1,88 @@
+package org.polynash.plugin.internal.search;
+
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.game.Parallel;
+import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.number.Ratio;
+
+/** Feasible profiles to start a search from. */
+public final class Starts {
+    private Starts() {}
+
+    /** Every player fills its resources in their order. */
+    public static BigInteger[][] greedy(Lattice lattice) {
+        return rows(lattice, i -> lattice.strategies(i).greedy(inOrder(lattice, i)));
+    }
+
+    /** Rows that are strategies stay; of any other, as much as fits. */
+    public static BigInteger[][] feasible(Lattice lattice, BigInteger[][] counts) {
+        return rows(lattice, i -> feasible(lattice, i, counts[i]));
+    }
+
+    public static BigInteger[] feasible(Lattice lattice, int player, BigInteger[] row) {
+        Strategies strategies = lattice.strategies(player);
+        return strategies.contains(row) ? row : strategies.nearest(row, inOrder(lattice, player));
+    }
+
+    /**
+     * Carries a profile to another packet size or a changed game: each load is rounded down and kept as far as it
+     * fits, and the rest is filled in. Players and resources are matched by id.
+     */
+    public static BigInteger[][] carriedOver(Lattice lattice, Packets old) {
+        IndexedGame game = lattice.game();
+        IndexedGame oldGame = old.lattice().game();
+        Ratio scale = Ratio.of(old.packetSize().divide(lattice.packetSize()));
+        int[] oldResource = game.resources().stream()
+                .mapToInt(resource -> oldGame.hasResource(resource.id()) ? oldGame.resourceIndex(resource.id()) : -1)
+                .toArray();
+        return rows(lattice, i -> {
+            String id = game.players().get(i).id();
+            int[] slots = lattice.slots(i);
+            BigInteger[] wish = new BigInteger[slots.length];
+            Arrays.fill(wish, ZERO);
+            if (oldGame.hasPlayer(id)) {
+                int was = oldGame.playerIndex(id);
+                Map<String, BigFraction> pinned =
+                        oldGame.players().get(was).pinnedLoads().orElse(Map.of());
+                for (int slot = 0; slot < slots.length; slot++) {
+                    int oldSlot = oldGame.slotOf(was, oldResource[slots[slot]]);
+                    BigFraction load =
+                            pinned.get(game.resources().get(slots[slot]).id());
+                    if (oldSlot >= 0) {
+                        wish[slot] = scaled(old.counts()[was][oldSlot], scale);
+                    } else if (load != null) {
+                        wish[slot] = Ratio.of(load.divide(lattice.packetSize())).floor();
+                    }
+                }
+            }
+            return feasible(lattice, i, wish);
+        });
+    }
+
+    private static BigInteger scaled(BigInteger count, Ratio scale) {
+        return count.signum() == 0 || scale.numerator().equals(scale.denominator())
+                ? count
+                : scale.times(count).floor();
+    }
+
+    private static int[] inOrder(Lattice lattice, int player) {
+        int[] order = new int[lattice.slots(player).length];
+        Arrays.setAll(order, slot -> slot);
+        return order;
+    }
+
+    private static BigInteger[][] rows(Lattice lattice, IntFunction<BigInteger[]> row) {
+        BigInteger[][] rows = new BigInteger[lattice.playerCount()][];
+        Parallel.forEach(rows.length, lattice.game().work(), i -> rows[i] = row.apply(i));
+        return rows;
+    }
+}

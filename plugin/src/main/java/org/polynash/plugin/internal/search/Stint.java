@@ -1,0 +1,42 @@
+package org.polynash.plugin.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One bounded stretch of a search: it collects the exchanges made, and says when to hand control back. */
+public final class Stint {
+    private final List<Exchange> exchanges = new ArrayList<>();
+    private final BooleanSupplier cancelled;
+    private long slotsLeft;
+
+    /** The stint ends once it has priced so many slots and made an exchange, or as soon as it is cancelled. */
+    public Stint(long slots, BooleanSupplier cancelled) {
+        this.slotsLeft = slots;
+        this.cancelled = cancelled;
+    }
+
+    public List<Exchange> exchanges() {
+        return exchanges;
+    }
+
+    boolean isCancelled() {
+        return cancelled.getAsBoolean();
+    }
+
+    boolean isOver() {
+        return (slotsLeft <= 0 && !exchanges.isEmpty()) || isCancelled();
+    }
+
+    /** Asks for a player's best exchange, which the caller must then make. */
+    @Nullable
+    Exchange next(Board board, int player) {
+        slotsLeft -= board.row(player).length;
+        Exchange exchange = board.bestExchange(player);
+        if (exchange != null) {
+            exchanges.add(exchange);
+        }
+        return exchange;
+    }
+}

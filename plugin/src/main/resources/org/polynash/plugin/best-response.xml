@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Best responses alone, until no player gains by moving a packet. -->
+<solver xmlns="https://www.optaplanner.org/xsd/solver">
+  <solutionClass>org.polynash.plugin.PacketSolution</solutionClass>
+  <entityClass>org.polynash.plugin.PacketAssignment</entityClass>
+  <scoreDirectorFactory>
+    <incrementalScoreCalculatorClass>org.polynash.plugin.PacketScoreCalculator</incrementalScoreCalculatorClass>
+  </scoreDirectorFactory>
+  <termination>
+    <bestScoreLimit>0hard/0soft</bestScoreLimit>
+  </termination>
+  <localSearch>
+    <termination>
+      <stepCountLimit>2147483647</stepCountLimit>
+    </termination>
+    <localSearchType>HILL_CLIMBING</localSearchType>
+    <moveIteratorFactory>
+      <selectionOrder>ORIGINAL</selectionOrder>
+      <moveIteratorFactoryClass>org.polynash.plugin.BestResponseSelector</moveIteratorFactoryClass>
+    </moveIteratorFactory>
+  </localSearch>
+</solver>

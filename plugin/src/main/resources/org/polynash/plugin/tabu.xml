@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Tabu search over random exchanges. -->
+<solver xmlns="https://www.optaplanner.org/xsd/solver">
+  <solutionClass>org.polynash.plugin.PacketSolution</solutionClass>
+  <entityClass>org.polynash.plugin.PacketAssignment</entityClass>
+  <scoreDirectorFactory>
+    <incrementalScoreCalculatorClass>org.polynash.plugin.PacketScoreCalculator</incrementalScoreCalculatorClass>
+  </scoreDirectorFactory>
+  <termination>
+    <secondsSpentLimit>30</secondsSpentLimit>
+  </termination>
+  <localSearch>
+    <moveIteratorFactory>
+      <moveIteratorFactoryClass>org.polynash.plugin.RandomExchangeSelector</moveIteratorFactoryClass>
+    </moveIteratorFactory>
+    <acceptor>
+      <entityTabuSize>2</entityTabuSize>
+    </acceptor>
+    <forager>
+      <acceptedCountLimit>50</acceptedCountLimit>
+    </forager>
+  </localSearch>
+</solver>
