@@ -12,6 +12,20 @@
   <artifactId>polynash-cli</artifactId>
   <description>The polynash command line.</description>
 
+  <properties>
+    <excludedGroups>browser</excludedGroups>
+  </properties>
+
+  <profiles>
+    <!-- Also runs the tests that open reports in Chromium, found on the PATH or named by -Dchromium=FILE. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
+  </profiles>
+
   <dependencies>
     <dependency>
       <groupId>org.polynash</groupId>

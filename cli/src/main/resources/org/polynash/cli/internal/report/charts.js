@@ -62,10 +62,12 @@
     const most = shown.reduce((a, b) => Math.max(a, b), fromZero ? 0 : least);
     if (!log) {
       const pad = most - least > 1e-9 * Math.abs(most) ? (most - least) * 0.05 : Math.abs(most) * 0.05 || 1;
+      // uPlot finds no ticks for very small or very large numbers, so it gets them in a unit of their own size.
+      const unit = 10 ** Math.floor(Math.log10(pad));
       return {
-        place: (value) => value,
-        range: [fromZero && least === 0 ? 0 : least - pad, most + pad],
-        axis: { ...axis(label), values: (_, ticks) => ticks.map((tick) => figure(tick, 12)) },
+        place: (value) => (value === null ? null : value / unit),
+        range: [fromZero && least === 0 ? 0 : (least - pad) / unit, (most + pad) / unit],
+        axis: { ...axis(label), values: (_, ticks) => ticks.map((tick) => figure(tick * unit, 12)) },
       };
     }
     const high = Math.max(Math.ceil(most), Math.floor(least) + 1);
@@ -139,10 +141,14 @@
     const bars = chart.x.length <= MOST_BARS;
     const share = Math.min(0.7, 0.16 * chart.x.length);
     const total = chart.x.map(() => 0);
-    const columns = [];
-    const series = chart.series.map((one) => {
-      const floors = isLayer(one) ? [...total] : null;
-      columns.push(floors ? one.y.map((value, i) => (value === null ? null : (total[i] += value))) : one.y);
+    const bottoms = [];
+    const tops = chart.series.map((one) => {
+      bottoms.push(isLayer(one) ? [...total] : null);
+      return isLayer(one) ? one.y.map((value, i) => (value === null ? null : (total[i] += value))) : one.y;
+    });
+    const y = numberAxis(chart.yName, tops.flat(), false, true);
+    const series = chart.series.map((one, index) => {
+      const floors = bottoms[index]?.map(y.place);
       return {
         paths: plateaus(floors, bars ? share * (floors ? 1 : 1.2) : 1),
         fill: floors ? one.colour + (one.style === "base" ? "88" : "aa") : null,
@@ -159,7 +165,7 @@
       return [[chart.names[i]], ...layers.map(line), ...sum, ...rows.filter((one) => !isLayer(one)).map(line)];
     };
     const x = { range: [-0.5, (chart.x.at(-1) ?? 0) + 0.5], axis: nameAxis(chart) };
-    return { x, y: numberAxis(chart.yName, columns.flat(), false, true), data: [chart.x, ...columns], series, describe };
+    return { x, y, data: [chart.x, ...tops.map((column) => column.map(y.place))], series, describe };
   }
 
   function lineChart(chart) {
