@@ -15,6 +15,8 @@ import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.console.Faults;
 import org.polynash.cli.internal.console.Shutdown;
+import org.polynash.cli.internal.solve.SolveCommand;
+import org.polynash.cli.internal.solve.VerifyCommand;
 import org.polynash.model.internal.document.Spelling;
 import org.polynash.model.internal.number.Numbers;
 import picocli.CommandLine;
@@ -30,7 +32,8 @@ public final class Main {
     /** Each subcommand by name. Only the one that is named is built, since picocli takes its time over each. */
     private static Map<String, Function<Console, Object>> subcommands() {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
-        // A line reads: commands.put("solve", SolveCommand::new), for a @Command that is a Callable<Integer>.
+        commands.put("solve", SolveCommand::new);
+        commands.put("verify", VerifyCommand::new);
         return commands;
     }
 

@@ -1,12 +1,15 @@
 package org.polynash.cli.internal.solve;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.PacketRule;
+import org.polynash.plugin.Polynash;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -46,6 +49,20 @@ public final class SolverOptions {
 
     @Mixin
     private ParameterOptions parameters = new ParameterOptions();
+
+    /** The default solver with these options. */
+    public Polynash polynash() {
+        Polynash polynash = Polynash.defaults().withPacketRule(packetRule()).withSeed(seed);
+        polynash = timeLimit == null ? polynash : polynash.withTimeLimit(timeLimit);
+        return stepLimit == null ? polynash : polynash.withStepLimit(stepLimit);
+    }
+
+    /** With the solver of this name or, for a name that ends in {@code .xml}, the solver config in that file. */
+    public static Polynash withSolver(Polynash polynash, String solver) {
+        return solver.toLowerCase(Locale.ROOT).endsWith(".xml")
+                ? polynash.withSolverConfig(Path.of(solver))
+                : polynash.withSolver(solver);
+    }
 
     /** The packet rule, at the chosen epsilon. */
     public PacketRule packetRule() {

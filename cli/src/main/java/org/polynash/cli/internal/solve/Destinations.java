@@ -1,0 +1,45 @@
+package org.polynash.cli.internal.solve;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.polynash.cli.internal.console.AtomicFile;
+import org.polynash.cli.internal.console.Console;
+import org.polynash.model.InvalidFileException;
+
+/** The files that one command will write, checked before its search so that no work and no input is lost. */
+final class Destinations {
+    private final Map<Path, String> uses = new HashMap<>();
+
+    /** Names an input that no output may replace. */
+    Destinations keep(String what, @Nullable Path file) {
+        if (file != null && Files.isRegularFile(file)) {
+            uses.put(identity(file), what);
+        }
+        return this;
+    }
+
+    /** Refuses an output that cannot be written, or that has another use already. */
+    Destinations write(String option, @Nullable Path file) {
+        if (file != null && !Console.isStandard(file)) {
+            AtomicFile.requireWritable(file);
+            String other = uses.put(identity(file), "the file of " + option);
+            if (other != null && (Files.isRegularFile(file) || !Files.exists(file))) {
+                throw new InvalidFileException(
+                        file.toString(), 0, option + " would overwrite " + other + ". Maybe choose another name.");
+            }
+        }
+        return this;
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toFile().getCanonicalFile().toPath();
+        } catch (IOException unresolved) {
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}
