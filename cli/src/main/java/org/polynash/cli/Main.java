@@ -15,6 +15,7 @@ import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.console.Faults;
 import org.polynash.cli.internal.console.Shutdown;
+import org.polynash.cli.internal.importer.ImportCommand;
 import org.polynash.cli.internal.solve.SolveCommand;
 import org.polynash.cli.internal.solve.VerifyCommand;
 import org.polynash.model.internal.document.Spelling;
@@ -34,6 +35,7 @@ public final class Main {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("import", ImportCommand::create);
         return commands;
     }
 
