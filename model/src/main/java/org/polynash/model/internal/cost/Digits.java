@@ -1,41 +1,52 @@
 package org.polynash.model.internal.cost;
 
-import java.math.BigDecimal;
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.commons.math3.dfp.Dfp;
-import org.apache.commons.math3.dfp.DfpField;
-import org.apache.commons.math3.dfp.DfpMath;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Ratio;
 
-/** Exponentials and logarithms to a fixed number of significant digits, on Commons Math's {@link Dfp}. */
+/**
+ * Exponentials and powers to a fixed number of significant digits, from their series in binary fixed point. Commons
+ * Math's {@code Dfp} would do the same, but spends tenths of a second on its constants and fails on them at the
+ * precision that a steep exponential needs.
+ */
 final class Digits {
-    private static final int GUARD = 24;
+    /** Covers what truncated terms, squarings and large exponents lose, which is under 50 bits. */
+    private static final int GUARD_BITS = 96;
+
+    private static final int HALVINGS = 12;
     private static final Map<Integer, Digits> KNOWN = new ConcurrentHashMap<>();
 
-    private final int count;
-    private final DfpField field;
+    private final MathContext precision;
+    private final int bits;
+    private final BigInteger one;
+    private final BigInteger logOfTwo;
 
     private Digits(int count) {
-        this.count = count;
-        this.field = new DfpField(count + GUARD);
+        precision = new MathContext(count);
+        bits = count * 10 / 3 + GUARD_BITS;
+        one = ONE.shiftLeft(bits);
+        logOfTwo = logNearOne(one.shiftLeft(1));
     }
 
     static Digits of(int count) {
         return KNOWN.computeIfAbsent(count, Digits::new);
     }
 
-    /** Twice the digits of the packet, since prices are second differences, and 40 to spare. */
-    static Digits forPacket(BigFraction packetSize) {
-        int packetDigits = packetSize.getDenominator().toString().length();
-        return of(40 + 20 * ((packetDigits + 9) / 10));
+    /** Twice the digits of the step that a packet makes, since prices are second differences, and 40 to spare. */
+    static Digits forPacket(BigFraction step) {
+        int stepDigits = step.getDenominator().toString().length();
+        return of(40 + 20 * ((stepDigits + 9) / 10));
     }
 
     int count() {
-        return count;
+        return precision.getPrecision();
     }
 
     Ratio exp(Ratio power) {
@@ -43,35 +54,55 @@ final class Digits {
             throw new InvalidGameException("an exponential cost is asked for e^" + power + ", past the limit of e^"
                     + RoundedCurve.MAX_LOGARITHM + ".");
         }
-        return exact(exp(real(power)));
+        return exp(power.times(one).floor());
     }
 
     /** The base must be positive. */
     Ratio power(Ratio base, Ratio exponent) {
-        return exact(exp(DfpMath.log(real(base)).multiply(real(exponent))));
+        int twos = base.numerator().bitLength() - base.denominator().bitLength();
+        BigInteger log =
+                logNearOne(shifted(base, bits - twos).floor()).add(logOfTwo.multiply(BigInteger.valueOf(twos)));
+        return exp(exponent.times(log).floor());
     }
 
-    /** The library sums at most 90 terms, so the argument is halved until that many give every digit. */
-    private Dfp exp(Dfp power) {
-        Dfp reduced = power;
-        int halvings = 0;
-        while (reduced.abs().toDouble() > Math.pow(10, -Math.max(2, (count + GUARD - 130) / 85.0))) {
-            reduced = reduced.divide(2);
-            halvings++;
+    /** Takes out a power of two, sums the Taylor series of a small part of the rest, and squares back. */
+    private Ratio exp(BigInteger power) {
+        BigInteger[] parts = power.divideAndRemainder(logOfTwo);
+        BigInteger small = parts[1].shiftRight(HALVINGS);
+        BigInteger sum = one;
+        BigInteger term = small;
+        for (int j = 2; term.signum() != 0; j++) {
+            sum = sum.add(term);
+            term = times(term, small).divide(BigInteger.valueOf(j));
         }
-        Dfp result = DfpMath.exp(reduced);
-        for (int j = 0; j < halvings; j++) {
-            result = result.multiply(result);
+        for (int j = 0; j < HALVINGS; j++) {
+            sum = times(sum, sum);
         }
-        return result;
+        // Rounding in decimal gives a value such as 4^1.5 exactly, so that it ties with a polynomial's.
+        return Ratio.of(
+                shifted(new Ratio(sum, ONE), parts[0].intValueExact() - bits).toDecimal(precision));
     }
 
-    private Dfp real(Ratio value) {
-        BigDecimal decimal = value.toDecimal(new MathContext(count + GUARD - 4));
-        return field.newDfp(decimal.unscaledValue() + "e" + -decimal.scale());
+    /** Twice the series of artanh((x - 1) / (x + 1)), which gains three bits a term for x from 1/2 to 2. */
+    private BigInteger logNearOne(BigInteger value) {
+        BigInteger ratio = value.subtract(one).shiftLeft(bits).divide(value.add(one));
+        BigInteger square = times(ratio, ratio);
+        BigInteger sum = ZERO;
+        BigInteger power = ratio.abs();
+        for (int j = 1; power.signum() > 0; j += 2) {
+            sum = sum.add(power.divide(BigInteger.valueOf(j)));
+            power = times(power, square);
+        }
+        return sum.multiply(BigInteger.valueOf(2L * ratio.signum()));
     }
 
-    private Ratio exact(Dfp value) {
-        return Ratio.of(new BigDecimal(value.toString()).round(new MathContext(count)));
+    private BigInteger times(BigInteger left, BigInteger right) {
+        return left.multiply(right).shiftRight(bits);
+    }
+
+    private static Ratio shifted(Ratio value, int twos) {
+        return new Ratio(
+                value.numerator().shiftLeft(Math.max(0, twos)),
+                value.denominator().shiftLeft(Math.max(0, -twos)));
     }
 }

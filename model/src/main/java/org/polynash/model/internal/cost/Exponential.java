@@ -1,5 +1,6 @@
 package org.polynash.model.internal.cost;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,7 +27,9 @@ public final class Exponential extends RoundedCurve {
 
     @Override
     public Curve forPacket(BigFraction packetSize) {
-        return new Exponential(base, scale, rate, Digits.forPacket(packetSize));
+        // The values depend on the rate times the load, so a low rate makes a packet's step smaller.
+        BigFraction step = packetSize.divide(rate.reciprocal().floor().max(BigInteger.ONE));
+        return new Exponential(base, scale, rate, Digits.forPacket(step));
     }
 
     private Ratio growth(Load load) {
