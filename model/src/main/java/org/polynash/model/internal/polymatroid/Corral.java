@@ -20,9 +20,11 @@ final class Corral<T> {
     private final List<double[]> orthonormal = new ArrayList<>();
     private final List<double[]> triangle = new ArrayList<>();
     private final double lift;
+    private double[] nearest;
 
     Corral(T label, double[] point) {
         lift = Math.max(1, Math.sqrt(dot(point, point)));
+        nearest = point;
         labels.add(label);
         points.add(point);
         weights.add(1.0);
@@ -44,12 +46,9 @@ final class Corral<T> {
         return weights.indexOf(Collections.max(weights));
     }
 
+    /** The point nearest to the origin, which the caller must not change. */
     double[] point() {
-        double[] mean = new double[points.get(0).length];
-        for (int b = 0; b < size(); b++) {
-            addScaled(mean, weight(b), points.get(b));
-        }
-        return mean;
+        return nearest;
     }
 
     /** Takes in a point and moves to the new nearest one. False if the point is, to rounding, nothing new. */
@@ -58,7 +57,9 @@ final class Corral<T> {
         points.add(point);
         weights.add(0.0);
         while (factorise()) {
-            double[] target = affineMinimiser();
+            double[] residual = new double[point.length + 1];
+            residual[point.length] = lift;
+            double[] target = affineWeights(project(residual));
             double step = 1;
             int blocking = -1;
             for (int b = 0; b < size(); b++) {
@@ -71,6 +72,11 @@ final class Corral<T> {
                 weights.set(b, Math.max(0, weight(b) + step * (target[b] - weight(b))));
             }
             if (blocking < 0) {
+                // A weighted sum of long points would bury a short mean in rounding; the residual keeps its digits.
+                double scale = lift / (residual[point.length] - lift);
+                nearest = Arrays.stream(residual, 0, point.length)
+                        .map(z -> z * scale)
+                        .toArray();
                 return true;
             }
             labels.remove(blocking);
@@ -82,17 +88,12 @@ final class Corral<T> {
         return false;
     }
 
-    /** Gram-Schmidt, twice for stability, on the points that are not factorised yet. */
+    /** Gram-Schmidt on the points that are not factorised yet. */
     private boolean factorise() {
         for (int b = orthonormal.size(); b < size(); b++) {
             double[] rest = Arrays.copyOf(points.get(b), points.get(b).length + 1);
             rest[rest.length - 1] = lift;
-            double[] column = new double[b + 1];
-            for (int pass = 0; pass < 2 * b; pass++) {
-                double share = dot(rest, orthonormal.get(pass % b));
-                column[pass % b] += share;
-                addScaled(rest, -share, orthonormal.get(pass % b));
-            }
+            double[] column = Arrays.copyOf(project(rest), b + 1);
             double length = Math.sqrt(dot(rest, rest));
             if (length <= 1e-14 * lift) {
                 return false;
@@ -105,9 +106,21 @@ final class Corral<T> {
         return true;
     }
 
+    /** Takes the span of the lifted points out of a vector, twice for stability, and returns the shares taken. */
+    private double[] project(double[] rest) {
+        double[] shares = new double[orthonormal.size()];
+        for (int pass = 0; pass < 2 * shares.length; pass++) {
+            int b = pass % shares.length;
+            double share = dot(rest, orthonormal.get(b));
+            shares[b] += share;
+            addScaled(rest, -share, orthonormal.get(b));
+        }
+        return shares;
+    }
+
     /** The least-squares fit of the lifted points to the lifted origin, scaled so that its weights add up to 1. */
-    private double[] affineMinimiser() {
-        double[] fit = orthonormal.stream().mapToDouble(q -> q[q.length - 1]).toArray();
+    private double[] affineWeights(double[] shares) {
+        double[] fit = shares.clone();
         for (int b = fit.length - 1; b >= 0; b--) {
             fit[b] /= triangle.get(b)[b];
             for (int a = 0; a < b; a++) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.polynash.model.InvalidGameException;
@@ -23,6 +24,10 @@ import org.polynash.model.internal.number.Ratio;
  * arithmetic then bounds its duality gap. A minimiser U has w (rank(U) - v(U)) at most that gap for each base, and
  * ranks are whole units; so once the gap is below the largest weight, every minimiser is tight for that base. On a
  * base's tight sets the rank is a plain sum, and the minimum over them is a minimum cut.
+ *
+ * <p>On the way, a resource whose mean slack is further from zero than the gap is in every minimiser or in none. Such
+ * resources are settled and the search starts again on the rest, which is quicker and keeps large slacks from drowning
+ * small ones in floating point.
  */
 final class SubmodularMinimum {
     private static final int WEIGHT_BITS = 60;
@@ -30,6 +35,7 @@ final class SubmodularMinimum {
     private final ToLongFunction<BitSet> rank;
     private final BigInteger unit;
     private final BitSet required;
+    private final BigInteger[] allCounts;
     private final int[] free;
     private final BigInteger[] counts;
     private final BigInteger requiredSlack;
@@ -37,11 +43,15 @@ final class SubmodularMinimum {
     /** A greedy base of the free resources in units, and the order that gave it. */
     private record Base(List<Integer> order, List<Long> units) {}
 
+    /** The mean slack of each free resource, the duality gap, and the largest weight: exact, and on one scale. */
+    private record Duality(List<BigInteger> slacks, BigInteger gap, BigInteger heaviest) {}
+
     /** The rank is in units of {@code unit} packets. */
     SubmodularMinimum(ToLongFunction<BitSet> rank, BigInteger unit, BigInteger[] allCounts, BitSet required) {
         this.rank = rank;
         this.unit = unit;
         this.required = required;
+        this.allCounts = allCounts;
         // The rank is monotone, so a resource without load never belongs to the smallest minimiser.
         this.free = IntStream.range(0, allCounts.length)
                 .filter(e -> !required.get(e) && allCounts[e].signum() > 0)
@@ -58,26 +68,60 @@ final class SubmodularMinimum {
                 .toArray();
         Base first = greedy(Arrays.stream(load).map(x -> -x).toArray());
         Corral<Base> corral = new Corral<>(first, excess(first, load));
-        for (int round = 0; round < 1000 + 50 * free.length * free.length; round++) {
+        boolean moving = true;
+        for (int round = 1; moving && round < 1000 + 500L * free.length * free.length; round++) {
             double[] point = corral.point();
             Base next = greedy(point);
             double[] excess = excess(next, load);
-            double gap = -Arrays.stream(point).filter(z -> z < 0).sum();
-            double prefix = 0;
-            double best = 0;
-            for (int j : next.order()) {
-                prefix += excess[j];
-                best = Math.min(best, prefix);
+            double gap = gap(point, next, excess);
+            long clear = Arrays.stream(point).filter(z -> Math.abs(z) > gap).count();
+            boolean promising = gap < corral.weight(corral.heaviest()) || 3 * clear >= free.length;
+            if (promising || (clear > 0 && round % (2 * free.length) == 0)) {
+                Optional<Room> answer = conclude(corral, next);
+                if (answer.isPresent()) {
+                    return answer.get();
+                }
             }
-            if (gap + best < corral.weight(corral.heaviest()) && isTightForEveryMinimiser(corral, next)) {
-                return leastTightSet(corral.label(corral.heaviest()));
-            }
-            if (!corral.add(next, excess)) {
-                break;
+            moving = corral.add(next, excess);
+        }
+        return conclude(corral, greedy(corral.point()))
+                .orElseThrow(
+                        () -> new InvalidGameException(
+                                "a rank function could not be minimised. Maybe it is not submodular, or its unit is too fine for its ranks."));
+    }
+
+    /** An estimate of the duality gap between a point and the best prefix of a base. */
+    private static double gap(double[] point, Base base, double[] excess) {
+        double prefix = 0;
+        double best = 0;
+        for (int j : base.order()) {
+            prefix += excess[j];
+            best = Math.min(best, prefix);
+        }
+        return best - Arrays.stream(point).filter(z -> z < 0).sum();
+    }
+
+    /** The answer, if the exact gap proves it or settles some resource. A negative gap disproves submodularity. */
+    private Optional<Room> conclude(Corral<Base> corral, Base witness) {
+        Duality duality = duality(corral, witness);
+        if (duality.gap().signum() < 0) {
+            throw new InvalidGameException("a rank function turns out not to be submodular.");
+        }
+        if (duality.gap().compareTo(duality.heaviest()) < 0) {
+            return Optional.of(leastTightSet(corral.label(corral.heaviest())));
+        }
+        BitSet inside = (BitSet) required.clone();
+        BigInteger[] candidates = allCounts.clone();
+        boolean settled = false;
+        for (int j = 0; j < free.length; j++) {
+            BigInteger slack = duality.slacks().get(j);
+            if (slack.abs().compareTo(duality.gap()) > 0) {
+                settled = true;
+                inside.set(free[j], slack.signum() < 0);
+                candidates[free[j]] = slack.signum() < 0 ? counts[j] : ZERO;
             }
         }
-        throw new InvalidGameException("a rank function could not be minimised. Maybe it is not submodular,"
-                + " or its unit is too fine for its ranks.");
+        return settled ? Optional.of(new SubmodularMinimum(rank, unit, candidates, inside).find()) : Optional.empty();
     }
 
     private BigInteger packets(long units) {
@@ -109,11 +153,12 @@ final class SubmodularMinimum {
         return packets(base.units().get(j)).subtract(counts[j]);
     }
 
-    /** Whether the exact duality gap, against the best prefix of {@code witness}, is below the largest weight. */
-    private boolean isTightForEveryMinimiser(Corral<Base> corral, Base witness) {
+    /** The mean of the corral against the best prefix of {@code witness}. */
+    private Duality duality(Corral<Base> corral, Base witness) {
         BigInteger[] weights = new BigInteger[corral.size()];
         Arrays.setAll(weights, b -> Numbers.round(Math.scalb(corral.weight(b), WEIGHT_BITS)));
         BigInteger total = Numbers.sum(weights);
+        BigInteger[] slacks = new BigInteger[free.length];
         BigInteger lower = ZERO;
         BigInteger upper = ZERO;
         BigInteger prefix = ZERO;
@@ -123,13 +168,15 @@ final class SubmodularMinimum {
                 mean = mean.add(weights[b].multiply(
                         BigInteger.valueOf(corral.label(b).units().get(j))));
             }
-            lower = lower.add(
-                    mean.multiply(unit).subtract(counts[j].multiply(total)).min(ZERO));
+            slacks[j] = mean.multiply(unit).subtract(counts[j].multiply(total));
+            lower = lower.add(slacks[j].min(ZERO));
             prefix = prefix.add(slack(witness, j));
             upper = upper.min(prefix);
         }
-        BigInteger gap = upper.multiply(total).subtract(lower);
-        return gap.signum() >= 0 && gap.compareTo(weights[corral.heaviest()].multiply(unit)) < 0;
+        return new Duality(
+                Arrays.asList(slacks),
+                upper.multiply(total).subtract(lower),
+                weights[corral.heaviest()].multiply(unit));
     }
 
     /** A minimum-weight closure of the order "every tight set with this resource has that one". */
