@@ -57,24 +57,29 @@ public final class PolynomialParser {
     }
 
     private List<BigFraction> product() {
-        boolean negative = false;
-        while (peek() == '+' || peek() == '-') {
-            negative ^= text.charAt(position++) == '-';
-        }
-        List<BigFraction> product = power();
+        List<BigFraction> product = factor();
         while (true) {
             if (take('/')) {
-                List<BigFraction> divisor = power();
+                List<BigFraction> divisor = factor();
                 if (divisor.size() > 1 || Numbers.signum(divisor.get(0)) == 0) {
                     throw error(divisor.size() > 1 ? "it divides by x" : "it divides by zero");
                 }
                 product = multiply(product, List.of(divisor.get(0).reciprocal()));
             } else if (take('*') || peek() == 'x' || peek() == '(') {
-                product = multiply(product, power());
+                product = multiply(product, factor());
             } else {
-                return negative ? product.stream().map(BigFraction::negate).toList() : product;
+                return product;
             }
         }
+    }
+
+    private List<BigFraction> factor() {
+        boolean negative = false;
+        while (peek() == '+' || peek() == '-') {
+            negative ^= text.charAt(position++) == '-';
+        }
+        List<BigFraction> power = power();
+        return negative ? power.stream().map(BigFraction::negate).toList() : power;
     }
 
     private List<BigFraction> power() {

@@ -61,7 +61,8 @@ public final class Numbers {
     /** The exact value of any number. A double counts as the decimal that prints it, so 0.1 is one tenth. */
     public static BigFraction exact(Number number) {
         if (number instanceof BigFraction fraction) {
-            return fraction;
+            // The library's zero from a double has the denominator 2^1075.
+            return signum(fraction) == 0 ? BigFraction.ZERO : fraction;
         }
         if (number instanceof Integer || number instanceof Long) {
             return new BigFraction(number.longValue());
