@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Cost;
@@ -194,19 +195,20 @@ final class Reduction {
         return holds;
     }
 
-    /** The game would find the same flaws, but would speak of costs. */
+    /** Up to all that the firms may sell, because a price that turned up again past an output bound would void it. */
     private void requireConcavePrices(List<Player> players) {
         Map<String, BigFraction> most = new HashMap<>();
         Set<Price> prices = new LinkedHashSet<>();
         for (int i = 0; i < firms.size(); i++) {
+            Firm firm = firms.get(i);
             BigFraction demand = players.get(i).demand();
-            for (String market : marketsOf(firms.get(i))) {
-                BigFraction own = firms.get(i)
-                        .cap(market)
-                        .filter(cap -> cap.compareTo(demand) < 0)
+            Optional<BigFraction> capacity = firm.plants().isEmpty() ? firm.capacity() : Optional.of(demand);
+            for (String market : marketsOf(firm)) {
+                BigFraction own = Stream.concat(firm.cap(market).stream(), capacity.stream())
+                        .min(BigFraction::compareTo)
                         .orElse(demand);
                 most.merge(market, own, BigFraction::add);
-                prices.add(price(firms.get(i), market));
+                prices.add(price(firm, market));
             }
         }
         prices.forEach(price ->
