@@ -116,8 +116,8 @@ public final class ReferenceSolver {
 
     /** Best exchanges among the players that have packets to move, until none is left. */
     private void restoreEquilibrium(int players) {
-        // In a convex game each packet moves at most once for each resource, so a longer chain is a cycle.
-        long allowed = exchanges + placements * lattice.resourceCount();
+        long chain = 0;
+        BigInteger[][] earlier = {};
         for (int player = 0; player < players; player++) {
             Position.Exchange exchange =
                     position.bestExchange(player, position.prices(player)).orElse(null);
@@ -125,8 +125,13 @@ public final class ReferenceSolver {
                 position.add(player, exchange.from(), ONE.negate());
                 position.add(player, exchange.to(), ONE);
                 observer.exchanged(lattice.deviation(player, exchange.from(), exchange.to(), exchange.saving()));
-                if (++exchanges > allowed) {
+                exchanges++;
+                // Brent's method: a chain without end comes back to the profile kept at some power of two.
+                if (Arrays.deepEquals(counts, earlier)) {
                     throw new InvalidGameException("best exchanges cycle, so a cost is not convex.");
+                }
+                if (Long.bitCount(++chain) == 1) {
+                    earlier = Arrays.stream(counts).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
                 }
                 player = -1;
             }
