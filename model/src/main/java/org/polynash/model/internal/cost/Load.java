@@ -27,9 +27,13 @@ public final class Load {
             return known[degree];
         }
         BigInteger[] row = new BigInteger[degree + 1];
-        Arrays.setAll(
-                row,
-                j -> amount.numerator().pow(j).multiply(amount.denominator().pow(degree - j)));
+        row[0] = BigInteger.ONE;
+        for (int top = 1; top <= degree; top++) {
+            row[top] = row[top - 1].multiply(amount.numerator());
+            for (int j = 0; j < top; j++) {
+                row[j] = row[j].multiply(amount.denominator());
+            }
+        }
         BigInteger[][] more = Arrays.copyOf(known, Math.max(known.length, degree + 1));
         more[degree] = row;
         monomials = more;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
@@ -23,7 +24,15 @@ public final class Polynomial extends Curve {
     private final BigInteger denominator;
     private final double[] estimates;
 
+    /** The power of the load's denominator that values come over: the degree, or more to match other polynomials. */
+    private final int scale;
+
     private Polynomial(BigInteger[] coefficients, BigInteger denominator) {
+        this(coefficients, denominator, coefficients.length - 1);
+    }
+
+    private Polynomial(BigInteger[] coefficients, BigInteger denominator, int scale) {
+        this.scale = scale;
         this.coefficients = coefficients;
         this.denominator = denominator;
         this.estimates = new double[coefficients.length];
@@ -70,6 +79,30 @@ public final class Polynomial extends Curve {
         }
     }
 
+    /**
+     * Rewrites polynomials so that their values at like loads share a denominator and compare as integers, unless that
+     * would make the numbers much longer.
+     */
+    public static UnaryOperator<Polynomial> commonForm(List<Polynomial> polynomials) {
+        BigInteger denominator = ONE;
+        int degree = 0;
+        for (Polynomial polynomial : polynomials) {
+            denominator = Numbers.lcm(denominator, polynomial.denominator);
+            degree = Math.max(degree, polynomial.degree());
+            if (denominator.bitLength() > 128 || degree > 4) {
+                return UnaryOperator.identity();
+            }
+        }
+        BigInteger common = denominator;
+        int scale = degree;
+        return polynomial -> {
+            BigInteger factor = common.divide(polynomial.denominator);
+            BigInteger[] scaled = polynomial.coefficients.clone();
+            Arrays.setAll(scaled, j -> scaled[j].multiply(factor));
+            return new Polynomial(scaled, common, scale);
+        };
+    }
+
     public int degree() {
         return coefficients.length - 1;
     }
@@ -95,7 +128,7 @@ public final class Polynomial extends Curve {
 
     /** Every order comes over the same denominator, so that values and slopes combine cheaply. */
     private Ratio derivativeAt(int order, Load load) {
-        BigInteger[] monomials = load.monomials(degree());
+        BigInteger[] monomials = load.monomials(scale);
         BigInteger sum = ZERO;
         for (int j = order; j < coefficients.length; j++) {
             if (coefficients[j].signum() != 0) {

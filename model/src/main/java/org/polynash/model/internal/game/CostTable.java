@@ -2,11 +2,13 @@ package org.polynash.model.internal.game;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Cost;
 import org.polynash.model.Player;
 import org.polynash.model.internal.cost.Curve;
+import org.polynash.model.internal.cost.Polynomial;
 
 /** The curve in each slot of each player. A player without costs of its own takes no space. */
 final class CostTable {
@@ -68,15 +70,23 @@ final class CostTable {
 
     boolean isShared(int player, int slot) {
         Curve[] row = own[player];
-        return row == null || row[slot].equals(shared[game.slots(player)[slot]]);
+        return row == null || row[slot] == shared[game.slots(player)[slot]];
     }
 
-    /** The table with irrational curves rounded as a packet size needs. */
+    /** The table with irrational curves rounded as a packet size needs, and shared polynomials in a common form. */
     CostTable forPacket(BigFraction packetSize) {
         CostTable rounded = new CostTable(game, shared.clone(), own.clone());
+        UnaryOperator<Polynomial> commonForm = Polynomial.commonForm(Arrays.stream(shared)
+                .filter(Polynomial.class::isInstance)
+                .map(Polynomial.class::cast)
+                .toList());
         for (int e = 0; e < shared.length; e++) {
             Curve curve = shared[e];
-            rounded.shared[e] = curve == null ? null : curve.forPacket(packetSize);
+            if (curve != null) {
+                rounded.shared[e] = curve instanceof Polynomial polynomial
+                        ? commonForm.apply(polynomial)
+                        : curve.forPacket(packetSize);
+            }
         }
         for (int i = 0; i < own.length; i++) {
             if (own[i] != null) {

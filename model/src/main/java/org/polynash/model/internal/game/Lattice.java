@@ -134,9 +134,20 @@ public final class Lattice {
 
     /** The packets on each resource. */
     public BigInteger[] totals(BigInteger[][] counts) {
+        int half = counts.length / 2;
+        BigInteger[][] parts = new BigInteger[2][];
+        Parallel.forEach(
+                2,
+                game.pairs() / 4,
+                part -> parts[part] = totals(counts, part * half, part == 0 ? half : counts.length));
+        Arrays.setAll(parts[0], e -> parts[0][e].add(parts[1][e]));
+        return parts[0];
+    }
+
+    private BigInteger[] totals(BigInteger[][] counts, int fromPlayer, int toPlayer) {
         BigInteger[] totals = new BigInteger[resourceCount()];
         Arrays.fill(totals, ZERO);
-        for (int i = 0; i < counts.length; i++) {
+        for (int i = fromPlayer; i < toPlayer; i++) {
             int[] slots = slots(i);
             for (int slot = 0; slot < slots.length; slot++) {
                 totals[slots[slot]] = totals[slots[slot]].add(counts[i][slot]);

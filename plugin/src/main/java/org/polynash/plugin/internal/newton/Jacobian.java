@@ -97,7 +97,7 @@ final class Jacobian {
         double[] diagonal = new double[size];
         Arrays.fill(diagonal, 1);
         for (int pair = 0; pair < layout.pairs(); pair++) {
-            if (layout.unknownAt[pair] >= 0) {
+            if (layout.unknownAt[pair] >= 0 && replies.share[pair] > 0) {
                 diagonal[layout.unknownAt[pair]] += replies.reaction[pair] * (1 - replies.share[pair]);
             }
         }

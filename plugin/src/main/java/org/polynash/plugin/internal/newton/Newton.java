@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class Newton {
     private static final int MAX_ITERATIONS = 100;
     private static final double SHORTEST_STEP = 1e-7;
+    private static final double SHORTEST_FIRST_STEP = 1e-3;
 
     /** A step this small beside the totals is left to extrapolation, whose error is about its square. */
     private static final double NEGLIGIBLE = 1e-11;
@@ -38,15 +39,21 @@ final class Newton {
         return norm(jacobian.solve(excess));
     }
 
-    /** Iterates until the error is within a tolerance or stops falling. */
-    void reduceErrorTo(double tolerance) {
+    /**
+     * Iterates until the error is within a tolerance or stops falling.
+     *
+     * @param stride the longest first step: where most replies are at their bounds, a full one overshoots by far
+     */
+    void reduceErrorTo(double tolerance, double stride) {
         double length = 1;
         for (int iteration = 0; iteration < MAX_ITERATIONS && error() > tolerance && length > 0; iteration++) {
             double[] step = jacobian.solve(excess);
             if (!(norm(step) > NEGLIGIBLE * magnitude())) {
                 return;
             }
-            length = searchLine(step, Math.min(1, 4 * length));
+            length = searchLine(
+                    step,
+                    Math.min(1, iteration == 0 ? Math.max(stride / norm(step), SHORTEST_FIRST_STEP) : 4 * length));
         }
     }
 

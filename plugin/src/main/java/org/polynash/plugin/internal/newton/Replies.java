@@ -16,7 +16,7 @@ final class Replies {
     final Layout layout;
     final LocalGame game;
 
-    // For each pair: the change u; how much of it is lost for each unit of the total, if the level stayed; the share
+    // For each pair: the change u; how much of it is lost for each unit of the total, if it is free; the share
     // of what its block loses that it takes; and its block, the slots of a player that have one level.
     final double[] change;
     final double[] reaction;
@@ -197,8 +197,7 @@ final class Replies {
                 double amount = water.amount[slot];
                 change[pair] = amount;
                 share[pair] = water.share[slot];
-                reaction[pair] =
-                        water.share[slot] > 0 && water.slope[slot] > 0 ? inTotal(slot, amount) / water.slope[slot] : 0;
+                reaction[pair] = water.slope[slot] > 0 ? inTotal(slot, amount) / water.slope[slot] : 0;
                 if (layout.unknownAt[pair] >= 0) {
                     sum[layout.unknownAt[pair]] += amount;
                 }

@@ -8,6 +8,8 @@ package org.polynash.plugin.internal.newton;
  * <p>The caller fills the first {@code size} entries of the input arrays. For one thread.
  */
 final class WaterFilling {
+    private static final int PLAIN_ROUNDS = 5;
+
     final double[] intercept;
     final double[] slope;
     final double[] low;
@@ -37,12 +39,38 @@ final class WaterFilling {
 
     /** Solves, and returns the level. */
     double solve(int size, double sum, double guess) {
+        double level = Double.isFinite(guess) ? guess : 0;
+        boolean anySteps = false;
         for (int j = 0; j < size; j++) {
             opens[j] = intercept[j] + slope[j] * low[j];
             closes[j] = intercept[j] + slope[j] * high[j];
             width[j] = 1 / slope[j];
+            anySteps |= opens[j] == closes[j];
         }
-        double level = findLevel(size, sum, Double.isFinite(guess) ? guess : 0);
+        // From a good guess plain Newton steps end in two or three rounds, and have no branches to mispredict.
+        for (int round = 0; round < PLAIN_ROUNDS && !anySteps; round++) {
+            double missing = sum;
+            double freeWidth = 0;
+            for (int j = 0; j < size; j++) {
+                double wanted = (level - intercept[j]) * width[j];
+                double poured = Math.min(Math.max(wanted, low[j]), high[j]);
+                double part = width[j] * (poured == wanted ? 1 : 0);
+                amount[j] = poured;
+                share[j] = part;
+                missing -= poured;
+                freeWidth += part;
+            }
+            double rise = missing / freeWidth;
+            if (!Double.isFinite(rise)) {
+                break;
+            }
+            if (Math.abs(rise) <= 1e-14 * Math.abs(level)) {
+                spread(size, missing, freeWidth);
+                return level;
+            }
+            level += rise;
+        }
+        level = findLevel(size, sum, level);
         pour(size, sum, level);
         return level;
     }
@@ -127,15 +155,17 @@ final class WaterFilling {
         }
         if (anyTied) {
             pourIntoSteps(size, missing, level);
-            return;
+        } else if (freeWidth > 0) {
+            spread(size, missing, freeWidth);
         }
-        // The level is only a double; what that leaves over goes where a finer level would put it.
+    }
+
+    /** The level is only a double; what that leaves over goes where a finer level would put it. */
+    private void spread(int size, double missing, double freeWidth) {
         double scale = 1 / freeWidth;
         for (int j = 0; j < size; j++) {
-            if (share[j] > 0) {
-                share[j] *= scale;
-                amount[j] = within(j, amount[j] + share[j] * missing);
-            }
+            share[j] *= scale;
+            amount[j] = within(j, amount[j] + share[j] * missing);
         }
     }
 
@@ -155,6 +185,6 @@ final class WaterFilling {
     }
 
     private double within(int j, double value) {
-        return value < low[j] ? low[j] : value > high[j] ? high[j] : value;
+        return Math.min(Math.max(value, low[j]), high[j]);
     }
 }
