@@ -3,11 +3,15 @@ package org.polynash.cli.internal.solve;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
+import org.polynash.cli.internal.profile.Comparison;
 import org.polynash.cli.internal.report.Figures;
+import org.polynash.cli.internal.text.ComparisonText;
 import org.polynash.cli.internal.text.VerdictText;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
@@ -70,6 +74,12 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(names = "--trace", paramLabel = "FILE.csv", description = "Write every exchange of the search here.")
     private @Nullable Path trace;
 
+    @Mixin
+    private AgainstOption against = new AgainstOption();
+
+    /** The length of a slot, if the game says that its loads are kWh. */
+    private Optional<BigFraction> slotHours = Optional.empty();
+
     public SolveCommand(Console console) {
         this.console = console;
     }
@@ -79,6 +89,7 @@ public final class SolveCommand implements Callable<Integer> {
         checkFiles();
         Polynash polynash = SolverOptions.withSolver(options.polynash(), solver);
         Problem problem = readGame();
+        against.read(console, problem);
         Profile from = start == null ? null : new ResultReader(console.document(start), problem).start();
         try (TraceFile exchanges = trace == null ? null : new TraceFile(trace)) {
             Result result = search(exchanges == null ? polynash : polynash.withTrace(exchanges), problem, from);
@@ -97,6 +108,7 @@ public final class SolveCommand implements Callable<Integer> {
         // A result may replace the one that it started from.
         new Destinations()
                 .keep("the game", game)
+                .keep("the profile of --against", against.file())
                 .write("--output", output)
                 .keep("the start", start)
                 .write("--trace", trace);
@@ -106,6 +118,10 @@ public final class SolveCommand implements Callable<Integer> {
     private Problem readGame() {
         Node document = console.document(game);
         Problem problem = ProblemReader.read(document, options.parameters());
+        slotHours = Optional.ofNullable(options.parameters()
+                .getOrDefault(
+                        Comparison.SLOT_HOURS,
+                        ProblemReader.parameters(document).get(Comparison.SLOT_HOURS)));
         try {
             options.packetRule().packetSize(problem);
         } catch (InvalidGameException fault) {
@@ -128,10 +144,18 @@ public final class SolveCommand implements Callable<Integer> {
 
     private void write(Result result) {
         OutputFormat chosen = format == null ? OutputFormat.of(output) : format;
-        console.write(output, out -> chosen.write(result, out));
+        Optional<Comparison> comparison = against.compare(result, slotHours);
+        console.write(output, out -> {
+            chosen.write(result, out);
+            if (chosen == OutputFormat.TEXT && comparison.isPresent()) {
+                out.write(ComparisonText.of(comparison.get(), result.isEquilibrium()));
+            }
+        });
         if (chosen != OutputFormat.TEXT || (output != null && !Console.isStandard(output))) {
             console.note(VerdictText.headline(result));
+            comparison.ifPresent(both -> console.note(ComparisonText.headline(both, result.isEquilibrium())));
         }
+        comparison.flatMap(Comparison::warning).ifPresent(console::warn);
         result.warnings().forEach(console::warn);
         Result.Run run = result.run();
         console.note("Solver " + run.solver() + ": " + Figures.count(run.steps(), "step") + " in "

@@ -25,15 +25,21 @@ public final class VerifyCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "GAME", description = "A game or oligopoly file.")
     private Path game = Path.of("-");
 
-    @Parameters(index = "1", paramLabel = "RESULT", description = "A result file, or - for standard input.")
+    @Parameters(
+            index = "1",
+            paramLabel = "RESULT|PROFILE.csv",
+            description = "A result file or a table of loads, or - for standard input.")
     private Path result = Path.of("-");
 
     @Option(
             names = "--epsilon",
             paramLabel = "E",
             converter = OptionValues.ToEpsilon.class,
-            description = "The most that any player may still gain. Default: what the result claims.")
+            description = "The most that any player may still gain. Default: what the result claims; for a CSV, 1e-6.")
     private @Nullable BigFraction epsilon;
+
+    @Mixin
+    private ProfileCheck profiles = new ProfileCheck();
 
     @Mixin
     private ParameterOptions parameters = new ParameterOptions();
@@ -45,6 +51,6 @@ public final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Problem problem = ProblemReader.read(console.document(game), parameters.values());
-        return new ResultCheck(console, problem, epsilon).run(console.document(result));
+        return profiles.run(console, problem, epsilon, result, new ResultCheck(console, problem, epsilon));
     }
 }
