@@ -52,7 +52,7 @@ public final class BestResponseSelector<Solution_> extends SearchSelector<Soluti
     @Override
     Function<BooleanSupplier, ExchangeMove<Solution_>> search(Binding binding, BigInteger[][] rows, long seed) {
         Lattice lattice = binding.lattice();
-        if (board == null || halving == null || !Arrays.deepEquals(board.rows(), rows)) {
+        if (board == null || halving == null || board.lattice() != lattice || !Arrays.deepEquals(board.rows(), rows)) {
             board = new Board(lattice, Starts.feasible(lattice, rows));
             halving = new Halving(board, seed, sweepsPerLevel);
             BigInteger[][] feasible = board.rows();

@@ -11,11 +11,15 @@ interface Binding {
         if (solution instanceof PacketSolution own) {
             return own.binding();
         }
+        if (solution instanceof GameSolution users) {
+            return new UserBinding(users.packetGame(), users.packetCounts());
+        }
         throw new IllegalArgumentException(
                 "The solution class (" + solution.getClass().getName()
-                        + ") is not one that polynash's selectors work on. Maybe use PacketSolution.");
+                        + ") is not one that polynash's selectors work on. Maybe implement GameSolution, or use PacketSolution.");
     }
 
+    /** The same object for as long as the game and its pins are the same. */
     Lattice lattice();
 
     /** The seed that the solution asks for, beside the selector's own. */

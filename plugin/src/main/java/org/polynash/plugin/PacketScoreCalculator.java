@@ -3,11 +3,19 @@ package org.polynash.plugin;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
-import org.optaplanner.core.api.score.calculator.IncrementalScoreCalculator;
+import org.optaplanner.core.api.score.calculator.ConstraintMatchAwareIncrementalScoreCalculator;
+import org.optaplanner.core.api.score.constraint.ConstraintMatchTotal;
+import org.optaplanner.core.api.score.constraint.Indictment;
+import org.optaplanner.core.impl.score.constraint.DefaultConstraintMatchTotal;
+import org.polynash.model.internal.game.Packets;
 import org.polynash.plugin.internal.search.Discontent;
+import org.polynash.plugin.internal.search.Exchange;
 
 /**
  * The score of a {@link PacketSolution}. The hard level counts the packets that miss a demand or break a limit. Once it
@@ -15,9 +23,10 @@ import org.polynash.plugin.internal.search.Discontent;
  * rounded away from zero. So the score is zero exactly at an integral equilibrium.
  *
  * <p>A change only marks its player. When the score is asked for, the users of the changed resources are asked again.
+ * Constraint matches, each justified by a {@link Grievance}, are made only when they are asked for.
  */
 public final class PacketScoreCalculator
-        implements IncrementalScoreCalculator<PacketSolution, HardSoftBigDecimalScore> {
+        implements ConstraintMatchAwareIncrementalScoreCalculator<PacketSolution, HardSoftBigDecimalScore> {
     private final BitSet changed = new BitSet();
     private @Nullable PacketSolution solution;
     private @Nullable Binding binding;
@@ -27,6 +36,11 @@ public final class PacketScoreCalculator
     public void resetWorkingSolution(PacketSolution workingSolution) {
         solution = workingSolution;
         discontent = null;
+    }
+
+    @Override
+    public void resetWorkingSolution(PacketSolution workingSolution, boolean constraintMatchEnabled) {
+        resetWorkingSolution(workingSolution);
     }
 
     @Override
@@ -47,6 +61,38 @@ public final class PacketScoreCalculator
         return misplaced.signum() > 0
                 ? HardSoftBigDecimalScore.ofHard(new BigDecimal(misplaced.negate()))
                 : HardSoftBigDecimalScore.ofSoft(discontent.totalGain().negate());
+    }
+
+    @Override
+    public Collection<ConstraintMatchTotal<HardSoftBigDecimalScore>> getConstraintMatchTotals() {
+        boolean feasible = calculateScore().isFeasible();
+        Discontent found = Objects.requireNonNull(discontent);
+        Packets profile = Packets.of(Objects.requireNonNull(solution).profile());
+        DefaultConstraintMatchTotal<HardSoftBigDecimalScore> infeasible = new DefaultConstraintMatchTotal<>(
+                EquilibriumConstraint.PACKAGE, "Infeasible player", HardSoftBigDecimalScore.ONE_HARD);
+        DefaultConstraintMatchTotal<HardSoftBigDecimalScore> discontented = new DefaultConstraintMatchTotal<>(
+                EquilibriumConstraint.PACKAGE, EquilibriumConstraint.NAME, HardSoftBigDecimalScore.ONE_SOFT);
+        for (int player = 0; player < profile.lattice().playerCount(); player++) {
+            Exchange best = found.bestExchange(player);
+            if (found.misplaced(player).signum() > 0) {
+                Grievance grievance = Grievance.inInfeasible(profile, player);
+                BigDecimal penalty = new BigDecimal(found.misplaced(player).negate());
+                infeasible.addConstraintMatch(
+                        grievance, List.of(grievance.player()), HardSoftBigDecimalScore.ofHard(penalty));
+            } else if (feasible && best != null) {
+                Grievance grievance = Grievance.of(profile.lattice(), best);
+                BigDecimal penalty = found.gain(player).negate();
+                discontented.addConstraintMatch(
+                        grievance, List.of(grievance.player()), HardSoftBigDecimalScore.ofSoft(penalty));
+            }
+        }
+        return List.of(infeasible, discontented);
+    }
+
+    /** Null, so that OptaPlanner derives the indictments from the matches. */
+    @Override
+    public @Nullable Map<Object, Indictment<HardSoftBigDecimalScore>> getIndictmentMap() {
+        return null;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.polynash.plugin;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,21 +13,26 @@ import org.optaplanner.core.api.domain.solution.PlanningScore;
 import org.optaplanner.core.api.domain.solution.PlanningSolution;
 import org.optaplanner.core.api.domain.solution.cloner.SolutionCloner;
 import org.optaplanner.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
+import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
+import org.polynash.model.Result;
+import org.polynash.model.Verdict;
+import org.polynash.model.internal.game.Answer;
 import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Packets;
 import org.polynash.plugin.internal.search.Starts;
+import org.polynash.reference.Validator;
 
 /**
  * The planning solution: a game at one packet size, with a {@link PacketAssignment} for each free player and each
  * resource that it may use. It starts feasible, so it needs no construction heuristic. A score of zero means an
- * integral equilibrium, but the proof is the validator's, on {@link #profile()}.
+ * integral equilibrium, but the proof is the validator's, in {@link #result()}.
  */
 @PlanningSolution(solutionCloner = PacketSolution.Cloner.class, lookUpStrategyType = LookUpStrategyType.NONE)
 public final class PacketSolution {
-    private final Lattice lattice;
+    private Lattice lattice;
     private final PacketRule packetRule;
     private final long seed;
 
@@ -42,6 +48,11 @@ public final class PacketSolution {
         this.packetRule = packetRule;
         this.seed = seed;
         this.assignments = assignments;
+    }
+
+    /** A new copy of the default config: the warm start, then best responses, ending at a score of zero. */
+    public static SolverConfig solverConfig() {
+        return SolverConfigs.named("default");
     }
 
     /** A solution in which every player fills its resources in their order. */
@@ -87,6 +98,29 @@ public final class PacketSolution {
     /** The counts as they are now. */
     public Profile profile() {
         return new Packets(lattice, binding().rows());
+    }
+
+    /**
+     * Validates the counts as they are now. A solution does not know how it was found, so the result's run has no steps
+     * and no solve time, and counts as interrupted unless it is an integral equilibrium.
+     *
+     * <p>Under {@link PacketRule#auto} a solution has the rule's first packet size, which may leave more regret than
+     * epsilon. The result is then no equilibrium, and {@link Polynash#solve(Problem, Profile)} refines it.
+     *
+     * @throws IllegalStateException if the counts are infeasible, which polynash's own moves never make them
+     */
+    public Result result() {
+        long started = System.nanoTime();
+        Verdict verdict = Validator.validate(profile());
+        Duration verifying = Duration.ofNanos(System.nanoTime() - started);
+        Result.Stop stop = verdict.isIntegralEquilibrium() ? Result.Stop.FINISHED : Result.Stop.INTERRUPTED;
+        return new Answer(verdict, packetRule, new Result.Run("embedded", seed, 0, stop, Duration.ZERO, verifying));
+    }
+
+    /** Takes over another solution's game and entities, since a problem change must alter the working solution. */
+    void become(PacketSolution other) {
+        lattice = other.lattice;
+        assignments = other.assignments;
     }
 
     Binding binding() {

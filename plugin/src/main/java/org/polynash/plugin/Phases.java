@@ -1,17 +1,24 @@
 package org.polynash.plugin;
 
+import java.util.List;
 import org.optaplanner.core.config.heuristic.selector.common.SelectionOrder;
 import org.optaplanner.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
 import org.optaplanner.core.config.localsearch.LocalSearchType;
+import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
 
 /**
- * The two phases of equilibrium search, for a {@code SolverConfig}. Each is a local search whose selector offers one
- * move at a time, which OptaPlanner then takes whatever it does to the score; each ends by itself.
+ * The phases of equilibrium search, for a {@code SolverConfig}. Each ends by itself. The warm start and best responses
+ * are local searches whose selector offers one move at a time, which OptaPlanner takes whatever it does to the score.
  */
 public final class Phases {
     private Phases() {}
+
+    /** A phase that initialises the counts of a {@link GameSolution}, by {@link FeasibleStart}. */
+    public static CustomPhaseConfig feasibleStart() {
+        return new CustomPhaseConfig().withCustomPhaseCommandClassList(List.of(FeasibleStart.class));
+    }
 
     /** A phase of one step, by the {@link WarmStartSelector}. */
     public static LocalSearchPhaseConfig warmStart() {

@@ -1,0 +1,42 @@
+package org.polynash.plugin;
+
+import java.util.Optional;
+import org.optaplanner.core.api.score.stream.ConstraintJustification;
+import org.polynash.model.Verdict;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.internal.search.Exchange;
+
+/**
+ * Why a player is penalised: the justification of each of polynash's constraint matches, which {@code
+ * SolutionManager.explain} lists. The indicted object is the player's id.
+ *
+ * <p>Exchanges are judged only in a feasible profile. So if neither part is present, another player is infeasible.
+ *
+ * @param player the id of the player or firm
+ * @param infeasibility how the player misses its demand or breaks a limit
+ * @param bestExchange the move of one packet that gains it most, with the exact gain
+ */
+public record Grievance(String player, Optional<String> infeasibility, Optional<Verdict.Deviation> bestExchange)
+        implements ConstraintJustification {
+    /** The grievance of a player in a profile of which some row is no strategy. */
+    static Grievance inInfeasible(Packets profile, int player) {
+        String id = profile.lattice().game().players().get(player).id();
+        return new Grievance(id, profile.infeasibility(player), Optional.empty());
+    }
+
+    static Grievance of(Lattice lattice, Exchange best) {
+        Verdict.Deviation deviation = lattice.deviation(best.player(), best.from(), best.to(), best.saving());
+        return new Grievance(deviation.player(), Optional.empty(), Optional.of(deviation));
+    }
+
+    @Override
+    public String toString() {
+        return bestExchange
+                .map(best -> player + " gains " + Numbers.brief(best.gain()) + " by moving a packet from " + best.from()
+                        + " to " + best.to())
+                .or(() -> infeasibility)
+                .orElseGet(() -> player + " is not content while another player is infeasible");
+    }
+}

@@ -1,0 +1,94 @@
+package org.polynash.plugin;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.Game;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.Player;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.number.Numbers;
+
+/**
+ * A game at a given packet size, as the problem fact of a {@link GameSolution}. Immutable and thread-safe: make one
+ * and keep it, and to change the game, replace it.
+ */
+public final class PacketGame {
+    private static final int REMEMBERED_PINNINGS = 8;
+
+    private final Lattice lattice;
+
+    /** By the counts of the pinned players; the one used last comes last. */
+    private final Map<Map<Integer, List<BigInteger>>, Lattice> pinnings = new LinkedHashMap<>(16, 0.75f, true);
+
+    private PacketGame(Lattice lattice) {
+        this.lattice = lattice;
+    }
+
+    /**
+     * Cuts a game's demands into packets.
+     *
+     * @throws InvalidGameException if the size does not divide every demand, cap, minimum and rank, or makes more
+     *     packets of a demand than a {@code long} holds
+     */
+    public static PacketGame of(Game game, Number packetSize) {
+        Lattice lattice = Lattice.of(game, Numbers.positive(packetSize, "the packet size"));
+        for (int i = 0; i < lattice.playerCount(); i++) {
+            BigInteger demand = lattice.strategies(i).demand();
+            if (demand.bitLength() >= Long.SIZE) {
+                throw Role.PLAYER.fault(
+                        game.players().get(i).id(),
+                        "needs " + demand + " packets, more than a long holds. Maybe choose a larger packet size.",
+                        "demand");
+            }
+        }
+        return new PacketGame(lattice);
+    }
+
+    public Game game() {
+        return lattice.game();
+    }
+
+    public BigFraction packetSize() {
+        return lattice.packetSize();
+    }
+
+    Lattice lattice() {
+        return lattice;
+    }
+
+    /** The lattice on which some players, by index, are pinned at rows of counts; the same object for the same rows. */
+    synchronized Lattice pinnedAt(Map<Integer, List<BigInteger>> rows) {
+        if (rows.isEmpty()) {
+            return lattice;
+        }
+        Lattice pinned = pinnings.computeIfAbsent(rows, this::pin);
+        if (pinnings.size() > REMEMBERED_PINNINGS) {
+            pinnings.remove(pinnings.keySet().iterator().next());
+        }
+        return pinned;
+    }
+
+    private Lattice pin(Map<Integer, List<BigInteger>> rows) {
+        List<Player> players = new ArrayList<>(game().players());
+        rows.forEach((player, row) -> {
+            Map<String, BigFraction> loads = new LinkedHashMap<>();
+            for (int slot = 0; slot < row.size(); slot++) {
+                loads.put(lattice.slotName(player, slot), packetSize().multiply(row.get(slot)));
+            }
+            players.set(player, players.get(player).toBuilder().pin(loads).build());
+        });
+        Game pinned = new IndexedGame(game().name().orElse(null), game().resources(), players, Role.PLAYER);
+        return Lattice.of(pinned, packetSize());
+    }
+
+    @Override
+    public String toString() {
+        return game() + " at packet size " + Numbers.brief(packetSize());
+    }
+}

@@ -1,0 +1,84 @@
+package org.polynash.plugin;
+
+import static java.math.BigInteger.ONE;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Comparator;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.optaplanner.core.api.score.ScoreExplanation;
+import org.optaplanner.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
+import org.optaplanner.core.api.score.constraint.ConstraintMatchTotal;
+import org.optaplanner.core.api.solver.SolutionManager;
+import org.optaplanner.core.api.solver.SolverFactory;
+import org.polynash.model.Cost;
+import org.polynash.model.Game;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Player;
+import org.polynash.model.Problem;
+import org.polynash.model.Verdict;
+import org.polynash.model.testing.RandomGames;
+
+class ExplanationTest {
+    private static final SolutionManager<PacketSolution, HardSoftBigDecimalScore> MANAGER =
+            SolutionManager.create(SolverFactory.create(PacketSolution.solverConfig()));
+    private static final Game GAME = Game.builder()
+            .resource("a", Cost.parse("x"))
+            .resource("b", Cost.parse("x"))
+            .player("ann", 4)
+            .player("bob", 2)
+            .player(Player.builder("cat", 1).resources("a").build())
+            .build();
+
+    @Test
+    void namesEachDiscontentedPlayerWithItsBestExchangeAndGain() {
+        ScoreExplanation<PacketSolution, HardSoftBigDecimalScore> explanation =
+                MANAGER.explain(PacketSolution.of(GAME, PacketRule.given(1)));
+
+        // All 7 packets are on a. Ann pays 4·7 and would pay 3·6 + 1; Bob pays 2·7 and would pay 6 + 1.
+        assertThat(explanation.getJustificationList(Grievance.class))
+                .extracting(grievance -> grievance.bestExchange().orElseThrow())
+                .containsExactlyInAnyOrder(
+                        new Verdict.Deviation("ann", "a", "b", new BigFraction(9)),
+                        new Verdict.Deviation("bob", "a", "b", new BigFraction(7)));
+        assertThat(explanation.getIndictmentMap()).containsOnlyKeys("ann", "bob");
+        assertThat(explanation.getScore().softScore()).isEqualByComparingTo("-16");
+        assertThat(explanation.getSummary()).contains("ann gains 9 by moving a packet from a to b");
+    }
+
+    @Test
+    void namesInfeasiblePlayersAndJudgesNoExchangeThen() {
+        PacketSolution solution = PacketSolution.of(GAME, PacketRule.given(1));
+        solution.assignments().get(0).setPackets(ONE);
+
+        ScoreExplanation<PacketSolution, HardSoftBigDecimalScore> explanation = MANAGER.explain(solution);
+
+        assertThat(explanation.getJustificationList(Grievance.class))
+                .singleElement()
+                .asString()
+                .startsWith("player \"ann\" places 1, not its demand of 4");
+        assertThat(explanation.getIndictmentMap().get("ann").getScore().hardScore())
+                .isEqualByComparingTo("-3");
+        assertThatThrownBy(solution::result).hasMessageContaining("needs a feasible profile");
+    }
+
+    @Test
+    void matchesAddUpToTheScoreAndHoldTheValidatorsDeviation() {
+        for (long seed = 0; seed < 20; seed++) {
+            Problem problem = seed % 2 == 0 ? RandomGames.mixed(seed) : RandomGames.markets(seed);
+            PacketSolution solution = PacketSolution.of(problem, PacketRule.paper());
+            ScoreExplanation<PacketSolution, HardSoftBigDecimalScore> explanation = MANAGER.explain(solution);
+
+            assertThat(explanation.getConstraintMatchTotalMap().values().stream()
+                            .map(ConstraintMatchTotal::getScore)
+                            .reduce(HardSoftBigDecimalScore.ZERO, HardSoftBigDecimalScore::add))
+                    .isEqualByComparingTo(explanation.getScore());
+            assertThat(explanation.getJustificationList(Grievance.class).stream()
+                            .map(grievance ->
+                                    grievance.bestExchange().orElseThrow().gain())
+                            .max(Comparator.naturalOrder()))
+                    .isEqualTo(solution.result().verdict().deviation().map(Verdict.Deviation::gain));
+        }
+    }
+}
