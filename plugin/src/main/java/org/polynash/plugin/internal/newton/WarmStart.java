@@ -75,7 +75,6 @@ public final class WarmStart {
         }
         newton.reduceErrorTo(layout.packet / 100, swing);
         newton.extrapolate();
-        log("commit");
         return Rounding.commit(game, replies.change);
     }
 
