@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.polynash.cli.internal.report.OptimumSummary;
 import org.polynash.cli.internal.table.CsvWriter;
 import org.polynash.cli.internal.text.ResultText;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
-import org.polynash.model.ResultFiles;
+import org.polynash.model.internal.file.ResultWriter;
 
 /** The forms in which {@code solve} writes a result. */
 enum OutputFormat {
@@ -23,10 +25,17 @@ enum OutputFormat {
         return name.endsWith(".json") ? JSON : name.endsWith(".csv") ? CSV : TEXT;
     }
 
-    void write(Result result, Writer out) throws IOException {
+    void write(Result result, Optional<OptimumSummary> optimum, Writer out) throws IOException {
         switch (this) {
-            case TEXT -> out.write(ResultText.of(result));
-            case JSON -> ResultFiles.write(result, out);
+            case TEXT ->
+                out.write(ResultText.of(result)
+                        + optimum.map(OptimumSummary::text).orElse(""));
+            case JSON ->
+                ResultWriter.write(result, out, json -> {
+                    if (optimum.isPresent()) {
+                        optimum.get().writeJson(json);
+                    }
+                });
             case CSV -> csv(result, out);
         }
     }

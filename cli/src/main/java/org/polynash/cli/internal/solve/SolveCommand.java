@@ -11,6 +11,8 @@ import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.profile.Comparison;
 import org.polynash.cli.internal.report.Figures;
+import org.polynash.cli.internal.report.OptimumSummary;
+import org.polynash.cli.internal.report.ReportOptions;
 import org.polynash.cli.internal.text.ComparisonText;
 import org.polynash.cli.internal.text.VerdictText;
 import org.polynash.model.InvalidFileException;
@@ -77,6 +79,9 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private AgainstOption against = new AgainstOption();
 
+    @Mixin
+    private ReportOptions report = new ReportOptions();
+
     /** The length of a slot, if the game says that its loads are kWh. */
     private Optional<BigFraction> slotHours = Optional.empty();
 
@@ -111,7 +116,8 @@ public final class SolveCommand implements Callable<Integer> {
                 .keep("the profile of --against", against.file())
                 .write("--output", output)
                 .keep("the start", start)
-                .write("--trace", trace);
+                .write("--trace", trace)
+                .write("--report", report.file());
     }
 
     /** The game, and its packet size too while the lines of the file are still at hand. */
@@ -145,8 +151,9 @@ public final class SolveCommand implements Callable<Integer> {
     private void write(Result result) {
         OutputFormat chosen = format == null ? OutputFormat.of(output) : format;
         Optional<Comparison> comparison = against.compare(result, slotHours);
+        Optional<OptimumSummary> optimum = report.optimum(result);
         console.write(output, out -> {
-            chosen.write(result, out);
+            chosen.write(result, optimum, out);
             if (chosen == OutputFormat.TEXT && comparison.isPresent()) {
                 out.write(ComparisonText.of(comparison.get(), result.isEquilibrium()));
             }
@@ -154,7 +161,9 @@ public final class SolveCommand implements Callable<Integer> {
         if (chosen != OutputFormat.TEXT || (output != null && !Console.isStandard(output))) {
             console.note(VerdictText.headline(result));
             comparison.ifPresent(both -> console.note(ComparisonText.headline(both, result.isEquilibrium())));
+            optimum.ifPresent(summary -> summary.lines().forEach(console::note));
         }
+        report.write(result, game, slotHours, comparison, optimum);
         comparison.flatMap(Comparison::warning).ifPresent(console::warn);
         result.warnings().forEach(console::warn);
         Result.Run run = result.run();

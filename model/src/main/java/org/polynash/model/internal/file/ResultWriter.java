@@ -38,9 +38,17 @@ public final class ResultWriter {
 
     /** Writes and flushes, and leaves the output open. */
     public static void write(Result result, Writer out) throws IOException {
+        write(result, out, json -> {});
+    }
+
+    /** The same, with more top-level fields at the end. */
+    public static void write(Result result, Writer out, Fields<JsonGenerator> more) throws IOException {
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             json.setPrettyPrinter(new RowPerLine());
+            json.writeStartObject();
             new ResultWriter(json).write(result);
+            more.write(json);
+            json.writeEndObject();
             json.writeRaw('\n');
         }
     }
@@ -52,7 +60,6 @@ public final class ResultWriter {
 
     private void write(Result result) throws IOException {
         Problem problem = result.profile().problem();
-        json.writeStartObject();
         json.writeStringField("format", "polynash-result/1");
         if (problem.name().isPresent()) {
             json.writeStringField("name", problem.name().get());
@@ -68,7 +75,6 @@ public final class ResultWriter {
             rows("resources", result.resources(), this::resource);
         }
         object("run", result.run(), this::run);
-        json.writeEndObject();
     }
 
     private void verdict(Result result) throws IOException {
@@ -193,7 +199,8 @@ public final class ResultWriter {
         json.writeEndArray();
     }
 
-    private interface Fields<T> {
+    /** Writes fields into the object that is open. */
+    public interface Fields<T> {
         void write(T value) throws IOException;
     }
 }
