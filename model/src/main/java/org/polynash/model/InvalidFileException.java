@@ -20,7 +20,7 @@ public final class InvalidFileException extends IllegalArgumentException {
      * @param line the line, from 1, or 0 if the fault has no one line
      */
     public InvalidFileException(String file, int line, String reason) {
-        super(file + (line > 0 ? ":" + line : "") + ": " + reason);
+        super((file.isEmpty() ? "\"\"" : file) + (line > 0 ? ":" + line : "") + ": " + reason);
         this.file = file;
         this.line = line;
         this.reason = reason;

@@ -120,6 +120,19 @@ class GameFilesTest {
     }
 
     @Test
+    void textFromAWordProcessorReadsAlike() {
+        Problem game = problem("""
+                kind:\u00a0Congestion
+                resources:
+                \u00a0\u00a0-\u00a0{id: a\u00a0b,\u00a0cost: 2·x³ + 3×x² – 1, background: –0}
+                \u00a0\u00a0- {id: c, cost: {type: " BPR", freeFlow: 1, capacity: 1}}
+                players: []
+                """);
+        assertThat(price(game, "a\u00a0b", 2)).isEqualTo(new BigFraction(27));
+        assertThat(price(game, "c", 2)).isEqualTo(new BigFraction(34, 10));
+    }
+
+    @Test
     void equalCostsAreOneObject() {
         Game game = (Game) problem("""
                 resources:
@@ -150,7 +163,7 @@ class GameFilesTest {
                 "[1, 0, 0.5] | [1, 0, -0.5] | 6 | convex",
                 "capacity: 4} | capacity: 4, power: 1e30} | 7 | from 1 to the limit of 32",
                 "capacity: 4} | capacity: 0} | 7 | resource \"c\": the capacity is 0",
-                "type: mm1 | type: MM1 | 8 | Maybe you meant \"mm1\"",
+                "type: mm1 | type: m1 | 8 | Maybe you meant \"mm1\"",
                 "[2, 5]] | [2]] | 9 | pair [load, slope]",
                 ", rate: 0.1} | } | 10 | lacks the key \"rate\"",
                 "{id: h} | {ID: h} | 12 | Maybe you meant \"id\"",

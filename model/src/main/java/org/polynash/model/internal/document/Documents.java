@@ -49,6 +49,10 @@ public final class Documents {
         String name = file.toLowerCase(Locale.ROOT);
         boolean namedYaml = name.endsWith(".yaml") || name.endsWith(".yml");
         char first = new DecodingReader(new ByteArrayInputStream(head), size -> {}).firstSymbol();
+        if (first == '`') {
+            throw new InvalidFileException(
+                    file, 0, "the file starts like a block of Markdown. Maybe remove the ``` lines.");
+        }
         boolean json = "{[/".indexOf(first) >= 0 && (whole || !namedYaml);
         Source source = new Source(file, head, whole ? InputStream.nullInputStream() : in, knownSize);
         try {

@@ -13,13 +13,14 @@ import java.io.Reader;
 import java.util.function.UnaryOperator;
 import org.polynash.model.InvalidFileException;
 
-/** Reads JSON token by token. Comments and trailing commas, which editors leave behind, are allowed. */
+/** Reads JSON token by token. Comments, trailing commas and NaN, which editors and scripts leave, are allowed. */
 final class JsonSyntax {
     private static final Branch.Blank NULL = new Branch.Blank("");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Documents.MAX_TEXT_LENGTH)
                     .maxNameLength(Documents.MAX_TEXT_LENGTH)

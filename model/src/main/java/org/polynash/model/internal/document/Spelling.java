@@ -22,7 +22,8 @@ public final class Spelling {
         if (distance(word, nearest) <= Math.max(1, nearest.length() / 3)) {
             return " Maybe you meant " + Numbers.quote(nearest) + ".";
         }
-        String others = known.size() > 1 && known.size() <= MAX_LISTED ? ", of " + String.join(", ", known) : "";
+        String others =
+                known.size() > 1 && known.size() <= MAX_LISTED ? "; the choices are " + String.join(", ", known) : "";
         return " The nearest is " + Numbers.quote(nearest) + others + ".";
     }
 

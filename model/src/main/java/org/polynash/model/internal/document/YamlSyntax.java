@@ -1,5 +1,6 @@
 package org.polynash.model.internal.document;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
@@ -48,7 +49,7 @@ final class YamlSyntax {
 
     static Node read(Reader text, String file) throws IOException {
         YamlSyntax syntax = new YamlSyntax(file);
-        StreamReader reader = new BoundedLookahead(text, file);
+        StreamReader reader = new BoundedLookahead(new PlainSpaces(text), file);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         try {
@@ -182,6 +183,27 @@ final class YamlSyntax {
                 file,
                 mark.getLine() + 1,
                 "not valid YAML at column " + (mark.getColumn() + 1) + ": " + problem + context + "." + hint);
+    }
+
+    /** Text pasted from a web page has no-break spaces as its indentation and after its punctuation. */
+    private static final class PlainSpaces extends FilterReader {
+        private char previous = '\n';
+
+        PlainSpaces(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] target, int offset, int length) throws IOException {
+            int count = in.read(target, offset, length);
+            for (int j = offset; j < offset + count; j++) {
+                if (target[j] == '\u00a0' && "\n\r :,-".indexOf(previous) >= 0) {
+                    target[j] = ' ';
+                }
+                previous = target[j];
+            }
+            return count;
+        }
     }
 
     /** SnakeYAML takes time quadratic in the length of a word or comment, so that length is bounded as it reads. */

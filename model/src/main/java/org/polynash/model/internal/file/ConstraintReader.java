@@ -25,7 +25,7 @@ final class ConstraintReader {
 
     Constraint read(Node node) {
         Node type = node.get("type");
-        return Entries.at(node, () -> switch (type.text()) {
+        return Entries.at(node, () -> switch (Entries.word(type)) {
             case "laminar" -> laminar(node.allowKeys("type", "groups"));
             case "cardinality" ->
                 Constraint.cardinality(

@@ -32,7 +32,7 @@ final class CostReader {
             return values.polynomial(node);
         }
         Node type = node.get("type");
-        return Entries.at(node, () -> switch (type.text()) {
+        return Entries.at(node, () -> switch (Entries.word(type)) {
             case "polynomial" -> polynomial(node.allowKeys("type", "coefficients"));
             case "bpr" -> bpr(node.allowKeys("type", "freeFlow", "capacity", "alpha", "power"));
             case "mm1" -> mm1(node.allowKeys("type", "rate", "maxUtilization"));

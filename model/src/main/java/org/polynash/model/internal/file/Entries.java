@@ -2,6 +2,7 @@ package org.polynash.model.internal.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
@@ -67,6 +68,11 @@ final class Entries {
         } catch (InvalidGameException fault) {
             throw node.error(String.valueOf(fault.getMessage()));
         }
+    }
+
+    /** A word of the format, such as a type, whatever its case and the space around it. */
+    static String word(Node node) {
+        return node.text().strip().toLowerCase(Locale.ROOT);
     }
 
     /** The error for a word that is none of those that its key allows. */

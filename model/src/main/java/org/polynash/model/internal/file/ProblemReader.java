@@ -53,7 +53,7 @@ public final class ProblemReader {
             }
             return false;
         }
-        return switch (kind.text()) {
+        return switch (Entries.word(kind)) {
             case "congestion" -> false;
             case "oligopoly" -> true;
             default -> throw Entries.unknown(kind, "kind", List.of("congestion", "oligopoly"));

@@ -54,7 +54,7 @@ public final class ResultReader {
         PacketRule paper = epsilon.map(node -> Entries.at(node, () -> PacketRule.paper(exact(node))))
                 .orElse(PacketRule.paper());
         Optional<Node> rule = root.find("packetRule");
-        return switch (rule.map(Node::text).orElse(epsilon.isPresent() ? "auto" : "given")) {
+        return switch (rule.map(Entries::word).orElse(epsilon.isPresent() ? "auto" : "given")) {
             case "paper" -> paper;
             case "auto" -> PacketRule.auto(paper.epsilon());
             case "given" -> PacketRule.given(packetSize()).withEpsilon(paper.epsilon());

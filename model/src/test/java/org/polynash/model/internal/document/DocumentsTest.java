@@ -40,8 +40,8 @@ class DocumentsTest {
     void scalarsStayAsTyped() {
         assertThat(texts(read("a.yaml", "[010, no, 1.10, 12:30, null, 0x1F, 2001-01-01]")))
                 .containsExactly("010", "no", "1.10", "12:30", "null", "0x1F", "2001-01-01");
-        assertThat(texts(read("a.json", "[1.10, 1e999999999, true, 0.1000000000000000000001]")))
-                .containsExactly("1.10", "1e999999999", "true", "0.1000000000000000000001");
+        assertThat(texts(read("a.json", "[1.10, NaN, 1e999999999, true, 0.1000000000000000000001]")))
+                .containsExactly("1.10", "NaN", "1e999999999", "true", "0.1000000000000000000001");
     }
 
     @Test
@@ -110,6 +110,7 @@ class DocumentsTest {
         assertRefused("a.yaml", "a: &a [*a]", "a.yaml:1:", "no anchor");
         assertRefused("a.yaml", "? [a]\n: 1", "a.yaml:1:", "a key must be plain text");
         assertRefused("a.yaml", "# nothing\n", "a.yaml: the file is empty.");
+        assertRefused("a.yaml", "```yaml\na: 1\n```", "Markdown");
         assertRefused("a.xlsx", "PK\3\4\5\6", "control character U+0003");
     }
 
