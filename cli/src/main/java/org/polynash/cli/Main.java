@@ -7,10 +7,12 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.console.Faults;
@@ -54,6 +56,12 @@ public final class Main {
     }
 
     private static int run(String[] args, Console console) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return run(
+                    Stream.concat(Arrays.stream(args).skip(1), Stream.of("--help"))
+                            .toArray(String[]::new),
+                    console);
+        }
         return Faults.guard(console, () -> {
             CommandLine line = commandLine(args.length == 0 ? "" : args[0], console);
             if (args.length == 0) {

@@ -26,7 +26,7 @@ public final class OptionValues {
 
     private OptionValues() {}
 
-    /** A positive time such as {@code 500ms}, {@code 1.5h} or {@code 2m30s}; a bare number is seconds. */
+    /** A time such as {@code 500ms}, {@code 1.5h} or {@code 2m30s}; a bare number is seconds. */
     public static Duration duration(String text) {
         String plain = text.strip().toLowerCase(Locale.ROOT);
         Matcher part = PART.matcher(plain);
@@ -38,9 +38,9 @@ public final class OptionValues {
                     .multiply(BigDecimal.valueOf(MILLISECONDS.getOrDefault(part.group(2), 0L))));
             end = part.end();
         }
-        if (end < plain.length() || milliseconds.signum() == 0) {
+        if (end == 0 || end < plain.length()) {
             throw new InvalidGameException(
-                    Numbers.quote(text) + " is not a positive time. Maybe write it like 500ms, 30s, 5m or 1h.");
+                    Numbers.quote(text) + " is not a time. Maybe write it like 500ms, 30s, 5m or 1h.");
         }
         if (milliseconds.compareTo(BigDecimal.valueOf(LONGEST.toMillis())) > 0) {
             throw new InvalidGameException(

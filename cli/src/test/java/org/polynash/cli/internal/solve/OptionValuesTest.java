@@ -1,0 +1,43 @@
+package org.polynash.cli.internal.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.polynash.model.InvalidGameException;
+
+class OptionValuesTest {
+    @ParameterizedTest
+    @CsvSource({
+        "30, 30000",
+        "30s, 30000",
+        "500ms, 500",
+        "1.5h, 5400000",
+        "2m30s, 150000",
+        "2 MIN, 120000",
+        ".0001s, 1",
+        "0, 0"
+    })
+    void timesReadAsPeopleWriteThem(String text, long milliseconds) {
+        assertThat(OptionValues.duration(text)).isEqualTo(Duration.ofMillis(milliseconds));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "s", "-1s", "2m30", "1e3", "5 weeks", "999999999999d", "99999999999999999999"})
+    void anythingElseIsNoTime(String text) {
+        assertThatThrownBy(() -> OptionValues.duration(text)).isInstanceOf(InvalidGameException.class);
+    }
+
+    @Test
+    void aCountIsWhole() {
+        assertThat(OptionValues.count("1e6")).isEqualTo(1_000_000);
+        for (String text : List.of("1.5", "-1", "1e19")) {
+            assertThatThrownBy(() -> OptionValues.count(text)).isInstanceOf(InvalidGameException.class);
+        }
+    }
+}
