@@ -17,10 +17,11 @@ import org.polynash.model.internal.number.Ratio;
  * precision that a steep exponential needs.
  */
 final class Digits {
-    /** Covers what truncated terms, squarings and large exponents lose, which is under 50 bits. */
+    /** Covers what truncated terms, squarings and large exponents lose, which is under 64 bits. */
     private static final int GUARD_BITS = 96;
 
-    private static final int HALVINGS = 12;
+    private static final int HALVINGS = 24;
+    private static final int GUESS_BITS = 52;
     private static final Map<Integer, Digits> KNOWN = new ConcurrentHashMap<>();
 
     private final MathContext precision;
@@ -32,7 +33,7 @@ final class Digits {
         precision = new MathContext(count);
         bits = count * 10 / 3 + GUARD_BITS;
         one = ONE.shiftLeft(bits);
-        logOfTwo = logNearOne(one.shiftLeft(1));
+        logOfTwo = log(one.shiftLeft(1));
     }
 
     static Digits of(int count) {
@@ -60,15 +61,20 @@ final class Digits {
     /** The base must be positive. */
     Ratio power(Ratio base, Ratio exponent) {
         int twos = base.numerator().bitLength() - base.denominator().bitLength();
-        BigInteger log =
-                logNearOne(shifted(base, bits - twos).floor()).add(logOfTwo.multiply(BigInteger.valueOf(twos)));
+        BigInteger log = log(shifted(base, bits - twos).floor()).add(logOfTwo.multiply(BigInteger.valueOf(twos)));
         return exp(exponent.times(log).floor());
     }
 
-    /** Takes out a power of two, sums the Taylor series of a small part of the rest, and squares back. */
     private Ratio exp(BigInteger power) {
         BigInteger[] parts = power.divideAndRemainder(logOfTwo);
-        BigInteger small = parts[1].shiftRight(HALVINGS);
+        Ratio rest = new Ratio(expNearZero(parts[1]), ONE);
+        // Rounding in decimal gives a value such as 4^1.5 exactly, so that it ties with a polynomial's.
+        return Ratio.of(shifted(rest, parts[0].intValueExact() - bits).toDecimal(precision));
+    }
+
+    /** Sums the Taylor series of a small part of a power from -1 to 1, and squares back. */
+    private BigInteger expNearZero(BigInteger power) {
+        BigInteger small = power.shiftRight(HALVINGS);
         BigInteger sum = one;
         BigInteger term = small;
         for (int j = 2; term.signum() != 0; j++) {
@@ -78,12 +84,18 @@ final class Digits {
         for (int j = 0; j < HALVINGS; j++) {
             sum = times(sum, sum);
         }
-        // Rounding in decimal gives a value such as 4^1.5 exactly, so that it ties with a polynomial's.
-        return Ratio.of(
-                shifted(new Ratio(sum, ONE), parts[0].intValueExact() - bits).toDecimal(precision));
+        return sum;
     }
 
-    /** Twice the series of artanh((x - 1) / (x + 1)), which gains three bits a term for x from 1/2 to 2. */
+    /** For a value from 1/2 to 2: a guess in floating point, and the logarithm of the factor by which it misses. */
+    private BigInteger log(BigInteger value) {
+        double guess = StrictMath.log(new Ratio(value, one).toDouble());
+        BigInteger first =
+                BigInteger.valueOf((long) Math.scalb(guess, GUESS_BITS)).shiftLeft(bits - GUESS_BITS);
+        return first.add(logNearOne(times(value, expNearZero(first.negate()))));
+    }
+
+    /** Twice the series of artanh((x - 1) / (x + 1)), which is the shorter the nearer x is to 1. */
     private BigInteger logNearOne(BigInteger value) {
         BigInteger ratio = value.subtract(one).shiftLeft(bits).divide(value.add(one));
         BigInteger square = times(ratio, ratio);

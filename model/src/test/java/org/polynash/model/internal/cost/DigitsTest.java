@@ -22,8 +22,7 @@ import org.polynash.model.testing.RandomGames;
 /** Every digit, against series in decimal, whole roots and Commons Math. */
 class DigitsTest {
     private static void assertDigits(Ratio found, BigDecimal expected, int digits) {
-        assertThat(found.toDecimal(MathContext.UNLIMITED))
-                .isEqualByComparingTo(expected.round(new MathContext(digits)));
+        assertThat(found).isEqualByComparingTo(Ratio.of(expected.round(new MathContext(digits))));
     }
 
     /** The plain series, with so many digits that its growing terms do no harm. */
