@@ -73,10 +73,12 @@ class RankOracleTest {
                 })
                 .bind(ground);
         BigInteger[] counts = Collections.nCopies(NAMES.size(), ZERO).toArray(BigInteger[]::new);
+        // Uneven weights are where floating point is weakest, so they are asked most often.
+        int stride = family == Family.UNEVEN_WEIGHTS ? 5 : 20;
         for (int step = 0; step < 120; step++) {
             int e = step * 7 % counts.length;
             Room expected = dedicated.at(counts).room(e);
-            if (step % 5 == 4) {
+            if (step % stride == stride - 1) {
                 BitSet smallest = (BitSet) expected.tight().clone();
                 expected.tight().stream()
                         .filter(f -> f != e && counts[f].signum() == 0)
@@ -93,7 +95,9 @@ class RankOracleTest {
         assertThat(oracle.shortfall(counts).packets()).isZero();
         counts[3] = counts[3].add(ONE);
         assertThat(oracle.shortfall(counts).packets()).isEqualTo(-1);
-        assertThat(calls.get() / 26).as("calls for each question").isLessThan(10_000);
+        assertThat(calls.get() / (120 / stride + 2))
+                .as("calls for each question")
+                .isLessThan(10_000);
     }
 
     /** No rank is above 40 times the size. */
