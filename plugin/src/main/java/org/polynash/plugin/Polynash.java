@@ -122,7 +122,7 @@ public final class Polynash {
 
     /** Uses an OptaPlanner solver config from a file. It may leave out the solution, the entity and the score. */
     public Polynash withSolverConfig(Path xmlFile) {
-        return withSolverConfig(xmlFile.toString(), SolverConfigs.read(xmlFile));
+        return withSolverConfig(xmlFile.toString(), SolverXml.read(xmlFile));
     }
 
     /** Uses an OptaPlanner solver config, under a name for results. It may leave out the solution, entity and score. */

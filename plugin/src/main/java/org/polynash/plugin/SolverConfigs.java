@@ -1,21 +1,14 @@
 package org.polynash.plugin;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.optaplanner.core.config.score.director.ScoreDirectorFactoryConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
 import org.polynash.model.InvalidGameException;
-import org.xml.sax.SAXParseException;
 
 /** The solver configs behind the facade's names, and users' own. */
 final class SolverConfigs {
     static final List<String> HEURISTICS = List.of("tabu", "late-acceptance", "simulated-annealing");
-
-    private static final long MAX_FILE_BYTES = 1 << 20;
 
     private SolverConfigs() {}
 
@@ -30,21 +23,6 @@ final class SolverConfigs {
         return name.equals("default")
                 ? config.withPhases(Phases.warmStart(), Phases.bestResponse())
                 : config.withPhases(Phases.bestResponse());
-    }
-
-    static SolverConfig read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > MAX_FILE_BYTES) {
-                throw new InvalidGameException(file + ": the solver config is past the limit of 1 MB.");
-            }
-            return SolverConfig.createFromXmlInputStream(in);
-        } catch (IOException failure) {
-            throw new InvalidGameException(file + ": the solver config cannot be read. Maybe the path is wrong.");
-        } catch (InvalidGameException refusal) {
-            throw refusal;
-        } catch (RuntimeException failure) {
-            throw refusal(file.toString(), failure);
-        }
     }
 
     /** A copy of a config with polynash's solution, entity and score wherever it names none. */
@@ -63,19 +41,15 @@ final class SolverConfigs {
         return copy;
     }
 
-    /** OptaPlanner's deepest word on why it refused a config, with the line if it has one. */
+    /** OptaPlanner's deepest word on why it refused a config. */
     static InvalidGameException refusal(String name, Throwable failure) {
-        String line = "";
         Throwable root = failure;
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            line = cause instanceof SAXParseException parse && parse.getLineNumber() > 0
-                    ? ":" + parse.getLineNumber()
-                    : line;
             root = cause.getMessage() != null ? cause : root;
         }
         String reason =
                 root instanceof ClassNotFoundException ? "there is no class " + root.getMessage() : root.getMessage();
-        return new InvalidGameException(name + line + ": OptaPlanner refuses this solver config: "
+        return new InvalidGameException(name + ": OptaPlanner refuses this solver config: "
                 + String.valueOf(reason).replaceAll("\\s+", " "));
     }
 }
