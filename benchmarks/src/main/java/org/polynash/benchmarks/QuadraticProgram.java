@@ -1,0 +1,110 @@
+package org.polynash.benchmarks;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.Cost;
+import org.polynash.model.Problem;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.number.Numbers;
+
+/**
+ * A charging game for a general solver. With shared costs a + b X, the equilibrium minimises the sum over resources of
+ * a X + b (X² + Σ x²) / 2. The arrays {@code player}, {@code resource} and {@code cap} have an entry for each pair.
+ */
+final class QuadraticProgram {
+    final double[] intercept;
+    final double[] slope;
+    final double[] demand;
+    final int[] player;
+    final int[] resource;
+    final double[] cap;
+
+    QuadraticProgram(Problem problem) {
+        IndexedGame game = IndexedGame.of(problem);
+        List<Cost> costs =
+                game.resources().stream().map(each -> each.cost().orElseThrow()).toList();
+        intercept = costs.stream()
+                .mapToDouble(cost -> Numbers.toDouble(cost.value(BigFraction.ZERO)))
+                .toArray();
+        slope = costs.stream()
+                .mapToDouble(cost -> Numbers.toDouble(cost.derivative(BigFraction.ZERO)))
+                .toArray();
+        demand = game.players().stream()
+                .mapToDouble(each -> Numbers.toDouble(each.demand()))
+                .toArray();
+        player = IntStream.range(0, demand.length)
+                .flatMap(i -> Arrays.stream(game.slots(i)).map(e -> i))
+                .toArray();
+        resource = IntStream.range(0, demand.length)
+                .flatMap(i -> Arrays.stream(game.slots(i)))
+                .toArray();
+        cap = new double[player.length];
+        for (int pair = 0; pair < cap.length; pair++) {
+            String id = game.resources().get(resource[pair]).id();
+            cap[pair] =
+                    Numbers.toDouble(game.players().get(player[pair]).cap(id).orElseThrow());
+        }
+    }
+
+    /** Writes the three sizes and then the six arrays. */
+    void write(Path file) throws IOException {
+        double[] sizes = {demand.length, slope.length, cap.length};
+        double[] players = Arrays.stream(player).asDoubleStream().toArray();
+        double[] resources = Arrays.stream(resource).asDoubleStream().toArray();
+        writeDoubles(
+                file,
+                Stream.of(sizes, intercept, slope, demand, players, resources, cap)
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray());
+    }
+
+    static void writeDoubles(Path file, double[] values) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+        bytes.asDoubleBuffer().put(values);
+        Files.write(file, bytes.array());
+    }
+
+    static double[] readDoubles(Path file) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        double[] values = new double[bytes.length / Double.BYTES];
+        ByteBuffer.wrap(bytes).asDoubleBuffer().get(values);
+        return values;
+    }
+
+    /** The largest regret bound of a player, in doubles. An answer that misses a demand is off in either direction. */
+    double regret(double[] loads) {
+        double[] totals = new double[slope.length];
+        for (int pair = 0; pair < loads.length; pair++) {
+            totals[resource[pair]] += loads[pair];
+        }
+        IntToDoubleFunction marginal =
+                pair -> intercept[resource[pair]] + slope[resource[pair]] * (totals[resource[pair]] + loads[pair]);
+        Map<Integer, List<Integer>> cheapestFirst = IntStream.range(0, loads.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(marginal::applyAsDouble))
+                .collect(Collectors.groupingBy(pair -> player[pair]));
+        double worst = 0;
+        for (Map.Entry<Integer, List<Integer>> own : cheapestFirst.entrySet()) {
+            double left = demand[own.getKey()];
+            double gap = 0;
+            for (int pair : own.getValue()) {
+                double taken = Math.min(left, cap[pair]);
+                gap += marginal.applyAsDouble(pair) * (loads[pair] - taken);
+                left -= taken;
+            }
+            worst = Math.max(worst, Math.abs(gap));
+        }
+        return worst;
+    }
+}
