@@ -1,6 +1,5 @@
 package org.polynash.plugin;
 
-import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
@@ -12,27 +11,32 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.optaplanner.core.api.score.Score;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.Move;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import org.optaplanner.core.impl.score.director.InnerScoreDirector;
 import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.plugin.internal.search.Starts;
 
 /**
  * Offers random feasible exchanges without end, for tabu search, late acceptance and simulated annealing. The number
- * of packets is a power of two, each as likely as the next, or all that can move. It needs the selection order {@code
- * RANDOM}, the default. In a game where nobody can move it offers nothing.
+ * of packets is any power of two, most often one that suits the current score, or all that can move. It needs the
+ * selection order {@code RANDOM}, the default, and a {@code selectedCountLimit} if its acceptor may refuse every move.
+ * In a game where nobody can move it offers nothing.
  *
  * @param <Solution_> the planning solution
  */
 public final class RandomExchangeSelector<Solution_> implements MoveIteratorFactory<Solution_, Move<Solution_>> {
     private int[] movable = {};
+    private ExchangeSizes sizes = new ExchangeSizes();
     private @Nullable Binding binding;
 
     @Override
     public void phaseStarted(ScoreDirector<Solution_> scoreDirector) {
         binding = Binding.of(scoreDirector.getWorkingSolution());
+        sizes = new ExchangeSizes();
         Lattice lattice = binding.lattice();
         movable = IntStream.range(0, lattice.playerCount())
                 .filter(i -> hasAChoice(lattice.strategies(i)))
@@ -71,6 +75,13 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
     public Iterator<Move<Solution_>> createRandomMoveIterator(
             ScoreDirector<Solution_> scoreDirector, Random workingRandom) {
         Binding working = Objects.requireNonNull(binding);
+        Score<?> score = ((InnerScoreDirector<Solution_, ?>) scoreDirector)
+                .getSolutionDescriptor()
+                .getScore(scoreDirector.getWorkingSolution());
+        sizes.follow(
+                score == null
+                        ? 0
+                        : Arrays.stream(score.toLevelDoubles()).map(Math::abs).sum());
         return movable.length == 0
                 ? Collections.emptyIterator()
                 : Stream.generate(() -> randomMove(working, workingRandom)).iterator();
@@ -86,8 +97,7 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
             int to = random.nextInt(row.length);
             BigInteger capacity = from == to ? ZERO : strategies.exchangeCapacity(row, from, to);
             if (capacity.signum() > 0) {
-                BigInteger packets =
-                        ONE.shiftLeft(random.nextInt(capacity.bitLength() + 1)).min(capacity);
+                BigInteger packets = sizes.draw(capacity, strategies.demand(), random);
                 row[from] = row[from].subtract(packets);
                 row[to] = row[to].add(packets);
                 return ExchangeMove.ofRow(working, player, found, row);

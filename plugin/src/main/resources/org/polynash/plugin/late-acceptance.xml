@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Late acceptance over random exchanges. -->
+<!-- Late acceptance over random exchanges. After 50 refusals in a row it takes the best of them. -->
 <solver xmlns="https://www.optaplanner.org/xsd/solver">
   <solutionClass>org.polynash.plugin.PacketSolution</solutionClass>
   <entityClass>org.polynash.plugin.PacketAssignment</entityClass>
@@ -11,10 +11,11 @@
   </termination>
   <localSearch>
     <moveIteratorFactory>
+      <selectedCountLimit>50</selectedCountLimit>
       <moveIteratorFactoryClass>org.polynash.plugin.RandomExchangeSelector</moveIteratorFactoryClass>
     </moveIteratorFactory>
     <acceptor>
-      <lateAcceptanceSize>20</lateAcceptanceSize>
+      <lateAcceptanceSize>100</lateAcceptanceSize>
     </acceptor>
     <forager>
       <acceptedCountLimit>1</acceptedCountLimit>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Tabu search over random exchanges. -->
+<!-- Tabu search over random exchanges. Undoing a move is tabu; a tabu on entities leaves a small game no move. -->
 <solver xmlns="https://www.optaplanner.org/xsd/solver">
   <solutionClass>org.polynash.plugin.PacketSolution</solutionClass>
   <entityClass>org.polynash.plugin.PacketAssignment</entityClass>
@@ -11,13 +11,14 @@
   </termination>
   <localSearch>
     <moveIteratorFactory>
+      <selectedCountLimit>500</selectedCountLimit>
       <moveIteratorFactoryClass>org.polynash.plugin.RandomExchangeSelector</moveIteratorFactoryClass>
     </moveIteratorFactory>
     <acceptor>
-      <entityTabuSize>2</entityTabuSize>
+      <undoMoveTabuSize>20</undoMoveTabuSize>
     </acceptor>
     <forager>
-      <acceptedCountLimit>50</acceptedCountLimit>
+      <acceptedCountLimit>20</acceptedCountLimit>
     </forager>
   </localSearch>
 </solver>
