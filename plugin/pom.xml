@@ -28,6 +28,13 @@
       <artifactId>optaplanner-constraint-streams-bavet</artifactId>
       <version>${optaplanner.version}</version>
     </dependency>
+    <!-- For GameFileIO alone. Whoever runs the benchmarker has it already. -->
+    <dependency>
+      <groupId>org.optaplanner</groupId>
+      <artifactId>optaplanner-persistence-common</artifactId>
+      <version>${optaplanner.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>

@@ -1,0 +1,220 @@
+package org.polynash.plugin.compare;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.optaplanner.core.config.solver.SolverConfig;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Problem;
+import org.polynash.model.Result;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.Polynash;
+
+/**
+ * Runs solvers on a game, one at a time, at the same packet size and under the same limits. Immutable.
+ *
+ * <pre>{@code
+ * List<Trial> trials = SolverComparison.of("default", "reference", "tabu")
+ *         .withPacketRule(PacketRule.given(0.01))
+ *         .withTimeLimit(Duration.ofSeconds(5))
+ *         .withSeeds(0, 1, 2)
+ *         .run(game);
+ * }</pre>
+ *
+ * <p>Each solver first runs unmeasured, to warm the JVM. Distances are taken from the reference solver, which runs for
+ * them even if it is not listed, under the time limit alone. Without any limit every run gets 30 seconds.
+ */
+public final class SolverComparison {
+    private static final String REFERENCE = "reference";
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
+    private static final int MAX_WARM_UP_RUNS = 50;
+
+    private final Settings settings;
+
+    /** Changed only before it is handed to the constructor. */
+    private static final class Settings {
+        final Map<String, Polynash> solvers = new LinkedHashMap<>();
+        PacketRule packetRule = PacketRule.paper();
+        List<Long> seeds = List.of(0L);
+        Duration warmUp = Duration.ofSeconds(1);
+
+        @Nullable
+        Duration timeLimit;
+
+        @Nullable
+        Long stepLimit;
+    }
+
+    private SolverComparison(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** A comparison of some of {@link Polynash#solverNames}, at the paper's packet size for 1e-6 and the seed 0. */
+    public static SolverComparison of(String... solvers) {
+        SolverComparison comparison = new SolverComparison(new Settings());
+        for (String solver : solvers) {
+            comparison = comparison.plusSolver(solver);
+        }
+        return comparison;
+    }
+
+    private SolverComparison with(Consumer<Settings> change) {
+        Settings copy = new Settings();
+        copy.solvers.putAll(settings.solvers);
+        copy.packetRule = settings.packetRule;
+        copy.seeds = settings.seeds;
+        copy.warmUp = settings.warmUp;
+        copy.timeLimit = settings.timeLimit;
+        copy.stepLimit = settings.stepLimit;
+        change.accept(copy);
+        return new SolverComparison(copy);
+    }
+
+    /** Adds one of {@link Polynash#solverNames}. */
+    public SolverComparison plusSolver(String name) {
+        return plus(name, Polynash.defaults().withSolver(name));
+    }
+
+    /** Adds an OptaPlanner solver config from a file, under the file's path. */
+    public SolverComparison plusSolverConfig(Path xmlFile) {
+        return plus(xmlFile.toString(), Polynash.defaults().withSolverConfig(xmlFile));
+    }
+
+    /** Adds an OptaPlanner solver config, under a name that no built-in solver has. */
+    public SolverComparison plusSolverConfig(String name, SolverConfig config) {
+        if (Polynash.solverNames().contains(name)) {
+            throw new InvalidGameException(Numbers.quote(name) + " is a built-in solver. Maybe choose another name.");
+        }
+        return plus(name, Polynash.defaults().withSolverConfig(name, config));
+    }
+
+    private SolverComparison plus(String name, Polynash solver) {
+        if (settings.solvers.containsKey(name)) {
+            throw new InvalidGameException("the solver " + Numbers.quote(name) + " is listed twice.");
+        }
+        return with(copy -> copy.solvers.put(name, solver));
+    }
+
+    /** Under {@link PacketRule#auto}, all run at the size that the default solver ends at. */
+    public SolverComparison withPacketRule(PacketRule packetRule) {
+        return with(copy -> copy.packetRule = Objects.requireNonNull(packetRule));
+    }
+
+    public SolverComparison withTimeLimit(Duration timeLimit) {
+        return with(copy -> copy.timeLimit = Objects.requireNonNull(timeLimit));
+    }
+
+    /** A step limit gives the same answers every time, but a step of one solver is not the work of another's. */
+    public SolverComparison withStepLimit(long stepLimit) {
+        return with(copy -> copy.stepLimit = stepLimit);
+    }
+
+    /** Every solver runs once with each seed. */
+    public SolverComparison withSeeds(long... seeds) {
+        if (seeds.length == 0) {
+            throw new InvalidGameException("a comparison needs at least one seed.");
+        }
+        return with(copy -> copy.seeds = Arrays.stream(seeds).boxed().toList());
+    }
+
+    /** The most time that each solver spends warming the JVM: a second, unless it is set. */
+    public SolverComparison withWarmUp(Duration warmUp) {
+        return with(copy -> copy.warmUp = Objects.requireNonNull(warmUp));
+    }
+
+    /**
+     * The trials of each solver and seed, in that order. An interrupt ends the list early.
+     *
+     * @throws InvalidGameException if the packet rule does not fit the problem, or a limit is negative
+     */
+    public List<Trial> run(Problem problem) {
+        List<Trial> trials = new ArrayList<>();
+        run(problem, trials::add);
+        return List.copyOf(trials);
+    }
+
+    /** As {@link #run(Problem)}, but hands over each trial as it ends and keeps none. */
+    public void run(Problem problem, Consumer<Trial> listener) {
+        PacketRule rule = commonRule(problem);
+        settings.solvers.forEach((name, solver) -> warmUp(name, limited(solver, rule), problem));
+        long firstSeed = settings.seeds.get(0);
+        Trial yardstick = trial(REFERENCE, timed(Polynash.defaults().withSolver(REFERENCE), rule), firstSeed, problem);
+        for (Map.Entry<String, Polynash> solver : settings.solvers.entrySet()) {
+            for (long seed : settings.seeds) {
+                boolean done = solver.getKey().equals(REFERENCE) && seed == firstSeed && settings.stepLimit == null;
+                Trial trial =
+                        done ? yardstick : trial(solver.getKey(), limited(solver.getValue(), rule), seed, problem);
+                // A run that was cut short had less time than the others, so it is not reported.
+                if (Thread.currentThread().isInterrupted()) {
+                    return;
+                }
+                listener.accept(trial.measuredFrom(yardstick));
+            }
+        }
+    }
+
+    /** A rule that gives every solver the same packet size, which is checked to fit the problem. */
+    private PacketRule commonRule(Problem problem) {
+        PacketRule rule = settings.packetRule;
+        if (rule.kind() != PacketRule.Kind.AUTO) {
+            Lattice.of(problem, rule.packetSize(problem));
+            return rule;
+        }
+        return PacketRule.given(timed(Polynash.defaults(), rule)
+                        .solve(problem)
+                        .profile()
+                        .packetSize())
+                .withEpsilon(rule.epsilon());
+    }
+
+    private Polynash timed(Polynash solver, PacketRule rule) {
+        return solver.withPacketRule(rule)
+                .withTimeLimit(Objects.requireNonNullElse(settings.timeLimit, DEFAULT_TIME_LIMIT));
+    }
+
+    private Polynash limited(Polynash solver, PacketRule rule) {
+        if (settings.stepLimit == null) {
+            return timed(solver, rule);
+        }
+        return (settings.timeLimit == null ? solver.withPacketRule(rule) : timed(solver, rule))
+                .withStepLimit(settings.stepLimit);
+    }
+
+    private void warmUp(String name, Polynash solver, Problem problem) {
+        // Loading a solver's classes and XML can take all of the time, so it comes first and is not counted.
+        trial(name, solver.withStepLimit(1), 0, problem);
+        long start = System.nanoTime();
+        for (int run = 0; run < MAX_WARM_UP_RUNS && !Thread.currentThread().isInterrupted(); run++) {
+            Duration left = settings.warmUp.minusNanos(System.nanoTime() - start);
+            if (left.isNegative()
+                    || left.isZero()
+                    || trial(name, solver.withTimeLimit(left), run, problem)
+                            .result()
+                            .isEmpty()) {
+                return;
+            }
+        }
+    }
+
+    private static Trial trial(String name, Polynash solver, long seed, Problem problem) {
+        ProgressLog log = new ProgressLog(problem);
+        try {
+            Result result = solver.withSeed(seed).withProgress(log).solve(problem);
+            return Trial.ran(name, seed, result, log.samples(result));
+        } catch (InvalidGameException refusal) {
+            if (!name.equals(REFERENCE)) {
+                throw refusal;
+            }
+            return Trial.refused(name, seed, String.valueOf(refusal.getMessage()));
+        }
+    }
+}
