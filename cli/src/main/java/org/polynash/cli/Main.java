@@ -13,10 +13,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.polynash.cli.internal.batch.RunCommand;
+import org.polynash.cli.internal.benchmark.BenchmarkCommand;
+import org.polynash.cli.internal.compare.CompareCommand;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.console.Faults;
 import org.polynash.cli.internal.console.Shutdown;
+import org.polynash.cli.internal.generate.GenerateCommand;
 import org.polynash.cli.internal.importer.ImportCommand;
 import org.polynash.cli.internal.solve.SolveCommand;
 import org.polynash.cli.internal.solve.VerifyCommand;
@@ -38,6 +42,10 @@ public final class Main {
         commands.put("solve", SolveCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("import", ImportCommand::create);
+        commands.put("compare", CompareCommand::new);
+        commands.put("run", RunCommand::new);
+        commands.put("generate", GenerateCommand::new);
+        commands.put("benchmark", BenchmarkCommand::new);
         return commands;
     }
 

@@ -2,7 +2,10 @@ package org.polynash.cli.internal.generate;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -28,6 +31,10 @@ public enum Family {
     IDENTICAL(Recipes::identical),
     /** As {@link #CHARGING}, with every third slot at a constant price. */
     FLAT(Recipes::flat);
+
+    public static final int DEFAULT_PLAYERS = 100;
+    public static final int DEFAULT_RESOURCES = 24;
+    public static final long DEFAULT_SEED = 1;
 
     private static final int MAX_PLAYERS = 10_000_000;
     private static final int MAX_RESOURCES = 1_000_000;
@@ -60,6 +67,10 @@ public enum Family {
 
     /** Streams the same game as a JSON game file, and leaves the stream open. */
     public void write(int players, int resources, long seed, OutputStream out) throws IOException {
+        write(players, resources, seed, new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    }
+
+    void write(int players, int resources, long seed, Writer out) throws IOException {
         requireSize(players, resources);
         FileSink sink = new FileSink(title(players, resources, seed), out);
         try {

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -17,7 +17,7 @@ final class FileSink implements Sink {
     private final JsonGenerator json;
     private String section = "";
 
-    FileSink(String name, OutputStream out) throws IOException {
+    FileSink(String name, Writer out) throws IOException {
         json = new JsonFactory().createGenerator(out).setPrettyPrinter(new OnePartALine());
         json.writeStartObject();
         json.writeStringField("format", "polynash-game/1");

@@ -1,0 +1,197 @@
+package org.polynash.cli.internal.compare;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import java.util.stream.LongStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.cli.internal.console.AtomicFile;
+import org.polynash.cli.internal.console.Console;
+import org.polynash.cli.internal.console.ExitCode;
+import org.polynash.cli.internal.report.Figures;
+import org.polynash.cli.internal.solve.SolverOptions;
+import org.polynash.cli.internal.text.TextTable;
+import org.polynash.model.InvalidFileException;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.Problem;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.document.Spelling;
+import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.Polynash;
+import org.polynash.plugin.compare.SolverComparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code polynash compare}. */
+@Command(
+        name = "compare",
+        description = "Run solvers side by side, at the same packet size and limits, and validate every answer.",
+        sortOptions = false,
+        footer = {"", "Without a limit, each run gets 30 seconds."})
+public final class CompareCommand implements Callable<Integer> {
+    private static final int MAX_SEEDS = 10_000;
+
+    private final Console console;
+
+    @Parameters(paramLabel = "GAME", arity = "1..*", description = "Game files, in JSON or YAML.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = {"--solvers", "--solver"},
+            paramLabel = "NAME",
+            split = ",",
+            description =
+                    "Solver names, or OptaPlanner configs in XML. Default: default, best-response, reference, tabu,"
+                            + " late-acceptance and simulated-annealing.")
+    private List<String> solvers = new ArrayList<>();
+
+    @Option(names = "--seeds", paramLabel = "N", description = "How many seeds, counting up from --seed. Default: 1.")
+    private int seeds = 1;
+
+    @Option(
+            names = "--output-dir",
+            paramLabel = "DIR",
+            description = "Where results.csv and report.html go. Default: ${DEFAULT-VALUE}.")
+    private Path folder = Path.of("out", "compare");
+
+    @Option(names = "--no-warm-up", description = "Skip the second for which each solver first runs unmeasured.")
+    private boolean cold;
+
+    @Mixin
+    private SolverOptions options = new SolverOptions();
+
+    public CompareCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        SolverComparison comparison = comparison();
+        Map<String, Problem> games = games();
+        OutputFolder output = OutputFolder.prepare(folder);
+        BigFraction epsilon = options.packetRule().epsilon();
+        console.finishOnInterrupt();
+        Map<String, List<Row>> results = new LinkedHashMap<>();
+        for (Map.Entry<String, Problem> game : games.entrySet()) {
+            List<Row> rows = run(comparison, game.getKey(), game.getValue());
+            if (!rows.isEmpty()) {
+                print(game.getKey(), rows, epsilon, results.isEmpty());
+                results.put(game.getKey(), rows);
+            }
+            if (Thread.currentThread().isInterrupted()) {
+                break;
+            }
+        }
+        boolean interrupted = Thread.interrupted();
+        if (interrupted) {
+            console.warn("interrupted; runs that had not finished are left out.");
+        }
+        if (!results.isEmpty()) {
+            List<Row> all = results.values().stream().flatMap(List::stream).toList();
+            AtomicFile.write(output.table(), out -> ComparisonTables.writeCsv(all, epsilon, out));
+            AtomicFile.write(output.report(), out -> out.write(ComparisonReport.html(results, epsilon, limits())));
+            console.note("Wrote " + output.table() + " and " + output.report() + ".");
+        }
+        return interrupted ? ExitCode.NO_EQUILIBRIUM : ExitCode.OK;
+    }
+
+    private List<String> solverNames() {
+        return solvers.isEmpty()
+                ? Polynash.solverNames()
+                : solvers.stream().map(String::strip).toList();
+    }
+
+    private SolverComparison comparison() {
+        if (seeds < 1 || seeds > MAX_SEEDS) {
+            throw new InvalidGameException("--seeds is " + seeds + ", but must be from 1 to " + MAX_SEEDS + ".");
+        }
+        SolverComparison comparison = SolverComparison.of()
+                .withPacketRule(options.packetRule())
+                .withSeeds(LongStream.range(0, seeds)
+                        .map(offset -> options.seed() + offset)
+                        .toArray());
+        for (String name : solverNames()) {
+            comparison = name.toLowerCase(Locale.ROOT).endsWith(".xml")
+                    ? comparison.plusSolverConfig(Path.of(name))
+                    : comparison.plusSolver(name);
+        }
+        comparison = options.timeLimit().map(comparison::withTimeLimit).orElse(comparison);
+        if (options.stepLimit().isPresent()) {
+            comparison = comparison.withStepLimit(options.stepLimit().getAsLong());
+        }
+        return cold ? comparison.withWarmUp(Duration.ZERO) : comparison;
+    }
+
+    /** Reads and checks every game before any runs. Each takes those values of {@code --set} that it declares. */
+    private Map<String, Problem> games() {
+        Map<String, Problem> games = new LinkedHashMap<>();
+        Set<String> declared = new TreeSet<>();
+        for (Path file : files) {
+            if (games.containsKey(Console.name(file))) {
+                throw new InvalidFileException(Console.name(file), 0, "this game is listed twice.");
+            }
+            Node document = console.document(file);
+            Set<String> own = ProblemReader.parameters(document).keySet();
+            declared.addAll(own);
+            Map<String, BigFraction> values = new HashMap<>(options.parameters());
+            values.keySet().retainAll(own);
+            Problem problem = ProblemReader.read(document, values);
+            try {
+                Lattice.of(problem, options.packetRule().packetSize(problem));
+            } catch (InvalidGameException fault) {
+                throw ProblemReader.locate(fault, document);
+            }
+            games.put(Console.name(file), problem);
+        }
+        for (String name : options.parameters().keySet()) {
+            if (!declared.contains(name)) {
+                throw new InvalidGameException("--set: no game declares the parameter " + Numbers.quote(name) + "."
+                        + Spelling.hint(name, declared));
+            }
+        }
+        return games;
+    }
+
+    private List<Row> run(SolverComparison comparison, String game, Problem problem) {
+        int planned = solverNames().size() * seeds;
+        List<Row> rows = new ArrayList<>();
+        console.progress(game + ": warming up");
+        comparison.run(problem, trial -> {
+            rows.add(Row.of(game, trial));
+            console.progress(rows.size() + " of " + planned + " runs done on " + game);
+        });
+        return rows;
+    }
+
+    private void print(String game, List<Row> rows, BigFraction epsilon, boolean first) {
+        TextTable table = new TextTable("lrllrrrrl", ComparisonTables.HEADERS.toArray(String[]::new));
+        rows.forEach(row -> table.row(ComparisonTables.cells(row).toArray(String[]::new)));
+        console.write(null, out -> {
+            out.write((first ? "" : "\n") + Console.printable(game) + ": " + ComparisonTables.setting(rows, epsilon)
+                    + "\n");
+            out.write(table.toString());
+            out.write(ComparisonTables.gaps(rows)
+                    .map(text -> Console.printable(text) + "\n")
+                    .orElse(""));
+        });
+    }
+
+    private String limits() {
+        List<String> limits = new ArrayList<>();
+        options.timeLimit().ifPresent(time -> limits.add(Figures.of(time.toMillis() / 1e3) + " s"));
+        options.stepLimit().ifPresent(steps -> limits.add(Figures.count(steps, "step")));
+        return "at most " + (limits.isEmpty() ? "30 s" : String.join(" and ", limits)) + " for each run";
+    }
+}

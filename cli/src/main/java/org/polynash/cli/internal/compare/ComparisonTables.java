@@ -1,0 +1,129 @@
+package org.polynash.cli.internal.compare;
+
+import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.cli.internal.report.Figures;
+import org.polynash.cli.internal.table.CsvWriter;
+import org.polynash.model.internal.number.Numbers;
+
+/** The rows of a comparison, for a reader and for a spreadsheet. */
+final class ComparisonTables {
+    static final List<String> HEADERS = List.of(
+            "Solver", "Seed", "Integral equilibrium", "ε met", "Regret bound", "Seconds", "Steps", "Distance", "Stop");
+
+    private ComparisonTables() {}
+
+    static List<String> cells(Row row) {
+        Row.Findings found = row.findings();
+        String none = Figures.NONE;
+        if (found == null) {
+            return List.of(
+                    row.solver(),
+                    Long.toString(row.seed()),
+                    none,
+                    none,
+                    none,
+                    none,
+                    none,
+                    none,
+                    "refused: past its limit");
+        }
+        return List.of(
+                row.solver(),
+                Long.toString(row.seed()),
+                found.integralEquilibrium() ? "yes" : "no",
+                found.epsilonMet() ? "yes" : "no",
+                Figures.bound(found.regret()),
+                String.format(Locale.ROOT, "%.3f", found.seconds()),
+                Figures.count(found.run().steps()),
+                found.distance().map(load -> Figures.of(Numbers.toDouble(load))).orElse(none),
+                stop(found).replace('-', ' '));
+    }
+
+    /** What one game's rows have in common. */
+    static String setting(List<Row> rows, BigFraction epsilon) {
+        return rows.stream()
+                        .map(Row::findings)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(found -> "packet size " + Figures.of(Numbers.toDouble(found.packetSize())) + ", ")
+                        .orElse("")
+                + "ε = " + Figures.of(Numbers.toDouble(epsilon));
+    }
+
+    /** Why one game's rows lack figures, if they do. */
+    static Optional<String> gaps(List<Row> rows) {
+        Optional<String> refusal =
+                rows.stream().map(Row::refusal).filter(text -> !text.isEmpty()).findFirst();
+        if (rows.stream()
+                .anyMatch(row ->
+                        row.findings() != null && row.findings().distance().isPresent())) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "No distances: " + refusal.orElse("the reference solver cannot finish this game within its limits."));
+    }
+
+    static void writeCsv(List<Row> rows, BigFraction epsilon, Writer out) {
+        CsvWriter csv = new CsvWriter(
+                out,
+                "game",
+                "solver",
+                "seed",
+                "epsilon",
+                "packet_size",
+                "integral_equilibrium",
+                "epsilon_met",
+                "max_regret",
+                "solve_seconds",
+                "steps",
+                "distance",
+                "distance_packets",
+                "stop",
+                "message");
+        for (Row row : rows) {
+            Row.Findings found = row.findings();
+            if (found == null) {
+                csv.row(
+                        row.game(),
+                        row.solver(),
+                        row.seed(),
+                        epsilon,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        "refused",
+                        row.refusal());
+            } else {
+                csv.row(
+                        row.game(),
+                        row.solver(),
+                        row.seed(),
+                        epsilon,
+                        found.packetSize(),
+                        found.integralEquilibrium(),
+                        found.epsilonMet(),
+                        found.regret(),
+                        found.seconds(),
+                        found.run().steps(),
+                        found.distance().orElse(null),
+                        found.distanceInPackets().orElse(null),
+                        stop(found),
+                        null);
+            }
+        }
+    }
+
+    private static String stop(Row.Findings found) {
+        return found.run().stop().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,26 @@
+package org.polynash.cli.internal.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.polynash.cli.internal.compare.Launch;
+
+class BenchmarkCommandTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            games: [a.yaml]                                                    | b.xml:1:
+            <plannerBenchmark/>                                                | solverBenchmark
+            <plannerBenchmark xmlns="https://www.optaplanner.org/xsd/benchmark"><sover/></plannerBenchmark> | sover
+            """)
+    void aBadConfigGetsOneLine(String xml, String message, @TempDir Path folder) throws IOException {
+        assertThat(Launch.of("benchmark", Files.writeString(folder.resolve("b.xml"), xml))
+                        .refusal())
+                .contains(message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+}

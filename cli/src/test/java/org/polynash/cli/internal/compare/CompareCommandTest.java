@@ -1,0 +1,87 @@
+package org.polynash.cli.internal.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompareCommandTest {
+    /** At the default toll each player puts 4 on the fast link and 2 on the slow one. */
+    private static final String LINKS = """
+            parameters: {toll: 6}
+            resources: [{id: fast, cost: x}, {id: slow, cost: "${toll} + x"}]
+            players: [{id: a, demand: 6}, {id: b, demand: 6}]
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Launch compare(String file, String options) throws IOException {
+        Path game = Files.writeString(folder.resolve(file), LINKS);
+        return Launch.of(Stream.concat(
+                        Stream.of("compare", game, "--no-warm-up", "--output-dir", folder.resolve("out")),
+                        Stream.of(options.split(" ")))
+                .toArray());
+    }
+
+    @Test
+    void eachSolverAndSeedHasARowOnTheTerminalInTheTableAndInTheReport() throws IOException {
+        Launch launch = compare("<img src=x>.yaml", "--solvers default,reference --seeds 2 --seed 5 --packet-size 1")
+                .succeeded();
+
+        assertThat(launch.out()).containsPattern("reference +6 +yes +yes +0 ");
+        assertThat(Launch.table(folder.resolve("out")))
+                .extracting("solver", "seed", "integral_equilibrium", "epsilon_met", "distance")
+                .containsExactly(
+                        tuple("default", "5", "true", "true", "0"),
+                        tuple("default", "6", "true", "true", "0"),
+                        tuple("reference", "5", "true", "true", "0"),
+                        tuple("reference", "6", "true", "true", "0"));
+        Document page = Jsoup.parse(folder.resolve("out/report.html").toFile());
+        assertThat(page.select("figcaption").eachText()).containsExactly("Regret against time");
+        assertThat(page.select("tbody tr")).hasSize(4);
+        assertThat(page.select("img")).isEmpty();
+        assertThat(page.text()).contains("<img src=x>.yaml");
+    }
+
+    @Test
+    void aStoppedRunHasItsDistanceInLoadAndInPackets() throws IOException {
+        compare("g.yaml", "--solvers best-response --step-limit 0 --packet-size 0.5 --set toll=0")
+                .succeeded();
+
+        assertThat(Launch.table(folder.resolve("out")))
+                .extracting("integral_equilibrium", "distance", "distance_packets", "stop")
+                .containsExactly(tuple("false", "3", "6", "step-limit"));
+    }
+
+    @Test
+    void pastItsLimitTheReferenceHasARowThatSaysSo() throws IOException {
+        Launch launch = compare("g.yaml", "--solvers reference,default").succeeded();
+
+        assertThat(launch.out()).containsPattern("reference .*past its limit").containsPattern("default +0 +yes +yes");
+        assertThat(Launch.table(folder.resolve("out"))).extracting("stop").containsExactly("refused", "finished");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --solvers taboo       | no solver "taboo"
+            --solvers absent.xml  | absent.xml
+            --seeds 0             | --seeds is 0
+            --set tol=1           | Maybe you meant "toll"
+            --packet-size 4       | g.yaml
+            absent.yaml           | absent.yaml: cannot be read
+            """)
+    void badInputIsRefusedBeforeAnythingIsWritten(String options, String message) throws IOException {
+        assertThat(compare("g.yaml", options).refusal()).contains(message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+}
