@@ -1,0 +1,99 @@
+package org.polynash.examples.configs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.polynash.model.GameFiles;
+import org.polynash.model.Profile;
+import org.polynash.model.ResultFiles;
+
+class ExampleConfigsTest {
+    private static final Path CONFIGS = Path.of("configs");
+
+    @TempDir
+    Path output;
+
+    private Experiment run(String config) {
+        return Experiment.of("run", CONFIGS.resolve(config), output);
+    }
+
+    @Test
+    void aFirmsProfitFallsAsItsHomePriceRises() throws IOException {
+        double[] profits = run("price-sweep.yaml").values("profit", "id", "a");
+
+        assertThat(profits).hasSize(19);
+        for (int price = 46; price <= 64; price++) {
+            // From a price of 50 on, firm a makes p and exports (400 - 3p) / 5, against b's (200 + p) / 5.
+            double p = Math.max(50, price);
+            double export = (400 - 3 * p) / 5;
+            double profit = p * (p - export) + export * (200 - export - (200 + p) / 5) - p * p / 2;
+            assertThat(profits[price - 46]).isCloseTo(profit, within(1e-5));
+        }
+        assertThat(profits[50 - 46]).isCloseTo(3750, within(1e-5));
+        assertThat(profits[55 - 46]).isCloseTo(3721.5, within(1e-5));
+        assertThat(output.resolve("report.html")).content().contains("Profit of a against homePrice");
+    }
+
+    @Test
+    void theReferenceSolversWorkGrowsAsEpsilonShrinksButStaysUnderThePapersBound() throws IOException {
+        Experiment experiment = run("shrinking-epsilon.yaml");
+        double[] exchanges = experiment.values("exchanges", "solver", "reference");
+        double[] steps = experiment.values("steps", "solver", "reference");
+        double[] bounds = experiment.values("paper_bound", "solver", "reference");
+
+        assertThat(experiment.rows()).extracting("status").containsOnly("equilibrium");
+        assertThat(exchanges).hasSize(4).isSorted().doesNotHaveDuplicates();
+        for (int j = 0; j < 4; j++) {
+            // With m = 3 and L = δ = 1, each of the two players has 36 / ε packets.
+            double packets = 36 * Math.pow(10, j);
+            assertThat(steps[j] - exchanges[j]).isEqualTo(2 * packets);
+            assertThat(bounds[j]).isEqualTo(2 * 3 * Math.pow(packets, 3)).isGreaterThan(steps[j]);
+        }
+        assertThat(experiment.values("exchanges", "solver", "best-response")[3]).isLessThan(exchanges[3] / 10);
+        assertThat(output.resolve("report.html"))
+                .content()
+                .contains("Exchanges against ε", "Seconds against ε", "paper's bound");
+    }
+
+    @Test
+    void theHeuristicsAreJudgedBesideTheReference() throws IOException {
+        Experiment experiment = run("heuristics.yaml");
+
+        assertThat(experiment.rows())
+                .filteredOn(row -> Set.of("reference", "default").contains(row.get("solver")))
+                .extracting("status")
+                .containsOnly("equilibrium");
+        for (String heuristic : List.of("tabu", "late-acceptance", "simulated-annealing")) {
+            // Each starts 7 away from the answer.
+            assertThat(Arrays.stream(experiment.values("distance", "solver", heuristic)))
+                    .hasSize(3)
+                    .allMatch(distance -> distance <= 1);
+        }
+    }
+
+    @Test
+    void optaPlannersBenchmarkerReadsGamesAndWritesValidatedResults() throws IOException {
+        Path report = Path.of(Experiment.of("benchmark", CONFIGS.resolve("benchmark.xml"), output)
+                .printed()
+                .strip());
+
+        assertThat(report).content().contains("best-response", "late-acceptance");
+        try (Stream<Path> files = Files.walk(report.resolveSibling("linked-markets/best-response"))) {
+            Path result = files.filter(file -> file.toString().endsWith(".json"))
+                    .findFirst()
+                    .orElseThrow();
+            Profile profile = ResultFiles.read(result, GameFiles.read(CONFIGS.resolve("games/linked-markets.yaml")));
+            assertThat(result).content().containsPattern("\"status\": ?\"equilibrium\"");
+            assertThat(profile.load("b", "export").doubleValue()).isCloseTo(50, within(1e-6));
+        }
+    }
+}
