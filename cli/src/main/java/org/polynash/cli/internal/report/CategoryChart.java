@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  * array has one value for each name, and a value that is not finite is a gap.
  */
 public final class CategoryChart extends Chart {
+    /** About as many points as a page is wide enough to show apart. */
+    private static final int DENSE = 400;
+
     private final List<String> names;
     private final double[] places;
     private final List<Series> curves = new ArrayList<>();
@@ -35,7 +38,7 @@ public final class CategoryChart extends Chart {
         return layer(new Series(name, Series.Style.STACK, places, values.clone()));
     }
 
-    /** A line that marks other values, measured from zero, to compare the stack with. */
+    /** A line that marks values to compare the stack with. Without a stack, the axis need not reach zero. */
     public CategoryChart level(String name, double[] values) {
         curves.add(new Series(name, Series.Style.LEVEL, places, values.clone()));
         heights.add(values.clone());
@@ -52,6 +55,13 @@ public final class CategoryChart extends Chart {
     @Override
     int length() {
         return places.length;
+    }
+
+    @Override
+    List<String> notes() {
+        return places.length > DENSE
+                ? List.of("Where points are too dense to tell apart, the chart shows the highest. Drag to zoom in.")
+                : List.of();
     }
 
     @Override

@@ -58,7 +58,7 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
         List<String> notes = new ArrayList<>(notes());
         if (run > 2) {
             notes.add("To keep the page small, each run of " + Figures.count(run)
-                    + " neighbours is drawn by its highest and lowest points. Every peak is kept.");
+                    + " neighbours keeps only its highest and lowest points.");
         }
         return new Drawing(json, notes);
     }

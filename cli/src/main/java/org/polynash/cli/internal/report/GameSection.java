@@ -3,7 +3,6 @@ package org.polynash.cli.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -69,9 +68,12 @@ final class GameSection {
         addResources(page);
     }
 
-    private int peak(double[] values) {
+    /** The first place with the highest load, where rounding does not break a tie; -1 if there are none. */
+    private static int peak(double[] values) {
+        double highest = Arrays.stream(values).max().orElse(0);
         return IntStream.range(0, values.length)
-                .reduce((a, b) -> values[b] > values[a] ? b : a)
+                .filter(e -> values[e] == highest || highest - values[e] < 1e-9 * Math.abs(highest))
+                .findFirst()
                 .orElse(-1);
     }
 
@@ -99,8 +101,8 @@ final class GameSection {
     private void addLoads(Page page) {
         Optional<SocialOptimum> planned = optimum.flatMap(OptimumSummary::optimum);
         boolean alone = comparison.isEmpty() && planned.isEmpty();
-        CategoryChart chart =
-                new CategoryChart("Load on each " + site().toLowerCase(Locale.ROOT), site(), withUnit("Load"), ids);
+        CategoryChart chart = new CategoryChart(
+                power ? "Load in each time slot" : "Load on each resource", site(), withUnit("Load"), ids);
         if (resources.stream().anyMatch(resource -> resource.background() != 0)) {
             chart.base("Background", scaled(Result.ResourceOutcome::background));
         }
@@ -131,10 +133,23 @@ final class GameSection {
             chart.level("Social optimum", least);
             rows.add(row("Social optimum", least, OptimumSummary.brief(found.cost())));
         });
-        page.heading("Load").chart(chart);
+        page.heading("Load");
+        comparison.ifPresent(other -> page.paragraph("Against " + SolveReport.shortName(other.name()) + ", the peak is "
+                + change(other.given().peak(), other.equilibrium().peak()) + " and the total cost is "
+                + change(other.given().totalCost(), totalCost) + "."));
+        page.chart(chart);
         if (!alone) {
             page.table(List.of("Profile", "Peak at", withUnit("Peak load"), "Total cost"), rows);
         }
+    }
+
+    /** A change as a percentage, or as an amount if what it starts from is not positive. */
+    private static String change(double from, double to) {
+        if (Figures.of(from).equals(Figures.of(to))) {
+            return "the same";
+        }
+        double size = Math.abs(to - from);
+        return (from > 0 ? Figures.percent(size / from) : Figures.of(size)) + (to < from ? " lower" : " higher");
     }
 
     private List<String> row(String name, double[] values, String cost) {
@@ -151,7 +166,8 @@ final class GameSection {
                 .toArray();
         if (Arrays.stream(prices).anyMatch(Double::isFinite)) {
             String title = power ? "Price of a kWh in each time slot" : "Price of a unit on each resource";
-            page.chart(new CategoryChart(title, site(), "Price", ids).stack("Price", prices));
+            CategoryChart chart = new CategoryChart(title, site(), "Price", ids);
+            page.chart(prices.length <= Ranking.BARS ? chart.stack("Price", prices) : chart.level("Price", prices));
         }
         if (SocialOptimum.obstacle(result.profile().problem()).isPresent()) {
             page.paragraph("Players with costs of their own pay prices of their own."
@@ -173,7 +189,7 @@ final class GameSection {
                     .sum();
             return List.of(
                     player.id() + (player.pinned() ? " (pinned)" : ""),
-                    Ranking.largest(player.loads()),
+                    Ranking.largest(player.loads(), power ? "at" : "on"),
                     Figures.of(placed),
                     Figures.of(player.cost()),
                     Figures.of(player.cost() / placed),

@@ -135,7 +135,7 @@ final class OligopolySection {
             Result.FirmOutcome firm = firms.get(index);
             return List.of(
                     firm.id(),
-                    Ranking.largest(firm.quantities()),
+                    Ranking.largest(firm.quantities(), "in"),
                     Figures.of(firm.output()),
                     Figures.percent(firm.output() / output),
                     Figures.of(firm.profit()),

@@ -53,8 +53,8 @@ public final class OptimumSummary {
 
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        optimum.ifPresent(found -> lines.add("Least total cost: " + proven(found.cost())));
-        ratio().ifPresent(ratio -> lines.add(ratioName() + ": " + proven(ratio)));
+        optimum.ifPresent(found -> lines.add("Least total cost: " + brief(found.cost()) + proven(found.cost())));
+        ratio().ifPresent(ratio -> lines.add(ratioName() + ": " + briefRatio(ratio) + proven(ratio)));
         reason.ifPresent(why -> lines.add("No price of anarchy: " + why));
         return lines;
     }
@@ -91,7 +91,8 @@ public final class OptimumSummary {
     }
 
     Optional<Page.Tile> tile() {
-        return ratio().map(ratio -> new Page.Tile(ratioName(), brief(ratio), "total cost over the least possible"));
+        return ratio().map(
+                        ratio -> new Page.Tile(ratioName(), briefRatio(ratio), "total cost over the least possible"));
     }
 
     void addTo(Page page) {
@@ -125,7 +126,7 @@ public final class OptimumSummary {
     }
 
     private static String proven(Interval interval) {
-        return brief(interval) + " (proven " + between(interval) + ")";
+        return " (proven " + between(interval) + ")";
     }
 
     private static String between(Interval interval) {
@@ -141,6 +142,16 @@ public final class OptimumSummary {
                 ? upper
                 : rounded(interval.lower(), RoundingMode.FLOOR) + " to "
                         + rounded(interval.upper(), RoundingMode.CEILING);
+    }
+
+    /** As {@link #brief}, but with three digits of a small excess over 1 where the interval fixes them. */
+    static String briefRatio(Interval ratio) {
+        MathContext digits = new MathContext(3);
+        BigDecimal least = ratio.lower().subtract(BigDecimal.ONE).round(digits);
+        BigDecimal most = ratio.upper().subtract(BigDecimal.ONE).round(digits);
+        return least.compareTo(most) == 0 && most.doubleValue() < 0.001
+                ? Figures.exact(most.add(BigDecimal.ONE))
+                : brief(ratio);
     }
 
     private static String rounded(BigDecimal value, RoundingMode mode) {

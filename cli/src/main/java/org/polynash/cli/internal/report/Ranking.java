@@ -18,7 +18,9 @@ final class Ranking {
     /** The most players or firms that each get a colour in a stack. */
     static final int COLOURS = 6;
 
-    private static final int BARS = 40;
+    /** The most bars of a chart. */
+    static final int BARS = 40;
+
     private static final int BINS = 24;
     private static final int PARTS = 3;
 
@@ -42,11 +44,11 @@ final class Ranking {
     }
 
     /** The largest few amounts with their names, and a count of the others. */
-    static String largest(Map<String, Double> amounts) {
+    static String largest(Map<String, Double> amounts, String preposition) {
         String first = amounts.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(PARTS)
-                .map(part -> Figures.of(part.getValue()) + " on " + Figures.clip(part.getKey(), 30))
+                .map(part -> Figures.of(part.getValue()) + " " + preposition + " " + Figures.clip(part.getKey(), 30))
                 .collect(Collectors.joining("; "));
         return amounts.size() > PARTS ? first + "; " + Figures.count(amounts.size() - PARTS) + " more" : first;
     }

@@ -27,9 +27,7 @@ enum OutputFormat {
 
     void write(Result result, Optional<OptimumSummary> optimum, Writer out) throws IOException {
         switch (this) {
-            case TEXT ->
-                out.write(ResultText.of(result)
-                        + optimum.map(OptimumSummary::text).orElse(""));
+            case TEXT -> out.write(ResultText.of(result));
             case JSON ->
                 ResultWriter.write(result, out, json -> {
                     if (optimum.isPresent()) {

@@ -157,6 +157,9 @@ public final class SolveCommand implements Callable<Integer> {
             if (chosen == OutputFormat.TEXT && comparison.isPresent()) {
                 out.write(ComparisonText.of(comparison.get(), result.isEquilibrium()));
             }
+            if (chosen == OutputFormat.TEXT && optimum.isPresent()) {
+                out.write(optimum.get().text());
+            }
         });
         if (chosen != OutputFormat.TEXT || (output != null && !Console.isStandard(output))) {
             console.note(VerdictText.headline(result));

@@ -105,7 +105,8 @@
       const stride = [1, 2, 4, 8, 12, 24, 48, 96].find((round) => round >= needed) ?? Math.ceil(needed);
       room = slanted ? 120 : stride * perPlace - 8;
       let next = -Infinity;
-      return visible.filter((place) => place >= next && (next = place + stride));
+      const fits = (place) => stride === 1 || (to - place) * perPlace + 24 >= Math.min(width, room) / 2;
+      return visible.filter((place) => place >= next && (next = place + stride)).filter(fits);
     };
     return {
       ...axis(chart.xName),
@@ -118,21 +119,47 @@
     };
   }
 
-  /** Paths for values that each cover their own stretch of the axis, above a floor if they are a layer. */
+  /** The visible points in stretches of the axis: one point each, or several where they are too dense to tell apart. */
+  function stretches(plot, share) {
+    const places = plot.data[0];
+    const [first, last] = [Math.max(0, plot.series[0].idxs[0] - 1), Math.min(places.length - 1, plot.series[0].idxs[1] + 1)];
+    const x = (value) => plot.valToPos(value, "x", true);
+    const left = (i) => x(share < 1 || i === 0 ? places[i] - share / 2 : (places[i - 1] + places[i]) / 2);
+    const right = (i) => (share < 1 || i === places.length - 1 ? x(places[i] + share / 2) : left(i + 1));
+    const least = last - first > plot.bbox.width / uPlot.pxRatio / 2 ? 3 * uPlot.pxRatio : 0;
+    const all = [];
+    for (let i = first; i <= last; i++) {
+      const open = all.at(-1);
+      if (open && open.right - open.left < least) Object.assign(open, { to: i + 1, right: right(i) });
+      else all.push({ from: i, to: i + 1, left: left(i), right: right(i) });
+    }
+    return all;
+  }
+
+  /** The point of a stretch with the highest value. */
+  function highest(values, { from, to }) {
+    let best = from;
+    for (let i = from + 1; i < to; i++) best = (values[i] ?? -Infinity) > (values[best] ?? -Infinity) ? i : best;
+    return best;
+  }
+
+  /** Paths for the highest value of each stretch, filled down to a floor if the values are a layer. */
   function plateaus(floors, share) {
     return (plot, index) => {
-      const [places, tops] = [plot.data[0], plot.data[index]];
-      const x = (value) => plot.valToPos(value, "x", true);
-      const y = (value) => plot.valToPos(value, "y", true);
-      const left = (i) => x(share < 1 || i === 0 ? places[i] - share / 2 : (places[i - 1] + places[i]) / 2);
-      const right = (i) => (share < 1 || i === places.length - 1 ? x(places[i] + share / 2) : left(i + 1));
-      const [stroke, fill] = [new Path2D(), new Path2D()];
-      tops.forEach((top, i) => {
-        if (top === null) return;
-        stroke[share < 1 || (tops[i - 1] ?? null) === null ? "moveTo" : "lineTo"](left(i), y(top));
-        stroke.lineTo(right(i), y(top));
-        if (floors) fill.rect(left(i), Math.min(y(top), y(floors[i])), right(i) - left(i), Math.abs(y(floors[i]) - y(top)));
-      });
+      const y = (values, stretch) => plot.valToPos(values[highest(values, stretch)], "y", true);
+      const [tops, stroke, fill] = [plot.data[index], new Path2D(), new Path2D()];
+      let joined = false;
+      for (const stretch of stretches(plot, share)) {
+        const [top, floor] = [y(tops, stretch), floors ? y(floors, stretch) : null];
+        // The edge of an empty layer would paint over the layer below.
+        const shown = tops[highest(tops, stretch)] !== null && (index === 1 || top !== floor);
+        if (shown) {
+          stroke[joined ? "lineTo" : "moveTo"](stretch.left, top);
+          stroke.lineTo(stretch.right, top);
+          if (floors) fill.rect(stretch.left, Math.min(top, floor), stretch.right - stretch.left, Math.abs(floor - top));
+        }
+        joined = shown && share === 1;
+      }
       return { stroke, fill: floors ? fill : null, flags: 1 };
     };
   }
@@ -146,18 +173,20 @@
       bottoms.push(isLayer(one) ? [...total] : null);
       return isLayer(one) ? one.y.map((value, i) => (value === null ? null : (total[i] += value))) : one.y;
     });
-    const y = numberAxis(chart.yName, tops.flat(), false, true);
+    const y = numberAxis(chart.yName, tops.flat(), false, chart.series.some(isLayer));
     const series = chart.series.map((one, index) => {
       const floors = bottoms[index]?.map(y.place);
       return {
         paths: plateaus(floors, bars ? share * (floors ? 1 : 1.2) : 1),
         fill: floors ? one.colour + (one.style === "base" ? "88" : "aa") : null,
-        width: floors ? 1 : bars ? 3 : chart.x.length > 1000 ? 1 : 2,
+        width: floors ? 1 : bars ? 3 : chart.x.length > 400 ? 1 : 2,
         points: { show: false },
       };
     });
     const describe = (plot) => {
-      const i = plot.cursor.idx;
+      const { idx } = plot.cursor;
+      const stretch = stretches(plot, 1).find(({ to }) => to > idx);
+      const i = stretch ? highest(chart.series.some(isLayer) ? total : tops[0], stretch) : idx;
       const rows = chart.series.filter((one) => one.y[i] !== null);
       const line = (one) => [swatch(one), `${one.name}: ${figure(one.y[i])}`];
       const layers = rows.filter(isLayer);
@@ -247,7 +276,7 @@
         x: { time: false, range: (_, from, to) => (whole(from, to) ? x.range : [from, to]) },
         y: { range: y.range },
       },
-      axes: [x.axis, { ...y.axis, size: (_, labels) => 16 + widest(labels ?? []) }],
+      axes: [x.axis, { ...y.axis, size: (_, labels) => 20 + widest(labels ?? []) }],
       series: [{}, ...series.map((one, index) => ({ ...one, stroke: chart.series[index].colour }))],
       hooks: { setCursor: [(plot) => showTooltip(tooltip, plot, describe)] },
     };

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,6 +47,21 @@ class PageBrowserTest {
 
         assertThat(visit.faults()).isEmpty();
         assertThat(visit.all("chart")).hasSize(18);
+    }
+
+    @Test
+    void aDenseChartShowsTheHighestOfItsNeighbours() throws Exception {
+        List<String> names = IntStream.range(0, 39_000).mapToObj(slot -> "slot").toList();
+        double[] values = IntStream.range(0, 39_000)
+                .mapToDouble(slot -> slot % 50 == 7 ? 9 : 1)
+                .toArray();
+
+        Chromium.Visit visit = open(new Page("", "")
+                .chart(new CategoryChart("Year", "", "", names).stack("a", values))
+                .html());
+
+        assertThat(visit.faults()).isEmpty();
+        assertThat(visit.all("tooltip")).containsOnly("slot | a: 9");
     }
 
     @Test

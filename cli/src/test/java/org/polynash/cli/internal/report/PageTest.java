@@ -117,7 +117,7 @@ class PageTest {
 
         assertThat(data(page).getBytes(StandardCharsets.UTF_8).length).isBetween(Chart.BUDGET / 4, Chart.BUDGET);
         assertThat(data(page)).contains("slot 20001\"", "slot 0\"", "slot 38999\"");
-        assertThat(page.text()).contains("Every peak is kept.");
+        assertThat(page.text()).contains("keeps only its highest and lowest points.");
     }
 
     @Test

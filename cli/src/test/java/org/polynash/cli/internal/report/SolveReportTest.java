@@ -89,6 +89,9 @@ class SolveReportTest {
                         "Equilibrium | 18:00 | 4 | 4",
                         "arrival.csv | 18:00 | 6 | 6",
                         "Social optimum | 18:00 | 4 | 4");
+        assertThat(page.text())
+                .contains("Against arrival.csv, the peak is 33.3% lower and the total cost is 33.3% lower.")
+                .doesNotContain(desk.folder().toString());
         assertThat(firstChart(page))
                 .contains("\"style\":\"base\",\"y\":[2,2]", "\"style\":\"stack\",\"y\":[2,2]")
                 .contains("\"style\":\"level\",\"y\":[6,2]", "\"style\":\"level\",\"y\":[4,4]");
@@ -120,7 +123,7 @@ class SolveReportTest {
                         "Total surplus: 3,600");
         assertThat(rows(page))
                 .contains("town | 60 | 40 | 2 | 5,000", "mill | south | 30 | 40 | 75%")
-                .anyMatch(row -> row.startsWith("north | 30 on town | 30 | 50% | 900"));
+                .anyMatch(row -> row.startsWith("north | 30 in town | 30 | 50% | 900"));
         assertThat(page.text()).contains("no price of anarchy here: an oligopoly");
     }
 

@@ -1,0 +1,71 @@
+package org.polynash.cli.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.polynash.cli.internal.generate.Family;
+
+/** Opens each kind of report that a command writes, with hostile names wherever a user's file can put one. */
+@Tag("browser")
+class ReportBrowserTest {
+    private final Desk desk;
+
+    ReportBrowserTest(@TempDir Path folder) {
+        desk = new Desk(folder);
+    }
+
+    private Chromium.Visit open(Path report) throws Exception {
+        Chromium.Visit visit = Chromium.open(report, desk.folder());
+        assertThat(visit.faults()).isEmpty();
+        return visit;
+    }
+
+    @Test
+    void aGame() throws Exception {
+        Chromium.Visit visit = open(desk.report(Desk.hostile("name: Roads\n" + Desk.PIGOU, "Roads", "ann", "wide")));
+
+        assertThat(visit.all("chart")).hasSize(3);
+        assertThat(visit.all("legend")).containsExactly(PageTest.HOSTILE + "ann", "bob");
+        assertThat(visit.all("tooltip"))
+                .contains(PageTest.HOSTILE + "wide | " + PageTest.HOSTILE
+                        + "ann: 0.166667 | bob: 0.166667 | Total: 0.333333");
+    }
+
+    @Test
+    void aGameWithItsOptimumAndAnotherProfile() throws Exception {
+        String profile = desk.save("<img src=x>.csv", Desk.ON_ARRIVAL);
+
+        Chromium.Visit visit = open(desk.report(Desk.VAN, "--optimum", "--against", profile));
+
+        assertThat(visit.all("tooltip"))
+                .contains("18:00 | Background: 2 | Equilibrium: 2 | Total: 4 | <img src=x>.csv: 6 | Social optimum: 4");
+    }
+
+    @Test
+    void anOligopolyWithAnotherProfile() throws Exception {
+        String profile = desk.save("cartel.csv", "firm,market,quantity\nsouth,town,40\n");
+
+        Chromium.Visit visit =
+                open(desk.report(Desk.hostile(Desk.DUOPOLY, "north", "mill"), "--optimum", "--against", profile));
+
+        assertThat(visit.all("chart")).containsExactly("Quantity sold in each market", "Profit of each firm");
+        assertThat(visit.all("legend")).containsExactly(PageTest.HOSTILE + "north", "south", "cartel.csv");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"charging", "markets"})
+    void aCrowd(String family) throws Exception {
+        ByteArrayOutputStream game = new ByteArrayOutputStream();
+        Family.named(family).write(60, 48, 1, game);
+
+        assertThat(open(desk.report(game.toString(StandardCharsets.UTF_8))).all("zoomed"))
+                .hasSize(3);
+    }
+}
