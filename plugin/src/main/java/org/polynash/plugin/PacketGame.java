@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.optaplanner.core.api.domain.lookup.PlanningId;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
@@ -20,6 +21,10 @@ import org.polynash.model.internal.number.Numbers;
  */
 public final class PacketGame {
     private static final int REMEMBERED_PINNINGS = 8;
+
+    /** A problem change can remove only a fact that has an id, and a solution has just one game. */
+    @PlanningId
+    final String id = "game";
 
     private final Lattice lattice;
 

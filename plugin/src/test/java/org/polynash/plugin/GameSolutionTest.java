@@ -29,6 +29,7 @@ import org.optaplanner.core.api.score.stream.ConstraintFactory;
 import org.optaplanner.core.api.score.stream.ConstraintProvider;
 import org.optaplanner.core.api.score.stream.ConstraintStreamImplType;
 import org.optaplanner.core.api.solver.SolutionManager;
+import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.phase.PhaseConfig;
 import org.optaplanner.core.config.solver.EnvironmentMode;
@@ -244,6 +245,22 @@ public class GameSolutionTest {
         assertThat(FULL.buildSolver().solve(start).shares)
                 .extracting(Share::getPackets)
                 .containsExactly(2L, 4L);
+    }
+
+    @Test
+    void aProblemChangeMayReplaceTheGame() {
+        PacketGame larger =
+                PacketGame.of(GAME.withPlayer(Player.builder("ann", 10).build()), 1);
+        Solver<Plan> solver = FULL.buildSolver();
+        solver.addProblemChange((working, director) -> {
+            director.removeProblemFact(working.game, game -> working.game = null);
+            director.addProblemFact(larger, game -> working.game = game);
+        });
+
+        Plan solved = solver.solve(plan(3, 3, 2, 2));
+
+        assertThat(solved.profile().problem()).isSameAs(larger.game());
+        assertThat(Validator.validate(solved.profile()).isIntegralEquilibrium()).isTrue();
     }
 
     @Test
