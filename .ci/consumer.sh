@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Builds a user's project outside the reactor against the jars of `mvn install`, and runs it and the embedding
+# examples on each supported version of OptaPlanner. Arguments, if any, are the versions to try instead.
+set -euo pipefail
+
+root=$(cd "$(dirname "$0")/.." && pwd)
+element() { sed -n "s|.*<$1>\(.*\)</$1>.*|\1|p" "$root/pom.xml" | sed -n 1p; }
+[ $# -gt 0 ] || set -- "$(element optaplanner.version)" 10.2.0
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+run() {
+  if ! java -XX:TieredStopAtLevel=1 -cp "target/classes:$(cat classpath)" "$@" >output 2>&1 ||
+    ! grep -q 'an integral equilibrium' output || grep -q 'not an equilibrium' output; then
+    cat output
+    echo "$1 failed on OptaPlanner $version" >&2
+    exit 1
+  fi
+}
+
+for version in "$@"; do
+  cp -R "$root/.ci/consumer" "$work/$version"
+  cp -R "$root/examples/src/main" "$work/$version/src"
+  cd "$work/$version"
+  mvn -B -q compile dependency:build-classpath -Dmdep.outputFile=classpath \
+    -Dpolynash.version="$(element version)" -Doptaplanner.version="$version"
+  run com.example.Consumer "$version"
+  for example in Quickstart OwnConfig OwnDomain Replanning Pinning Leader; do
+    run "org.polynash.examples.$example"
+  done
+  echo "The consumer and the examples run on OptaPlanner $version."
+done
