@@ -17,7 +17,8 @@ import org.polynash.model.internal.number.Numbers;
  * non-decreasing and convex on the loads that a game can reach, and may be negative.
  *
  * <p>The costs made here are checked exactly when a game is built. A class of your own must be exact, thread-safe and
- * free of side effects; it is spot-checked and otherwise trusted, and the result says so.
+ * free of side effects; it is spot-checked and otherwise trusted, and the result says so. It may be asked for loads
+ * that lie outside the reachable ones by a rounding error.
  *
  * <p>Any {@link Number} is read exactly, and a double as the decimal that prints it: 0.1 is one tenth.
  */

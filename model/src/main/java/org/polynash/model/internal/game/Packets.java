@@ -63,6 +63,14 @@ public final class Packets implements Profile {
         for (int slot = 0; slot < row.length; slot++) {
             boolean low = row[slot].compareTo(strategies.minimum(slot)) < 0;
             if (low || row[slot].compareTo(strategies.cap(slot)) > 0) {
+                if (low
+                        && lattice.problem() instanceof ReducedOligopoly oligopoly
+                        && slot >= oligopoly.marketCount(player)
+                        && oligopoly.firms().get(player).plants().isEmpty()) {
+                    return Optional.of(
+                            who + " makes " + amount(strategies.demand().subtract(row[slot])) + ", but more than "
+                                    + amount(strategies.demand()) + " is past its capacity or cannot pay.");
+                }
                 BigInteger limit = low ? strategies.minimum(slot) : strategies.cap(slot);
                 return Optional.of(
                         who + " is " + amount(row[slot].subtract(limit).abs()) + " past its "

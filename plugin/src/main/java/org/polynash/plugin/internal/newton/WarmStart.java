@@ -25,7 +25,7 @@ public final class WarmStart {
     private static final int MAX_FRUITLESS_PASSES = 3;
 
     /** Counts must fit a double with room to spare; a finer lattice is left to halving. */
-    private static final int MAX_PACKET_BITS = 800;
+    private static final int MAX_PACKET_BITS = 960;
 
     private final Layout layout;
     private final LocalGame game;

@@ -78,6 +78,12 @@ class WarmStartTest {
     }
 
     @Test
+    void aSteepExponentialWhosePacketHasHundredsOfDigits() {
+        List<Cost> costs = List.of(Cost.exponential(0, 1, 10), Cost.power(0, 1, 2.5), Cost.parse("5 + x"));
+        assertLandsOnAnEquilibrium(game(3, costs::get, 3, i -> Player.builder("p" + i, i < 2 ? 29 : 1)), 1e-6);
+    }
+
+    @Test
     void tiedConstantCostsBesideRisingOnes() {
         IntFunction<Cost> cost = e -> e < 2 ? Cost.polynomial(3) : Cost.polynomial(e % 4, 0, 0.001 * e);
         assertLandsOnAnEquilibrium(game(8, cost, 300, i -> anyDemand(i).cap(0.5)), 1e-6);
