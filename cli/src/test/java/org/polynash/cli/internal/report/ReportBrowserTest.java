@@ -59,6 +59,45 @@ class ReportBrowserTest {
         assertThat(visit.all("legend")).containsExactly(PageTest.HOSTILE + "north", "south", "cartel.csv");
     }
 
+    @Test
+    void aComparisonOfSolvers() throws Exception {
+        String game = desk.save("<img src=x>.yaml", Desk.hostile("name: Roads\n" + Desk.PIGOU, "Roads", "ann"));
+        Path output = desk.folder().resolve("out");
+        Desk.Outcome outcome = desk.run(
+                "compare",
+                game,
+                "--solvers=default,reference,tabu",
+                "--seeds=2",
+                "--packet-size=0.01",
+                "--step-limit=200",
+                "--no-warm-up",
+                "--output-dir=" + output);
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+
+        Chromium.Visit visit = open(output.resolve("report.html"));
+
+        assertThat(visit.all("chart")).containsExactly("Regret against time");
+        assertThat(visit.all("legend")).contains("default", "reference", "tabu");
+        assertThat(visit.all("text").get(0)).contains("<img src=x");
+    }
+
+    @Test
+    void aSweep() throws Exception {
+        desk.save(
+                "<img src=x>.yaml",
+                "parameters: {a: 100}\n"
+                        + Desk.hostile(Desk.DUOPOLY, "north", "town").replace("100 - x", "'${a} - x'"));
+        String config =
+                desk.save("sweep.yaml", "games: ['<img src=x>.yaml']\nsweep: {a: [70, 85, 100]}\noutput: out\n");
+        Desk.Outcome outcome = desk.run("run", config);
+        assertThat(outcome.exitCode()).as(outcome.err()).isZero();
+
+        Chromium.Visit visit = open(desk.folder().resolve("out/report.html"));
+
+        assertThat(visit.all("legend")).anyMatch(name -> name.contains(PageTest.HOSTILE + "north"));
+        assertThat(visit.all("tooltip")).anyMatch(text -> text.contains("a: 100") && text.endsWith(": 900"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"charging", "markets"})
     void aCrowd(String family) throws Exception {
