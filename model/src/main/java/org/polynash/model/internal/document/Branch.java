@@ -11,7 +11,11 @@ final class Branch {
     final String @Nullable [] keys;
 
     final Object[] values;
-    final int[] lines;
+
+    /** The line of each value, or null if they all stand on the first one's line, as in most generated files. */
+    private final int @Nullable [] lines;
+
+    private final int firstLine;
 
     /** How many values lie under this branch, counting an alias as all that it stands for. */
     final long weight;
@@ -19,12 +23,21 @@ final class Branch {
     Branch(String @Nullable [] keys, Object[] values, int[] lines) {
         this.keys = keys;
         this.values = values;
-        this.lines = lines;
+        firstLine = lines.length == 0 ? 0 : lines[0];
+        boolean oneLine = true;
+        for (int line : lines) {
+            oneLine &= line == firstLine;
+        }
+        this.lines = oneLine ? null : lines;
         long sum = values.length;
         for (Object value : values) {
             sum += value instanceof Branch branch ? branch.weight : 0;
         }
         weight = sum;
+    }
+
+    int line(int index) {
+        return lines == null ? firstLine : lines[index];
     }
 
     /** No value: JSON's null, or what YAML takes for it. The spelling is kept, since {@code null} may be an id. */

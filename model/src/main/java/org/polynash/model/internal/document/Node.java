@@ -184,8 +184,7 @@ public final class Node {
     private Node child(int index) {
         Branch branch = (Branch) value;
         String[] keys = branch.keys;
-        return new Node(
-                file, branch.lines[index], keys == null ? key : keys[index], keys == null, branch.values[index]);
+        return new Node(file, branch.line(index), keys == null ? key : keys[index], keys == null, branch.values[index]);
     }
 
     private List<Node> children() {

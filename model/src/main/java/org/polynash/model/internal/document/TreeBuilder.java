@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -14,10 +15,12 @@ import org.polynash.model.internal.number.Numbers;
 /** Grows a tree from the tokens of either syntax. It bounds nesting, refuses repeated keys and shares equal texts. */
 final class TreeBuilder {
     private static final int MAX_SHARED_TEXTS = 1 << 18;
+    private static final int MAX_SHARED_KEY_LISTS = 1 << 13;
     private static final int FEW_KEYS = 8;
 
     private final String file;
     private final Map<String, String> texts = new HashMap<>();
+    private final Map<List<String>, String[]> keyLists = new HashMap<>();
     private final Deque<Opening> openings = new ArrayDeque<>();
 
     // The entries of all open branches, innermost last.
@@ -67,11 +70,8 @@ final class TreeBuilder {
     Branch close(UnaryOperator<Branch> finish) {
         Opening opening = openings.pop();
         int start = opening.start();
-        if (opening.map()) {
-            requireDistinctKeys(start);
-        }
         Branch branch = finish.apply(new Branch(
-                opening.map() ? Arrays.copyOfRange(keys, start, size) : null,
+                opening.map() ? sharedKeys(start) : null,
                 Arrays.copyOfRange(values, start, size),
                 Arrays.copyOfRange(lines, start, size)));
         size = start;
@@ -111,6 +111,18 @@ final class TreeBuilder {
         }
         String earlier = texts.putIfAbsent(text, text);
         return earlier == null ? text : earlier;
+    }
+
+    /** The keys of the innermost map. Most maps have the keys of an earlier one, which were checked then. */
+    private String[] sharedKeys(int start) {
+        if (keyLists.size() == MAX_SHARED_KEY_LISTS) {
+            keyLists.clear();
+        }
+        String[] own = Arrays.copyOfRange(keys, start, size);
+        return keyLists.computeIfAbsent(Arrays.asList(own), unseen -> {
+            requireDistinctKeys(start);
+            return own;
+        });
     }
 
     private void requireDistinctKeys(int start) {

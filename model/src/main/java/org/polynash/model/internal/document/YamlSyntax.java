@@ -151,12 +151,12 @@ final class YamlSyntax {
         for (Object source : sources) {
             if (!(source instanceof Branch from) || from.keys == null) {
                 throw new InvalidFileException(
-                        file, map.lines[merge], "<< merges a map or a list of maps, and nothing else.");
+                        file, map.line(merge), "<< merges a map or a list of maps, and nothing else.");
             }
             for (int j = 0; j < from.keys.length; j++) {
                 if (!from.keys[j].equals(MERGE) && keys.add(from.keys[j])) {
                     values.add(from.values[j]);
-                    lines.add(from.lines[j]);
+                    lines.add(from.line(j));
                 }
             }
         }
