@@ -2,6 +2,7 @@ package org.polynash.cli.internal.importer;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,6 +61,8 @@ final class Fleet {
     private final Table table;
     private final Set<Column> used = new HashSet<>();
     private final List<String> choices = new ArrayList<>();
+    private final Map<String, String> owners = new HashMap<>();
+    private final Set<String> respelled = new HashSet<>();
     private final @Nullable DecimalMark mark;
     private int blanks;
 
@@ -112,7 +115,7 @@ final class Fleet {
                     orZero(fixed, row, NumberColumn::amount),
                     linear.map(column -> column.amount(row)).orElse(BigDecimal.ZERO),
                     orZero(quadratic, row, NumberColumn::nonNegative));
-            String firm = owner == null ? unit : Cells.name(owner.raw(row));
+            String firm = owner == null ? unit : firm(Cells.name(owner.raw(row)), row);
             if (owner != null && owner.isMissing(row)) {
                 throw table.fault(row.line(), "unit " + Numbers.quote(unit) + " has no owner in column " + owner + ".");
             }
@@ -124,6 +127,16 @@ final class Fleet {
             table.note("took " + Figures.count(blanks, "empty cell") + " of fixed or quadratic cost as 0");
         }
         return firms;
+    }
+
+    /** An owner under its first spelling, since a slip of the shift key should not add a competitor. */
+    private String firm(String owner, Row row) {
+        String first = owners.computeIfAbsent(Cells.spelling(owner), spelling -> owner);
+        if (!first.equals(owner) && respelled.add(owner)) {
+            table.note("took the owner " + Numbers.quote(owner) + " on line " + row.line() + " to be "
+                    + Numbers.quote(first));
+        }
+        return first;
     }
 
     private Optional<NumberColumn> numbers(Field field, @Nullable String given) {

@@ -1,8 +1,7 @@
 package org.polynash.cli.internal.solve;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -41,7 +40,7 @@ final class ProfileCheck {
         if (hasExtension(file, ".json", ".yaml", ".yml")) {
             return delegate(console, results, console.document(file));
         }
-        try (InputStream in = new BufferedInputStream(console.open(file))) {
+        try (PushbackInputStream in = new PushbackInputStream(console.open(file), SNIFFED_BYTES)) {
             if (!hasExtension(file, ".csv") && startsLikeAResult(in)) {
                 return delegate(console, results, Documents.read(in, Console.name(file)));
             }
@@ -68,10 +67,12 @@ final class ProfileCheck {
         return Stream.of(extensions).anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
-    private static boolean startsLikeAResult(InputStream in) throws IOException {
-        in.mark(SNIFFED_BYTES);
-        String start = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
-        in.reset();
-        return RESULT_START.matcher(start).find();
+    /** A buffered stream would not do here: it asks a named pipe for its position, which fails. */
+    private static boolean startsLikeAResult(PushbackInputStream in) throws IOException {
+        byte[] start = in.readNBytes(SNIFFED_BYTES);
+        in.unread(start);
+        return RESULT_START
+                .matcher(new String(start, StandardCharsets.ISO_8859_1).replace("\0", ""))
+                .find();
     }
 }

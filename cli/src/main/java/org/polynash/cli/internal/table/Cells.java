@@ -35,6 +35,11 @@ public final class Cells {
         return cell.strip();
     }
 
+    /** What is the same in all spellings of a name that differ in case, width, spacing or a last period. */
+    public static String spelling(String cell) {
+        return plain(cell).toLowerCase(Locale.ROOT).replaceAll("\\s+", " ").replaceFirst("\\.$", "");
+    }
+
     /** A column's name in small letters and digits alone: {@code Price (EUR/kWh)} becomes {@code priceeurperkwh}. */
     static String key(String header) {
         String spelled = Normalizer.normalize(header, Normalizer.Form.NFKD).replace("/", "per");

@@ -5,15 +5,21 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.number.Numbers;
 
 /** A column of a table: its name, and the text in each row. */
 public final class Column {
     private static final int SAMPLE = 200;
-    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+");
-    private static final Pattern UNIT = Pattern.compile("(?i)[kmg]?wh?");
-    private static final Pattern JOINED_UNIT = Pattern.compile("[kmg]wh|[km]w$|^[km]w");
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}]+");
+
+    /** A unit as words of its own, even in "k Wh"; then joined to a word, where the m of "SumWh" is no prefix. */
+    private static final List<Pattern> UNITS = Stream.of(
+                    "(?i)(?<!\\p{L})(?:[kmg] ?)?w(?: ?h)?(?!\\p{L})",
+                    "(?i:kwh)|[MG]W[hH]|[mg]wh|Wh$|(?i:^[km]w|[km]w$)")
+            .map(Pattern::compile)
+            .toList();
 
     private final Table table;
     private final int index;
@@ -42,18 +48,14 @@ public final class Column {
 
     /** The unit of power or energy that the name or the row of units gives, in small letters. */
     public Optional<String> unit() {
-        String words = Cells.plain(units + " " + name);
-        return WORD_BREAK
-                .splitAsStream(words)
-                .filter(UNIT.asMatchPredicate())
+        String words = NOT_A_LETTER
+                .matcher(Cells.plain(units + " " + name))
+                .replaceAll(" ")
+                .strip();
+        return UNITS.stream()
+                .flatMap(unit -> unit.matcher(words).results())
                 .findFirst()
-                .or(() -> JOINED_UNIT
-                        .matcher(key())
-                        .results()
-                        .map(found -> found.group())
-                        .findFirst())
-                .or(() -> Optional.of("wh").filter(unit -> name.endsWith("Wh")))
-                .map(unit -> unit.toLowerCase(Locale.ROOT));
+                .map(found -> found.group().replace(" ", "").toLowerCase(Locale.ROOT));
     }
 
     /** A cell exactly as it was saved. */

@@ -63,8 +63,11 @@ public final class NumberColumn {
         return cells.flatMap(cell -> DecimalMark.shownBy(cell).stream()).collect(Collectors.toSet());
     }
 
-    /** A cell without the unit of its column, which some exports repeat after each number. */
+    /** A cell without a currency sign or the unit of its column, which some exports repeat with each number. */
     static String digits(Column column, String cell) {
+        if (!cell.isEmpty() && (isCurrency(cell.charAt(0)) || isCurrency(cell.charAt(cell.length() - 1)))) {
+            return (isCurrency(cell.charAt(0)) ? cell.substring(1) : cell.substring(0, cell.length() - 1)).strip();
+        }
         if (cell.isEmpty() || !Character.isLetter(cell.charAt(cell.length() - 1))) {
             return cell;
         }
@@ -73,6 +76,10 @@ public final class NumberColumn {
         return cell.regionMatches(true, end, unit, 0, unit.length())
                 ? cell.substring(0, end).strip()
                 : cell;
+    }
+
+    private static boolean isCurrency(char sign) {
+        return Character.getType(sign) == Character.CURRENCY_SYMBOL;
     }
 
     public Column column() {

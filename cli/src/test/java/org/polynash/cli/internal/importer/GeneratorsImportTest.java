@@ -48,6 +48,16 @@ class GeneratorsImportTest {
     }
 
     @Test
+    void spellingsOfOneOwnerAreOneFirm() {
+        Session session =
+                imported("unit,owner,capacity,linear\na,North,1,1\nb,NORTH.,1,1\nc,North 2,1,1\n", "--owner", "owner");
+        assertThat(((Oligopoly) session.problem()).firms())
+                .extracting(firm -> firm.id())
+                .containsExactly("North", "North 2");
+        assertThat(session.err()).contains("\"NORTH.\" on line 3 to be \"North\"");
+    }
+
+    @Test
     void fixedCostsComeOffProfits() {
         assertThat(solved().firms())
                 .extracting(firm -> Math.round(firm.profit()))

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,27 @@ class TableTest {
     void soDoesEveryEncoding(String encoding) {
         byte[] bytes = "name;kwh\nZoë €;1,5\n".getBytes(Charset.forName(encoding));
         assertThat(content(Tables.of(bytes, new ArrayList<>()))).containsExactly("Zoë €=1.5");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "El K Wh,kwh",
+        "Energy (kW·h),kwh",
+        "KWHTOTAL,kwh",
+        "SumWh,wh",
+        "loadMWh,mwh",
+        "demand (MW),mw",
+        "loadKw,kw",
+        "power_W,w",
+        "growth,"
+    })
+    void aUnitIsReadFromTheName(String name, String unit) {
+        assertThat(Tables.of("name," + name + "\na,1").columns().get(1).unit()).isEqualTo(Optional.ofNullable(unit));
+    }
+
+    @Test
+    void currencySignsAreNoPartOfANumber() {
+        assertThat(Tables.numbers(';', null, "$1.5", "2,5 €")).containsExactly(1.5, 2.5);
     }
 
     @Test
