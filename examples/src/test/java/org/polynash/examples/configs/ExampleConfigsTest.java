@@ -76,7 +76,7 @@ class ExampleConfigsTest {
             // Each starts 7 away from the answer.
             assertThat(Arrays.stream(experiment.values("distance", "solver", heuristic)))
                     .hasSize(3)
-                    .allMatch(distance -> distance <= 1);
+                    .allMatch(distance -> distance <= 0.1);
         }
     }
 

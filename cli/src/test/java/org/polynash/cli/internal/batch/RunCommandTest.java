@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.polynash.cli.internal.compare.Launch;
+import org.polynash.cli.Invocation;
+import org.polynash.cli.internal.compare.ResultsCsv;
 
 class RunCommandTest {
     /** One player, whose marginal costs 2x and toll + 2y meet at x = demand / 2 + toll / 4. */
@@ -45,12 +46,12 @@ class RunCommandTest {
         output = folder.resolve("out/config");
     }
 
-    private Launch run(String config) throws IOException {
-        return Launch.of("run", Files.writeString(folder.resolve("config.yaml"), config));
+    private Invocation run(String config) throws IOException {
+        return Invocation.of("run", Files.writeString(folder.resolve("config.yaml"), config));
     }
 
     private List<Map<String, String>> rows(String id, String measure) throws IOException {
-        return Launch.table(output).stream()
+        return ResultsCsv.rows(output).stream()
                 .filter(row -> row.get("id").equals(id) && row.get("measure").equals(measure))
                 .toList();
     }
@@ -60,7 +61,7 @@ class RunCommandTest {
         run("""
                 games: [game.yaml, {family: queues, players: 2, resources: 2}]
                 sweep: {demand: [6, 8], toll: {from: 0, to: 0.9, step: 0.4}}
-                """).succeeded();
+                """).exitedWith(0);
 
         assertThat(rows("'=fast", "load"))
                 .extracting("demand", "toll", "value")
@@ -80,18 +81,18 @@ class RunCommandTest {
 
     @Test
     void aStoredResultIsAnOrdinaryResultFile() throws IOException {
-        run("games: [game.yaml]").succeeded();
+        run("games: [game.yaml]").exitedWith(0);
         Path result = output.resolve("runs/" + rows("a", "cost").get(0).get("run") + ".json");
 
-        Launch.of("verify", folder.resolve("game.yaml"), result).succeeded();
+        Invocation.of("verify", folder.resolve("game.yaml"), result).exitedWith(0);
     }
 
     @Test
     void aFailedRunIsRecordedAndTheRestGoOn() throws IOException {
-        Launch launch = run("{games: [game.yaml], sweep: {demand: [21, 6]}, solvers: [reference, default]}")
-                .succeeded();
+        Invocation launch = run("{games: [game.yaml], sweep: {demand: [21, 6]}, solvers: [reference, default]}")
+                .exitedWith(0);
 
-        assertThat(Launch.table(output).stream()
+        assertThat(ResultsCsv.rows(output).stream()
                         .filter(row -> row.get("status").equals("failed"))
                         .map(row -> row.get("message")))
                 .satisfiesExactly(
@@ -108,12 +109,12 @@ class RunCommandTest {
     @Test
     void aRunThatStopsShortIsMeasuredFromTheReferenceAndIsNotDrawnAsAnOutcome() throws IOException {
         run("{games: [game.yaml], solvers: [reference, tabu], packetSize: 1, stepLimit: 100}")
-                .succeeded();
+                .exitedWith(0);
         assertThat(rows("", "distance"))
                 .extracting("solver", "value")
                 .containsExactly(tuple("reference", "0"), tuple("tabu", "0"));
 
-        run("{games: [game.yaml], sweep: {demand: [6, 8]}, stepLimit: 0}").succeeded();
+        run("{games: [game.yaml], sweep: {demand: [6, 8]}, stepLimit: 0}").exitedWith(0);
         assertThat(rows("", "steps")).extracting("status", "stop").containsOnly(tuple("not-equilibrium", "step-limit"));
         assertThat(Jsoup.parse(output.resolve("report.html").toFile()).select("figure"))
                 .isEmpty();
@@ -121,14 +122,14 @@ class RunCommandTest {
 
     @Test
     void onlyRunsThatAreNewOrDamagedAreMadeAgain() throws IOException {
-        run("{games: [game.yaml], seeds: [0, 1, 2]}").succeeded();
+        run("{games: [game.yaml], seeds: [0, 1, 2]}").exitedWith(0);
         List<Map<String, String>> first = rows("", "solve_seconds");
         Files.writeString(output.resolve("runs/" + first.get(0).get("run") + ".summary.json"), "{\"status\": \"equil");
         Files.writeString(output.resolve("runs/" + first.get(1).get("run") + ".json"), "");
         Path draft = Files.createFile(output.resolve("runs/.polynash-1.tmp"));
 
         assertThat(run("{games: [game.yaml], seeds: {from: 0, to: 3}}")
-                        .succeeded()
+                        .exitedWith(0)
                         .err())
                 .contains("1 finished earlier, 3 to make");
         assertThat(rows("", "solve_seconds")).hasSize(4).contains(first.get(2));
@@ -147,9 +148,9 @@ class RunCommandTest {
                 "solvers: [best-response]"
             })
     void aChangedSettingIsNeverAnsweredFromTheStore(String setting) throws IOException {
-        run("games: [game.yaml]").succeeded();
+        run("games: [game.yaml]").exitedWith(0);
 
-        assertThat(run("games: [game.yaml]\n" + setting).succeeded().err()).contains("0 finished earlier");
+        assertThat(run("games: [game.yaml]\n" + setting).exitedWith(0).err()).contains("0 finished earlier");
     }
 
     @ParameterizedTest
@@ -157,20 +158,20 @@ class RunCommandTest {
     void aChangedFileIsNeverAnsweredFromTheStoreThoughItKeepsItsDate(String name, String before, String after)
             throws IOException {
         String config = "{games: [game.yaml], solvers: [own.xml]}";
-        run(config).succeeded();
-        assertThat(run(config).succeeded().err()).contains("1 finished earlier");
+        run(config).exitedWith(0);
+        assertThat(run(config).exitedWith(0).err()).contains("1 finished earlier");
         Path file = folder.resolve(name);
         var date = Files.getLastModifiedTime(file);
         Files.setLastModifiedTime(Files.writeString(file, Files.readString(file).replace(before, after)), date);
 
-        assertThat(run(config).succeeded().err()).contains("0 finished earlier");
+        assertThat(run(config).exitedWith(0).err()).contains("0 finished earlier");
     }
 
     @Test
     void twoBatchesDoNotShareAFolder() throws IOException {
         RunStore other = RunStore.open(output);
         try {
-            assertThat(run("games: [game.yaml]").refusal()).contains("another batch");
+            run("games: [game.yaml]").wasRefusedWith("another batch");
         } finally {
             other.close();
         }
@@ -179,7 +180,7 @@ class RunCommandTest {
     @Test
     void aParameterMayBeNamedLikeAColumn() throws IOException {
         Files.writeString(folder.resolve("game.yaml"), GAME.replace("toll", "value"));
-        run("{games: [game.yaml], sweep: {value: [8]}}").succeeded();
+        run("{games: [game.yaml], sweep: {value: [8]}}").exitedWith(0);
 
         assertThat(rows("'=fast", "load")).extracting("sweep:value", "value").containsExactly(tuple("8", "5"));
     }
@@ -207,7 +208,7 @@ class RunCommandTest {
             sweep: {toll: {from: 1, to: 1000}, demand: {from: 1, to: 1000}} | 1000000 runs, past the limit
             """)
     void theWholeConfigIsCheckedBeforeAnythingRuns(String line, String message) throws IOException {
-        assertThat(run("games: [game.yaml]\n" + line).refusal()).contains("config.yaml:2: ", message);
+        run("games: [game.yaml]\n" + line).wasRefusedWith("config.yaml:2: ", message);
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
@@ -222,7 +223,7 @@ class RunCommandTest {
             {games: [game.yaml], output: game.yaml}                   | needs a folder
             """)
     void everyGameIsCheckedToo(String config, String message) throws IOException {
-        assertThat(run(config).refusal()).contains(message);
+        run(config).wasRefusedWith(message);
         assertThat(folder.resolve("out")).doesNotExist();
     }
 
@@ -232,7 +233,7 @@ class RunCommandTest {
                 folder.resolve("game.yaml"),
                 Files.createDirectory(folder.resolve("games")).resolve("game.yaml"));
         run("\uFEFF# Étude\r\ngames:\r\n  - games\\game.yaml\r\nsweep: {toll: [8]}")
-                .succeeded();
+                .exitedWith(0);
 
         assertThat(rows("'=fast", "load")).extracting("value").containsExactly("5");
     }

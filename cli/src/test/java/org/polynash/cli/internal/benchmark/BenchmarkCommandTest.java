@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.polynash.cli.internal.compare.Launch;
+import org.polynash.cli.Invocation;
 
 class BenchmarkCommandTest {
     @ParameterizedTest
@@ -18,9 +18,8 @@ class BenchmarkCommandTest {
             <plannerBenchmark xmlns="https://www.optaplanner.org/xsd/benchmark"><sover/></plannerBenchmark> | sover
             """)
     void aBadConfigGetsOneLine(String xml, String message, @TempDir Path folder) throws IOException {
-        assertThat(Launch.of("benchmark", Files.writeString(folder.resolve("b.xml"), xml))
-                        .refusal())
-                .contains(message);
+        Invocation.of("benchmark", Files.writeString(folder.resolve("b.xml"), xml))
+                .wasRefusedWith(message);
         assertThat(folder.resolve("out")).doesNotExist();
     }
 }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.polynash.cli.Invocation;
 
 class CompareCommandTest {
     /** At the default toll each player puts 4 on the fast link and 2 on the slow one. */
@@ -25,9 +26,9 @@ class CompareCommandTest {
     @TempDir
     Path folder;
 
-    private Launch compare(String file, String options) throws IOException {
+    private Invocation compare(String file, String options) throws IOException {
         Path game = Files.writeString(folder.resolve(file), LINKS);
-        return Launch.of(Stream.concat(
+        return Invocation.of(Stream.concat(
                         Stream.of("compare", game, "--no-warm-up", "--output-dir", folder.resolve("out")),
                         Stream.of(options.split(" ")))
                 .toArray());
@@ -35,11 +36,12 @@ class CompareCommandTest {
 
     @Test
     void eachSolverAndSeedHasARowOnTheTerminalInTheTableAndInTheReport() throws IOException {
-        Launch launch = compare("<img src=x>.yaml", "--solvers default,reference --seeds 2 --seed 5 --packet-size 1")
-                .succeeded();
+        Invocation launch = compare(
+                        "<img src=x>.yaml", "--solvers default,reference --seeds 2 --seed 5 --packet-size 1")
+                .exitedWith(0);
 
         assertThat(launch.out()).containsPattern("reference +6 +yes +yes +0 ");
-        assertThat(Launch.table(folder.resolve("out")))
+        assertThat(ResultsCsv.rows(folder.resolve("out")))
                 .extracting("solver", "seed", "integral_equilibrium", "epsilon_met", "distance")
                 .containsExactly(
                         tuple("default", "5", "true", "true", "0"),
@@ -56,19 +58,19 @@ class CompareCommandTest {
     @Test
     void aStoppedRunHasItsDistanceInLoadAndInPackets() throws IOException {
         compare("g.yaml", "--solvers best-response --step-limit 0 --packet-size 0.5 --set toll=0")
-                .succeeded();
+                .exitedWith(0);
 
-        assertThat(Launch.table(folder.resolve("out")))
+        assertThat(ResultsCsv.rows(folder.resolve("out")))
                 .extracting("integral_equilibrium", "distance", "distance_packets", "stop")
                 .containsExactly(tuple("false", "3", "6", "step-limit"));
     }
 
     @Test
     void pastItsLimitTheReferenceHasARowThatSaysSo() throws IOException {
-        Launch launch = compare("g.yaml", "--solvers reference,default").succeeded();
+        Invocation launch = compare("g.yaml", "--solvers reference,default").exitedWith(0);
 
         assertThat(launch.out()).containsPattern("reference .*past its limit").containsPattern("default +0 +yes +yes");
-        assertThat(Launch.table(folder.resolve("out"))).extracting("stop").containsExactly("refused", "finished");
+        assertThat(ResultsCsv.rows(folder.resolve("out"))).extracting("stop").containsExactly("refused", "finished");
     }
 
     @ParameterizedTest
@@ -81,7 +83,7 @@ class CompareCommandTest {
             absent.yaml           | absent.yaml: cannot be read
             """)
     void badInputIsRefusedBeforeAnythingIsWritten(String options, String message) throws IOException {
-        assertThat(compare("g.yaml", options).refusal()).contains(message);
+        compare("g.yaml", options).wasRefusedWith(message);
         assertThat(folder.resolve("out")).doesNotExist();
     }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.polynash.cli.internal.compare.Launch;
+import org.polynash.cli.Invocation;
 import org.polynash.model.GameFiles;
 import org.polynash.model.Result;
 import org.polynash.plugin.Polynash;
@@ -17,8 +17,8 @@ class GenerateCommandTest {
     @EnumSource
     void theFileAndTheGameInMemoryHaveTheSameAnswer(Family family, @TempDir Path folder) {
         Path file = folder.resolve("game.json");
-        Launch.of("generate", family, "--players", 12, "--resources", 4, "--seed", 7, "--output", file)
-                .succeeded();
+        Invocation.of("generate", family, "--players", 12, "--resources", 4, "--seed", 7, "--output", file)
+                .exitedWith(0);
         Result read = Polynash.defaults().solve(GameFiles.read(file));
         Result built = Polynash.defaults().solve(family.problem(12, 4, 7));
 
@@ -30,8 +30,8 @@ class GenerateCommandTest {
     /** Seeds are published with results, so what one means must never drift. */
     @Test
     void aSeedKeepsItsMeaning() {
-        assertThat(Launch.of("generate", "charging", "--players", 1, "--resources", 2)
-                        .succeeded()
+        assertThat(Invocation.of("generate", "charging", "--players", 1, "--resources", 2)
+                        .exitedWith(0)
                         .out())
                 .isEqualTo("""
                 {"format":"polynash-game/1","name":"charging 1x2 seed 1","resources":[
@@ -43,9 +43,8 @@ class GenerateCommandTest {
 
     @Test
     void badInputGetsOneLineAndNoOutput() {
-        Launch launch = Launch.of("generate", "queues", "--players", -1);
+        Invocation launch = Invocation.of("generate", "queues", "--players", -1);
 
-        assertThat(launch.refusal()).contains("players is -1");
-        assertThat(launch.out()).isEmpty();
+        launch.wasRefusedWith("players is -1");
     }
 }
