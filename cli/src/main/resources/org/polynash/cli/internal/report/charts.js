@@ -22,10 +22,14 @@
     return made;
   }
 
+  function scientific(value, digits) {
+    return Number(value.toPrecision(digits)).toExponential().replace("+", "").replace(/e0$/, "");
+  }
+
   function figure(value, digits = 6) {
     const size = Math.abs(value);
     return size !== 0 && (size < 1e-4 || size >= 1e12)
-      ? Number(value.toPrecision(digits)).toExponential().replace("+", "")
+      ? scientific(value, digits)
       : (value + 0).toLocaleString("en-US", { maximumSignificantDigits: digits });
   }
 
@@ -70,24 +74,26 @@
         axis: { ...axis(label), values: (_, ticks) => ticks.map((tick) => figure(tick * unit, 12)) },
       };
     }
-    const high = Math.max(Math.ceil(most), Math.floor(least) + 1);
-    const span = high - Math.floor(least);
-    const floor = values.some((value) => value !== null && value <= 0) ? Math.floor(least) - Math.ceil(span / 8) : null;
+    // Less than a decade is widened to whole ones, so that it has ticks.
+    const [low, high] = most - least >= 1 ? [least, most] : [Math.floor(least), Math.max(Math.ceil(most), Math.floor(least) + 1)];
+    const span = high - low;
+    const floor = values.some((value) => value !== null && value <= 0) ? low - span / 6 : null;
+    const tickLabel = (tick) => (low < -4 || high >= 7 ? scientific : figure)(10 ** tick, 6);
     const splits = (_, __, from, to) => {
       const stride = Math.ceil((to - from) / 9);
       const ticks = floor !== null && floor >= from ? [floor] : [];
       for (let power = Math.floor(from / stride) * stride; power <= to; power += stride) {
         for (const digit of to - from <= 1.2 ? [1, 2, 3, 5, 7] : to - from <= 3.3 ? [1, 2, 5] : [1]) {
           const tick = power + Math.log10(digit);
-          if (tick >= Math.max(from, Math.floor(least)) && tick <= to) ticks.push(tick);
+          if (tick >= Math.max(from, low - span * 0.04) && tick <= to) ticks.push(tick);
         }
       }
       return ticks;
     };
     return {
       place: (value) => (value > 0 ? Math.log10(value) : floor),
-      range: [(floor ?? Math.floor(least)) - span * 0.02, high + span * 0.02],
-      axis: { ...axis(label), splits, values: (_, ticks) => ticks.map((tick) => (tick === floor ? "≤ 0" : figure(10 ** tick))) },
+      range: [(floor ?? low) - span * 0.04, high + span * 0.04],
+      axis: { ...axis(label), splits, values: (_, ticks) => ticks.map((tick) => (tick === floor ? "≤ 0" : tickLabel(tick))) },
     };
   }
 
