@@ -1,7 +1,7 @@
 package org.polynash.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,9 +36,9 @@ public final class Firm {
         capacity = builder.capacity;
         plants = List.copyOf(builder.plants);
         markets = builder.markets;
-        prices = Player.frozen(builder.prices);
+        prices = Map.copyOf(builder.prices);
         cap = builder.cap;
-        caps = Player.frozen(builder.caps);
+        caps = Map.copyOf(builder.caps);
     }
 
     public static Builder builder(String id) {
@@ -91,8 +91,8 @@ public final class Firm {
     public static final class Builder {
         private final String id;
         private final List<Plant> plants = new ArrayList<>();
-        private final Map<String, Cost> prices = new LinkedHashMap<>();
-        private final Map<String, BigFraction> caps = new LinkedHashMap<>();
+        private final Map<String, Cost> prices = new HashMap<>();
+        private final Map<String, BigFraction> caps = new HashMap<>();
         private @Nullable Cost cost;
         private @Nullable BigFraction capacity;
         private @Nullable List<String> markets;

@@ -1,7 +1,6 @@
 package org.polynash.model;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,17 +27,13 @@ public final class Player {
         id = builder.id;
         demand = builder.demand;
         resources = builder.resources;
-        costs = frozen(builder.costs);
+        costs = Map.copyOf(builder.costs);
         cap = builder.cap;
-        caps = frozen(builder.caps);
+        caps = Map.copyOf(builder.caps);
         minimum = builder.minimum;
-        minimums = frozen(builder.minimums);
+        minimums = Map.copyOf(builder.minimums);
         constraint = builder.constraint;
         pinnedLoads = builder.pinnedLoads;
-    }
-
-    static <T> Map<String, T> frozen(Map<String, T> map) {
-        return map.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(map));
     }
 
     public static Builder builder(String id, Number demand) {
@@ -114,9 +109,9 @@ public final class Player {
     /** Describes a player. A value for one resource overrides the value for all. */
     public static final class Builder {
         private final String id;
-        private final Map<String, Cost> costs = new LinkedHashMap<>();
-        private final Map<String, BigFraction> caps = new LinkedHashMap<>();
-        private final Map<String, BigFraction> minimums = new LinkedHashMap<>();
+        private final Map<String, Cost> costs = new HashMap<>();
+        private final Map<String, BigFraction> caps = new HashMap<>();
+        private final Map<String, BigFraction> minimums = new HashMap<>();
         private BigFraction demand = BigFraction.ZERO;
         private @Nullable List<String> resources;
         private @Nullable BigFraction cap;
@@ -180,9 +175,9 @@ public final class Player {
          * and no verdict covers it.
          */
         public Builder pin(Map<String, ? extends Number> loads) {
-            Map<String, BigFraction> exact = new LinkedHashMap<>();
+            Map<String, BigFraction> exact = new HashMap<>();
             loads.forEach((resource, load) -> exact.put(resource, Role.PLAYER.amount(id, load, "pinned", resource)));
-            pinnedLoads = frozen(exact);
+            pinnedLoads = Map.copyOf(exact);
             return this;
         }
 

@@ -29,8 +29,7 @@ public final class PolynomialParser {
     }
 
     public static Polynomial parse(String text) {
-        PolynomialParser parser =
-                new PolynomialParser(text.replace('\u2212', '-').replace('\u00a0', ' '));
+        PolynomialParser parser = new PolynomialParser(Numbers.plain(text));
         if (text.length() > MAX_LENGTH) {
             throw parser.error("it is past the limit of " + MAX_LENGTH + " characters");
         }

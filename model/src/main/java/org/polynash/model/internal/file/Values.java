@@ -63,8 +63,7 @@ final class Values {
     }
 
     Cost polynomial(Node node) {
-        return node.parse(
-                text -> polynomials.computeIfAbsent(text, key -> PolynomialParser.parse(plain(substitute(key)))));
+        return node.parse(text -> polynomials.computeIfAbsent(text, key -> PolynomialParser.parse(substitute(key))));
     }
 
     /** Passes on an amount that is either one number for every resource or a map with one for each. */
@@ -78,9 +77,9 @@ final class Values {
 
     private BigFraction evaluate(String text) {
         if (!text.contains("${")) {
-            return Numbers.parse(plain(text));
+            return Numbers.parse(text);
         }
-        Polynomial value = PolynomialParser.parse(plain(substitute(text)));
+        Polynomial value = PolynomialParser.parse(substitute(text));
         if (value.degree() > 0) {
             throw new InvalidGameException(Numbers.quote(text) + " must be a number, but depends on x.");
         }
@@ -104,15 +103,6 @@ final class Values {
             }
             return "(" + Numbers.fraction(value) + ")";
         });
-    }
-
-    /** Undoes what a word processor does to a formula. */
-    private static String plain(String text) {
-        return text.replace('–', '-')
-                .replace('×', '*')
-                .replace('·', '*')
-                .replace("²", "^2")
-                .replace("³", "^3");
     }
 
     private String undeclared(String name) {

@@ -98,16 +98,17 @@ public enum Role {
     void requireOwn(String id, List<String> own, Map<String, ?> map, String key) {
         if (!map.isEmpty()) {
             Set<String> known = new HashSet<>(own);
-            for (String name : map.keySet()) {
-                if (!known.contains(name)) {
-                    throw fault(
-                            id,
-                            "names " + Numbers.quote(name) + " in its " + key + ", which is not one of its " + site
-                                    + "s.",
-                            key,
-                            name);
-                }
-            }
+            map.keySet().stream()
+                    .filter(name -> !known.contains(name))
+                    .min(String::compareTo)
+                    .ifPresent(name -> {
+                        throw fault(
+                                id,
+                                "names " + Numbers.quote(name) + " in its " + key + ", which is not one of its " + site
+                                        + "s.",
+                                key,
+                                name);
+                    });
         }
     }
 }

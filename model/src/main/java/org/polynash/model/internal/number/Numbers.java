@@ -42,7 +42,7 @@ public final class Numbers {
     }
 
     private static BigFraction decimal(String part, String text, int maxDigits) {
-        String plain = part.strip().replace('\u2212', '-');
+        String plain = plain(part).strip();
         Matcher match = DECIMAL.matcher(plain);
         if (!match.matches()) {
             throw new InvalidGameException(
@@ -56,6 +56,17 @@ public final class Numbers {
                     + " digits and an exponent of " + maxDigits + ". Maybe choose other units.");
         }
         return Ratio.of(new BigDecimal(plain)).toFraction();
+    }
+
+    /** Undoes what a word processor does to a number or a formula. */
+    public static String plain(String text) {
+        return text.replace('−', '-')
+                .replace('–', '-')
+                .replace('\u00a0', ' ')
+                .replace('×', '*')
+                .replace('·', '*')
+                .replace("²", "^2")
+                .replace("³", "^3");
     }
 
     /** The exact value of any number. A double counts as the decimal that prints it, so 0.1 is one tenth. */
