@@ -26,6 +26,9 @@ interface Engine {
 
     String name();
 
+    /** Loads what a search needs, so that a time limit is not spent on it. */
+    default void prepare() {}
+
     /** Returns a feasible profile. */
     Profile search(Job job);
 }

@@ -61,6 +61,11 @@ final class PlannerEngine implements Engine {
     }
 
     @Override
+    public void prepare() {
+        plainFactory();
+    }
+
+    @Override
     public Profile search(Job job) {
         job.report(job::start);
         if (job.budget().stop().isPresent()) {

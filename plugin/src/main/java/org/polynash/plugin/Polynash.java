@@ -177,6 +177,7 @@ public final class Polynash {
 
     private Result run(Problem problem, @Nullable Profile start) {
         PacketRule rule = settings.packetRule;
+        settings.engine.prepare();
         Budget budget = new Budget(timeLimit(), settings.stepLimit);
         BigFraction packetSize = rule.packetSize(problem);
         Duration verifying = Duration.ZERO;

@@ -29,12 +29,14 @@ final class Jacobian {
         this.size = layout.unknowns();
     }
 
-    /** The change of the totals that would end the excess of the last replies, if they were linear. */
-    double[] solve(double[] excess) {
+    /** The change of the totals that would end the excess of the last replies, if they were linear and undamped. */
+    double[] solve(double[] excess, double damping) {
+        double identity = 1 + damping;
         if (size == 0 || size > MAX_DENSE) {
-            return BiConjugateGradient.solve(this::times, diagonal(), excess);
+            return BiConjugateGradient.solve(step -> times(step, identity), diagonal(identity), excess);
         }
-        DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(dense(), false), 0).getSolver();
+        DecompositionSolver solver =
+                new LUDecomposition(new Array2DRowRealMatrix(dense(identity), false), 0).getSolver();
         return solver.solve(new ArrayRealVector(excess, false)).toArray();
     }
 
@@ -53,7 +55,7 @@ final class Jacobian {
                 }));
     }
 
-    private double[][] dense() {
+    private double[][] dense(double identity) {
         double[] flat = layout.sum(size * size, (from, to, sum) -> {
             double[] reactions = new double[size];
             forEachBlock(from, to, (pairs, count) -> addBlock(pairs, count, reactions, sum));
@@ -61,7 +63,7 @@ final class Jacobian {
         double[][] matrix = new double[size][];
         for (int row = 0; row < size; row++) {
             matrix[row] = Arrays.copyOfRange(flat, row * size, (row + 1) * size);
-            matrix[row][row] += 1;
+            matrix[row][row] += identity;
         }
         return matrix;
     }
@@ -93,9 +95,9 @@ final class Jacobian {
         }
     }
 
-    private double[] diagonal() {
+    private double[] diagonal(double identity) {
         double[] diagonal = new double[size];
-        Arrays.fill(diagonal, 1);
+        Arrays.fill(diagonal, identity);
         for (int pair = 0; pair < layout.pairs(); pair++) {
             if (layout.unknownAt[pair] >= 0 && replies.share[pair] > 0) {
                 diagonal[layout.unknownAt[pair]] += replies.reaction[pair] * (1 - replies.share[pair]);
@@ -104,7 +106,7 @@ final class Jacobian {
         return diagonal;
     }
 
-    private double[] times(double[] step) {
+    private double[] times(double[] step, double identity) {
         replies.checkCancelled();
         double[] product = layout.sum(
                 size,
@@ -117,7 +119,7 @@ final class Jacobian {
                         }
                     }
                 }));
-        Arrays.setAll(product, j -> product[j] + step[j]);
+        Arrays.setAll(product, j -> product[j] + identity * step[j]);
         return product;
     }
 

@@ -6,7 +6,6 @@ import java.util.Arrays;
 final class Newton {
     private static final int MAX_ITERATIONS = 100;
     private static final double SHORTEST_STEP = 1e-7;
-    private static final double SHORTEST_FIRST_STEP = 1e-3;
 
     /** A step this small beside the totals is left to extrapolation, whose error is about its square. */
     private static final double NEGLIGIBLE = 1e-11;
@@ -36,25 +35,35 @@ final class Newton {
 
     /** The length of the next step: an estimate of the distance to the solution. */
     double distance() {
-        return norm(jacobian.solve(excess));
+        return norm(jacobian.solve(excess, 0));
     }
 
     /**
      * Iterates until the error is within a tolerance or stops falling.
      *
-     * @param stride the longest first step: where most replies are at their bounds, a full one overshoots by far
+     * <p>On a resource whose users are all at their bounds, a plain step overshoots by far, and a line search would
+     * shorten it for all resources. Damping the Jacobian, as Levenberg does, shortens it for just those. The damping
+     * falls with the error, so the last steps are Newton's.
+     *
+     * @param stride about the longest first step
+     * @return the number of steps taken
      */
-    void reduceErrorTo(double tolerance, double stride) {
-        double length = 1;
-        for (int iteration = 0; iteration < MAX_ITERATIONS && error() > tolerance && length > 0; iteration++) {
-            double[] step = jacobian.solve(excess);
-            if (!(norm(step) > NEGLIGIBLE * magnitude())) {
-                return;
+    int reduceErrorTo(double tolerance, double stride) {
+        double reach = stride;
+        int iteration = 0;
+        for (; iteration < MAX_ITERATIONS && error() > tolerance; iteration++) {
+            double damping = error() / reach;
+            double[] step = jacobian.solve(excess, damping);
+            if (!(norm(step) * (1 + damping) > NEGLIGIBLE * magnitude())) {
+                break;
             }
-            length = searchLine(
-                    step,
-                    Math.min(1, iteration == 0 ? Math.max(stride / norm(step), SHORTEST_FIRST_STEP) : 4 * length));
+            double length = searchLine(step, 1 / (1 + damping));
+            if (length == 0) {
+                break;
+            }
+            reach = length == 1 ? 4 * reach : length * reach;
         }
+        return iteration;
     }
 
     /**
@@ -62,21 +71,21 @@ final class Newton {
      * with many users that error is far above the one that the linear model leaves.
      */
     void extrapolate() {
-        double[] step = jacobian.solve(excess);
+        double[] step = jacobian.solve(excess, 0);
         if (norm(step) <= NEGLIGIBLE * magnitude()) {
             jacobian.extrapolate(step);
         }
     }
 
-    /** Returns the length that was taken, or 0 if none lowers the error. */
-    private double searchLine(double[] step, double longest) {
-        for (double length = longest; length >= SHORTEST_STEP; length /= 2) {
+    /** Returns the length that was taken, or 0 if none gives a part of the promised share of the error. */
+    private double searchLine(double[] step, double promise) {
+        for (double length = 1; length >= SHORTEST_STEP; length /= 2) {
             double[] trial = totals.clone();
             for (int j = 0; j < trial.length; j++) {
                 trial[j] += length * step[j];
             }
             double[] trialExcess = replies.excess(reachable(trial));
-            if (norm(trialExcess) <= (1 - 1e-4 * length) * error()) {
+            if (norm(trialExcess) <= (1 - 1e-4 * length * promise) * error()) {
                 totals = trial;
                 excess = trialExcess;
                 return length;

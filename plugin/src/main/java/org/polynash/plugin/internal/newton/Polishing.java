@@ -21,6 +21,9 @@ final class Polishing {
 
     private static final int MAX_SWEEPS = 60;
 
+    /** A large game is shuffled in about this many runs of neighbours, which lie together in memory. */
+    private static final int RUNS = 1000;
+
     private final Layout layout;
     private final LocalGame game;
     private final int[] block;
@@ -61,14 +64,18 @@ final class Polishing {
         for (int i = 0; i < layout.players(); i++) {
             round(i, carried);
         }
-        int[] order = IntStream.range(0, layout.players()).toArray();
+        int run = Math.max(1, layout.players() / RUNS);
+        int[] order = IntStream.iterate(0, first -> first < layout.players(), first -> first + run)
+                .toArray();
         boolean moved = true;
         for (int sweep = 0; moved && sweep < MAX_SWEEPS; sweep++) {
             cancellation.check();
             Shuffle.inPlace(order, random);
             moved = false;
-            for (int player : order) {
-                moved |= exchange(player);
+            for (int first : order) {
+                for (int player = first; player < Math.min(first + run, layout.players()); player++) {
+                    moved |= exchange(player);
+                }
             }
         }
         Arrays.setAll(packets, pair -> packets[pair] * layout.packet);

@@ -1,11 +1,9 @@
 package org.polynash.plugin.internal.newton;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Lattice;
 
 /**
@@ -16,8 +14,6 @@ import org.polynash.model.internal.game.Lattice;
  * is small enough for doubles to resolve single packets. What comes out is feasible whatever the arithmetic did.
  */
 public final class WarmStart {
-    /** The error, as a share of all demand, to which a softened game is solved. */
-    private static final double STAGE_TOLERANCE = 0.02;
 
     /** Corrections of up to this many packets are resolved to a small fraction of one. */
     private static final double RESOLVED = 0x1p33;
@@ -54,38 +50,9 @@ public final class WarmStart {
 
     private BigInteger[][] approximate(BigInteger[][] start) {
         game.centreOn(start, false, cancellation);
-        double demand = -Arrays.stream(game.low).sum();
-        Newton newton = new Newton(replies, new double[layout.unknowns()]);
-        // A reply swings when a total moves by one player's load, so the softening starts at the distance in those.
-        double swing = demand / layout.mostUsers;
-        double coldest = layout.mostUsers / 10.0;
-        double stiffness = coldest <= 1 ? 1 : Math.min(coldest, newton.distance() / (10 * demand / layout.players()));
-        double[] totals = stiffness > Math.max(1, coldest / 10) ? replies.anchorEvenly() : newton.totals();
-        if (stiffness > 1) {
-            double[] earlier = null;
-            for (; stiffness > 2; stiffness /= 10) {
-                replies.setStiffness(stiffness);
-                newton = new Newton(replies, totals);
-                newton.reduceErrorTo(STAGE_TOLERANCE * demand, stiffness * swing);
-                totals = predicted(earlier, newton.totals(), stiffness);
-                earlier = newton.totals();
-            }
-            replies.setStiffness(1);
-            newton = new Newton(replies, totals);
-        }
-        newton.reduceErrorTo(layout.packet / 100, swing);
+        Newton newton = new Continuation(replies).solve();
         newton.extrapolate();
         return Rounding.commit(game, replies.change);
-    }
-
-    /** The totals are nearly linear in the stiffness once it is small, so two stages foretell the next. */
-    private static double[] predicted(double @Nullable [] earlier, double[] totals, double stiffness) {
-        double reach = (stiffness - (stiffness > 20 ? stiffness / 10 : 1)) / (9 * stiffness);
-        double[] next = totals.clone();
-        if (earlier != null) {
-            Arrays.setAll(next, j -> totals[j] + reach * (totals[j] - earlier[j]));
-        }
-        return next;
     }
 
     private BigInteger[][] refine(BigInteger[][] start, long seed) {
