@@ -174,9 +174,15 @@ final class Benchmark {
         Child last = null;
         for (int players : new int[] {10_000, 100_000, 1_000_000}) {
             Size size = new Size("charging", players, 24);
-            int heap = 100 + 65 * players / 10_000;
+            int heap = 100 + 68 * players / 10_000;
             Child run = warm(
-                    size, 4 + players / 15_000, "-Xms" + heap + "m", "-Xmx" + heap + "m", "-XX:ActiveProcessorCount=2");
+                    size,
+                    Math.min(8 + players / 8000, 70),
+                    "-Xms" + heap + "m",
+                    "-Xmx" + heap + "m",
+                    "-XX:+AlwaysPreTouch",
+                    "-XX:NewRatio=4",
+                    "-XX:ActiveProcessorCount=2");
             Table.row(
                     size,
                     heap + " MiB",

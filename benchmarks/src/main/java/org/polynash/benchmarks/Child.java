@@ -17,12 +17,16 @@ import java.util.concurrent.TimeUnit;
 record Child(String output, double seconds, double megabytes) {
     static final Path WORK = Path.of("benchmarks", "target", "work");
 
-    /** Runs a main class of the benchmark with the collector that the launcher uses. */
+    /** Runs a main class of the benchmark with the collector and the huge pages that the launcher uses. */
     static Optional<Child> java(Class<?> main, List<String> options, List<String> arguments, int limitSeconds) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(
-                List.of("-XX:+UseParallelGC", "-Dshut.up.ojAlgo=true", "-cp", System.getProperty("java.class.path")));
+        command.addAll(List.of(
+                "-XX:+UseParallelGC",
+                "-XX:+UseTransparentHugePages",
+                "-Dshut.up.ojAlgo=true",
+                "-cp",
+                System.getProperty("java.class.path")));
         command.addAll(options);
         command.add(main.getName());
         command.addAll(arguments);
