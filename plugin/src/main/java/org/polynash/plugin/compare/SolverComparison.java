@@ -8,12 +8,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
+import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.number.Numbers;
@@ -52,6 +54,12 @@ public final class SolverComparison {
 
         @Nullable
         Long stepLimit;
+
+        @Nullable
+        Profile start;
+
+        @Nullable
+        BiFunction<String, Long, Consumer<Polynash.Exchange>> trace;
     }
 
     private SolverComparison(Settings settings) {
@@ -75,6 +83,8 @@ public final class SolverComparison {
         copy.warmUp = settings.warmUp;
         copy.timeLimit = settings.timeLimit;
         copy.stepLimit = settings.stepLimit;
+        copy.start = settings.start;
+        copy.trace = settings.trace;
         change.accept(copy);
         return new SolverComparison(copy);
     }
@@ -126,6 +136,16 @@ public final class SolverComparison {
         return with(copy -> copy.seeds = Arrays.stream(seeds).boxed().toList());
     }
 
+    /** Every solver starts from this profile, except the reference solver, which places each packet itself. */
+    public SolverComparison withStart(Profile start) {
+        return with(copy -> copy.start = Objects.requireNonNull(start));
+    }
+
+    /** Tells of the exchanges of each measured run, to the listener made for its solver and seed, on its clock. */
+    public SolverComparison withTrace(BiFunction<String, Long, Consumer<Polynash.Exchange>> listeners) {
+        return with(copy -> copy.trace = Objects.requireNonNull(listeners));
+    }
+
     /** The most time that each solver spends warming the JVM: a second, unless it is set. */
     public SolverComparison withWarmUp(Duration warmUp) {
         return with(copy -> copy.warmUp = Objects.requireNonNull(warmUp));
@@ -150,9 +170,12 @@ public final class SolverComparison {
         Trial yardstick = trial(REFERENCE, timed(Polynash.defaults().withSolver(REFERENCE), rule), firstSeed, problem);
         for (Map.Entry<String, Polynash> solver : settings.solvers.entrySet()) {
             for (long seed : settings.seeds) {
-                boolean done = solver.getKey().equals(REFERENCE) && seed == firstSeed && settings.stepLimit == null;
+                boolean done = solver.getKey().equals(REFERENCE)
+                        && seed == firstSeed
+                        && settings.stepLimit == null
+                        && settings.trace == null;
                 Trial trial =
-                        done ? yardstick : trial(solver.getKey(), limited(solver.getValue(), rule), seed, problem);
+                        done ? yardstick : measured(solver.getKey(), limited(solver.getValue(), rule), seed, problem);
                 // A run that was cut short had less time than the others, so it is not reported.
                 if (Thread.currentThread().isInterrupted()) {
                     return;
@@ -205,10 +228,19 @@ public final class SolverComparison {
         }
     }
 
-    private static Trial trial(String name, Polynash solver, long seed, Problem problem) {
+    private Trial measured(String name, Polynash solver, long seed, Problem problem) {
+        return trial(
+                name,
+                settings.trace == null ? solver : solver.withTrace(settings.trace.apply(name, seed)),
+                seed,
+                problem);
+    }
+
+    private Trial trial(String name, Polynash solver, long seed, Problem problem) {
         ProgressLog log = new ProgressLog(problem);
         try {
-            Result result = solver.withSeed(seed).withProgress(log).solve(problem);
+            Polynash watched = solver.withSeed(seed).withProgress(log);
+            Result result = settings.start == null ? watched.solve(problem) : watched.solve(problem, settings.start);
             return Trial.ran(name, seed, result, log.samples(result));
         } catch (InvalidGameException refusal) {
             if (!name.equals(REFERENCE)) {

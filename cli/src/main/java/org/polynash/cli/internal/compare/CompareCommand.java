@@ -8,23 +8,34 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.cli.internal.console.AtomicFile;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.report.Figures;
+import org.polynash.cli.internal.report.OptimumSummary;
+import org.polynash.cli.internal.solve.AgainstOption;
+import org.polynash.cli.internal.solve.Destinations;
+import org.polynash.cli.internal.solve.OutputFormat;
 import org.polynash.cli.internal.solve.SolverOptions;
+import org.polynash.cli.internal.solve.TraceFile;
+import org.polynash.cli.internal.text.ComparisonText;
 import org.polynash.cli.internal.text.TextTable;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Problem;
+import org.polynash.model.Result;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.document.Spelling;
 import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.model.internal.file.ResultReader;
 import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.Polynash;
@@ -72,6 +83,43 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions options = new SolverOptions();
 
+    @Option(
+            names = "--start",
+            paramLabel = "RESULT",
+            description = "Start every solver from this result; for one game.")
+    private @Nullable Path start;
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, json or csv. Default: by the extension of --output, or else text.")
+    private @Nullable OutputFormat format;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the table here, and not to standard output.")
+    private @Nullable Path output;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write the report here, and not into the folder.")
+    private @Nullable Path report;
+
+    @Option(names = "--trace", paramLabel = "FILE.csv", description = "Write every exchange of every run here.")
+    private @Nullable Path trace;
+
+    @Option(
+            names = "--optimum",
+            description = "Also tell each game's price of anarchy, at the first equilibrium found.")
+    private boolean optimum;
+
+    @Mixin
+    private AgainstOption against = new AgainstOption();
+
+    private Optional<BigFraction> slotHours = Optional.empty();
+
     public CompareCommand(Console console) {
         this.console = console;
     }
@@ -80,31 +128,85 @@ public final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         SolverComparison comparison = comparison();
         Map<String, Problem> games = games();
-        OutputFolder output = OutputFolder.prepare(folder);
-        BigFraction epsilon = options.packetRule().epsilon();
+        Problem first = games.values().iterator().next();
+        against.read(console, first);
+        if (start != null) {
+            comparison = comparison.withStart(new ResultReader(console.document(start), first).start());
+        }
+        checkFiles();
+        OutputFolder destination = OutputFolder.prepare(folder);
         console.finishOnInterrupt();
         Map<String, List<Row>> results = new LinkedHashMap<>();
-        for (Map.Entry<String, Problem> game : games.entrySet()) {
-            List<Row> rows = run(comparison, game.getKey(), game.getValue());
-            if (!rows.isEmpty()) {
-                print(game.getKey(), rows, epsilon, results.isEmpty());
-                results.put(game.getKey(), rows);
+        try (TraceFile exchanges = trace == null ? null : new TraceFile(trace, "game", "solver", "seed")) {
+            for (Map.Entry<String, Problem> game : games.entrySet()) {
+                String name = game.getKey();
+                List<Row> rows = run(
+                        exchanges == null
+                                ? comparison
+                                : comparison.withTrace((solver, seed) -> exchanges.listener(name, solver, seed)),
+                        name,
+                        game.getValue());
+                if (!rows.isEmpty()) {
+                    if (printsAsItGoes()) {
+                        console.write(null, out -> out.write((results.isEmpty() ? "" : "\n") + text(name, rows)));
+                    }
+                    results.put(name, rows);
+                }
+                if (Thread.currentThread().isInterrupted()) {
+                    break;
+                }
             }
-            if (Thread.currentThread().isInterrupted()) {
-                break;
+            boolean interrupted = Thread.interrupted();
+            if (interrupted) {
+                console.warn("interrupted; runs that had not finished are left out.");
             }
+            if (!results.isEmpty()) {
+                write(results, destination);
+                if (exchanges != null) {
+                    exchanges.commit();
+                }
+            }
+            return interrupted ? ExitCode.NO_EQUILIBRIUM : ExitCode.OK;
         }
-        boolean interrupted = Thread.interrupted();
-        if (interrupted) {
-            console.warn("interrupted; runs that had not finished are left out.");
+    }
+
+    private void checkFiles() {
+        Destinations destinations =
+                new Destinations().keep("the start", start).keep("the profile of --against", against.file());
+        files.forEach(file -> destinations.keep("a game", file));
+        destinations.write("--output", output).write("--trace", trace).write("--report", report);
+        if (report != null && Console.isStandard(report)) {
+            throw new InvalidGameException("--report needs a file, since standard output is for the table.");
         }
-        if (!results.isEmpty()) {
-            List<Row> all = results.values().stream().flatMap(List::stream).toList();
-            AtomicFile.write(output.table(), out -> ComparisonTables.writeCsv(all, epsilon, out));
-            AtomicFile.write(output.report(), out -> out.write(ComparisonReport.html(results, epsilon, limits())));
-            console.note("Wrote " + output.table() + " and " + output.report() + ".");
+    }
+
+    private OutputFormat format() {
+        return format == null ? OutputFormat.of(output) : format;
+    }
+
+    private boolean printsAsItGoes() {
+        return output == null && format() == OutputFormat.TEXT;
+    }
+
+    private void write(Map<String, List<Row>> results, OutputFolder destination) {
+        BigFraction epsilon = options.packetRule().epsilon();
+        List<Row> all = results.values().stream().flatMap(List::stream).toList();
+        Path page = report == null ? destination.report() : report;
+        AtomicFile.write(destination.table(), out -> ComparisonTables.writeCsv(all, epsilon, out));
+        AtomicFile.write(page, out -> out.write(ComparisonReport.html(results, epsilon, limits())));
+        if (!printsAsItGoes()) {
+            console.write(output, out -> {
+                switch (format()) {
+                    case CSV -> ComparisonTables.writeCsv(all, epsilon, out);
+                    case JSON -> ComparisonTables.writeJson(all, epsilon, out);
+                    case TEXT ->
+                        out.write(results.entrySet().stream()
+                                .map(game -> text(game.getKey(), game.getValue()))
+                                .collect(Collectors.joining("\n")));
+                }
+            });
         }
-        return interrupted ? ExitCode.NO_EQUILIBRIUM : ExitCode.OK;
+        console.note("Wrote " + destination.table() + " and " + page + ".");
     }
 
     private List<String> solverNames() {
@@ -138,6 +240,10 @@ public final class CompareCommand implements Callable<Integer> {
     private Map<String, Problem> games() {
         Map<String, Problem> games = new LinkedHashMap<>();
         Set<String> declared = new TreeSet<>();
+        if (files.size() > 1 && (start != null || against.file() != null)) {
+            throw new InvalidGameException(
+                    "--start and --against belong to one game, but " + files.size() + " are listed.");
+        }
         for (Path file : files) {
             if (games.containsKey(Console.name(file))) {
                 throw new InvalidFileException(Console.name(file), 0, "this game is listed twice.");
@@ -145,6 +251,7 @@ public final class CompareCommand implements Callable<Integer> {
             Node document = console.document(file);
             Set<String> own = ProblemReader.parameters(document).keySet();
             declared.addAll(own);
+            slotHours = options.slotHours(document);
             Map<String, BigFraction> values = new HashMap<>(options.parameters());
             values.keySet().retainAll(own);
             Problem problem = ProblemReader.read(document, values);
@@ -167,25 +274,35 @@ public final class CompareCommand implements Callable<Integer> {
     private List<Row> run(SolverComparison comparison, String game, Problem problem) {
         int planned = solverNames().size() * seeds;
         List<Row> rows = new ArrayList<>();
+        List<Result> firstEquilibrium = new ArrayList<>();
         console.progress(game + ": warming up");
         comparison.run(problem, trial -> {
             rows.add(Row.of(game, trial));
+            if (firstEquilibrium.isEmpty()) {
+                trial.result().filter(Result::isEquilibrium).ifPresent(firstEquilibrium::add);
+            }
             console.progress(rows.size() + " of " + planned + " runs done on " + game);
         });
+        if (firstEquilibrium.isEmpty() && (optimum || against.file() != null)) {
+            console.warn(game + ": no run found an equilibrium for --optimum or --against.");
+        }
+        for (Result result : firstEquilibrium) {
+            against.compare(result, slotHours).ifPresent(both -> console.note(ComparisonText.headline(both, true)));
+            if (optimum) {
+                OptimumSummary.of(result).lines().forEach(line -> console.note(game + ": " + line));
+            }
+        }
         return rows;
     }
 
-    private void print(String game, List<Row> rows, BigFraction epsilon, boolean first) {
+    private String text(String game, List<Row> rows) {
         TextTable table = new TextTable("lrllrrrrl", ComparisonTables.HEADERS.toArray(String[]::new));
         rows.forEach(row -> table.row(ComparisonTables.cells(row).toArray(String[]::new)));
-        console.write(null, out -> {
-            out.write((first ? "" : "\n") + Console.printable(game) + ": " + ComparisonTables.setting(rows, epsilon)
-                    + "\n");
-            out.write(table.toString());
-            out.write(ComparisonTables.gaps(rows)
-                    .map(text -> Console.printable(text) + "\n")
-                    .orElse(""));
-        });
+        return Console.printable(game) + ": "
+                + ComparisonTables.setting(rows, options.packetRule().epsilon()) + "\n" + table
+                + ComparisonTables.gaps(rows)
+                        .map(text -> Console.printable(text) + "\n")
+                        .orElse("");
     }
 
     private String limits() {

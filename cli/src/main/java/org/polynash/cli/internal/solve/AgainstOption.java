@@ -15,7 +15,7 @@ import org.polynash.model.Result;
 import picocli.CommandLine.Option;
 
 /** The option {@code --against}, which sets a table of loads beside the result. */
-final class AgainstOption {
+public final class AgainstOption {
     @Option(
             names = "--against",
             paramLabel = "PROFILE.csv",
@@ -24,13 +24,12 @@ final class AgainstOption {
 
     private Optional<LoadProfile> profile = Optional.empty();
 
-    @Nullable
-    Path file() {
+    public @Nullable Path file() {
         return file;
     }
 
     /** Reads the profile before the search, so that a fault in it costs no work. */
-    void read(Console console, Problem problem) {
+    public void read(Console console, Problem problem) {
         if (file != null) {
             try (InputStream in = console.open(file)) {
                 profile = Optional.of(LoadProfile.read(problem, Console.name(file), in, console::note));
@@ -40,7 +39,7 @@ final class AgainstOption {
         }
     }
 
-    Optional<Comparison> compare(Result result, Optional<BigFraction> slotHours) {
+    public Optional<Comparison> compare(Result result, Optional<BigFraction> slotHours) {
         return profile.map(given -> Comparison.of(given, result, slotHours));
     }
 }

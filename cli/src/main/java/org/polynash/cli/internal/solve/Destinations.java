@@ -11,11 +11,11 @@ import org.polynash.cli.internal.console.Console;
 import org.polynash.model.InvalidFileException;
 
 /** The files that one command will write, checked before its search so that no work and no input is lost. */
-final class Destinations {
+public final class Destinations {
     private final Map<Path, String> uses = new HashMap<>();
 
     /** Names an input that no output may replace. */
-    Destinations keep(String what, @Nullable Path file) {
+    public Destinations keep(String what, @Nullable Path file) {
         if (file != null && Files.isRegularFile(file)) {
             uses.put(identity(file), what);
         }
@@ -23,7 +23,7 @@ final class Destinations {
     }
 
     /** Refuses an output that cannot be written, or that has another use already. */
-    Destinations write(String option, @Nullable Path file) {
+    public Destinations write(String option, @Nullable Path file) {
         if (file != null && !Console.isStandard(file)) {
             AtomicFile.requireWritable(file);
             String other = uses.put(identity(file), "the file of " + option);

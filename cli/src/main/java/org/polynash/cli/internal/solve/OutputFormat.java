@@ -13,14 +13,14 @@ import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
 import org.polynash.model.internal.file.ResultWriter;
 
-/** The forms in which {@code solve} writes a result. */
-enum OutputFormat {
+/** The forms in which a command writes its result. */
+public enum OutputFormat {
     TEXT,
     JSON,
     CSV;
 
     /** The format that a file's extension names; text for any other, and for standard output. */
-    static OutputFormat of(@Nullable Path file) {
+    public static OutputFormat of(@Nullable Path file) {
         String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".json") ? JSON : name.endsWith(".csv") ? CSV : TEXT;
     }

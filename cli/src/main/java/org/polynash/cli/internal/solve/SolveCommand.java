@@ -97,7 +97,8 @@ public final class SolveCommand implements Callable<Integer> {
         against.read(console, problem);
         Profile from = start == null ? null : new ResultReader(console.document(start), problem).start();
         try (TraceFile exchanges = trace == null ? null : new TraceFile(trace)) {
-            Result result = search(exchanges == null ? polynash : polynash.withTrace(exchanges), problem, from);
+            Result result =
+                    search(exchanges == null ? polynash : polynash.withTrace(exchanges.listener()), problem, from);
             write(result);
             if (exchanges != null) {
                 exchanges.commit();
@@ -107,9 +108,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void checkFiles() {
-        if (trace != null && Console.isStandard(trace)) {
-            throw new InvalidGameException("--trace needs a file, since standard output is for the result.");
-        }
+
         // A result may replace the one that it started from.
         new Destinations()
                 .keep("the game", game)
@@ -124,10 +123,7 @@ public final class SolveCommand implements Callable<Integer> {
     private Problem readGame() {
         Node document = console.document(game);
         Problem problem = ProblemReader.read(document, options.parameters());
-        slotHours = Optional.ofNullable(options.parameters()
-                .getOrDefault(
-                        Comparison.SLOT_HOURS,
-                        ProblemReader.parameters(document).get(Comparison.SLOT_HOURS)));
+        slotHours = options.slotHours(document);
         try {
             options.packetRule().packetSize(problem);
         } catch (InvalidGameException fault) {

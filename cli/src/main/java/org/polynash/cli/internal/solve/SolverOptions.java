@@ -8,7 +8,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.cli.internal.profile.Comparison;
 import org.polynash.model.PacketRule;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.plugin.Polynash;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,6 +82,13 @@ public final class SolverOptions {
 
     public long seed() {
         return seed;
+    }
+
+    /** The length of a slot, if a game file or {@code --set} says that the loads are kWh. */
+    public Optional<BigFraction> slotHours(Node game) {
+        return Optional.ofNullable(parameters()
+                .getOrDefault(
+                        Comparison.SLOT_HOURS, ProblemReader.parameters(game).get(Comparison.SLOT_HOURS)));
     }
 
     /** The values of {@code --set}. */

@@ -66,6 +66,41 @@ class CompareCommandTest {
     }
 
     @Test
+    void takesTheOptionsOfSolve() throws IOException {
+        // One packet of a is out of place, and moving it back is the only exchange that gains.
+        Path start = Files.writeString(folder.resolve("start.json"), """
+                {"packetSize": 1, "players": [{"id": "a", "packets": {"fast": 5, "slow": 1}},
+                                              {"id": "b", "packets": {"fast": 4, "slow": 2}}]}""");
+        Path loads = Files.writeString(folder.resolve("loads.csv"), "player,resource,load\na,fast,6\nb,fast,6\n");
+
+        Invocation launch = compare(
+                        "g.yaml",
+                        "--solvers best-response --packet-size 1 --format json --optimum --start " + start
+                                + " --against " + loads + " --trace " + folder.resolve("trace.csv") + " --report "
+                                + folder.resolve("page.html"))
+                .exitedWith(0);
+
+        assertThat(Files.readAllLines(folder.resolve("trace.csv")))
+                .containsExactly(
+                        "game,solver,seed,step,player,from,to,packets",
+                        folder.resolve("g.yaml") + ",best-response,0,1,a,fast,slow,1");
+        assertThat(launch.out()).startsWith("[").contains("\"integral_equilibrium\" : true", "\"packet_size\" : \"1\"");
+        // The equilibrium costs 8 · 8 + 4 · 10 = 104, and the optimum 7.5² + 4.5 · 10.5 = 103.5.
+        assertThat(launch.err()).contains("103.5", "loads.csv");
+        assertThat(folder.resolve("page.html")).exists();
+    }
+
+    @Test
+    void theTableGoesToAFileInTheFormatOfItsExtension() throws IOException {
+        Invocation launch = compare(
+                        "g.yaml", "--solvers default --packet-size 1 --output " + folder.resolve("table.csv"))
+                .exitedWith(0);
+
+        assertThat(launch.out()).isEmpty();
+        assertThat(folder.resolve("table.csv")).hasSameTextualContentAs(folder.resolve("out/results.csv"));
+    }
+
+    @Test
     void pastItsLimitTheReferenceHasARowThatSaysSo() throws IOException {
         Invocation launch = compare("g.yaml", "--solvers reference,default").exitedWith(0);
 
