@@ -13,10 +13,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polynash.cli.internal.generate.Family;
 
 /** Runs the sections of the benchmark and prints their tables. Start it with {@code benchmarks/run}. */
 final class Benchmark {
+    private static final int MILLION = 1_000_000;
     private static final int LIMIT_SECONDS = 900;
     private static final int PEER_LIMIT_SECONDS = 120;
     private static final Size YARDSTICK = new Size("charging", 10_000, 24);
@@ -161,41 +163,53 @@ final class Benchmark {
         return seconds(size, threads) / warm(size, threads).number(1);
     }
 
-    /** Memory is whatever heap a JVM is given, so each game gets a heap in proportion to its players, and must fit. */
+    /**
+     * A JVM uses whatever heap it is given, so each game gets one in proportion to its players, and must fit. In the
+     * million's heap the smaller games hardly collect garbage, which makes the steps in time look steeper.
+     */
     private static void scale() {
-        Table.start(
-                "Scale",
-                "game",
-                "heap",
-                "2 threads",
-                "against a tenth of the players",
-                "peak memory",
-                "against a tenth");
+        Table.start("Scale", "game", "heap", "peak memory", "step", "2 threads", "step", "in the largest heap", "step");
         Child last = null;
-        for (int players : new int[] {10_000, 100_000, 1_000_000}) {
+        Child lastRoomy = null;
+        for (int players : new int[] {10_000, 100_000, MILLION}) {
             Size size = new Size("charging", players, 24);
-            int heap = 100 + 68 * players / 10_000;
-            Child run = warm(
-                    size,
-                    Math.min(8 + players / 8000, 70),
-                    "-Xms" + heap + "m",
-                    "-Xmx" + heap + "m",
-                    "-XX:+AlwaysPreTouch",
-                    "-XX:NewRatio=4",
-                    "-XX:ActiveProcessorCount=2");
+            Child run = inHeap(size, heapFor(players));
+            Child roomy = players == MILLION ? run : inHeap(size, heapFor(MILLION));
             Table.row(
                     size,
-                    heap + " MiB",
-                    Table.time(run.number(0)),
-                    last == null ? "" : Table.times(run.number(0) / last.number(0)),
+                    heapFor(players) + " MiB",
                     Table.memory(run.megabytes()),
-                    last == null ? "" : Table.times(run.megabytes() / last.megabytes()));
+                    last == null ? "" : Table.times(run.megabytes() / last.megabytes()),
+                    Table.time(run.number(0)),
+                    step(last, run),
+                    Table.time(roomy.number(0)),
+                    step(lastRoomy, roomy));
             last = run;
+            lastRoomy = roomy;
         }
         // One dense matrix of 2,000 × 2,000 doubles would take 30.5 MiB.
         Size sparse = new Size("sparse", 500, 2000);
-        Child run = warm(sparse, 4, "-Xmx28m", "-XX:ActiveProcessorCount=2");
-        Table.row(sparse, "28 MiB", Table.time(run.number(0)), "", Table.memory(run.megabytes()), "");
+        Child run = inHeap(sparse, 28);
+        Table.row(sparse, "28 MiB", Table.memory(run.megabytes()), "", Table.time(run.number(0)), "", "", "");
+    }
+
+    private static int heapFor(int players) {
+        return 100 + 68 * players / 10_000;
+    }
+
+    private static Child inHeap(Size size, int mebibytes) {
+        int seconds = Math.min(5 + size.players() / 10_000, 90);
+        return warm(
+                size,
+                seconds,
+                "-Xms" + mebibytes + "m",
+                "-Xmx" + mebibytes + "m",
+                "-XX:+AlwaysPreTouch",
+                "-XX:ActiveProcessorCount=2");
+    }
+
+    private static String step(@Nullable Child from, Child to) {
+        return from == null ? "" : Table.times(to.number(0) / from.number(0));
     }
 
     private void polymatroids() {

@@ -64,7 +64,7 @@ public final class Starts {
                     }
                 }
             }
-            return feasible(lattice, i, wish);
+            return lattice.strategies(i).nearest(wish, inOrder(lattice, i));
         });
     }
 
