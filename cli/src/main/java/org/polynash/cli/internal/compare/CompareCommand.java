@@ -23,7 +23,7 @@ import org.polynash.cli.internal.report.Figures;
 import org.polynash.cli.internal.report.OptimumSummary;
 import org.polynash.cli.internal.solve.AgainstOption;
 import org.polynash.cli.internal.solve.Destinations;
-import org.polynash.cli.internal.solve.OutputFormat;
+import org.polynash.cli.internal.solve.OutputOptions;
 import org.polynash.cli.internal.solve.SolverOptions;
 import org.polynash.cli.internal.solve.TraceFile;
 import org.polynash.cli.internal.text.ComparisonText;
@@ -89,17 +89,8 @@ public final class CompareCommand implements Callable<Integer> {
             description = "Start every solver from this result; for one game.")
     private @Nullable Path start;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text, json or csv. Default: by the extension of --output, or else text.")
-    private @Nullable OutputFormat format;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the table here, and not to standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOptions output = new OutputOptions();
 
     @Option(
             names = "--report",
@@ -147,7 +138,7 @@ public final class CompareCommand implements Callable<Integer> {
                         name,
                         game.getValue());
                 if (!rows.isEmpty()) {
-                    if (printsAsItGoes()) {
+                    if (output.isRead()) {
                         console.write(null, out -> out.write((results.isEmpty() ? "" : "\n") + text(name, rows)));
                     }
                     results.put(name, rows);
@@ -174,18 +165,10 @@ public final class CompareCommand implements Callable<Integer> {
         Destinations destinations =
                 new Destinations().keep("the start", start).keep("the profile of --against", against.file());
         files.forEach(file -> destinations.keep("a game", file));
-        destinations.write("--output", output).write("--trace", trace).write("--report", report);
+        destinations.write("--output", output.file()).write("--trace", trace).write("--report", report);
         if (report != null && Console.isStandard(report)) {
             throw new InvalidGameException("--report needs a file, since standard output is for the table.");
         }
-    }
-
-    private OutputFormat format() {
-        return format == null ? OutputFormat.of(output) : format;
-    }
-
-    private boolean printsAsItGoes() {
-        return output == null && format() == OutputFormat.TEXT;
     }
 
     private void write(Map<String, List<Row>> results, OutputFolder destination) {
@@ -194,9 +177,9 @@ public final class CompareCommand implements Callable<Integer> {
         Path page = report == null ? destination.report() : report;
         AtomicFile.write(destination.table(), out -> ComparisonTables.writeCsv(all, epsilon, out));
         AtomicFile.write(page, out -> out.write(ComparisonReport.html(results, epsilon, limits())));
-        if (!printsAsItGoes()) {
-            console.write(output, out -> {
-                switch (format()) {
+        if (!output.isRead()) {
+            console.write(output.file(), out -> {
+                switch (output.format()) {
                     case CSV -> ComparisonTables.writeCsv(all, epsilon, out);
                     case JSON -> ComparisonTables.writeJson(all, epsilon, out);
                     case TEXT ->

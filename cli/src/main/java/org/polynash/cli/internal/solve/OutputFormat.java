@@ -20,7 +20,7 @@ public enum OutputFormat {
     CSV;
 
     /** The format that a file's extension names; text for any other, and for standard output. */
-    public static OutputFormat of(@Nullable Path file) {
+    static OutputFormat of(@Nullable Path file) {
         String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".json") ? JSON : name.endsWith(".csv") ? CSV : TEXT;
     }

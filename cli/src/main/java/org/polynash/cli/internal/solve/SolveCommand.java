@@ -61,17 +61,8 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(names = "--start", paramLabel = "RESULT", description = "Start from the profile in a result file.")
     private @Nullable Path start;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text, json or csv. Default: by the extension of --output, or else text.")
-    private @Nullable OutputFormat format;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the result here, and not to standard output.")
-    private @Nullable Path output;
+    @Mixin
+    private OutputOptions output = new OutputOptions();
 
     @Option(names = "--trace", paramLabel = "FILE.csv", description = "Write every exchange of the search here.")
     private @Nullable Path trace;
@@ -113,7 +104,7 @@ public final class SolveCommand implements Callable<Integer> {
         new Destinations()
                 .keep("the game", game)
                 .keep("the profile of --against", against.file())
-                .write("--output", output)
+                .write("--output", output.file())
                 .keep("the start", start)
                 .write("--trace", trace)
                 .write("--report", report.file());
@@ -145,10 +136,10 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void write(Result result) {
-        OutputFormat chosen = format == null ? OutputFormat.of(output) : format;
+        OutputFormat chosen = output.format();
         Optional<Comparison> comparison = against.compare(result, slotHours);
         Optional<OptimumSummary> optimum = report.optimum(result);
-        console.write(output, out -> {
+        console.write(output.file(), out -> {
             chosen.write(result, optimum, out);
             if (chosen == OutputFormat.TEXT && comparison.isPresent()) {
                 out.write(ComparisonText.of(comparison.get(), result.isEquilibrium()));
@@ -157,7 +148,7 @@ public final class SolveCommand implements Callable<Integer> {
                 out.write(optimum.get().text());
             }
         });
-        if (chosen != OutputFormat.TEXT || (output != null && !Console.isStandard(output))) {
+        if (!output.isRead()) {
             console.note(VerdictText.headline(result));
             comparison.ifPresent(both -> console.note(ComparisonText.headline(both, result.isEquilibrium())));
             optimum.ifPresent(summary -> summary.lines().forEach(console::note));
