@@ -3,7 +3,6 @@ package org.polynash.model;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.internal.document.Documents;
 import org.polynash.model.internal.file.ProblemReader;
 
@@ -35,10 +34,5 @@ public final class GameFiles {
      */
     public static Problem read(InputStream in, String name, Map<String, ? extends Number> parameters) {
         return ProblemReader.read(Documents.read(in, name), parameters);
-    }
-
-    /** The parameters that a file declares, with their defaults, in the file's order. */
-    public static Map<String, BigFraction> parameters(Path file) {
-        return ProblemReader.parameters(Documents.read(file));
     }
 }

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.polynash.model.internal.document.Documents;
+import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.model.internal.number.Numbers;
 
 class GameFilesTest {
@@ -113,7 +115,7 @@ class GameFilesTest {
         assertThat(price(game, "r", 3)).isEqualTo(new BigFraction(7 * 9 + 4, 9));
         assertThat(game.resource("r").background()).isEqualTo(BigFraction.TWO_THIRDS);
         assertThat(game.player("p").demand()).isEqualTo(new BigFraction(3));
-        assertThat(GameFiles.parameters(file))
+        assertThat(ProblemReader.parameters(Documents.read(file)))
                 .containsExactly(Map.entry("a", BigFraction.ZERO), Map.entry("p", BigFraction.TWO));
         assertThatThrownBy(() -> GameFiles.read(file, Map.of("A", 1)))
                 .hasMessageContaining("no parameter \"A\". Maybe you meant \"a\".");

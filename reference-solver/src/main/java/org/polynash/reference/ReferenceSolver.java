@@ -20,11 +20,11 @@ import org.polynash.model.internal.number.Numbers;
  *
  * <p>Every player starts at its minimums. One player's demand grows by a packet, which goes to its cheapest feasible
  * resource; then players make best exchanges until none has one. That repeats until all demands are placed. It takes
- * O(n m (δ/k)³) steps at worst, so it refuses games of more than {@link #MAX_PACKETS} packets.
+ * O(n m (δ/k)³) steps at worst, so it refuses games of more than 2 million packets.
  */
 public final class ReferenceSolver {
     /** The most packets, above the minimums, that it will place. */
-    public static final long MAX_PACKETS = 2_000_000;
+    private static final long MAX_PACKETS = 2_000_000;
 
     /** Follows a run, and may end it. */
     public interface Observer {
@@ -63,7 +63,7 @@ public final class ReferenceSolver {
     /**
      * Runs the algorithm until it ends, the observer stops it or the thread is interrupted.
      *
-     * @throws InvalidGameException if the game has more than {@link #MAX_PACKETS} packets
+     * @throws InvalidGameException if the game has more than 2 million packets
      */
     public static Outcome solve(Problem problem, Number packetSize, Observer observer) {
         return new ReferenceSolver(Lattice.of(problem, Numbers.positive(packetSize, "the packet size")), observer)

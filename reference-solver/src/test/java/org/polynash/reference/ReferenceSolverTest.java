@@ -100,8 +100,7 @@ class ReferenceSolverTest {
 
     @Test
     void refusesMorePacketsThanItsLimit() {
-        Game game = ROADS.withPlayer(
-                Player.builder("alice", ReferenceSolver.MAX_PACKETS).build());
+        Game game = ROADS.withPlayer(Player.builder("alice", 2_000_000).build());
         assertThatThrownBy(() -> ReferenceSolver.solve(game, 1))
                 .isInstanceOf(InvalidGameException.class)
                 .hasMessageContainingAll("2000001 packets", "limit of 2000000", "Maybe use the default solver");

@@ -23,6 +23,8 @@ import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.GameFiles;
 import org.polynash.model.Player;
+import org.polynash.model.internal.document.Documents;
+import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.model.internal.number.Numbers;
 
 class ChargingImportTest {
@@ -186,7 +188,7 @@ class ChargingImportTest {
         assertThat(yaml).content().startsWith("format: polynash-game/1\n");
         assertThat(caps((Game) GameFiles.read(yaml), "no: #\\\"\u0007é"))
                 .isEqualTo(caps(game(MORNING, "--power", "7.4"), "a"));
-        assertThat(GameFiles.parameters(yaml)).containsExactly(entry("slotHours", BigFraction.ONE));
+        assertThat(ProblemReader.parameters(Documents.read(yaml))).containsExactly(entry("slotHours", BigFraction.ONE));
     }
 
     @Test
