@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.config.solver.SolverConfig;
+import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
@@ -23,6 +24,7 @@ import org.polynash.model.internal.game.PacketSizes;
 import org.polynash.model.internal.game.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.internal.search.Starts;
+import org.polynash.plugin.internal.xml.ConfigXml;
 import org.polynash.reference.Validator;
 
 /**
@@ -120,9 +122,13 @@ public final class Polynash {
         return with(copy -> copy.engine = engine);
     }
 
-    /** Uses an OptaPlanner solver config from a file. It may leave out the solution, the entity and the score. */
+    /**
+     * Uses an OptaPlanner solver config from a file. It may leave out the solution, the entity and the score.
+     *
+     * @throws InvalidFileException if the file cannot be read as a solver config
+     */
     public Polynash withSolverConfig(Path xmlFile) {
-        return withSolverConfig(xmlFile.toString(), SolverXml.read(xmlFile));
+        return withSolverConfig(xmlFile.toString(), ConfigXml.SOLVER.read(xmlFile));
     }
 
     /** Uses an OptaPlanner solver config, under a name for results. It may leave out the solution, entity and score. */

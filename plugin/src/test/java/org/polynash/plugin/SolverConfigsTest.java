@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.optaplanner.core.config.solver.EnvironmentMode;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.impl.io.jaxb.SolverConfigIO;
+import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
@@ -76,19 +77,19 @@ class SolverConfigsTest {
     @Test
     void aBadConfigIsRefusedWithItsFileAndCause() {
         assertThatThrownBy(() -> withXml("<solver>\n<localSerch/>\n</solver>"))
-                .isInstanceOf(InvalidGameException.class)
+                .isInstanceOf(InvalidFileException.class)
                 .hasMessageContainingAll("mine.xml:2", "localSerch");
         assertThatThrownBy(() -> withXml("\uFEFF<solver>\r\n<localSearch>\r\n</solver>"))
-                .isInstanceOf(InvalidGameException.class)
+                .isInstanceOf(InvalidFileException.class)
                 .hasMessageContainingAll("mine.xml:3", "well-formed");
         assertThatThrownBy(() -> withXml("<solver>\n<randomSeed>seven</randomSeed></solver>"))
-                .isInstanceOf(InvalidGameException.class)
+                .isInstanceOf(InvalidFileException.class)
                 .hasMessageContainingAll("mine.xml:2", "seven");
         assertThatThrownBy(() -> withXml("<solver><solutionClass>no.Such</solutionClass></solver>"))
-                .isInstanceOf(InvalidGameException.class)
+                .isInstanceOf(InvalidFileException.class)
                 .hasMessageContainingAll("mine.xml", "no.Such");
         assertThatThrownBy(() -> Polynash.defaults().withSolverConfig(folder.resolve("absent.xml")))
-                .isInstanceOf(InvalidGameException.class)
+                .isInstanceOf(InvalidFileException.class)
                 .hasMessageContaining("absent.xml");
         assertThatThrownBy(() -> Polynash.defaults().withSolver("tabbu"))
                 .isInstanceOf(InvalidGameException.class)

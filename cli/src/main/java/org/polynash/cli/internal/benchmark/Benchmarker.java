@@ -15,13 +15,18 @@ import org.optaplanner.benchmark.config.PlannerBenchmarkConfig;
 import org.optaplanner.benchmark.config.ProblemBenchmarksConfig;
 import org.optaplanner.benchmark.config.SolverBenchmarkConfig;
 import org.optaplanner.benchmark.impl.DefaultPlannerBenchmark;
-import org.optaplanner.core.impl.io.OptaPlannerXmlSerializationException;
 import org.polynash.cli.internal.compare.OutputFolder;
 import org.polynash.model.InvalidFileException;
-import org.xml.sax.SAXParseException;
+import org.polynash.plugin.internal.xml.ConfigXml;
 
 /** OptaPlanner's benchmarker, with paths taken from the config's folder and its refusals as one message. */
 final class Benchmarker {
+    private static final ConfigXml<PlannerBenchmarkConfig> XML = new ConfigXml<>(
+            PlannerBenchmarkConfig.class,
+            PlannerBenchmarkConfig.XML_ELEMENT_NAME,
+            PlannerBenchmarkConfig.XML_NAMESPACE,
+            "/benchmark.xsd");
+
     private final Path file;
     private final PlannerBenchmark benchmark;
 
@@ -31,7 +36,7 @@ final class Benchmarker {
         // The report's charts are drawn with AWT, which would otherwise look for a display.
         System.setProperty("java.awt.headless", "true");
         try (xml) {
-            PlannerBenchmarkConfig config = PlannerBenchmarkConfig.createFromXmlInputStream(xml);
+            PlannerBenchmarkConfig config = XML.read(file.toString(), xml);
             File named = Objects.requireNonNullElse(config.getBenchmarkDirectory(), new File("out", "benchmark"));
             Path output = Objects.requireNonNullElse(folder, file.resolveSibling(named.toPath()));
             config.setBenchmarkDirectory(output.toFile());
@@ -46,7 +51,7 @@ final class Benchmarker {
             OutputFolder.create(output);
         } catch (IOException fault) {
             throw new InvalidFileException(file.toString(), "cannot be read", fault);
-        } catch (OptaPlannerXmlSerializationException | IllegalArgumentException | IllegalStateException fault) {
+        } catch (IllegalArgumentException | IllegalStateException fault) {
             throw refusal(fault);
         }
     }
@@ -70,20 +75,18 @@ final class Benchmarker {
         }
     }
 
-    /** A fault of a game file as it is, and otherwise the deepest cause that OptaPlanner names. */
+    /** A fault of a file as it is, and otherwise the deepest cause that OptaPlanner names. */
     private InvalidFileException refusal(Throwable fault) {
-        int line = 0;
         String reason = "";
         for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
             if (cause instanceof InvalidFileException own) {
                 return own;
             }
-            line = cause instanceof SAXParseException parse ? Math.max(line, parse.getLineNumber()) : line;
             reason = cause instanceof ClassNotFoundException
                     ? "there is no class " + cause.getMessage()
                     : Objects.requireNonNullElse(cause.getMessage(), reason);
         }
         return new InvalidFileException(
-                file.toString(), line, "OptaPlanner's benchmarker stopped: " + reason.replaceAll("\\s+", " "));
+                file.toString(), 0, "OptaPlanner's benchmarker stopped: " + reason.replaceAll("\\s+", " "));
     }
 }

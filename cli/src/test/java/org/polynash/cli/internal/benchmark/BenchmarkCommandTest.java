@@ -16,6 +16,9 @@ class BenchmarkCommandTest {
             games: [a.yaml]                                                    | b.xml:1:
             <plannerBenchmark/>                                                | solverBenchmark
             <plannerBenchmark xmlns="https://www.optaplanner.org/xsd/benchmark"><sover/></plannerBenchmark> | sover
+            <plannerBenchmark><sover/></plannerBenchmark>                      | b.xml:1: <sover>: this element is misspelt
+            <plannerBenchmark><solverBenchmark><solver><daemon>yes</daemon>    | b.xml:1: <daemon>: 'yes' is not a valid
+            <plannerBenchmark><solverBenchmark><solver><localSerch/>           | b.xml:1: <localSerch>: this element is
             """)
     void aBadConfigGetsOneLine(String xml, String message, @TempDir Path folder) throws IOException {
         Invocation.of("benchmark", Files.writeString(folder.resolve("b.xml"), xml))
