@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /** Newton's method on the changes of the totals, with a line search on the L1 norm of the replies' excess. */
 final class Newton {
-    private static final int MAX_ITERATIONS = 100;
+    /** The steps after which a search that has nothing else to try gives up. */
+    static final int MAX_STEPS = 100;
+
     private static final double SHORTEST_STEP = 1e-7;
 
     /** A step this small beside the totals is left to extrapolation, whose error is about its square. */
@@ -48,10 +50,10 @@ final class Newton {
      * @param stride about the longest first step
      * @return the number of steps taken
      */
-    int reduceErrorTo(double tolerance, double stride) {
+    int reduceErrorTo(double tolerance, double stride, int mostSteps) {
         double reach = stride;
         int iteration = 0;
-        for (; iteration < MAX_ITERATIONS && error() > tolerance; iteration++) {
+        for (; iteration < mostSteps && error() > tolerance; iteration++) {
             double damping = error() / reach;
             double[] step = jacobian.solve(excess, damping);
             if (!(norm(step) * (1 + damping) > NEGLIGIBLE * magnitude())) {

@@ -74,7 +74,9 @@ final class Polishing {
             moved = false;
             for (int first : order) {
                 for (int player = first; player < Math.min(first + run, layout.players()); player++) {
-                    moved |= exchange(player);
+                    for (int turns = layout.mostSlots; turns > 0 && exchange(player); turns--) {
+                        moved = true;
+                    }
                 }
             }
         }

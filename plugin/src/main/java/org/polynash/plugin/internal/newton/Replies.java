@@ -10,7 +10,8 @@ import org.polynash.model.internal.game.Lattice;
  * where the replies add up to the totals.
  *
  * <p>With many players a reply swings from minimum to cap at a tiny change of a total. A stiffness θ above 1 softens
- * that, by using the marginal cost c + c' (x° + θ (y - x°)) around an anchor x°; θ = 1 is the game itself.
+ * that, by using the marginal cost c + c' (x° + θ (y - x°)) around an anchor x°; θ = 1 is the game itself. That
+ * does nothing where c' is zero, so a tether σ adds σ (y - x°) to every marginal cost; σ = 0 is the game itself.
  */
 final class Replies {
     final Layout layout;
@@ -28,6 +29,7 @@ final class Replies {
     private final double[] anchorFill;
     private final @Nullable Decomposition[] decompositions;
     private double stiffness = 1;
+    private double tether;
     private boolean anchoredEvenly;
 
     /** Takes each pair's marginal cost at its reply, and that cost's slopes in the total and in the own load. */
@@ -62,9 +64,25 @@ final class Replies {
         this.stiffness = stiffness;
     }
 
-    /** Forgets the levels, which mean nothing at a new origin. */
+    /** Sets the tether to a multiple of the mean slope of all marginal costs at these totals. */
+    void setTether(double multiple, double[] totals) {
+        double[] samples = sharedSamples(totals);
+        tether = 0;
+        double[] slopes = layout.sum(1, (from, to, sum) -> {
+            Reply reply = new Reply(totals, samples);
+            for (int i = from; i < to; i++) {
+                reply.pose(i);
+                sum[0] += Arrays.stream(reply.water.slope, 0, layout.firstPair[i + 1] - layout.firstPair[i])
+                        .sum();
+            }
+        });
+        tether = multiple * slopes[0] / layout.pairs();
+    }
+
+    /** Forgets the levels and the tether, which mean nothing at a new origin. */
     void restart() {
         Arrays.fill(levels, 0);
+        tether = 0;
     }
 
     /** Moves the anchor from the origin to every player's split in proportion to its caps, and returns its totals. */
@@ -179,6 +197,10 @@ final class Replies {
                 water.slope[slot] = slope * (unknown < 0 ? 2 : stiffness);
                 water.low[slot] = game.low[pair];
                 water.high[slot] = game.high[pair];
+            }
+            for (int slot = 0; tether > 0 && slot < size; slot++) {
+                water.intercept[slot] -= tether * anchor(player, first + slot);
+                water.slope[slot] += tether;
             }
         }
 

@@ -62,7 +62,7 @@ public final class WarmStart {
             game.centreOn(profile, true, cancellation);
             replies.restart();
             Newton newton = new Newton(replies, new double[layout.unknowns()]);
-            newton.reduceErrorTo(layout.packet / 100, Double.POSITIVE_INFINITY);
+            newton.reduceErrorTo(layout.packet / 100, Double.POSITIVE_INFINITY, Newton.MAX_STEPS);
             double correction = Math.max(largest(replies.change), largest(newton.totals())) / layout.packet;
             if (correction <= RESOLVED && newton.error() <= layout.packet / 2) {
                 double[] polished = new Polishing(replies, newton.totals(), cancellation).run(new Random(seed));

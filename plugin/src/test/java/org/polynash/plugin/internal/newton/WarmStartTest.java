@@ -97,6 +97,25 @@ class WarmStartTest {
     }
 
     @Test
+    void fewPlayersOnManySquaresSplitInInverseProportionToTheRootsOfTheFactors() {
+        Game game = game(300, e -> Cost.polynomial(0, 0, 1 << 2 * (e % 3)), 2, i -> Player.builder("p" + i, 175));
+        Packets profile = assertLandsOnAnEquilibrium(game, 1e-6);
+
+        for (int e = 0; e < 300; e++) {
+            BigFraction error = profile.load("p1", "r" + e)
+                    .subtract(new BigFraction(1, 1 << (e % 3)))
+                    .abs();
+            assertThat(error).isLessThan(profile.packetSize().multiply(2));
+        }
+    }
+
+    @Test
+    void manyRoadsOfWhichSomeStayEmpty() {
+        IntFunction<Cost> road = e -> Cost.bpr(1 + random.nextInt(900) / 100.0, 2 + e % 8, 0.15, 4);
+        assertLandsOnAnEquilibrium(game(5000, road, 2, i -> Player.builder("p" + i, 7000 + 5000 * i)), 1e-6);
+    }
+
+    @Test
     void tightSetsAtDifferentLevels() {
         Constraint groups = Constraint.laminar(Map.of(Set.of("r0", "r1"), 0.3, Set.of("r0", "r1", "r2", "r3"), 0.8));
         Game game = game(
