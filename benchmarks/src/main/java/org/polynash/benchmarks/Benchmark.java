@@ -141,14 +141,17 @@ final class Benchmark {
                     Table.times(perPair(size, 1) / perPair(YARDSTICK, 1)));
         }
         Table.start(
-                "Ties and constant costs",
+                "Ties and flat costs",
                 "game",
                 "2 threads",
                 "1 thread",
                 "against `charging` of that size, 2 threads",
                 "1 thread");
-        for (Size size :
-                List.of(new Size("identical", 5000, 24), new Size("flat", 5000, 24), new Size("capped", 500, 12))) {
+        for (Size size : List.of(
+                new Size("identical", 5000, 24),
+                new Size("flat", 5000, 24),
+                new Size("capped", 500, 12),
+                new Size("roads", 20, 1000))) {
             Size plain = new Size("charging", size.players(), size.resources());
             Table.row(
                     size,

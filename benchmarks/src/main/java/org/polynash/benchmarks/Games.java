@@ -18,7 +18,7 @@ import org.polynash.model.Game;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 
-/** The games of the benchmark: the generated families, and one made-up game for each kind of constraint. */
+/** The games of the benchmark: the generated families, and one made-up game for each constraint and hard shape. */
 final class Games {
     static final long SEED = 1;
 
@@ -33,6 +33,7 @@ final class Games {
             case "graphic" -> game(ids, players, random, id -> graphic(id, ids, random));
             case "oracle" -> game(ids, players, random, id -> coverage(id, ids, random));
             case "sparse" -> sparse(ids, players, random);
+            case "roads" -> roads(ids, players, random);
             default -> Family.named(name).problem(players, resources, SEED);
         };
     }
@@ -104,6 +105,15 @@ final class Games {
             return Long.bitCount(covered);
         };
         return Player.builder(id, rank.apply(covers.keySet()) * 9 / 10).constraint(Constraint.rankFunction(1, rank));
+    }
+
+    /** Parallel roads with BPR costs, which are flat while they are empty; many stay so. */
+    private static Game roads(List<String> ids, int players, Random random) {
+        Game.Builder game = Game.builder();
+        ids.forEach(id ->
+                game.resource(id, Cost.bpr((100 + random.nextInt(900)) / 100.0, 2 + random.nextInt(8), 0.15, 4)));
+        IntStream.range(0, players).forEach(i -> game.player("p" + i, (2 + random.nextInt(5)) * ids.size() / players));
+        return game.build();
     }
 
     /** Every resource has two users: one in turn, and another at random. */
