@@ -98,7 +98,8 @@ public final class ReferenceSolver {
         if (all.compareTo(BigInteger.valueOf(MAX_PACKETS)) > 0) {
             throw new InvalidGameException(
                     "the reference solver would place " + all + " packets one by one, past its limit of " + MAX_PACKETS
-                            + ". Maybe use the default solver, a larger epsilon or a coarser packet size.");
+                            + ". Maybe use the default solver, a larger epsilon or a coarser packet size.",
+                    "packetSize");
         }
         return Arrays.stream(unplaced).mapToLong(BigInteger::longValueExact).toArray();
     }

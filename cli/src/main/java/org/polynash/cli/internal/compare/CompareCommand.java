@@ -36,7 +36,6 @@ import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.document.Spelling;
 import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.model.internal.file.ResultReader;
-import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.SolverComparison;
@@ -238,11 +237,7 @@ public final class CompareCommand implements Callable<Integer> {
             Map<String, BigFraction> values = new HashMap<>(options.parameters());
             values.keySet().retainAll(own);
             Problem problem = ProblemReader.read(document, values);
-            try {
-                Lattice.of(problem, options.packetRule().packetSize(problem));
-            } catch (InvalidGameException fault) {
-                throw ProblemReader.locate(fault, document);
-            }
+            options.requireFit(problem, document);
             games.put(Console.name(file), problem);
         }
         for (String name : options.parameters().keySet()) {

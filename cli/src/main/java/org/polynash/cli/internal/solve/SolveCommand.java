@@ -110,16 +110,11 @@ public final class SolveCommand implements Callable<Integer> {
                 .write("--report", report.file());
     }
 
-    /** The game, and its packet size too while the lines of the file are still at hand. */
     private Problem readGame() {
         Node document = console.document(game);
         Problem problem = ProblemReader.read(document, options.parameters());
         slotHours = options.slotHours(document);
-        try {
-            options.packetRule().packetSize(problem);
-        } catch (InvalidGameException fault) {
-            throw ProblemReader.locate(fault, document);
-        }
+        options.requireFit(problem, document);
         return problem;
     }
 

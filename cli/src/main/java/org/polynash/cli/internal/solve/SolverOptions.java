@@ -9,9 +9,12 @@ import java.util.OptionalLong;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.cli.internal.profile.Comparison;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
+import org.polynash.model.Problem;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.model.internal.game.Lattice;
 import org.polynash.plugin.Polynash;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -70,6 +73,15 @@ public final class SolverOptions {
     /** The packet rule, at the chosen epsilon. */
     public PacketRule packetRule() {
         return packetRule.withEpsilon(epsilon);
+    }
+
+    /** Refuses a game that the packet rule does not fit, while the lines of its file are still at hand. */
+    public void requireFit(Problem problem, Node document) {
+        try {
+            Lattice.of(problem, packetRule().packetSize(problem));
+        } catch (InvalidGameException fault) {
+            throw ProblemReader.locate(fault, document);
+        }
     }
 
     public Optional<Duration> timeLimit() {

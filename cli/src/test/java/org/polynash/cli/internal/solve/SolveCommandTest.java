@@ -175,7 +175,11 @@ class SolveCommandTest {
                 .wasRefusedWith("standard input:3: player \"p\" needs 42", "39.6");
         solve("players: [{id: p, demand: 1}]\nresources: [{id: a, cost: {type: power, exponent: 1.5}}]")
                 .wasRefusedWith("standard input:2: ", "auto");
-        solve(ALONE, "--packet-size", "3").wasRefusedWith("standard input: ", "does not divide 4");
+        solve(ALONE, "--packet-size", "3").wasRefusedWith("standard input:3: ", "does not divide 4");
+        solve(ALONE, "--solver", "reference").wasRefusedWith("standard input: ", "640000000 packets");
+        solve(ALONE.replace("2 + x", "x^32"), "--set", "d=1e50").wasRefusedWith("standard input: ", "1000 digits");
+        solve(ALONE.replace("2 + x", "{type: exponential, rate: 200}"))
+                .wasRefusedWith("standard input:2: ", "e^600", "at load 5, which the game can reach");
         solve(ALONE, "--packet-size", "papre").wasRefusedWith("--packet-size", "paper, auto or a number");
         solve(ALONE, "--epsilon", "1e-60").wasRefusedWith("--epsilon", "1e-50");
         solve(ALONE, "--set", "e=1").wasRefusedWith("no parameter \"e\"");

@@ -22,6 +22,11 @@ public abstract class Curve implements Cost {
     /** Why the curve is not non-decreasing and convex between two loads, as the rest of a sentence. */
     public abstract Optional<String> flaw(Load from, Load to);
 
+    /** Why the curve's values between two loads are too large or small to work with, as the rest of a sentence. */
+    public Optional<String> overflow(Load from, Load to) {
+        return Optional.empty();
+    }
+
     /** A Lipschitz constant of the curve and of its slope between two loads, where there is one. */
     public abstract Optional<Ratio> steepness(Load from, Load to);
 

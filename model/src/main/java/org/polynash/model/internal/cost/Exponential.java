@@ -56,9 +56,14 @@ public final class Exponential extends RoundedCurve {
 
     @Override
     public Optional<String> flaw(Load from, Load to) {
-        if (scale.signum() < 0 || rate.signum() < 0) {
-            return scale.signum() < 0 ? concaveAt(from.amount()) : fallsAt(from.amount());
+        if (scale.signum() < 0) {
+            return concaveAt(from.amount());
         }
+        return rate.signum() < 0 ? fallsAt(from.amount()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> overflow(Load from, Load to) {
         return Stream.of(to, from)
                 .filter(end -> Math.abs(rate.times(end.amount()).toDouble()) > MAX_LOGARITHM)
                 .findFirst()

@@ -66,9 +66,11 @@ public final class RealPower extends RoundedCurve {
         if (from.amount().signum() < 0) {
             return Optional.of("has no value at the negative load " + from.amount());
         }
-        if (scale.signum() < 0) {
-            return concaveAt(to.amount());
-        }
+        return scale.signum() < 0 ? concaveAt(to.amount()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<String> overflow(Load from, Load to) {
         return estimates[2] * Math.log(to.amount().toDouble()) > MAX_LOGARITHM ? tooLargeAt(to) : Optional.empty();
     }
 

@@ -58,8 +58,10 @@ public final class Lattice {
                         packetSize.getDenominator().bitLength(),
                         packetSize.getNumerator().bitLength())
                 > MAX_PACKET_BITS) {
-            throw new InvalidGameException("the packet size " + Numbers.brief(packetSize)
-                    + " is past the limit of 1000 digits. Maybe choose other units or a larger epsilon.");
+            throw new InvalidGameException(
+                    "the packet size " + Numbers.brief(packetSize)
+                            + " is past the limit of 1000 digits. Maybe choose other units or a larger epsilon.",
+                    "packetSize");
         }
         IndexedGame game =
                 problem instanceof ReducedOligopoly oligopoly ? oligopoly.gameFor(packetSize) : IndexedGame.of(problem);

@@ -117,6 +117,10 @@ final class Reach {
                     flaw.get() + ", but must be non-decreasing and convex on the reachable loads, " + lowest.amount()
                             + " to " + highest.amount() + ".");
         }
+        Optional<String> overflow = curve.overflow(lowest, highest);
+        if (overflow.isPresent()) {
+            throw fault(owner, resource, overflow.get() + ", which the game can reach. Maybe cap the players there.");
+        }
         Optional<Ratio> steepness = curve.steepness(lowest, highest);
         if (steepness.isPresent()) {
             lipschitz = lipschitz.max(steepness.get());

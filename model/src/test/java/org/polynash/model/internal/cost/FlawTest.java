@@ -119,10 +119,19 @@ class FlawTest {
         assertThat(flaw(Cost.exponential(0, 1, -1), 0, 1)).get().asString().contains("decreasing");
         assertThat(flaw(Cost.exponential(0, -1, -1), 0, 1)).get().asString().contains("not convex");
         assertThat(flaw(Cost.exponential(0, 1, 1), -600, 600)).isEmpty();
-        assertThat(flaw(Cost.exponential(0, 1, 1), 0, 601)).get().asString().contains("past the limit of e^600");
         assertThat(flaw(Cost.power(0, -1, 1.5), 0, 1)).get().asString().contains("not convex");
         assertThat(flaw(Cost.power(0, 1, 1.5), -1, 1)).get().asString().contains("negative load -1");
-        assertThat(flaw(Cost.power(0, 1, 31.5), 0, 1e9)).get().asString().contains("past the limit of e^600");
+    }
+
+    @Test
+    void irrationalCostsOverflowPastTheirLimit() {
+        Curve exponential = Curve.of(Cost.exponential(0, 1, 1));
+        assertThat(exponential.overflow(load(-600), load(600))).isEmpty();
+        assertThat(exponential.overflow(load(0), load(601))).get().asString().contains("past the limit of e^600");
+        assertThat(Curve.of(Cost.power(0, 1, 31.5)).overflow(load(0), load(1e9)))
+                .get()
+                .asString()
+                .contains("past the limit of e^600");
     }
 
     @Test
