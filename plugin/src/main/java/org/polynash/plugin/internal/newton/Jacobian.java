@@ -58,7 +58,12 @@ final class Jacobian {
     private double[][] dense(double identity) {
         double[] flat = layout.sum(size * size, (from, to, sum) -> {
             double[] reactions = new double[size];
-            forEachBlock(from, to, (pairs, count) -> addBlock(pairs, count, reactions, sum));
+            // The compiler vectorises a loop over two arrays only if both have the same index.
+            double[][] rows = new double[size][size];
+            forEachBlock(from, to, (pairs, count) -> addBlock(pairs, count, reactions, rows));
+            for (int row = 0; row < size; row++) {
+                System.arraycopy(rows[row], 0, sum, row * size, size);
+            }
         });
         double[][] matrix = new double[size][];
         for (int row = 0; row < size; row++) {
@@ -68,7 +73,7 @@ final class Jacobian {
         return matrix;
     }
 
-    private void addBlock(int[] pairs, int count, double[] reactions, double[] sum) {
+    private void addBlock(int[] pairs, int count, double[] reactions, double[][] rows) {
         int first = size;
         int last = -1;
         for (int j = 0; j < count; j++) {
@@ -83,10 +88,11 @@ final class Jacobian {
             int unknown = layout.unknownAt[pairs[j]];
             if (unknown >= 0) {
                 double share = replies.share[pairs[j]];
-                int row = unknown * size;
-                sum[row + unknown] += reactions[unknown];
-                for (int column = first; column <= last && share > Double.MIN_NORMAL; column++) {
-                    sum[row + column] -= share * reactions[column];
+                double[] row = rows[unknown];
+                row[unknown] += reactions[unknown];
+                int end = share > Double.MIN_NORMAL ? last + 1 : first;
+                for (int column = first; column < end; column++) {
+                    row[column] -= share * reactions[column];
                 }
             }
         }
