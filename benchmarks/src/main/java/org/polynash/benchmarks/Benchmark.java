@@ -49,9 +49,11 @@ final class Benchmark {
     }
 
     private Child warm(Size size, int threads) {
+        // Long enough for several runs of the largest game, since the median of two or three is mostly noise.
+        int seconds = 4 + size.players() * size.resources() / 40_000;
         return measured.computeIfAbsent(
                 List.of(size, threads),
-                key -> warm(size, 4, "-Xms2g", "-Xmx2g", "-XX:ActiveProcessorCount=" + threads));
+                key -> warm(size, seconds, "-Xms2g", "-Xmx2g", "-XX:ActiveProcessorCount=" + threads));
     }
 
     private static Child warm(Size size, int seconds, String... options) {
