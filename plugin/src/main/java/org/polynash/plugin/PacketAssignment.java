@@ -32,10 +32,6 @@ public final class PacketAssignment {
         this.packets = packets;
     }
 
-    PacketAssignment copy() {
-        return new PacketAssignment(lattice, player, slot, packets);
-    }
-
     int playerIndex() {
         return player;
     }

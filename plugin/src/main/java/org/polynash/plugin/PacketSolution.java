@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.lookup.LookUpStrategyType;
@@ -36,18 +37,20 @@ public final class PacketSolution {
     private final PacketRule packetRule;
     private final long seed;
 
-    /** Player by player, in the order of their slots. */
-    @PlanningEntityCollectionProperty
-    private List<PacketAssignment> assignments;
+    // The counts are in rows until somebody asks for entities. Nobody does for most clones, and a large game's
+    // entities take a third of its memory.
+    private BigInteger @Nullable [][] rows;
+    private @Nullable List<PacketAssignment> assignments;
 
     @PlanningScore
     private @Nullable HardSoftBigDecimalScore score;
 
-    private PacketSolution(Lattice lattice, PacketRule packetRule, long seed, List<PacketAssignment> assignments) {
+    /** Nobody may change the rows afterwards. */
+    PacketSolution(Lattice lattice, PacketRule packetRule, long seed, BigInteger[][] rows) {
         this.lattice = lattice;
         this.packetRule = packetRule;
         this.seed = seed;
-        this.assignments = assignments;
+        this.rows = rows;
     }
 
     /** A new copy of the default config: the warm start, then best responses, ending at a score of zero. */
@@ -58,24 +61,13 @@ public final class PacketSolution {
     /** A solution in which every player fills its resources in their order. */
     public static PacketSolution of(Problem problem, PacketRule packetRule) {
         Lattice lattice = Lattice.of(problem, packetRule.packetSize(problem));
-        return of(lattice, packetRule, 0, Starts.greedy(lattice));
+        return new PacketSolution(lattice, packetRule, 0, Starts.greedy(lattice));
     }
 
     /** A solution near a profile, which may have another packet size, be infeasible or be of an earlier game. */
     public static PacketSolution of(Problem problem, PacketRule packetRule, Profile start) {
         Lattice lattice = Lattice.of(problem, packetRule.packetSize(problem));
-        return of(lattice, packetRule, 0, Starts.carriedOver(lattice, Packets.of(start)));
-    }
-
-    static PacketSolution of(Lattice lattice, PacketRule packetRule, long seed, BigInteger[][] counts) {
-        List<PacketAssignment> assignments =
-                new ArrayList<>((int) lattice.game().pairs());
-        for (int i = 0; i < counts.length; i++) {
-            for (int slot = 0; slot < counts[i].length; slot++) {
-                assignments.add(new PacketAssignment(lattice, i, slot, counts[i][slot]));
-            }
-        }
-        return new PacketSolution(lattice, packetRule, seed, assignments);
+        return new PacketSolution(lattice, packetRule, 0, Starts.carriedOver(lattice, Packets.of(start)));
     }
 
     public Problem problem() {
@@ -87,7 +79,28 @@ public final class PacketSolution {
     }
 
     public List<PacketAssignment> assignments() {
-        return Collections.unmodifiableList(assignments);
+        return Collections.unmodifiableList(getAssignments());
+    }
+
+    /** Player by player, in the order of their slots. The solver may clone a solution while a listener reads it. */
+    @PlanningEntityCollectionProperty
+    private synchronized List<PacketAssignment> getAssignments() {
+        if (assignments == null) {
+            BigInteger[][] counts = Objects.requireNonNull(rows);
+            List<PacketAssignment> made = new ArrayList<>((int) lattice.game().pairs());
+            for (int i = 0; i < counts.length; i++) {
+                for (int slot = 0; slot < counts[i].length; slot++) {
+                    made.add(new PacketAssignment(lattice, i, slot, counts[i][slot]));
+                }
+            }
+            assignments = made;
+            rows = null;
+        }
+        return assignments;
+    }
+
+    private synchronized BigInteger[][] rows() {
+        return rows != null ? rows : binding().rows();
     }
 
     /** The score that was last calculated, if any. */
@@ -97,7 +110,7 @@ public final class PacketSolution {
 
     /** The counts as they are now. */
     public Profile profile() {
-        return new Packets(lattice, binding().rows());
+        return new Packets(lattice, rows());
     }
 
     /**
@@ -117,25 +130,23 @@ public final class PacketSolution {
         return new Answer(verdict, packetRule, new Result.Run("embedded", seed, 0, stop, Duration.ZERO, verifying));
     }
 
-    /** Takes over another solution's game and entities, since a problem change must alter the working solution. */
-    void become(PacketSolution other) {
+    /** Takes over another solution's game and counts, since a problem change must alter the working solution. */
+    synchronized void become(PacketSolution other) {
         lattice = other.lattice;
-        assignments = other.assignments;
+        rows = other.rows();
+        assignments = null;
     }
 
     Binding binding() {
-        return new OwnBinding(lattice, seed, assignments);
+        return new OwnBinding(lattice, seed, getAssignments());
     }
 
-    /** Copies the entities and shares the rest, several times quicker than cloning by reflection. For OptaPlanner. */
+    /** Copies the counts and shares the rest, several times quicker than cloning by reflection. For OptaPlanner. */
     public static final class Cloner implements SolutionCloner<PacketSolution> {
         @Override
         public PacketSolution cloneSolution(PacketSolution original) {
-            List<PacketAssignment> copies = new ArrayList<>(original.assignments.size());
-            for (PacketAssignment assignment : original.assignments) {
-                copies.add(assignment.copy());
-            }
-            PacketSolution clone = new PacketSolution(original.lattice, original.packetRule, original.seed, copies);
+            PacketSolution clone =
+                    new PacketSolution(original.lattice, original.packetRule, original.seed, original.rows());
             clone.score = original.score;
             return clone;
         }

@@ -78,7 +78,7 @@ final class PlannerEngine implements Engine {
                 (DefaultSolver<PacketSolution>) (plain ? plainFactory() : factoryFor(job)).buildSolver();
         solver.addPhaseLifecycleListener(new Supervisor(solver, job));
         try {
-            return solver.solve(PacketSolution.of(
+            return solver.solve(new PacketSolution(
                             job.start().lattice(),
                             job.packetRule(),
                             job.seed(),
