@@ -13,12 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.polynash.cli.internal.generate.Family;
 
 /** Runs the sections of the benchmark and prints their tables. Start it with {@code benchmarks/run}. */
 final class Benchmark {
-    private static final int MILLION = 1_000_000;
     private static final int LIMIT_SECONDS = 900;
     private static final int PEER_LIMIT_SECONDS = 120;
     private static final Size YARDSTICK = new Size("charging", 10_000, 24);
@@ -38,7 +36,7 @@ final class Benchmark {
             switch (section) {
                 case "peers" -> benchmark.peers();
                 case "families" -> benchmark.families();
-                case "scale" -> scale();
+                case "scale" -> Scale.print();
                 case "polymatroids" -> benchmark.polymatroids();
                 case "embedding" -> benchmark.embedding();
                 case "commands" -> commands();
@@ -56,7 +54,8 @@ final class Benchmark {
                 key -> warm(size, seconds, "-Xms2g", "-Xmx2g", "-XX:ActiveProcessorCount=" + threads));
     }
 
-    private static Child warm(Size size, int seconds, String... options) {
+    /** Times polynash in a JVM of its own, for about so many seconds. */
+    static Child warm(Size size, int seconds, String... options) {
         return Child.java(PolynashRun.class, List.of(options), size.arguments("" + seconds), LIMIT_SECONDS)
                 .orElseThrow();
     }
@@ -166,55 +165,6 @@ final class Benchmark {
 
     private double perPair(Size size, int threads) {
         return seconds(size, threads) / warm(size, threads).number(1);
-    }
-
-    /**
-     * A JVM uses whatever heap it is given, so each game gets one in proportion to its players, and must fit. In the
-     * million's heap the smaller games hardly collect garbage, which makes the steps in time look steeper.
-     */
-    private static void scale() {
-        Table.start("Scale", "game", "heap", "peak memory", "step", "2 threads", "step", "in the largest heap", "step");
-        Child last = null;
-        Child lastRoomy = null;
-        for (int players : new int[] {10_000, 100_000, MILLION}) {
-            Size size = new Size("charging", players, 24);
-            Child run = inHeap(size, heapFor(players));
-            Child roomy = players == MILLION ? run : inHeap(size, heapFor(MILLION));
-            Table.row(
-                    size,
-                    heapFor(players) + " MiB",
-                    Table.memory(run.megabytes()),
-                    last == null ? "" : Table.times(run.megabytes() / last.megabytes()),
-                    Table.time(run.number(0)),
-                    step(last, run),
-                    Table.time(roomy.number(0)),
-                    step(lastRoomy, roomy));
-            last = run;
-            lastRoomy = roomy;
-        }
-        // One dense matrix of 2,000 × 2,000 doubles would take 30.5 MiB.
-        Size sparse = new Size("sparse", 500, 2000);
-        Child run = inHeap(sparse, 28);
-        Table.row(sparse, "28 MiB", Table.memory(run.megabytes()), "", Table.time(run.number(0)), "", "", "");
-    }
-
-    private static int heapFor(int players) {
-        return 100 + 68 * players / 10_000;
-    }
-
-    private static Child inHeap(Size size, int mebibytes) {
-        int seconds = Math.min(5 + size.players() / 10_000, 90);
-        return warm(
-                size,
-                seconds,
-                "-Xms" + mebibytes + "m",
-                "-Xmx" + mebibytes + "m",
-                "-XX:+AlwaysPreTouch",
-                "-XX:ActiveProcessorCount=2");
-    }
-
-    private static String step(@Nullable Child from, Child to) {
-        return from == null ? "" : Table.times(to.number(0) / from.number(0));
     }
 
     private void polymatroids() {
