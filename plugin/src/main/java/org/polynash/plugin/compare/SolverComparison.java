@@ -189,7 +189,7 @@ public final class SolverComparison {
     private PacketRule commonRule(Problem problem) {
         PacketRule rule = settings.packetRule;
         if (rule.kind() != PacketRule.Kind.AUTO) {
-            Lattice.of(problem, rule.packetSize(problem));
+            Lattice.requireFit(problem, rule.packetSize(problem));
             return rule;
         }
         return PacketRule.given(timed(Polynash.defaults(), rule)

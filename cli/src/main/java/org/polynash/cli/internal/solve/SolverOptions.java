@@ -78,7 +78,7 @@ public final class SolverOptions {
     /** Refuses a game that the packet rule does not fit, while the lines of its file are still at hand. */
     public void requireFit(Problem problem, Node document) {
         try {
-            Lattice.of(problem, packetRule().packetSize(problem));
+            Lattice.requireFit(problem, packetRule().packetSize(problem));
         } catch (InvalidGameException fault) {
             throw ProblemReader.locate(fault, document);
         }

@@ -85,7 +85,7 @@ public final class ResultReader {
             return true;
         }
         try {
-            Lattice.of(problem, size);
+            Lattice.requireFit(problem, size);
             return true;
         } catch (InvalidGameException misfit) {
             return false;

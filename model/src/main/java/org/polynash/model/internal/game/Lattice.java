@@ -54,6 +54,25 @@ public final class Lattice {
      * @throws InvalidGameException if the size does not divide every demand, cap, minimum and rank
      */
     public static Lattice of(Problem problem, BigFraction packetSize) {
+        requireWithinLimit(packetSize);
+        IndexedGame game =
+                problem instanceof ReducedOligopoly oligopoly ? oligopoly.gameFor(packetSize) : IndexedGame.of(problem);
+        return new Lattice(problem, game, packetSize);
+    }
+
+    /** Refuses what {@link #of} would. A divisor of the rank gcd always fits, and is spared the pass over all players. */
+    public static void requireFit(Problem problem, BigFraction packetSize) {
+        requireWithinLimit(packetSize);
+        if (!IndexedGame.of(problem)
+                .rankGcd()
+                .divide(packetSize)
+                .getDenominator()
+                .equals(BigInteger.ONE)) {
+            of(problem, packetSize);
+        }
+    }
+
+    private static void requireWithinLimit(BigFraction packetSize) {
         if (Math.max(
                         packetSize.getDenominator().bitLength(),
                         packetSize.getNumerator().bitLength())
@@ -63,9 +82,6 @@ public final class Lattice {
                             + " is past the limit of 1000 digits. Maybe choose other units or a larger epsilon.",
                     "packetSize");
         }
-        IndexedGame game =
-                problem instanceof ReducedOligopoly oligopoly ? oligopoly.gameFor(packetSize) : IndexedGame.of(problem);
-        return new Lattice(problem, game, packetSize);
     }
 
     private static Ratio over(BigInteger denominator, BigFraction value) {
