@@ -37,8 +37,8 @@ public final class PacketSolution {
     private final PacketRule packetRule;
     private final long seed;
 
-    // The counts are in rows until somebody asks for entities. Nobody does for most clones, and a large game's
-    // entities take a third of its memory.
+    // The counts are in rows until somebody asks for entities. Nobody does for most clones, and an entity takes
+    // nine times the memory of its place in a row.
     private BigInteger @Nullable [][] rows;
     private @Nullable List<PacketAssignment> assignments;
 

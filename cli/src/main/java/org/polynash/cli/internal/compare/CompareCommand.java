@@ -126,26 +126,8 @@ public final class CompareCommand implements Callable<Integer> {
         checkFiles();
         OutputFolder destination = OutputFolder.prepare(folder);
         console.finishOnInterrupt();
-        Map<String, List<Row>> results = new LinkedHashMap<>();
         try (TraceFile exchanges = trace == null ? null : new TraceFile(trace, "game", "solver", "seed")) {
-            for (Map.Entry<String, Problem> game : games.entrySet()) {
-                String name = game.getKey();
-                List<Row> rows = run(
-                        exchanges == null
-                                ? comparison
-                                : comparison.withTrace((solver, seed) -> exchanges.listener(name, solver, seed)),
-                        name,
-                        game.getValue());
-                if (!rows.isEmpty()) {
-                    if (output.isRead()) {
-                        console.write(null, out -> out.write((results.isEmpty() ? "" : "\n") + text(name, rows)));
-                    }
-                    results.put(name, rows);
-                }
-                if (Thread.currentThread().isInterrupted()) {
-                    break;
-                }
-            }
+            Map<String, List<Row>> results = runAll(comparison, games, exchanges);
             boolean interrupted = Thread.interrupted();
             if (interrupted) {
                 console.warn("interrupted; runs that had not finished are left out.");
@@ -158,6 +140,31 @@ public final class CompareCommand implements Callable<Integer> {
             }
             return interrupted ? ExitCode.NO_EQUILIBRIUM : ExitCode.OK;
         }
+    }
+
+    /** The rows of each game, up to an interrupt. A reader sees each table as soon as its game is done. */
+    private Map<String, List<Row>> runAll(
+            SolverComparison comparison, Map<String, Problem> games, @Nullable TraceFile exchanges) {
+        Map<String, List<Row>> results = new LinkedHashMap<>();
+        for (Map.Entry<String, Problem> game : games.entrySet()) {
+            String name = game.getKey();
+            List<Row> rows = run(
+                    exchanges == null
+                            ? comparison
+                            : comparison.withTrace((solver, seed) -> exchanges.listener(name, solver, seed)),
+                    name,
+                    game.getValue());
+            if (!rows.isEmpty()) {
+                if (output.isRead()) {
+                    console.write(null, out -> out.write((results.isEmpty() ? "" : "\n") + text(name, rows)));
+                }
+                results.put(name, rows);
+            }
+            if (Thread.currentThread().isInterrupted()) {
+                break;
+            }
+        }
+        return results;
     }
 
     private void checkFiles() {

@@ -99,7 +99,6 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void checkFiles() {
-
         // A result may replace the one that it started from.
         new Destinations()
                 .keep("the game", game)

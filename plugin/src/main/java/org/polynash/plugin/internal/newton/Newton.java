@@ -4,9 +4,6 @@ import java.util.Arrays;
 
 /** Newton's method on the changes of the totals, with a line search on the L1 norm of the replies' excess. */
 final class Newton {
-    /** The steps after which a search that has nothing else to try gives up. */
-    static final int MAX_STEPS = 100;
-
     private static final double SHORTEST_STEP = 1e-7;
 
     /** A step this small beside the totals is left to extrapolation, whose error is about its square. */

@@ -18,6 +18,7 @@ public final class WarmStart {
     /** Corrections of up to this many packets are resolved to a small fraction of one. */
     private static final double RESOLVED = 0x1p33;
 
+    private static final int MAX_STEPS_PER_PASS = 100;
     private static final int MAX_FRUITLESS_PASSES = 3;
 
     /** Counts must fit a double with room to spare; a finer lattice is left to halving. */
@@ -62,7 +63,7 @@ public final class WarmStart {
             game.centreOn(profile, true, cancellation);
             replies.restart();
             Newton newton = new Newton(replies, new double[layout.unknowns()]);
-            newton.reduceErrorTo(layout.packet / 100, Double.POSITIVE_INFINITY, Newton.MAX_STEPS);
+            newton.reduceErrorTo(layout.packet / 100, Double.POSITIVE_INFINITY, MAX_STEPS_PER_PASS);
             double correction = Math.max(largest(replies.change), largest(newton.totals())) / layout.packet;
             if (correction <= RESOLVED && newton.error() <= layout.packet / 2) {
                 double[] polished = new Polishing(replies, newton.totals(), cancellation).run(new Random(seed));
