@@ -77,6 +77,11 @@ public final class Firm {
         return Optional.ofNullable(caps.getOrDefault(market, cap));
     }
 
+    /** The cap in the markets that have none of their own. */
+    public Optional<BigFraction> cap() {
+        return Optional.ofNullable(cap);
+    }
+
     /** The caps that were given for single markets. */
     public Map<String, BigFraction> caps() {
         return caps;

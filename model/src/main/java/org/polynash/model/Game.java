@@ -2,7 +2,9 @@ package org.polynash.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.game.GameParts;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 
@@ -52,11 +54,18 @@ public interface Game extends Problem {
         private final List<Resource> resources = new ArrayList<>();
         private final List<Player> players = new ArrayList<>();
         private @Nullable String name;
+        private BigFraction conduct = BigFraction.ONE;
 
         private Builder() {}
 
         public Builder name(String name) {
             this.name = name;
+            return this;
+        }
+
+        /** The {@linkplain Player.Builder#conduct conduct} of every player that has none of its own. */
+        public Builder conduct(Number conduct) {
+            this.conduct = Role.conduct(conduct, "the game", "conduct");
             return this;
         }
 
@@ -85,7 +94,7 @@ public interface Game extends Problem {
          * @throws InvalidGameException if a player cannot place its demand, or a cost is not convex
          */
         public Game build() {
-            return new IndexedGame(name, resources, players, Role.PLAYER);
+            return new IndexedGame(new GameParts(name, resources, players, conduct));
         }
     }
 }

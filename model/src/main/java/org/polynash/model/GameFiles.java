@@ -1,13 +1,16 @@
 package org.polynash.model;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Map;
 import org.polynash.model.internal.document.Documents;
+import org.polynash.model.internal.file.GameWriter;
 import org.polynash.model.internal.file.ProblemReader;
 
 /**
- * Reads game and oligopoly files, in JSON or YAML. Every fault, of the file system, the syntax or the game, is an
+ * Reads game and oligopoly files, in JSON or YAML, and writes them in JSON. Every fault in reading is an
  * {@link InvalidFileException} with the file and the line.
  *
  * <pre>{@code
@@ -34,5 +37,14 @@ public final class GameFiles {
      */
     public static Problem read(InputStream in, String name, Map<String, ? extends Number> parameters) {
         return ProblemReader.read(Documents.read(in, name), parameters);
+    }
+
+    /**
+     * Writes a problem entry by entry, and leaves the output open. Reading it back gives the same game, exactly.
+     *
+     * @throws InvalidGameException on reaching a cost or a rank function that is your own code
+     */
+    public static void write(Problem problem, Writer out) throws IOException {
+        GameWriter.write(problem, out);
     }
 }

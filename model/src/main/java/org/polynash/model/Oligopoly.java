@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.game.ReducedOligopoly;
+import org.polynash.model.internal.market.ReducedOligopoly;
 
 /**
  * A multimarket Cournot oligopoly: each firm chooses a quantity for each of its markets, earns the price at the

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.PacketSizes;
+import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.number.Numbers;
 
 /** How large a packet is, and so what an equilibrium of whole packets proves. Immutable. */

@@ -20,6 +20,8 @@ public final class Player {
     private final Map<String, BigFraction> caps;
     private final BigFraction minimum;
     private final Map<String, BigFraction> minimums;
+    private final @Nullable BigFraction conduct;
+    private final @Nullable String owner;
     private final @Nullable Constraint constraint;
     private final @Nullable Map<String, BigFraction> pinnedLoads;
 
@@ -32,6 +34,8 @@ public final class Player {
         caps = Map.copyOf(builder.caps);
         minimum = builder.minimum;
         minimums = Map.copyOf(builder.minimums);
+        conduct = builder.conduct;
+        owner = builder.owner;
         constraint = builder.constraint;
         pinnedLoads = builder.pinnedLoads;
     }
@@ -49,6 +53,8 @@ public final class Player {
         builder.caps.putAll(caps);
         builder.minimum = minimum;
         builder.minimums.putAll(minimums);
+        builder.conduct = conduct;
+        builder.owner = owner;
         builder.constraint = constraint;
         builder.pinnedLoads = pinnedLoads;
         return builder;
@@ -77,6 +83,11 @@ public final class Player {
         return Optional.ofNullable(caps.isEmpty() ? cap : caps.getOrDefault(resource, cap));
     }
 
+    /** The cap on the resources that have none of their own. */
+    public Optional<BigFraction> cap() {
+        return Optional.ofNullable(cap);
+    }
+
     /** The caps that were given for single resources. */
     public Map<String, BigFraction> caps() {
         return caps;
@@ -87,9 +98,23 @@ public final class Player {
         return minimums.isEmpty() ? minimum : minimums.getOrDefault(resource, minimum);
     }
 
+    /** The minimum on the resources that have none of their own. */
+    public BigFraction minimum() {
+        return minimum;
+    }
+
     /** The minimums that were given for single resources. */
     public Map<String, BigFraction> minimums() {
         return minimums;
+    }
+
+    /** This player's own conduct; absent if it has the game's. */
+    public Optional<BigFraction> conduct() {
+        return Optional.ofNullable(conduct);
+    }
+
+    public Optional<String> owner() {
+        return Optional.ofNullable(owner);
     }
 
     public Optional<Constraint> constraint() {
@@ -116,6 +141,8 @@ public final class Player {
         private @Nullable List<String> resources;
         private @Nullable BigFraction cap;
         private BigFraction minimum = BigFraction.ZERO;
+        private @Nullable BigFraction conduct;
+        private @Nullable String owner;
         private @Nullable Constraint constraint;
         private @Nullable Map<String, BigFraction> pinnedLoads;
 
@@ -162,6 +189,21 @@ public final class Player {
 
         public Builder minimum(String resource, Number minimum) {
             minimums.put(resource, Role.PLAYER.amount(id, minimum, "minimums", resource));
+            return this;
+        }
+
+        /** The share of its own effect on a price that the player takes into account: 1 is Nash, 0 a price taker. */
+        public Builder conduct(Number conduct) {
+            this.conduct = Role.conduct(conduct, Role.PLAYER.name(id), Role.PLAYER.place(id, "conduct"));
+            return this;
+        }
+
+        /**
+         * Hands the player to an owner, who minimises the sum of its players' bills. They must agree on conduct, and on
+         * the cost of any resource that two of them use.
+         */
+        public Builder owner(String owner) {
+            this.owner = Objects.requireNonNull(owner);
             return this;
         }
 

@@ -2,8 +2,8 @@ package org.polynash.model;
 
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.ProfileDraft;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.ProfileDraft;
 import org.polynash.model.internal.number.Numbers;
 
 /**

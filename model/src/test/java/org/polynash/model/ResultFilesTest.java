@@ -18,9 +18,9 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.polynash.model.internal.game.Answer;
-import org.polynash.model.internal.game.Findings;
-import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.result.Answer;
+import org.polynash.model.internal.result.Findings;
 
 class ResultFilesTest {
     private static final Result.Run RUN =

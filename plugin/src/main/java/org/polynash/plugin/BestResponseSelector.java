@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.plugin.internal.search.Board;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.plugin.internal.search.Halving;
+import org.polynash.plugin.internal.search.SearchBudget;
+import org.polynash.plugin.internal.search.SearchState;
 import org.polynash.plugin.internal.search.Starts;
-import org.polynash.plugin.internal.search.Stint;
 
 /**
  * Offers the players' best-response packet exchanges, within their caps, minimums and polymatroid ranks. Taken one
@@ -29,7 +29,7 @@ public final class BestResponseSelector<Solution_> extends SearchSelector<Soluti
 
     private int sweepsPerLevel = 60;
     private boolean bundled = true;
-    private @Nullable Board board;
+    private @Nullable SearchState board;
     private @Nullable Halving halving;
 
     /** The custom property {@code sweepsPerLevel}: the most sweeps before the step is halved. The default is 60. */
@@ -53,21 +53,21 @@ public final class BestResponseSelector<Solution_> extends SearchSelector<Soluti
     Function<BooleanSupplier, ExchangeMove<Solution_>> search(Binding binding, BigInteger[][] rows, long seed) {
         Lattice lattice = binding.lattice();
         if (board == null || halving == null || board.lattice() != lattice || !Arrays.deepEquals(board.rows(), rows)) {
-            board = new Board(lattice, Starts.feasible(lattice, rows));
+            board = new SearchState(lattice, Starts.feasible(lattice, rows));
             halving = new Halving(board, seed, sweepsPerLevel);
             BigInteger[][] feasible = board.rows();
             if (!Arrays.deepEquals(feasible, rows)) {
                 return cancelled -> ExchangeMove.between(binding, rows, feasible, List.of());
             }
         }
-        Board played = board;
+        SearchState played = board;
         Halving search = halving;
         long slots = bundled
                 ? Math.max(
                         LEAST_SLOTS_PER_MOVE, PASSES_PER_MOVE * lattice.game().pairs())
                 : 0;
         return cancelled -> {
-            Stint stint = new Stint(slots, cancelled);
+            SearchBudget stint = new SearchBudget(slots, cancelled);
             search.advance(stint);
             return ExchangeMove.between(binding, rows, played.rows(), stint.exchanges());
         };

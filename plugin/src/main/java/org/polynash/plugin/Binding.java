@@ -2,8 +2,8 @@ package org.polynash.plugin;
 
 import java.math.BigInteger;
 import org.optaplanner.core.api.score.director.ScoreDirector;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Parallel;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.parallel.Parallel;
 
 /** The packet counts of one working solution, by player and slot. Selectors and moves see a solution only through it. */
 interface Binding {

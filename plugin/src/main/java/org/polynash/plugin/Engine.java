@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Profile;
-import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.lattice.Packets;
 
 /** A way to search for an equilibrium on one lattice. Thread-safe. */
 interface Engine {

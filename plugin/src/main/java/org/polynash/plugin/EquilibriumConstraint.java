@@ -8,9 +8,9 @@ import org.optaplanner.core.api.score.Score;
 import org.optaplanner.core.api.score.stream.Constraint;
 import org.optaplanner.core.api.score.stream.ConstraintCollectors;
 import org.optaplanner.core.api.score.stream.ConstraintFactory;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
-import org.polynash.plugin.internal.search.Discontent;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.search.IncrementalScore;
 
 /**
  * The constraint, for the {@code ConstraintProvider} of a {@link GameSolution}, that the counts are an equilibrium.
@@ -51,7 +51,7 @@ public final class EquilibriumConstraint {
         Binding binding = new UserBinding(game, entities);
         Lattice lattice = binding.lattice();
         Packets profile = new Packets(lattice, binding.rows());
-        Discontent discontent = new Discontent(lattice, profile.counts());
+        IncrementalScore discontent = new IncrementalScore(lattice, profile.counts());
         IntStream free = IntStream.range(0, lattice.playerCount())
                 .filter(i -> lattice.game().players().get(i).pinnedLoads().isEmpty());
         if (discontent.totalMisplaced().signum() > 0) {

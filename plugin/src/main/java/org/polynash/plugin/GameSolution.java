@@ -3,7 +3,7 @@ package org.polynash.plugin;
 import java.util.Collection;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Profile;
-import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.lattice.Packets;
 
 /**
  * For a planning solution of your own, so that polynash's {@link Phases} and selectors work on it. It may have any

@@ -3,8 +3,8 @@ package org.polynash.plugin;
 import java.util.Optional;
 import org.optaplanner.core.api.score.stream.ConstraintJustification;
 import org.polynash.model.Verdict;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.internal.search.Exchange;
 

@@ -3,7 +3,7 @@ package org.polynash.plugin;
 import java.math.BigInteger;
 import java.util.List;
 import org.optaplanner.core.api.score.director.ScoreDirector;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 
 /** The binding of a {@link PacketSolution}, whose entities lie in the order of the slots. */
 final class OwnBinding implements Binding {

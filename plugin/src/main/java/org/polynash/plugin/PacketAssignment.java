@@ -8,7 +8,7 @@ import org.optaplanner.core.api.domain.valuerange.CountableValueRange;
 import org.optaplanner.core.api.domain.valuerange.ValueRangeProvider;
 import org.optaplanner.core.api.domain.variable.PlanningVariable;
 import org.optaplanner.core.impl.domain.valuerange.buildin.biginteger.BigIntegerValueRange;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 
 /**
  * The planning entity: how many packets one player has on one resource. It is a count and not a packet, because the

@@ -11,8 +11,8 @@ import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
 
 /**
@@ -88,7 +88,7 @@ public final class PacketGame {
             }
             players.set(player, players.get(player).toBuilder().pin(loads).build());
         });
-        Game pinned = new IndexedGame(game().name().orElse(null), game().resources(), players, Role.PLAYER);
+        Game pinned = new IndexedGame(IndexedGame.of(game()).parts().withPlayers(players));
         return Lattice.of(pinned, packetSize());
     }
 

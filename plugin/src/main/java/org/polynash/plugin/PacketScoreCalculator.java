@@ -13,9 +13,9 @@ import org.optaplanner.core.api.score.calculator.ConstraintMatchAwareIncremental
 import org.optaplanner.core.api.score.constraint.ConstraintMatchTotal;
 import org.optaplanner.core.api.score.constraint.Indictment;
 import org.optaplanner.core.impl.score.constraint.DefaultConstraintMatchTotal;
-import org.polynash.model.internal.game.Packets;
-import org.polynash.plugin.internal.search.Discontent;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.plugin.internal.search.Exchange;
+import org.polynash.plugin.internal.search.IncrementalScore;
 
 /**
  * The score of a {@link PacketSolution}. The hard level counts the packets that miss a demand or break a limit. Once it
@@ -30,7 +30,7 @@ public final class PacketScoreCalculator
     private final BitSet changed = new BitSet();
     private @Nullable PacketSolution solution;
     private @Nullable Binding binding;
-    private @Nullable Discontent discontent;
+    private @Nullable IncrementalScore discontent;
 
     @Override
     public void resetWorkingSolution(PacketSolution workingSolution) {
@@ -50,7 +50,7 @@ public final class PacketScoreCalculator
                 || binding == null
                 || changed.cardinality() > 100 + binding.lattice().playerCount() / 2) {
             binding = Objects.requireNonNull(solution).binding();
-            discontent = new Discontent(binding.lattice(), binding.rows());
+            discontent = new IncrementalScore(binding.lattice(), binding.rows());
         } else {
             for (int player = changed.nextSetBit(0); player >= 0; player = changed.nextSetBit(player + 1)) {
                 discontent.update(player, binding.row(player));
@@ -66,7 +66,7 @@ public final class PacketScoreCalculator
     @Override
     public Collection<ConstraintMatchTotal<HardSoftBigDecimalScore>> getConstraintMatchTotals() {
         boolean feasible = calculateScore().isFeasible();
-        Discontent found = Objects.requireNonNull(discontent);
+        IncrementalScore found = Objects.requireNonNull(discontent);
         Packets profile = Packets.of(Objects.requireNonNull(solution).profile());
         DefaultConstraintMatchTotal<HardSoftBigDecimalScore> infeasible = new DefaultConstraintMatchTotal<>(
                 EquilibriumConstraint.PACKAGE, "Infeasible player", HardSoftBigDecimalScore.ONE_HARD);

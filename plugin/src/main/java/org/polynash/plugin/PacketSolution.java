@@ -20,9 +20,9 @@ import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
-import org.polynash.model.internal.game.Answer;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.result.Answer;
 import org.polynash.plugin.internal.search.Starts;
 import org.polynash.reference.Validator;
 

@@ -16,8 +16,8 @@ import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.Move;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
 import org.optaplanner.core.impl.score.director.InnerScoreDirector;
-import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.plugin.internal.search.Starts;
 
 /**

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
 
 /** The binding of a user's own entities, matched to slots by their ids. A player with a pinned entity has no slots. */

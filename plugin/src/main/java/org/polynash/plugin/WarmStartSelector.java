@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.Move;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.plugin.internal.newton.WarmStart;
 import org.polynash.plugin.internal.search.Starts;
 

@@ -10,13 +10,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
-import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Filling;
 import org.polynash.model.internal.polymatroid.Polymatroid;
-import org.polynash.model.internal.polymatroid.Room;
+import org.polynash.model.internal.polymatroid.TightestSet;
 
 /** A profile with its totals, and the packet prices that players see in it. */
 final class Position {
@@ -129,7 +129,7 @@ final class Position {
     }
 
     /** A slot with room takes a packet from anywhere; a full one only from inside its tight set. */
-    private static BitSet within(Room room, BitSet sources) {
+    private static BitSet within(TightestSet room, BitSet sources) {
         BitSet allowed = (BitSet) sources.clone();
         if (room.packets().signum() == 0) {
             allowed.and(room.tight());

@@ -10,12 +10,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Profile;
 import org.polynash.model.Verdict;
-import org.polynash.model.internal.game.Findings;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
-import org.polynash.model.internal.game.Parallel;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.parallel.Parallel;
+import org.polynash.model.internal.result.Findings;
 
 /**
  * Decides exactly whether a profile is an equilibrium of whole packets, and bounds every player's regret.

@@ -27,8 +27,8 @@ import org.polynash.model.Oligopoly;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.testing.RandomGames;
 

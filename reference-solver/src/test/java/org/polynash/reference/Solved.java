@@ -5,7 +5,7 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
-import org.polynash.model.internal.game.Answer;
+import org.polynash.model.internal.result.Answer;
 
 /** The reference solver's answers, as users see them. */
 final class Solved {

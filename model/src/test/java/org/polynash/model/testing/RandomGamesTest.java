@@ -7,7 +7,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.polynash.model.Game;
 import org.polynash.model.Problem;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 
 class RandomGamesTest {
     @Test

@@ -12,7 +12,7 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Result;
 import org.polynash.model.ResultFiles;
 import org.polynash.model.Verdict;
-import org.polynash.model.internal.game.Answer;
+import org.polynash.model.internal.result.Answer;
 import org.polynash.plugin.PacketSolution;
 import org.polynash.reference.Validator;
 

@@ -3,9 +3,9 @@ package org.polynash.plugin.optimum;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 
 /** A player with only caps and minimums. It takes Newton steps over all its resources at once, in floating point. */
 final class CappedShare implements Share {

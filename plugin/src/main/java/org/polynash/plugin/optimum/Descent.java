@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
-import org.polynash.model.internal.game.Parallel;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.parallel.Parallel;
 
 /**
  * Proposes the planner's profile by block coordinate descent: each player in turn moves its load to where it adds least

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Filling;
 import org.polynash.model.internal.polymatroid.Polymatroid;
-import org.polynash.model.internal.polymatroid.Room;
+import org.polynash.model.internal.polymatroid.TightestSet;
 
 /** A player under any polymatroid. Its counts stay exact and feasible; floating point only sizes each exchange. */
 final class PolymatroidShare implements Share {
@@ -56,7 +56,7 @@ final class PolymatroidShare implements Share {
                     || gap(margins, dearest(margins, slot -> true, to), to) <= negligible) {
                 continue;
             }
-            Room room = filling.room(to);
+            TightestSet room = filling.room(to);
             int from = dearest(
                     margins, slot -> room.packets().signum() > 0 || room.tight().get(slot), to);
             double gap = gap(margins, from, to);

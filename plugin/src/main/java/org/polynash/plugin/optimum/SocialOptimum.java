@@ -18,8 +18,8 @@ import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 
 /**

@@ -11,10 +11,10 @@ import org.polynash.model.Cost;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
-import org.polynash.model.internal.game.Parallel;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.parallel.Parallel;
 import org.polynash.plugin.optimum.SocialOptimum.Interval;
 
 /**

@@ -13,11 +13,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Parallel;
-import org.polynash.model.internal.game.ReducedOligopoly;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.parallel.Parallel;
 
 /**
  * The verdict on a table of loads. It is an equilibrium if no limit is broken by more than a tolerance, and every
@@ -124,7 +123,9 @@ public final class Audit {
     private Change change(Reply reply, int slot) {
         Lattice lattice = profile.lattice();
         int player = reply.player();
-        boolean plant = profile.problem() instanceof ReducedOligopoly firms && slot >= firms.marketCount(player);
+        boolean plant = org.polynash.model.internal.game.IndexedGame.of(profile.problem())
+                .slack()
+                .isSlack(player, slot);
         Function<BigInteger, Ratio> amount = packets -> lattice.packet()
                 .times(plant ? lattice.strategies(player).cap(slot).subtract(packets) : packets);
         return new Change(

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.cost.Polynomial;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Ratio;
 
 /** What one player pays on each of its slots as it varies its own packets, while the others keep theirs. */

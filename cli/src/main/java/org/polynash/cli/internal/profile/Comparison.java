@@ -13,8 +13,7 @@ import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Resource;
 import org.polynash.model.Result;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.ReducedOligopoly;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -114,7 +113,9 @@ public record Comparison(
         Lattice lattice = profile.lattice();
         BigInteger[] row = profile.counts()[player];
         Bill bill = new Bill(profile, totals, player);
-        int visible = profile.problem() instanceof ReducedOligopoly firms ? firms.marketCount(player) : row.length;
+        int visible = org.polynash.model.internal.game.IndexedGame.of(profile.problem())
+                .slack()
+                .slotCount(player);
         double cost = IntStream.range(0, visible)
                 .mapToDouble(slot -> bill.cost(slot, row[slot]).toDouble())
                 .sum();

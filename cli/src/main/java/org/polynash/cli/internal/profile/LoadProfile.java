@@ -27,8 +27,8 @@ import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Resource;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.ReducedOligopoly;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.market.ReducedOligopoly;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 

@@ -15,7 +15,7 @@ import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Filling;
 import org.polynash.model.internal.polymatroid.Polymatroid;
-import org.polynash.model.internal.polymatroid.Room;
+import org.polynash.model.internal.polymatroid.TightestSet;
 
 /**
  * One player's search for a better split, with a proven bound on the best one. A player's cost f is convex, so from
@@ -124,7 +124,7 @@ final class Reply {
         for (int to = 0; dearest >= 0 && to < row.length; to++) {
             if (row[to].compareTo(strategies.cap(to)) < 0
                     && marginals[dearest].minus(marginals[to]).compareTo(widest) > 0) {
-                Room room = filling == null ? null : filling.room(to);
+                TightestSet room = filling == null ? null : filling.room(to);
                 int from = dearest;
                 if (room != null && room.packets().signum() == 0) {
                     BitSet allowed = (BitSet) sources.clone();

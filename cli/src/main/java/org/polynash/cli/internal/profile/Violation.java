@@ -18,9 +18,8 @@ import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.ReducedOligopoly;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Ground;
@@ -53,7 +52,9 @@ public record Violation(Ratio size, String description) {
                 found.add(new Violation(lattice.packet().times(packets), who(profile, index) + " " + predicate.get()));
             }
         };
-        int visible = profile.problem() instanceof ReducedOligopoly firms ? firms.marketCount(index) : row.length;
+        int visible = org.polynash.model.internal.game.IndexedGame.of(profile.problem())
+                .slack()
+                .slotCount(index);
         for (int slot = 0; slot < visible; slot++) {
             String name = lattice.slotName(index, slot);
             String floor = strategies.minimum(slot).signum() == 0 ? "zero" : "its minimum";

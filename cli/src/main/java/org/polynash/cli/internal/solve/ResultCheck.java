@@ -17,7 +17,7 @@ import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.file.ResultReader;
-import org.polynash.model.internal.game.Answer;
+import org.polynash.model.internal.result.Answer;
 import org.polynash.reference.Validator;
 
 /** Validates the packets of a result file, and holds them to the rule that the file claims or the user asks for. */

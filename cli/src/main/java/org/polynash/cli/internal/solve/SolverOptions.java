@@ -14,7 +14,7 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.file.ProblemReader;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.plugin.Polynash;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

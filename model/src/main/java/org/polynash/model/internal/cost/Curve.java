@@ -2,6 +2,7 @@ package org.polynash.model.internal.cost;
 
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.Cost;
 import org.polynash.model.internal.number.Ratio;
 
@@ -43,6 +44,19 @@ public abstract class Curve implements Cost {
     /** What a result should say about a verdict that used this curve at a load, as the rest of a sentence. */
     public Optional<String> caveat(Load load) {
         return Optional.empty();
+    }
+
+    /** The curve as a game file spells it. One that a file cannot hold is just an object that tells it from others. */
+    public abstract Object definition();
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Curve curve && definition().equals(curve.definition()));
+    }
+
+    @Override
+    public final int hashCode() {
+        return definition().hashCode();
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -13,7 +14,7 @@ public final class Exponential extends RoundedCurve {
     private final Ratio rate;
     private final double[] estimates;
 
-    private Exponential(Ratio base, Ratio scale, Ratio rate, Digits digits) {
+    private Exponential(Ratio base, Ratio scale, Ratio rate, FixedPoint digits) {
         super(base, scale, digits);
         this.rate = rate;
         this.estimates = new double[] {base.toDouble(), scale.toDouble(), rate.toDouble()};
@@ -22,14 +23,15 @@ public final class Exponential extends RoundedCurve {
     public static Curve of(BigFraction base, BigFraction scale, BigFraction rate) {
         return Numbers.signum(scale) == 0 || Numbers.signum(rate) == 0
                 ? Polynomial.of(List.of(base.add(scale)))
-                : new Exponential(Ratio.of(base), Ratio.of(scale), Ratio.of(rate), Digits.forPacket(BigFraction.ONE));
+                : new Exponential(
+                        Ratio.of(base), Ratio.of(scale), Ratio.of(rate), FixedPoint.forPacket(BigFraction.ONE));
     }
 
     @Override
     public Curve forPacket(BigFraction packetSize) {
         // The values depend on the rate times the load, so a low rate makes a packet's step smaller.
         BigFraction step = packetSize.divide(rate.reciprocal().floor().max(BigInteger.ONE));
-        return new Exponential(base, scale, rate, Digits.forPacket(step));
+        return new Exponential(base, scale, rate, FixedPoint.forPacket(step));
     }
 
     private Ratio growth(Load load) {
@@ -73,6 +75,11 @@ public final class Exponential extends RoundedCurve {
     @Override
     public Optional<Ratio> steepness(Load from, Load to) {
         return Optional.of(safelyAbove(slopeAt(to).times(rate.max(Ratio.ONE))));
+    }
+
+    @Override
+    public Object definition() {
+        return Definition.of("type", "exponential", "base", base, "scale", scale, "rate", rate);
     }
 
     @Override

@@ -10,9 +10,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -196,6 +198,15 @@ public final class Polynomial extends Curve {
                 Arrays.stream(coefficients).map(BigInteger::abs).toArray(BigInteger[]::new), denominator);
         Load farthest = new Load(to.amount().max(from.amount().negate()));
         return Optional.of(slopeAt(to).max(majorant.derivativeAt(2, farthest)));
+    }
+
+    @Override
+    public Object definition() {
+        List<BigFraction> all =
+                IntStream.rangeClosed(0, degree()).mapToObj(this::coefficient).toList();
+        return all.stream().allMatch(Numbers::isDecimal)
+                ? toString()
+                : Definition.of("type", "polynomial", "coefficients", all);
     }
 
     @Override

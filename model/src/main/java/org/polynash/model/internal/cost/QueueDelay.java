@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -80,6 +81,11 @@ public final class QueueDelay extends Curve {
         return isPastKnee(load)
                 ? Optional.of("is past its maxUtilization, where a quadratic stands in for the queue's delay")
                 : Optional.empty();
+    }
+
+    @Override
+    public Object definition() {
+        return Definition.of("type", "mm1", "rate", rate, "maxUtilization", knee.times(rate.reciprocal()));
     }
 
     @Override

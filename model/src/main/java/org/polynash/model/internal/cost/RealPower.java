@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -13,7 +14,7 @@ public final class RealPower extends RoundedCurve {
     private final Ratio exponent;
     private final double[] estimates;
 
-    private RealPower(Ratio base, Ratio scale, Ratio exponent, Digits digits) {
+    private RealPower(Ratio base, Ratio scale, Ratio exponent, FixedPoint digits) {
         super(base, scale, digits);
         this.exponent = exponent;
         this.estimates = new double[] {base.toDouble(), scale.toDouble(), exponent.toDouble()};
@@ -28,12 +29,13 @@ public final class RealPower extends RoundedCurve {
         }
         return exponent.getDenominator().equals(ONE) || Numbers.signum(scale) == 0
                 ? Polynomial.binomial(base, scale, Ratio.of(exponent).floor().intValueExact())
-                : new RealPower(Ratio.of(base), Ratio.of(scale), Ratio.of(exponent), Digits.forPacket(BigFraction.ONE));
+                : new RealPower(
+                        Ratio.of(base), Ratio.of(scale), Ratio.of(exponent), FixedPoint.forPacket(BigFraction.ONE));
     }
 
     @Override
     public Curve forPacket(BigFraction packetSize) {
-        return new RealPower(base, scale, exponent, Digits.forPacket(packetSize));
+        return new RealPower(base, scale, exponent, FixedPoint.forPacket(packetSize));
     }
 
     /** The scale times the load to the exponent less {@code order}. */
@@ -83,6 +85,11 @@ public final class RealPower extends RoundedCurve {
         }
         Ratio curvature = exponent.times(exponent.minus(Ratio.ONE)).times(term(belowSquare ? from : to, 2));
         return Optional.of(safelyAbove(slopeAt(to).max(curvature)));
+    }
+
+    @Override
+    public Object definition() {
+        return Definition.of("type", "power", "base", base, "scale", scale, "exponent", exponent);
     }
 
     @Override

@@ -13,9 +13,9 @@ abstract class RoundedCurve extends Curve {
 
     final Ratio base;
     final Ratio scale;
-    final Digits digits;
+    final FixedPoint digits;
 
-    RoundedCurve(Ratio base, Ratio scale, Digits digits) {
+    RoundedCurve(Ratio base, Ratio scale, FixedPoint digits) {
         this.base = base;
         this.scale = scale;
         this.digits = digits;

@@ -3,8 +3,10 @@ package org.polynash.model.internal.cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -86,6 +88,19 @@ public final class Spline extends Curve {
             steepest = steepest.max(Ratio.of(pieces[piece].coefficient(2).multiply(2)));
         }
         return Optional.of(steepest);
+    }
+
+    @Override
+    public Object definition() {
+        return Definition.of(
+                "type",
+                "spline",
+                "start",
+                pieces[0].coefficient(0),
+                "slopes",
+                IntStream.range(0, knots.length)
+                        .mapToObj(j -> List.of(knots[j].toFraction(), pieces[j + 1].coefficient(1)))
+                        .toList());
     }
 
     @Override

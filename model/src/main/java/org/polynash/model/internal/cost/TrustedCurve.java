@@ -74,6 +74,11 @@ final class TrustedCurve extends Curve {
     }
 
     @Override
+    public Object definition() {
+        return cost;
+    }
+
+    @Override
     public String toString() {
         return cost.toString();
     }

@@ -14,8 +14,8 @@ import org.polynash.model.internal.document.Node;
 /** Reads the resources and players of a congestion game. */
 final class CongestionReader {
     private static final List<String> RESOURCE_KEYS = List.of("id", "cost", "background");
-    private static final List<String> PLAYER_KEYS =
-            List.of("id", "demand", "resources", "costs", "caps", "minimums", "constraint", "pinned");
+    private static final List<String> PLAYER_KEYS = List.of(
+            "id", "demand", "resources", "costs", "caps", "minimums", "constraint", "pinned", "conduct", "owner");
 
     private final Game.Builder game = Game.builder();
     private final Set<String> resources = new LinkedHashSet<>();
@@ -30,7 +30,8 @@ final class CongestionReader {
     }
 
     Game read(Node root) {
-        root.allowKeys("format", "kind", "name", "parameters", "resources", "players");
+        root.allowKeys("format", "kind", "name", "parameters", "conduct", "resources", "players");
+        root.find("conduct").ifPresent(conduct -> game.conduct(values.number(conduct)));
         root.find("name").ifPresent(name -> game.name(name.text()));
         Entries.forEach(root.get("resources"), "resource", RESOURCE_KEYS, this::addResource);
         Entries.forEach(root.get("players"), "player", PLAYER_KEYS, this::addPlayer);
@@ -54,6 +55,8 @@ final class CongestionReader {
         entry.find("caps").ifPresent(caps -> values.amounts(caps, player::cap, player::cap));
         entry.find("minimums").ifPresent(minimums -> values.amounts(minimums, player::minimum, player::minimum));
         entry.find("constraint").ifPresent(constraint -> player.constraint(constraints.read(constraint)));
+        entry.find("conduct").ifPresent(conduct -> player.conduct(values.number(conduct)));
+        entry.find("owner").ifPresent(owner -> player.owner(Entries.id(owner)));
         entry.find("pinned").ifPresent(pinned -> {
             Map<String, BigFraction> loads = new LinkedHashMap<>();
             pinned.entries().forEach(load -> loads.put(load.key(), values.number(load)));

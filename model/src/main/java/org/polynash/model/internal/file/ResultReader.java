@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
-import org.polynash.model.Oligopoly;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
 
 /** Reads the profile in a result file, and the rule that it claims to meet. It ignores the file's own figures. */
@@ -28,7 +28,7 @@ public final class ResultReader {
 
     private final Node root;
     private final Problem problem;
-    private final boolean firms;
+    private final Role role;
     private final Set<String> players = new LinkedHashSet<>();
     private final Set<String> resources = new LinkedHashSet<>();
 
@@ -38,14 +38,10 @@ public final class ResultReader {
         }
         this.root = root.requireFormat("polynash-result", 1);
         this.problem = problem;
-        firms = problem instanceof Oligopoly;
-        if (problem instanceof Oligopoly oligopoly) {
-            oligopoly.firms().forEach(firm -> players.add(firm.id()));
-            oligopoly.markets().forEach(market -> resources.add(market.id()));
-        } else {
-            IndexedGame.of(problem).players().forEach(player -> players.add(player.id()));
-            IndexedGame.of(problem).resources().forEach(resource -> resources.add(resource.id()));
-        }
+        IndexedGame game = IndexedGame.of(problem);
+        role = game.role();
+        game.players().forEach(player -> players.add(player.id()));
+        game.resources().subList(0, game.slack().resourceCount()).forEach(resource -> resources.add(resource.id()));
     }
 
     /** The file's packet rule. One that states no rule claims its epsilon, if it has one, and else only its packets. */
@@ -95,14 +91,14 @@ public final class ResultReader {
     private Profile profile(BigInteger parts, Consumer<InvalidFileException> misplaced) {
         BigFraction size = packetSize().divide(parts);
         Profile.Builder profile = Entries.at(root.get("packetSize"), () -> Profile.builder(problem, size));
-        String kind = firms ? "firm" : "player";
+        String kind = role.actor;
         Set<String> seen = new HashSet<>();
         List<InvalidFileException> strays = new ArrayList<>();
         Entries.forEach(root.get(kind + "s"), kind, ANY_KEYS, (id, entry) -> {
             Entries.requireKnown(entry, id, kind, players);
             requireOnce(seen, id, entry);
             for (Node count : entry.get("packets").entries()) {
-                String resource = Entries.requireKnown(count, count.key(), firms ? "market" : "resource", resources);
+                String resource = Entries.requireKnown(count, count.key(), role.site, resources);
                 try {
                     profile.packets(id, resource, count(count).multiply(parts));
                 } catch (InvalidGameException fault) {

@@ -1,8 +1,6 @@
 package org.polynash.model.internal.file;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -14,21 +12,16 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.Oligopoly;
 import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /** Writes a result file, row by row. */
 public final class ResultWriter {
-    // The fast writer also prints the same digits on every JDK. A result that fails halfway must not look complete.
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .build();
 
     private final JsonGenerator json;
 
@@ -43,8 +36,7 @@ public final class ResultWriter {
 
     /** The same, with more top-level fields at the end. */
     public static void write(Result result, Writer out, Fields<JsonGenerator> more) throws IOException {
-        try (JsonGenerator json = FACTORY.createGenerator(out)) {
-            json.setPrettyPrinter(new RowPerLine());
+        try (JsonGenerator json = RowPerLine.generator(out)) {
             json.writeStartObject();
             new ResultWriter(json).write(result);
             more.write(json);
@@ -65,7 +57,7 @@ public final class ResultWriter {
             json.writeStringField("name", problem.name().get());
         }
         verdict(result);
-        if (problem instanceof Oligopoly) {
+        if (IndexedGame.of(problem).role() == Role.FIRM) {
             optional("consumerSurplus", result.consumerSurplus());
             optional("totalSurplus", result.totalSurplus());
             rows("firms", result.firms(), this::firm);

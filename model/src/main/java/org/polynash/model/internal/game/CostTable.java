@@ -11,7 +11,7 @@ import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Polynomial;
 
 /** The curve in each slot of each player. A player without costs of its own takes no space. */
-final class CostTable {
+public final class CostTable {
     private final IndexedGame game;
     private final @Nullable Curve[] shared;
     private final Curve[] @Nullable [] own;
@@ -40,7 +40,7 @@ final class CostTable {
     }
 
     /** The curve of any player, pinned or not, on one of its resources. */
-    Curve curve(Player player, int resource) {
+    public Curve curve(Player player, int resource) {
         String id = game.resources().get(resource).id();
         Cost cost = player.costs().get(id);
         Curve curve = cost == null ? shared[resource] : Curve.of(cost);
@@ -54,27 +54,27 @@ final class CostTable {
         return curve;
     }
 
-    @Nullable
-    Curve shared(int resource) {
+    public @Nullable Curve shared(int resource) {
         return shared[resource];
     }
 
-    Curve curve(int player, int slot) {
+    public Curve curve(int player, int slot) {
         Curve[] row = own[player];
         return row != null ? row[slot] : Objects.requireNonNull(shared[game.slots(player)[slot]]);
     }
 
-    boolean isShared(int player) {
+    public boolean isShared(int player) {
         return own[player] == null;
     }
 
-    boolean isShared(int player, int slot) {
+    @SuppressWarnings("ReferenceEquality") // An equal cost of the player's own is only evaluated once more.
+    public boolean isShared(int player, int slot) {
         Curve[] row = own[player];
         return row == null || row[slot] == shared[game.slots(player)[slot]];
     }
 
     /** The table with irrational curves rounded as a packet size needs, and shared polynomials in a common form. */
-    CostTable forPacket(BigFraction packetSize) {
+    public CostTable forPacket(BigFraction packetSize) {
         CostTable rounded = new CostTable(game, shared.clone(), own.clone());
         UnaryOperator<Polynomial> commonForm = Polynomial.commonForm(Arrays.stream(shared)
                 .filter(Polynomial.class::isInstance)

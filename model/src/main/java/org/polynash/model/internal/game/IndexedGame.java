@@ -14,18 +14,19 @@ import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Resource;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 
 /**
  * A checked game in which players and resources are numbers. A player's own resources are numbered again from zero;
  * that number is called a slot. A pinned player has no slots, and its loads count as background.
  */
-public final class IndexedGame implements Game {
+public final class IndexedGame implements Game, Reducible {
     /** The most pairs of a player and a resource that it may use. */
     public static final long MAX_PAIRS = 100_000_000;
 
     private static final int[] NONE = {};
 
-    private final @Nullable String name;
+    private final GameParts parts;
     private final List<Resource> resources;
     private final List<Player> players;
     private final Role role;
@@ -37,12 +38,20 @@ public final class IndexedGame implements Game {
     private final long pairs;
     private final long work;
     private final CostTable costs;
-    private final Reach reach;
+    private final SlackView slack;
+    private final Ratio[] conducts;
+    private final Owners owners;
+    private final ReachableLoads reachableLoads;
 
-    public IndexedGame(@Nullable String name, List<Resource> resources, List<Player> players, Role role) {
-        this.name = name;
-        this.resources = List.copyOf(resources);
-        this.players = List.copyOf(players);
+    public IndexedGame(GameParts parts) {
+        this(parts, Role.PLAYER, List.of());
+    }
+
+    /** A game whose last resources are the slack of these plants. */
+    public IndexedGame(GameParts parts, Role role, List<SlackView.Plant> plants) {
+        this.parts = parts;
+        resources = parts.resources();
+        players = parts.players();
         this.role = role;
         resourceIds = resources.stream().map(Resource::id).toList();
         resourceIndex = Role.index(resourceIds, role.site);
@@ -53,22 +62,27 @@ public final class IndexedGame implements Game {
         slots = players.stream().map(player -> index(player, everything)).toArray(int[][]::new);
         pairs = Arrays.stream(slots).mapToLong(row -> row.length).sum();
         work = pairs * (players.stream().anyMatch(player -> player.constraint().isPresent()) ? 16 : 1);
+        Ratio usual = Ratio.of(parts.conduct());
+        conducts = players.stream()
+                .map(player -> player.conduct().map(Ratio::of).orElse(usual))
+                .toArray(Ratio[]::new);
+        slack = new SlackView(this, plants);
         costs = new CostTable(this);
-        reach = new Reach(this);
+        owners = new Owners(this);
+        reachableLoads = new ReachableLoads(this);
     }
 
     /** The game of a problem; for an oligopoly, its reduction. */
     public static IndexedGame of(Problem problem) {
-        if (problem instanceof ReducedOligopoly oligopoly) {
-            return oligopoly.game();
-        }
-        if (problem instanceof IndexedGame game) {
-            return game;
-        }
-        throw new IllegalArgumentException("A problem must come from Game.builder() or Oligopoly.builder().");
+        return Reducible.of(problem).game();
     }
 
-    static void requirePairs(long pairs, Role role) {
+    @Override
+    public IndexedGame game() {
+        return this;
+    }
+
+    public static void requirePairs(long pairs, Role role) {
         if (pairs > MAX_PAIRS) {
             throw new InvalidGameException(
                     "the " + role.actor + "s may use " + pairs + " " + role.site + "s in all, past the limit of "
@@ -92,20 +106,42 @@ public final class IndexedGame implements Game {
         return NONE;
     }
 
-    List<String> idsOf(Player player) {
+    public List<String> idsOf(Player player) {
         return player.resources().orElse(resourceIds);
     }
 
-    Role role() {
+    public Role role() {
         return role;
     }
 
-    CostTable costs() {
+    public CostTable costs() {
         return costs;
     }
 
-    Reach reach() {
-        return reach;
+    public ReachableLoads reachableLoads() {
+        return reachableLoads;
+    }
+
+    public GameParts parts() {
+        return parts;
+    }
+
+    public SlackView slack() {
+        return slack;
+    }
+
+    public Owners owners() {
+        return owners;
+    }
+
+    /** The share of its own effect on a price that a player takes into account. */
+    public Ratio conduct(int player) {
+        return conducts[player];
+    }
+
+    @Override
+    public BigFraction conduct() {
+        return parts.conduct();
     }
 
     public int playerCount() {
@@ -152,7 +188,7 @@ public final class IndexedGame implements Game {
 
     /** A number, at most 1, that divides every demand, cap, minimum and rank. */
     public BigFraction rankGcd() {
-        return reach.rankGcd();
+        return reachableLoads.rankGcd();
     }
 
     public int playerIndex(String id) {
@@ -181,7 +217,7 @@ public final class IndexedGame implements Game {
 
     @Override
     public Optional<String> name() {
-        return Optional.ofNullable(name);
+        return Optional.ofNullable(parts.name());
     }
 
     @Override
@@ -211,19 +247,19 @@ public final class IndexedGame implements Game {
 
     @Override
     public Game withPlayer(Player player) {
-        return new IndexedGame(name, resources, with(players, playerIndex.get(player.id()), player), role);
+        return new IndexedGame(parts.withPlayers(with(players, playerIndex.get(player.id()), player)));
     }
 
     @Override
     public Game withoutPlayer(String id) {
         List<Player> rest = new ArrayList<>(players);
         rest.remove(playerIndex(id));
-        return new IndexedGame(name, resources, rest, role);
+        return new IndexedGame(parts.withPlayers(rest));
     }
 
     @Override
     public Game withResource(Resource resource) {
-        return new IndexedGame(name, with(resources, resourceIndex.get(resource.id()), resource), players, role);
+        return new IndexedGame(parts.withResources(with(resources, resourceIndex.get(resource.id()), resource)));
     }
 
     private static <T> List<T> with(List<T> list, @Nullable Integer position, T element) {

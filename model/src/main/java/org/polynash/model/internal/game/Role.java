@@ -17,8 +17,8 @@ public enum Role {
     PLAYER("player", "resource", "cost"),
     FIRM("firm", "market", "price");
 
-    final String actor;
-    final String site;
+    public final String actor;
+    public final String site;
     final String curve;
 
     Role(String actor, String site, String curve) {
@@ -27,11 +27,11 @@ public enum Role {
         this.curve = curve;
     }
 
-    String name(String id) {
+    public String name(String id) {
         return actor + " " + Numbers.quote(id);
     }
 
-    String siteName(String id) {
+    public String siteName(String id) {
         return site + " " + Numbers.quote(id);
     }
 
@@ -40,7 +40,7 @@ public enum Role {
         return new InvalidGameException(name(id) + " " + predicate, place(id, keys));
     }
 
-    String[] place(String id, String... keys) {
+    public String[] place(String id, String... keys) {
         return Stream.concat(Stream.of(actor + "s", id), Arrays.stream(keys)).toArray(String[]::new);
     }
 
@@ -57,8 +57,20 @@ public enum Role {
         return value;
     }
 
+    /** A conduct, which must lie between 0 and 1. */
+    public static BigFraction conduct(Number number, String subject, String... place) {
+        BigFraction value = Numbers.exact(number);
+        if (Numbers.signum(value) < 0 || value.compareTo(BigFraction.ONE) > 0) {
+            throw new InvalidGameException(
+                    subject + " has the conduct " + Numbers.brief(value)
+                            + ", which must lie between 0, a price taker, and 1, Nash or Cournot.",
+                    place);
+        }
+        return value;
+    }
+
     /** The position of each id, which must be unique. */
-    static Map<String, Integer> index(List<String> ids, String kind) {
+    public static Map<String, Integer> index(List<String> ids, String kind) {
         Map<String, Integer> index = new HashMap<>(2 * ids.size());
         for (String id : ids) {
             if (index.put(id, index.size()) != null) {
@@ -70,7 +82,7 @@ public enum Role {
     }
 
     /** The positions of the resources that a player lists, which must exist and be listed once. */
-    int[] positions(String id, List<String> listed, Map<String, Integer> index) {
+    public int[] positions(String id, List<String> listed, Map<String, Integer> index) {
         int[] positions = new int[listed.size()];
         for (int j = 0; j < positions.length; j++) {
             Integer position = index.get(listed.get(j));
@@ -95,7 +107,7 @@ public enum Role {
     }
 
     /** Refuses a map of a player that names a resource which is not its own. */
-    void requireOwn(String id, List<String> own, Map<String, ?> map, String key) {
+    public void requireOwn(String id, List<String> own, Map<String, ?> map, String key) {
         if (!map.isEmpty()) {
             Set<String> known = new HashSet<>(own);
             map.keySet().stream()

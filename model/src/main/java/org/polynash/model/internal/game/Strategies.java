@@ -17,7 +17,7 @@ import org.polynash.model.internal.polymatroid.Filling;
 import org.polynash.model.internal.polymatroid.Ground;
 import org.polynash.model.internal.polymatroid.Polymatroid;
 import org.polynash.model.internal.polymatroid.Ranks;
-import org.polynash.model.internal.polymatroid.Room;
+import org.polynash.model.internal.polymatroid.TightestSet;
 
 /**
  * The ways in which one player can place its packets: the bases of its polymatroid, cut by its caps and minimums. A
@@ -93,7 +93,7 @@ public final class Strategies {
     }
 
     /** A set whose rank a non-negative row exceeds most, with its negative slack. */
-    public Optional<Room> excess(BigInteger[] counts) {
+    public Optional<TightestSet> excess(BigInteger[] counts) {
         return Optional.ofNullable(polymatroid == null ? null : polymatroid.shortfall(counts))
                 .filter(room -> room.packets().signum() < 0);
     }

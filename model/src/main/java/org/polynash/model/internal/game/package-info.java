@@ -1,7 +1,4 @@
-/**
- * Games in the indexed form that the algorithms read, and the profiles and results on them. Not part of the public
- * API.
- */
+/** Checked games in the indexed form that the algorithms read, whatever the packet size. Not part of the public API. */
 @NullMarked
 package org.polynash.model.internal.game;
 

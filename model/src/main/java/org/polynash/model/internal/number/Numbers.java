@@ -135,14 +135,19 @@ public final class Numbers {
                 : value.getNumerator() + "/" + value.getDenominator();
     }
 
-    /** Exact text: a decimal where one ends, and a fraction otherwise. */
-    public static String text(BigFraction value) {
+    /** Whether a decimal of finite length has this value. */
+    public static boolean isDecimal(BigFraction value) {
         BigInteger rest =
                 value.getDenominator().shiftRight(value.getDenominator().getLowestSetBit());
         while (rest.mod(FIVE).signum() == 0) {
             rest = rest.divide(FIVE);
         }
-        return rest.equals(ONE) ? value.bigDecimalValue().stripTrailingZeros().toPlainString() : fraction(value);
+        return rest.equals(ONE);
+    }
+
+    /** Exact text: a decimal where one ends, and a fraction otherwise. */
+    public static String text(BigFraction value) {
+        return isDecimal(value) ? value.bigDecimalValue().stripTrailingZeros().toPlainString() : fraction(value);
     }
 
     /** Text for a message: exact where that is short, and 15 digits otherwise. */

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 
 /** A rank that depends on the size of a set alone. The tightest set of each size holds the heaviest resources. */
-public final class Cardinality implements Ranks {
+public final class Cardinality extends Ranks {
     private final List<BigFraction> ranks;
 
     public Cardinality(List<Number> ranks) {
@@ -39,12 +40,17 @@ public final class Cardinality implements Ranks {
     }
 
     @Override
+    public Object definition() {
+        return Definition.of("type", "cardinality", "ranks", ranks);
+    }
+
+    @Override
     public Polymatroid bind(Ground ground) {
         BigInteger[] limits = ranks.stream().map(ground::count).toArray(BigInteger[]::new);
         return start -> new PointFilling(start, (counts, resource) -> room(limits, counts, resource));
     }
 
-    private static Room room(BigInteger[] limits, BigInteger[] counts, int resource) {
+    private static TightestSet room(BigInteger[] limits, BigInteger[] counts, int resource) {
         Integer[] others = IntStream.range(0, counts.length)
                 .filter(e -> e != resource && counts[e].signum() > 0)
                 .boxed()
@@ -66,6 +72,6 @@ public final class Cardinality implements Ranks {
         for (int j = 0; j < taken; j++) {
             tight.set(others[j]);
         }
-        return new Room(least, tight);
+        return new TightestSet(least, tight);
     }
 }

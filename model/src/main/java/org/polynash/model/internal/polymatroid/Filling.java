@@ -9,7 +9,7 @@ public interface Filling {
      * load, the returned set has just those that every such set has. So when the room is zero, they are the resources
      * from which a packet can come.
      */
-    Room room(int resource);
+    TightestSet room(int resource);
 
     /** Adds packets for which there is room, or removes packets that are there. */
     void add(int resource, BigInteger packets);

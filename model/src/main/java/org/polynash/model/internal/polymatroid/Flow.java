@@ -9,13 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Constraint;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 
 /** The rank of a set is the maximum flow into it. The room on a resource is what the residual network still admits. */
-public final class Flow implements Ranks {
+public final class Flow extends Ranks {
     private final String source;
     private final List<Constraint.Arc> arcs;
     private final List<BigFraction> caps;
@@ -34,6 +36,20 @@ public final class Flow implements Ranks {
     @Override
     public Collection<BigFraction> numbers() {
         return caps;
+    }
+
+    @Override
+    public Object definition() {
+        return Definition.of(
+                "type",
+                "flow",
+                "source",
+                source,
+                "arcs",
+                IntStream.range(0, arcs.size())
+                        .mapToObj(a -> Definition.of(
+                                "from", arcs.get(a).from(), "to", arcs.get(a).to(), "cap", caps.get(a)))
+                        .toList());
     }
 
     @Override
@@ -65,10 +81,10 @@ public final class Flow implements Ranks {
 
     private record Routing(Network network, int source, BigInteger everything) implements Filling {
         @Override
-        public Room room(int resource) {
+        public TightestSet room(int resource) {
             Network trial = network.copy();
             BigInteger packets = trial.push(source, resource, everything);
-            return new Room(packets, trial.reaching(resource).get(0, source));
+            return new TightestSet(packets, trial.reaching(resource).get(0, source));
         }
 
         @Override

@@ -10,10 +10,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 
 /**
@@ -23,7 +25,7 @@ import org.polynash.model.internal.number.Numbers;
  * from the end that holds it, so the most that two nodes can shed is a maximum flow; less the scale, it is the room
  * on an edge between them.
  */
-public final class Graphic implements Ranks {
+public final class Graphic extends Ranks {
     private final Map<String, List<String>> edges = new LinkedHashMap<>();
     private final BigFraction scale;
 
@@ -41,6 +43,11 @@ public final class Graphic implements Ranks {
     @Override
     public Collection<BigFraction> numbers() {
         return List.of(scale);
+    }
+
+    @Override
+    public Object definition() {
+        return Definition.of("type", "graphic", "edges", new TreeMap<>(edges), "scale", scale);
     }
 
     @Override
@@ -74,12 +81,12 @@ public final class Graphic implements Ranks {
     private record Orientation(List<Network.Link> edges, Network network, int sink, BigInteger unit)
             implements Filling {
         @Override
-        public Room room(int resource) {
+        public TightestSet room(int resource) {
             Network.Link edge = edges.get(resource);
             BitSet tight = new BitSet();
             tight.set(resource);
             if (edge.from() == edge.to()) {
-                return new Room(ZERO, tight);
+                return new TightestSet(ZERO, tight);
             }
             Network trial = network.copy();
             BigInteger packets = shed(trial, edge, unit.shiftLeft(2)).subtract(unit);
@@ -91,7 +98,7 @@ public final class Graphic implements Ranks {
                         inside.get(edges.get(e).from())
                                 && inside.get(edges.get(e).to()));
             }
-            return new Room(packets, tight);
+            return new TightestSet(packets, tight);
         }
 
         private BigInteger shed(Network trial, Network.Link edge, BigInteger most) {

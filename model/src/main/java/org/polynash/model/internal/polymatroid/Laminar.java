@@ -16,10 +16,11 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 
 /** Caps on nested or disjoint groups. The room on a resource is the least slack on its way up the tree of groups. */
-public final class Laminar implements Ranks {
+public final class Laminar extends Ranks {
     /** Smallest first, so that a group comes before those around it. */
     private final List<Set<String>> groups = new ArrayList<>();
 
@@ -49,6 +50,19 @@ public final class Laminar implements Ranks {
     @Override
     public Collection<BigFraction> numbers() {
         return caps;
+    }
+
+    @Override
+    public Object definition() {
+        return Definition.of(
+                "type",
+                "laminar",
+                "groups",
+                IntStream.range(0, groups.size())
+                        .mapToObj(g -> Definition.of(
+                                "resources", groups.get(g).stream().sorted().toList(), "cap", caps.get(g)))
+                        .sorted(Comparator.comparing(Object::toString))
+                        .toList());
     }
 
     @Override
@@ -85,14 +99,14 @@ public final class Laminar implements Ranks {
         }
 
         @Override
-        public Room room(int resource) {
+        public TightestSet room(int resource) {
             int tightest = paths[resource][0];
             for (int group : paths[resource]) {
                 if (slacks[group].compareTo(slacks[tightest]) < 0) {
                     tightest = group;
                 }
             }
-            return new Room(slacks[tightest], members[tightest]);
+            return new TightestSet(slacks[tightest], members[tightest]);
         }
 
         @Override

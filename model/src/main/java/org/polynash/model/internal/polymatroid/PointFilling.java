@@ -6,15 +6,15 @@ import java.util.function.BiFunction;
 /** A filling that needs no more state than the point itself. */
 final class PointFilling implements Filling {
     private final BigInteger[] counts;
-    private final BiFunction<BigInteger[], Integer, Room> room;
+    private final BiFunction<BigInteger[], Integer, TightestSet> room;
 
-    PointFilling(BigInteger[] counts, BiFunction<BigInteger[], Integer, Room> room) {
+    PointFilling(BigInteger[] counts, BiFunction<BigInteger[], Integer, TightestSet> room) {
         this.counts = counts.clone();
         this.room = room;
     }
 
     @Override
-    public Room room(int resource) {
+    public TightestSet room(int resource) {
         return room.apply(counts, resource);
     }
 

@@ -15,7 +15,7 @@ public interface Polymatroid {
      * The least slack of any set at a non-negative point: zero if the point lies in the polymatroid, and otherwise
      * minus the excess of a most violated set.
      */
-    default Room shortfall(BigInteger[] counts) {
+    default TightestSet shortfall(BigInteger[] counts) {
         BigInteger[] nothing = new BigInteger[counts.length];
         Arrays.fill(nothing, ZERO);
         Filling filling = at(nothing);
@@ -32,6 +32,6 @@ public interface Polymatroid {
                 }
             }
         }
-        return new Room(slack, violated);
+        return new TightestSet(slack, violated);
     }
 }

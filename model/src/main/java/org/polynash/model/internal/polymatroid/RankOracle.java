@@ -17,7 +17,7 @@ import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /** A user's own rank function, in whole units. Every question to it is a {@link SubmodularMinimum}. */
-public final class RankOracle implements Ranks {
+public final class RankOracle extends Ranks {
     private static final BigInteger MAX_UNITS = BigInteger.TEN.pow(9);
     private static final int MAX_REMEMBERED = 1 << 16;
     private static final int SPOT_CHECKS = 100;
@@ -38,6 +38,11 @@ public final class RankOracle implements Ranks {
     @Override
     public Optional<String> caveat() {
         return Optional.of("is the user's own: its submodularity was spot-checked and is otherwise trusted");
+    }
+
+    @Override
+    public Object definition() {
+        return List.of(unit, rank);
     }
 
     @Override
@@ -67,7 +72,7 @@ public final class RankOracle implements Ranks {
         }
 
         @Override
-        public Room shortfall(BigInteger[] counts) {
+        public TightestSet shortfall(BigInteger[] counts) {
             return new SubmodularMinimum(this::units, packetsPerUnit, counts, new BitSet()).find();
         }
 

@@ -9,13 +9,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /** A rank listed for every set. It is the only constraint that looks at all 2<sup>m</sup> of them. */
-public final class RankTable implements Ranks {
+public final class RankTable extends Ranks {
     private static final int MAX_RESOURCES = 16;
 
     private final List<String> names;
@@ -80,6 +82,23 @@ public final class RankTable implements Ranks {
     }
 
     @Override
+    public Object definition() {
+        return Definition.of(
+                "type",
+                "table",
+                "ranks",
+                IntStream.range(1, ranks.length)
+                        .mapToObj(set -> Definition.of(
+                                "resources",
+                                BitSet.valueOf(new long[] {set}).stream()
+                                        .mapToObj(names::get)
+                                        .toList(),
+                                "rank",
+                                ranks[set]))
+                        .toList());
+    }
+
+    @Override
     public Polymatroid bind(Ground ground) {
         int[] positions = names.stream().mapToInt(ground::indexOf).toArray();
         for (String resource : ground.resources()) {
@@ -110,12 +129,12 @@ public final class RankTable implements Ranks {
         }
 
         @Override
-        public Room shortfall(BigInteger[] counts) {
+        public TightestSet shortfall(BigInteger[] counts) {
             return tightest(counts, 0);
         }
 
         /** Subsets come before their supersets, so the first set with the least slack is the smallest. */
-        private Room tightest(BigInteger[] counts, int required) {
+        private TightestSet tightest(BigInteger[] counts, int required) {
             BigInteger[] loads = new BigInteger[limits.length];
             loads[required] = required == 0 ? ZERO : counts[Integer.numberOfTrailingZeros(required)];
             BigInteger least = limits[required].subtract(loads[required]);
@@ -129,7 +148,7 @@ public final class RankTable implements Ranks {
                     tightest = set;
                 }
             }
-            return new Room(least, BitSet.valueOf(new long[] {tightest}));
+            return new TightestSet(least, BitSet.valueOf(new long[] {tightest}));
         }
     }
 }

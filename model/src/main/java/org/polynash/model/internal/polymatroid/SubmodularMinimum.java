@@ -62,12 +62,12 @@ final class SubmodularMinimum {
                 .reduce(packets(rank.applyAsLong(required)), BigInteger::subtract);
     }
 
-    Room find() {
+    TightestSet find() {
         double[] load = Arrays.stream(counts)
                 .mapToDouble(count -> new Ratio(count, unit).estimate())
                 .toArray();
         Base first = greedy(Arrays.stream(load).map(x -> -x).toArray());
-        Corral<Base> corral = new Corral<>(first, excess(first, load));
+        ActiveBases<Base> corral = new ActiveBases<>(first, excess(first, load));
         boolean moving = true;
         for (int round = 1; moving && round < 1000 + 500L * free.length * free.length; round++) {
             double[] point = corral.point();
@@ -77,7 +77,7 @@ final class SubmodularMinimum {
             long clear = Arrays.stream(point).filter(z -> Math.abs(z) > gap).count();
             boolean promising = gap < corral.weight(corral.heaviest()) || 3 * clear >= free.length;
             if (promising || (clear > 0 && round % (2 * free.length) == 0)) {
-                Optional<Room> answer = conclude(corral, next);
+                Optional<TightestSet> answer = conclude(corral, next);
                 if (answer.isPresent()) {
                     return answer.get();
                 }
@@ -102,7 +102,7 @@ final class SubmodularMinimum {
     }
 
     /** The answer, if the exact gap proves it or settles some resource. A negative gap disproves submodularity. */
-    private Optional<Room> conclude(Corral<Base> corral, Base witness) {
+    private Optional<TightestSet> conclude(ActiveBases<Base> corral, Base witness) {
         Duality duality = duality(corral, witness);
         if (duality.gap().signum() < 0) {
             throw new InvalidGameException("a rank function turns out not to be submodular.");
@@ -154,7 +154,7 @@ final class SubmodularMinimum {
     }
 
     /** The mean of the corral against the best prefix of {@code witness}. */
-    private Duality duality(Corral<Base> corral, Base witness) {
+    private Duality duality(ActiveBases<Base> corral, Base witness) {
         BigInteger[] weights = new BigInteger[corral.size()];
         Arrays.setAll(weights, b -> Numbers.round(Math.scalb(corral.weight(b), WEIGHT_BITS)));
         BigInteger total = Numbers.sum(weights);
@@ -180,7 +180,7 @@ final class SubmodularMinimum {
     }
 
     /** A minimum-weight closure of the order "every tight set with this resource has that one". */
-    private Room leastTightSet(Base base) {
+    private TightestSet leastTightSet(Base base) {
         int source = free.length;
         int sink = source + 1;
         List<Network.Link> links = new ArrayList<>();
@@ -203,7 +203,7 @@ final class SubmodularMinimum {
         BigInteger cut = network.push(source, sink, surplus);
         BitSet tight = (BitSet) required.clone();
         network.reachableFrom(source).get(0, source).stream().forEach(j -> tight.set(free[j]));
-        return new Room(requiredSlack.add(cut).subtract(surplus), tight);
+        return new TightestSet(requiredSlack.add(cut).subtract(surplus), tight);
     }
 
     /** The rest of the smallest tight set around one resource: drop from its prefix, last first, what can go. */

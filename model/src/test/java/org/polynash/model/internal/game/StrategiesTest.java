@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.polynash.model.Game;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.testing.BruteForce;
 import org.polynash.model.testing.RandomGames;
 

@@ -63,7 +63,7 @@ class PolymatroidContractTest {
                         step < 3 ? ZERO : step < 8 ? ONE : subsets.half().multiply(BigInteger.TWO);
                 counts[e] = counts[e].add(
                         part(subsets.leastSlack(counts, 1 << e).max(ZERO).add(excess), random));
-                Room found = subsets.polymatroid().shortfall(counts);
+                TightestSet found = subsets.polymatroid().shortfall(counts);
                 assertThat(found.packets())
                         .as("seed %d", seed)
                         .isEqualTo(subsets.leastSlack(counts, 0))
@@ -74,7 +74,7 @@ class PolymatroidContractTest {
         assertThat(violated).isBetween(SEEDS, 7 * SEEDS);
     }
 
-    private static void assertRoom(Subsets subsets, BigInteger[] counts, int e, Room found, long seed) {
+    private static void assertRoom(Subsets subsets, BigInteger[] counts, int e, TightestSet found, long seed) {
         BigInteger least = subsets.leastSlack(counts, 1 << e);
         int smallest = subsets.around(1 << e)
                 .filter(set -> subsets.slack(counts, set).equals(least))

@@ -77,7 +77,7 @@ class RankOracleTest {
         int stride = family == Family.UNEVEN_WEIGHTS ? 5 : 20;
         for (int step = 0; step < 120; step++) {
             int e = step * 7 % counts.length;
-            Room expected = dedicated.at(counts).room(e);
+            TightestSet expected = dedicated.at(counts).room(e);
             if (step % stride == stride - 1) {
                 BitSet smallest = (BitSet) expected.tight().clone();
                 expected.tight().stream()
@@ -85,7 +85,7 @@ class RankOracleTest {
                         .forEach(smallest::clear);
                 assertThat(oracle.at(counts).room(e))
                         .as("seed %d, step %d", seed, step)
-                        .isEqualTo(new Room(expected.packets(), smallest));
+                        .isEqualTo(new TightestSet(expected.packets(), smallest));
             }
             BigInteger share = step < 40
                     ? expected.packets().divide(BigInteger.valueOf(seed % 4 < 2 ? random.nextInt(2, 9) : 12))

@@ -5,9 +5,9 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Strategies;
-import org.polynash.model.internal.polymatroid.Room;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.polymatroid.TightestSet;
 
 /**
  * One player's reply over a polymatroid, by Fujishige's and Groenevelt's decomposition algorithm. Solve with caps and
@@ -59,7 +59,7 @@ final class Decomposition {
 
     private void solve(WaterFilling whole, double[] shift, int[] slots, BigInteger packets) {
         relax(whole, shift, slots, packets);
-        Room violated = slots.length == 1 ? null : fine.excess(point).orElse(null);
+        TightestSet violated = slots.length == 1 ? null : fine.excess(point).orElse(null);
         if (violated == null) {
             return;
         }

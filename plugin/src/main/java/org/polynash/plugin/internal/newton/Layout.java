@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.polynash.model.internal.cost.Polynomial;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Parallel;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.parallel.Parallel;
 
 /**
  * The shape of a game for flat arrays. A pair is a player's slot, numbered through all players. A coupled resource is

@@ -5,8 +5,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
-import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Ratio;
 

@@ -3,7 +3,7 @@ package org.polynash.plugin.internal.newton;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 
 /**
  * Every player's reply to given totals: the split that would be best if the totals stayed as they are. An equilibrium is

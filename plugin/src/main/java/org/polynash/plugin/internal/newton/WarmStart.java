@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 
 /**
  * Takes a feasible profile to an equilibrium of whole packets, or to within a few exchanges of one.

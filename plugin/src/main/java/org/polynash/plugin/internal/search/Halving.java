@@ -6,7 +6,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.game.Parallel;
+import org.polynash.model.internal.parallel.Parallel;
 
 /**
  * Best responses that always reach an integral equilibrium, from any feasible profile.
@@ -22,7 +22,7 @@ public final class Halving {
     private static final int MAX_DESCENTS = 8;
     private static final int MAX_EXTRA_FINAL_SWEEPS = 1000;
 
-    private final Board board;
+    private final SearchState board;
     private final Random random;
     private final int[] order;
     private int sweepsPerLevel;
@@ -34,7 +34,7 @@ public final class Halving {
     private boolean settled;
     private @Nullable Repair repair;
 
-    public Halving(Board board, long seed, int sweepsPerLevel) {
+    public Halving(SearchState board, long seed, int sweepsPerLevel) {
         this.board = board;
         this.random = new Random(seed);
         this.order = IntStream.range(0, board.lattice().playerCount()).toArray();
@@ -42,7 +42,7 @@ public final class Halving {
     }
 
     /** Goes on until the stint is over or a level that moved something ends. At an equilibrium it makes no exchange. */
-    public void advance(Stint stint) {
+    public void advance(SearchBudget stint) {
         if (stepBits < 0) {
             startLevel(bitsCalledFor(stint));
         }
@@ -62,7 +62,7 @@ public final class Halving {
     }
 
     /** Whether the sweep came to its end. */
-    private boolean sweep(Stint stint) {
+    private boolean sweep(SearchBudget stint) {
         for (; cursor < order.length; cursor++) {
             int player = order[cursor];
             for (int turns = 2 * board.row(player).length; turns > 0 && board.isStale(player); turns--) {
@@ -79,7 +79,7 @@ public final class Halving {
         return true;
     }
 
-    private void endLevel(Stint stint) {
+    private void endLevel(SearchBudget stint) {
         if (stepBits > 0) {
             startLevel(stepBits - 1);
         } else if (!moved) {
@@ -110,7 +110,7 @@ public final class Halving {
     }
 
     /** The exponent of the largest step that anyone gains by. By convexity every smaller step gains too. */
-    private int bitsCalledFor(Stint stint) {
+    private int bitsCalledFor(SearchBudget stint) {
         int gains = 0;
         int fails = 1;
         while (anyoneGains(fails, stint)) {
@@ -128,7 +128,7 @@ public final class Halving {
         return gains;
     }
 
-    private boolean anyoneGains(int bits, Stint stint) {
+    private boolean anyoneGains(int bits, SearchBudget stint) {
         board.setStep(ONE.shiftLeft(bits));
         AtomicBoolean found = new AtomicBoolean();
         Parallel.forEach(order.length, board.lattice().game().work(), player -> {

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Filling;
-import org.polynash.model.internal.polymatroid.Room;
+import org.polynash.model.internal.polymatroid.TightestSet;
 
 /** One player's prices for its last and next step in each slot, absent where a minimum or a cap is in the way. */
 final class Offers {
@@ -43,7 +43,7 @@ final class Offers {
             if (!beats(sources.get(0), to, best)) {
                 break;
             }
-            Room room = filling.room(to.slot());
+            TightestSet room = filling.room(to.slot());
             for (Offer from : sources) {
                 if (!beats(from, to, best)) {
                     break;
@@ -57,7 +57,7 @@ final class Offers {
         return best;
     }
 
-    private boolean allows(Filling filling, Room room, int from, int to) {
+    private boolean allows(Filling filling, TightestSet room, int from, int to) {
         if (room.packets().compareTo(step) >= 0) {
             return true;
         }

@@ -3,7 +3,7 @@ package org.polynash.plugin.internal.search;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 
 /**
  * The paper's chains of best exchanges, from any feasible profile and with guaranteed termination.
@@ -19,14 +19,14 @@ import org.polynash.model.internal.game.Lattice;
  * <p>The work is linear in the distance from an equilibrium in packets, so this is the last resort.
  */
 public final class Repair {
-    private final Board board;
+    private final SearchState board;
     private final Lattice lattice;
     private final long[] drift;
     private int frozenPlayer;
     private int resource;
     private int chainPlayer;
 
-    public Repair(Board board) {
+    public Repair(SearchState board) {
         this.board = board;
         this.lattice = board.lattice();
         this.drift = new long[lattice.resourceCount()];
@@ -35,7 +35,7 @@ public final class Repair {
     }
 
     /** Goes on until the stint is over. Once the profile is an equilibrium it makes no exchange. */
-    public void advance(Stint stint) {
+    public void advance(SearchBudget stint) {
         while (!stint.isOver()) {
             if (frozenPlayer < lattice.playerCount()) {
                 exchangeAtFrozenTotals(stint);
@@ -47,7 +47,7 @@ public final class Repair {
         }
     }
 
-    private void exchangeAtFrozenTotals(Stint stint) {
+    private void exchangeAtFrozenTotals(SearchBudget stint) {
         Exchange exchange = stint.next(board, frozenPlayer);
         if (exchange == null) {
             frozenPlayer++;
@@ -72,7 +72,7 @@ public final class Repair {
         return true;
     }
 
-    private void followChain(Stint stint) {
+    private void followChain(SearchBudget stint) {
         Exchange exchange = board.isStale(chainPlayer) ? stint.next(board, chainPlayer) : null;
         if (exchange == null) {
             chainPlayer++;

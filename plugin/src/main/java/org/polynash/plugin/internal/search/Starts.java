@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
-import org.polynash.model.internal.game.Parallel;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.parallel.Parallel;
 
 /** Feasible profiles to start a search from. */
 public final class Starts {

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.Verdict;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Packets;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.testing.RandomGames;
 import org.polynash.reference.Validator;
 
@@ -42,10 +42,10 @@ class SearchTest {
     }
 
     /** Runs a search in the shortest stints, so that it has to resume after every exchange. */
-    private static Verdict finish(Board board, Consumer<Stint> search) {
-        Stint stint;
+    private static Verdict finish(SearchState board, Consumer<SearchBudget> search) {
+        SearchBudget stint;
         do {
-            stint = new Stint(0, () -> false);
+            stint = new SearchBudget(0, () -> false);
             search.accept(stint);
         } while (!stint.exchanges().isEmpty());
         return Validator.validate(new Packets(board.lattice(), board.rows()));
@@ -55,7 +55,7 @@ class SearchTest {
     void repairEndsInAnEquilibriumFromRandomStarts() {
         for (long seed = 1; seed <= 200; seed++) {
             Lattice lattice = lattice(seed, 4);
-            Board board = new Board(lattice, randomStart(lattice, new Random(seed)));
+            SearchState board = new SearchState(lattice, randomStart(lattice, new Random(seed)));
 
             assertThat(finish(board, new Repair(board)::advance).isIntegralEquilibrium())
                     .as("seed %d", seed)
@@ -67,7 +67,7 @@ class SearchTest {
     void halvingEndsInAnEquilibriumWithASingleSweepForEachLevel() {
         for (long seed = 1; seed <= 100; seed++) {
             Lattice lattice = lattice(seed, 1000);
-            Board board = new Board(lattice, randomStart(lattice, new Random(seed)));
+            SearchState board = new SearchState(lattice, randomStart(lattice, new Random(seed)));
 
             assertThat(finish(board, new Halving(board, seed, 1)::advance).isIntegralEquilibrium())
                     .as("seed %d", seed)
@@ -84,7 +84,7 @@ class SearchTest {
                 .player("p", 1)
                 .build();
         Lattice lattice = Lattice.of(game, BigFraction.ONE);
-        Board board = new Board(lattice, new BigInteger[][] {{ONE, ZERO}});
+        SearchState board = new SearchState(lattice, new BigInteger[][] {{ONE, ZERO}});
 
         assertThat(finish(board, new Repair(board)::advance).profile().packets("p", "flat"))
                 .isEqualTo(ONE);
@@ -96,7 +96,7 @@ class SearchTest {
         for (long seed = 1; seed <= 150; seed++) {
             Lattice lattice = lattice(seed, 8);
             BigInteger[][] rows = randomStart(lattice, new Random(seed));
-            Board board = new Board(lattice, rows);
+            SearchState board = new SearchState(lattice, rows);
             BigInteger step = ONE.shiftLeft((int) (seed % 4));
             board.setStep(step);
             for (int i = 0; i < rows.length; i++) {

@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.result;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.lattice.PacketSizes;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
 
 /** A result: a verdict on a feasible profile, with the figures that users read worked out when they are asked for. */

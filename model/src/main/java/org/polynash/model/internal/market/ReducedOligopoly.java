@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.market;
 
 import static java.math.BigInteger.ONE;
 
@@ -8,9 +8,11 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Reducible;
 
 /** A checked oligopoly with its reduction. A firm's slots are its markets, and then one slack for each plant. */
-public final class ReducedOligopoly implements Oligopoly {
+public final class ReducedOligopoly implements Oligopoly, Reducible {
     private final @Nullable String name;
     private final List<Market> markets;
     private final List<Firm> firms;
@@ -23,28 +25,15 @@ public final class ReducedOligopoly implements Oligopoly {
         this.game = new Reduction(name, this.markets, this.firms, BigFraction.ONE).game();
     }
 
-    /** The reduction for every packet size that divides 1. */
-    IndexedGame game() {
+    @Override
+    public IndexedGame game() {
         return game;
     }
 
     /** The reduction whose output bounds are multiples of a packet size. */
-    IndexedGame gameFor(BigFraction packetSize) {
+    @Override
+    public IndexedGame gameFor(BigFraction packetSize) {
         return packetSize.getNumerator().equals(ONE) ? game : new Reduction(name, markets, firms, packetSize).game();
-    }
-
-    /** How many of a firm's slots are markets. */
-    public int marketCount(int firm) {
-        return firms.get(firm).markets().map(List::size).orElse(markets.size());
-    }
-
-    String slotName(int firm, int slot) {
-        int plant = slot - marketCount(firm);
-        List<Firm.Plant> plants = firms.get(firm).plants();
-        if (plant < 0) {
-            return markets.get(game.slots(firm)[slot]).id();
-        }
-        return plants.isEmpty() ? Reduction.SOLE_PLANT : plants.get(plant).id();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.lattice;
 
 import static java.math.BigInteger.ONE;
 
@@ -6,14 +6,16 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Result;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.ReachableLoads;
 import org.polynash.model.internal.number.Ratio;
 
 /** The packet sizes of the rules {@code paper} and {@code auto}. */
 public final class PacketSizes {
     private PacketSizes() {}
 
-    static Result.PaperInputs inputs(IndexedGame game) {
-        Reach reach = game.reach();
+    public static Result.PaperInputs inputs(IndexedGame game) {
+        ReachableLoads reach = game.reachableLoads();
         return new Result.PaperInputs(reach.rankGcd(), reach.lipschitz(), reach.maxDemand(), game.resourceCount());
     }
 

@@ -7,7 +7,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ import org.polynash.model.internal.polymatroid.Ranks;
  * The loads that a game can reach: on each resource, from the background to the background plus the most that each
  * player could put there. Finding them proves that every player is feasible, and the costs are checked on them.
  */
-final class Reach {
+public final class ReachableLoads {
     private static final int MAX_GCD_DIGITS = 300;
 
     private final IndexedGame game;
@@ -33,11 +35,12 @@ final class Reach {
     private Ratio lipschitz = Ratio.ZERO;
     private @Nullable InvalidGameException withoutLipschitz;
 
-    Reach(IndexedGame game) {
+    ReachableLoads(IndexedGame game) {
         this.game = game;
         rankGcd = new BigFraction(ONE, commonDenominator(game));
         most = new BigInteger[game.resourceCount()];
         Arrays.fill(most, ZERO);
+        Map<Integer, BigFraction> ownersDemands = new HashMap<>();
         for (int i = 0; i < game.playerCount(); i++) {
             Player player = game.players().get(i);
             int[] slots = game.slots(i);
@@ -47,8 +50,12 @@ final class Reach {
             for (int slot = 0; slot < slots.length; slot++) {
                 most[slots[slot]] = most[slots[slot]].add(alone[slot]);
             }
-            if (slots.length > 0 && player.demand().compareTo(maxDemand) > 0) {
-                maxDemand = player.demand();
+            if (slots.length > 0) {
+                int owner = game.owners().of(i);
+                BigFraction demand = game.owners().size(owner) == 1
+                        ? player.demand()
+                        : ownersDemands.merge(owner, player.demand(), BigFraction::add);
+                maxDemand = demand.compareTo(maxDemand) > 0 ? demand : maxDemand;
             }
         }
         checkCosts();
@@ -144,21 +151,22 @@ final class Reach {
                         role.place(owner.id(), role.curve + "s", id));
     }
 
-    BigFraction rankGcd() {
+    public BigFraction rankGcd() {
         return rankGcd;
     }
 
     /** The most that all free players can put on a resource, in units of the rank gcd. */
-    BigInteger most(int resource) {
+    public BigInteger most(int resource) {
         return most[resource];
     }
 
-    BigFraction maxDemand() {
+    /** The largest demand of any owner. */
+    public BigFraction maxDemand() {
         return maxDemand;
     }
 
     /** A Lipschitz constant of every cost and its derivative. */
-    BigFraction lipschitz() {
+    public BigFraction lipschitz() {
         if (withoutLipschitz != null) {
             throw withoutLipschitz;
         }

@@ -8,28 +8,28 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.game.Lattice;
-import org.polynash.model.internal.game.Parallel;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.polymatroid.Room;
+import org.polynash.model.internal.parallel.Parallel;
+import org.polynash.model.internal.polymatroid.TightestSet;
 
 /**
  * How far a changing profile is from an equilibrium: the packets that break a limit, and each player's gain from its
  * best exchange. After a change only the users of the changed resources are asked again.
  */
-public final class Discontent {
+public final class IncrementalScore {
     private static final MathContext AWAY_FROM_ZERO = new MathContext(9, RoundingMode.UP);
 
-    private final Board board;
+    private final SearchState board;
     private final Lattice lattice;
     private final BigInteger[] misplaced;
     private final @Nullable Exchange[] exchanges;
     private final BigDecimal[] gains;
 
-    public Discontent(Lattice lattice, BigInteger[][] counts) {
+    public IncrementalScore(Lattice lattice, BigInteger[][] counts) {
         this.lattice = lattice;
-        board = new Board(lattice, counts);
+        board = new SearchState(lattice, counts);
         misplaced = new BigInteger[counts.length];
         exchanges = new Exchange[counts.length];
         gains = new BigDecimal[counts.length];
@@ -57,7 +57,8 @@ public final class Discontent {
             boxed[slot] = row[slot].max(strategies.minimum(slot)).min(strategies.cap(slot));
             packets = packets.add(row[slot].subtract(boxed[slot]).abs());
         }
-        return packets.subtract(strategies.excess(boxed).map(Room::packets).orElse(ZERO));
+        return packets.subtract(
+                strategies.excess(boxed).map(TightestSet::packets).orElse(ZERO));
     }
 
     /** The packets by which a player misses its demand or breaks its limits; zero just if its row is a strategy. */

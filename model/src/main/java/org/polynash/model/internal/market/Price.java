@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.market;
 
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Cost;
@@ -7,6 +7,7 @@ import org.polynash.model.InvalidGameException;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.cost.Polynomial;
+import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 

@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.lattice;
 
 import static java.math.BigInteger.ZERO;
 
@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.polymatroid.Ground;
 
@@ -41,6 +44,11 @@ public final class Packets implements Profile {
         return counts;
     }
 
+    /** The tolls that go with these counts. */
+    public Tolls tolls() {
+        return Tolls.NONE;
+    }
+
     /** Why a player's row is not one of its strategies, in users' words. */
     public Optional<String> infeasibility(int player) {
         Strategies strategies = lattice.strategies(player);
@@ -64,9 +72,8 @@ public final class Packets implements Profile {
             boolean low = row[slot].compareTo(strategies.minimum(slot)) < 0;
             if (low || row[slot].compareTo(strategies.cap(slot)) > 0) {
                 if (low
-                        && lattice.problem() instanceof ReducedOligopoly oligopoly
-                        && slot >= oligopoly.marketCount(player)
-                        && oligopoly.firms().get(player).plants().isEmpty()) {
+                        && game.slack().isSlack(player, slot)
+                        && !game.slack().plant(player, slot).listed()) {
                     return Optional.of(
                             who + " makes " + amount(strategies.demand().subtract(row[slot])) + ", but more than "
                                     + amount(strategies.demand()) + " is past its capacity or cannot pay.");

@@ -1,14 +1,15 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.lattice;
 
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import org.polynash.model.Firm;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Profile;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.SlackView;
+import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Numbers;
 
 /** Collects counts by id. For a firm it works out the slack, which users never see. */
@@ -44,14 +45,12 @@ public final class ProfileDraft implements Profile.Builder {
     @Override
     public Profile.Builder plantPackets(String firm, String plant, BigInteger packets) {
         int index = lattice.game().playerIndex(firm);
-        if (lattice.problem() instanceof ReducedOligopoly oligopoly) {
-            List<Firm.Plant> plants = oligopoly.firms().get(index).plants();
-            for (int p = 0; p < plants.size(); p++) {
-                if (plants.get(p).id().equals(plant)) {
-                    counts[index][oligopoly.marketCount(index) + p] = packets;
-                    withPlantOutputs.set(index);
-                    return this;
-                }
+        SlackView slack = lattice.game().slack();
+        for (int slot = slack.slotCount(index); slot < counts[index].length; slot++) {
+            if (slack.plant(index, slot).listed() && slack.name(index, slot).equals(plant)) {
+                counts[index][slot] = packets;
+                withPlantOutputs.set(index);
+                return this;
             }
         }
         throw new InvalidGameException(
@@ -61,19 +60,32 @@ public final class ProfileDraft implements Profile.Builder {
     @Override
     public Profile build() {
         BigInteger[][] rows = Arrays.stream(counts).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
-        if (lattice.problem() instanceof ReducedOligopoly oligopoly) {
-            for (int i = 0; i < rows.length; i++) {
-                int markets = oligopoly.marketCount(i);
-                BigInteger unmade = Numbers.sum(Arrays.copyOf(rows[i], markets));
-                for (int slot = markets; slot < rows[i].length; slot++) {
-                    BigInteger capacity = lattice.strategies(i).cap(slot);
-                    boolean last = slot == rows[i].length - 1;
-                    BigInteger output = withPlantOutputs.get(i) ? rows[i][slot] : last ? unmade : unmade.min(capacity);
-                    rows[i][slot] = capacity.subtract(output);
-                    unmade = unmade.subtract(output);
-                }
+        for (int i = 0; i < rows.length; i++) {
+            int markets = lattice.game().slack().slotCount(i);
+            if (markets < rows[i].length && !withPlantOutputs.get(i)) {
+                runPlantsInOrder(i, rows[i], markets);
+            }
+            for (int slot = markets; slot < rows[i].length; slot++) {
+                rows[i][slot] = lattice.visible(i, slot, rows[i][slot]);
             }
         }
         return new Packets(lattice, rows);
+    }
+
+    /** Each plant makes its minimum, and then in turn all that it can. The last takes what is left, even too much. */
+    private void runPlantsInOrder(int firm, BigInteger[] row, int markets) {
+        Strategies strategies = lattice.strategies(firm);
+        for (int slot = markets; slot < row.length; slot++) {
+            row[slot] = lattice.visible(firm, slot, strategies.cap(slot));
+        }
+        BigInteger unmade = Numbers.sum(Arrays.copyOf(row, markets))
+                .subtract(Numbers.sum(Arrays.copyOfRange(row, markets, row.length)));
+        for (int slot = markets; slot < row.length; slot++) {
+            BigInteger more = slot == row.length - 1
+                    ? unmade
+                    : unmade.min(strategies.cap(slot)).max(ZERO);
+            row[slot] = row[slot].add(more);
+            unmade = unmade.subtract(more);
+        }
     }
 }

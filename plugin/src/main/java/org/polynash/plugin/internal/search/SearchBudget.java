@@ -6,13 +6,13 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One bounded stretch of a search: it collects the exchanges made, and says when to hand control back. */
-public final class Stint {
+public final class SearchBudget {
     private final List<Exchange> exchanges = new ArrayList<>();
     private final BooleanSupplier cancelled;
     private long slotsLeft;
 
     /** The stint ends once it has priced so many slots and made an exchange, or as soon as it is cancelled. */
-    public Stint(long slots, BooleanSupplier cancelled) {
+    public SearchBudget(long slots, BooleanSupplier cancelled) {
         this.slotsLeft = slots;
         this.cancelled = cancelled;
     }
@@ -31,7 +31,7 @@ public final class Stint {
 
     /** Asks for a player's best exchange, which the caller must then make. */
     @Nullable
-    Exchange next(Board board, int player) {
+    Exchange next(SearchState board, int player) {
         slotsLeft -= board.row(player).length;
         Exchange exchange = board.bestExchange(player);
         if (exchange != null) {

@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.result;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.polynash.model.Player;
 import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.polymatroid.Ranks;
 
 /** Collects what limits a verdict. Each kind of caveat is said once, for its first case, with a count of the others. */

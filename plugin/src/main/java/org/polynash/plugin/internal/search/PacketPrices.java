@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
-import org.polynash.model.internal.game.Lattice;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Ratio;
 
@@ -16,7 +16,7 @@ import org.polynash.model.internal.number.Ratio;
  * What it costs to add or drop a step of packets at the current totals. A shared cost is evaluated once for each
  * change of its resource. Several threads may read while nobody writes.
  */
-final class PriceBoard {
+final class PacketPrices {
     /** The prices of a player's last and next step of packets, over the packet size, as functions of its own count. */
     record Quote(Affine last, Affine next) {}
 
@@ -40,7 +40,7 @@ final class PriceBoard {
     private final @Nullable Quote[] shared;
     private BigInteger step = ONE;
 
-    PriceBoard(Lattice lattice, BigInteger[] totals) {
+    PacketPrices(Lattice lattice, BigInteger[] totals) {
         this.lattice = lattice;
         this.totals = totals;
         loads = new Around[totals.length];

@@ -20,7 +20,7 @@ import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.testing.RandomGames;
 
 /** Every digit, against series in decimal, whole roots and Commons Math. */
-class DigitsTest {
+class FixedPointTest {
     private static void assertDigits(Ratio found, BigDecimal expected, int digits) {
         assertThat(found).isEqualByComparingTo(Ratio.of(expected.round(new MathContext(digits))));
     }
@@ -40,7 +40,7 @@ class DigitsTest {
     @Test
     void eHasItsPublishedDigits() {
         assertDigits(
-                Digits.of(40).exp(Ratio.ONE),
+                FixedPoint.of(40).exp(Ratio.ONE),
                 new BigDecimal("2.71828182845904523536028747135266249775724709369995"),
                 40);
     }
@@ -50,7 +50,7 @@ class DigitsTest {
     void anExponentialAgreesWithItsSeries(int digits) {
         for (String text : List.of("0", "1e-30", "-0.25", "0.6931", "7.125", "-41.5", "599.9")) {
             BigDecimal power = new BigDecimal(text);
-            assertDigits(Digits.of(digits).exp(Ratio.of(power)), series(power, digits), digits);
+            assertDigits(FixedPoint.of(digits).exp(Ratio.of(power)), series(power, digits), digits);
         }
     }
 
@@ -62,7 +62,7 @@ class DigitsTest {
                 BigDecimal base = new BigDecimal(text);
                 MathContext precision = new MathContext(digits + 30);
                 assertDigits(
-                        Digits.of(digits).power(Ratio.of(base), Ratio.of(new BigFraction(halves, 2))),
+                        FixedPoint.of(digits).power(Ratio.of(base), Ratio.of(new BigFraction(halves, 2))),
                         base.pow(halves, precision).sqrt(precision),
                         digits);
             }
@@ -79,7 +79,9 @@ class DigitsTest {
             Dfp expected =
                     DfpMath.exp(DfpMath.log(field.newDfp(base.toString())).multiply(field.newDfp(exponent.toString())));
             assertDigits(
-                    Digits.of(40).power(Ratio.of(base), Ratio.of(exponent)), new BigDecimal(expected.toString()), 40);
+                    FixedPoint.of(40).power(Ratio.of(base), Ratio.of(exponent)),
+                    new BigDecimal(expected.toString()),
+                    40);
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.List;
  *
  * @param <T> what the caller keeps with each point
  */
-final class Corral<T> {
+final class ActiveBases<T> {
     private final List<T> labels = new ArrayList<>();
     private final List<double[]> points = new ArrayList<>();
     private final List<Double> weights = new ArrayList<>();
@@ -22,7 +22,7 @@ final class Corral<T> {
     private final double lift;
     private double[] nearest;
 
-    Corral(T label, double[] point) {
+    ActiveBases(T label, double[] point) {
         lift = Math.max(1, Math.sqrt(dot(point, point)));
         nearest = point;
         labels.add(label);

@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.market;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
@@ -24,6 +24,10 @@ import org.polynash.model.Player;
 import org.polynash.model.Resource;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.cost.Polynomial;
+import org.polynash.model.internal.game.GameParts;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -34,7 +38,6 @@ import org.polynash.model.internal.number.Ratio;
  * has a slack for each, with the plant's capacity as its cap and its d.
  */
 final class Reduction {
-    static final String SOLE_PLANT = "production";
 
     private final @Nullable String name;
     private final List<Oligopoly.Market> markets;
@@ -43,6 +46,7 @@ final class Reduction {
     private final List<String> marketIds;
     private final Map<String, Integer> marketIndex;
     private final List<Resource> resources = new ArrayList<>();
+    private final List<SlackView.Plant> slacks = new ArrayList<>();
 
     /** Output bounds are rounded up to multiples of {@code grid}. */
     Reduction(@Nullable String name, List<Oligopoly.Market> markets, List<Firm> firms, BigFraction grid) {
@@ -64,7 +68,7 @@ final class Reduction {
         }
         List<Player> players = firms.stream().map(this::player).toList();
         requireConcavePrices(players);
-        return new IndexedGame(name, resources, players, Role.FIRM);
+        return new IndexedGame(new GameParts(name, resources, players, BigFraction.ONE), Role.FIRM, slacks);
     }
 
     private List<String> marketsOf(Firm firm) {
@@ -95,7 +99,7 @@ final class Reduction {
             }
         }
         List<Firm.Plant> plants = firm.plants().isEmpty()
-                ? List.of(new Firm.Plant(SOLE_PLANT, firm.cost(), outputBound(firm)))
+                ? List.of(new Firm.Plant(SlackView.SOLE_PLANT, firm.cost(), outputBound(firm)))
                 : firm.plants();
         Set<String> seen = new HashSet<>();
         BigFraction demand = BigFraction.ZERO;
@@ -125,6 +129,13 @@ final class Reduction {
             id.append('\'');
         }
         resources.add(Resource.of(id.toString(), Polynomial.of(List.of(constant, square))));
+        boolean listed = !firm.plants().isEmpty();
+        slacks.add(new SlackView.Plant(
+                plant.id(),
+                plant.capacity(),
+                listed,
+                listed || firm.capacity().equals(Optional.of(plant.capacity())),
+                cost));
         return id.toString();
     }
 
@@ -143,7 +154,7 @@ final class Reduction {
 
     /** An output that the firm never wants to exceed: in each market, where the price falls to its marginal cost. */
     private BigFraction outputBound(Firm firm) {
-        Polynomial cost = productionCost(firm, SOLE_PLANT, firm.cost());
+        Polynomial cost = productionCost(firm, SlackView.SOLE_PLANT, firm.cost());
         BigInteger bound = ZERO;
         for (String market : marketsOf(firm)) {
             Price price = price(firm, market);

@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.parallel;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;

@@ -16,32 +16,32 @@ import org.polynash.model.internal.number.Ratio;
  * Math's {@code Dfp} would do the same, but spends tenths of a second on its constants and fails on them at the
  * precision that a steep exponential needs.
  */
-final class Digits {
+final class FixedPoint {
     /** Covers what truncated terms, squarings and large exponents lose, which is under 64 bits. */
     private static final int GUARD_BITS = 96;
 
     private static final int HALVINGS = 24;
     private static final int GUESS_BITS = 52;
-    private static final Map<Integer, Digits> KNOWN = new ConcurrentHashMap<>();
+    private static final Map<Integer, FixedPoint> KNOWN = new ConcurrentHashMap<>();
 
     private final MathContext precision;
     private final int bits;
     private final BigInteger one;
     private final BigInteger logOfTwo;
 
-    private Digits(int count) {
+    private FixedPoint(int count) {
         precision = new MathContext(count);
         bits = count * 10 / 3 + GUARD_BITS;
         one = ONE.shiftLeft(bits);
         logOfTwo = log(one.shiftLeft(1));
     }
 
-    static Digits of(int count) {
-        return KNOWN.computeIfAbsent(count, Digits::new);
+    static FixedPoint of(int count) {
+        return KNOWN.computeIfAbsent(count, FixedPoint::new);
     }
 
     /** Twice the digits of the step that a packet makes, since prices are second differences, and 40 to spare. */
-    static Digits forPacket(BigFraction step) {
+    static FixedPoint forPacket(BigFraction step) {
         int stepDigits = step.getDenominator().toString().length();
         return of(40 + 20 * ((stepDigits + 9) / 10));
     }

@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.result;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Profile;
 import org.polynash.model.Verdict;
+import org.polynash.model.internal.lattice.Packets;
 
 /** A verdict as the validator fills it in. */
 public final class Findings implements Verdict {

@@ -8,4 +8,4 @@ import java.util.BitSet;
  *
  * @param tight the set, which the caller must not change
  */
-public record Room(BigInteger packets, BitSet tight) {}
+public record TightestSet(BigInteger packets, BitSet tight) {}

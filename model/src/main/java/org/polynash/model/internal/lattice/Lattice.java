@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.lattice;
 
 import static java.math.BigInteger.ZERO;
 
@@ -11,9 +11,15 @@ import org.polynash.model.Problem;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.game.CostTable;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Owners;
+import org.polynash.model.internal.game.Reducible;
+import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.parallel.Parallel;
 
 /** A game at one packet size: every player's strategies in whole packets, and the loads that counts stand for. */
 public final class Lattice {
@@ -44,7 +50,7 @@ public final class Lattice {
             BigFraction background = game.background(e);
             BigInteger common = Numbers.lcm(packetSize.getDenominator(), background.getDenominator());
             loads[e] = Affine.of(over(common, background), over(common, packetSize));
-            most[e] = packetsPerGcd.times(game.reach().most(e)).floor();
+            most[e] = packetsPerGcd.times(game.reachableLoads().most(e)).floor();
         }
     }
 
@@ -55,9 +61,7 @@ public final class Lattice {
      */
     public static Lattice of(Problem problem, BigFraction packetSize) {
         requireWithinLimit(packetSize);
-        IndexedGame game =
-                problem instanceof ReducedOligopoly oligopoly ? oligopoly.gameFor(packetSize) : IndexedGame.of(problem);
-        return new Lattice(problem, game, packetSize);
+        return new Lattice(problem, Reducible.of(problem).gameFor(packetSize), packetSize);
     }
 
     /** Refuses what {@link #of} would. A divisor of the rank gcd always fits, and is spared the pass over all players. */
@@ -122,6 +126,15 @@ public final class Lattice {
         return strategies[player];
     }
 
+    /** The player's conduct, or 1 on slack, since a firm never discounts the cost of its own production. */
+    public Ratio conduct(int player, int slot) {
+        return game.slack().isSlack(player, slot) ? Ratio.ONE : game.conduct(player);
+    }
+
+    public Owners owners() {
+        return game.owners();
+    }
+
     public Curve cost(int player, int slot) {
         return costs.curve(player, slot);
     }
@@ -176,9 +189,17 @@ public final class Lattice {
 
     /** What users call a slot: its resource or market, or for the slack of a firm, its plant. */
     public String slotName(int player, int slot) {
-        return problem instanceof ReducedOligopoly oligopoly
-                ? oligopoly.slotName(player, slot)
-                : game.resources().get(slots(player)[slot]).id();
+        return game.slack().name(player, slot);
+    }
+
+    /** The packets that users see for a count: itself, or for slack the plant's output. It is its own inverse. */
+    public BigInteger visible(int player, int slot, BigInteger count) {
+        return game.slack().isSlack(player, slot)
+                ? Ratio.of(game.slack().plant(player, slot).capacity())
+                        .times(packet.reciprocal())
+                        .floor()
+                        .subtract(count)
+                : count;
     }
 
     /** A player's exchange of one packet in users' words, from the difference of the two prices for each unit. */

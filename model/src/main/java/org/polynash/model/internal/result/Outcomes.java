@@ -1,4 +1,4 @@
-package org.polynash.model.internal.game;
+package org.polynash.model.internal.result;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -13,17 +13,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.Firm;
-import org.polynash.model.Game;
-import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.cost.Polynomial;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.game.SlackView;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -72,23 +75,21 @@ final class Outcomes {
     }
 
     List<Result.PlayerOutcome> players() {
-        return lattice.problem() instanceof Game ? rows(counts.length, this::player) : List.of();
+        return game.role() == Role.PLAYER ? rows(counts.length, this::player) : List.of();
     }
 
     List<Result.ResourceOutcome> resources() {
-        return lattice.problem() instanceof Game ? rows(loads.length, this::resource) : List.of();
+        return game.role() == Role.PLAYER ? rows(loads.length, this::resource) : List.of();
     }
 
     List<Result.FirmOutcome> firms() {
-        return lattice.problem() instanceof ReducedOligopoly oligopoly
-                ? rows(counts.length, firm -> firm(oligopoly, firm))
-                : List.of();
+        return rows(game.role() == Role.FIRM ? counts.length : 0, this::firm);
     }
 
     List<Result.MarketOutcome> markets() {
-        return lattice.problem() instanceof Oligopoly oligopoly
-                ? rows(oligopoly.markets().size(), e -> new Result.MarketOutcome(id(e), amount(e), price(e, -1)))
-                : List.of();
+        return rows(
+                game.role() == Role.FIRM ? game.slack().resourceCount() : 0,
+                e -> new Result.MarketOutcome(id(e), amount(e), price(e, -1)));
     }
 
     private String id(int resource) {
@@ -142,18 +143,17 @@ final class Outcomes {
                 player.id(), paid.doubleValue(), BigDecimal.ZERO, Collections.unmodifiableMap(amounts), Map.of(), true);
     }
 
-    private Result.FirmOutcome firm(ReducedOligopoly oligopoly, int i) {
-        Firm firm = oligopoly.firms().get(i);
-        int markets = oligopoly.marketCount(i);
+    private Result.FirmOutcome firm(int i) {
+        Player firm = game.players().get(i);
+        int markets = game.slack().slotCount(i);
         BigDecimal profit = paid(i, markets).negate();
         List<Result.PlantOutcome> plants = new ArrayList<>();
         for (int slot = markets; slot < counts[i].length; slot++) {
-            BigInteger packets = lattice.strategies(i).cap(slot).subtract(counts[i][slot]);
+            BigInteger packets = lattice.visible(i, slot, counts[i][slot]);
             Ratio output = lattice.packet().times(packets);
-            Firm.Plant plant = firm.plants().isEmpty() ? null : firm.plants().get(slot - markets);
-            profit = profit.subtract(
-                    decimal(Curve.of(plant == null ? firm.cost() : plant.cost()).valueAt(new Load(output))));
-            if (plant != null) {
+            SlackView.Plant plant = game.slack().plant(i, slot);
+            profit = profit.subtract(decimal(Curve.of(plant.cost()).valueAt(new Load(output))));
+            if (plant.listed()) {
                 plants.add(new Result.PlantOutcome(plant.id(), output.toDouble(), packets));
             }
         }
@@ -205,12 +205,11 @@ final class Outcomes {
 
     /** For a price Σ p<sub>j</sub> q<sup>j</sup>, the area above it is -Σ p<sub>j</sub> q<sup>j+1</sup> j / (j + 1). */
     OptionalDouble consumerSurplus() {
-        if (!(lattice.problem() instanceof Oligopoly oligopoly)
-                || oligopoly.firms().stream().anyMatch(firm -> !firm.prices().isEmpty())) {
+        if (game.role() != Role.FIRM || !IntStream.range(0, counts.length).allMatch(lattice::isShared)) {
             return OptionalDouble.empty();
         }
         BigDecimal surplus = BigDecimal.ZERO;
-        for (int e = 0; e < oligopoly.markets().size(); e++) {
+        for (int e = 0; e < game.slack().resourceCount(); e++) {
             if (lattice.sharedCost(e) instanceof Polynomial cost) {
                 BigFraction quantity = loads[e].amount().toFraction();
                 for (int j = 1; j <= cost.degree(); j++) {

@@ -5,8 +5,8 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.game.Lattice;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Polymatroid;
 
@@ -14,10 +14,10 @@ import org.polynash.model.internal.polymatroid.Polymatroid;
  * A profile in play, and each player's best exchange in it. The score, halving and repair all ask here. Several threads
  * may ask while nobody moves.
  */
-public final class Board {
+public final class SearchState {
     private final Lattice lattice;
     private final BigInteger[][] counts;
-    private final PriceBoard prices;
+    private final PacketPrices prices;
 
     // A player need not be asked again until one of its resources changes.
     private final long[] changedAt;
@@ -25,10 +25,10 @@ public final class Board {
     private long clock = 1;
 
     /** Rows are replaced and never changed, so they may be shared with the caller. */
-    public Board(Lattice lattice, BigInteger[][] counts) {
+    public SearchState(Lattice lattice, BigInteger[][] counts) {
         this.lattice = lattice;
         this.counts = counts.clone();
-        prices = new PriceBoard(lattice, lattice.totals(counts));
+        prices = new PacketPrices(lattice, lattice.totals(counts));
         changedAt = new long[lattice.resourceCount()];
         askedAt = new long[counts.length];
     }
@@ -106,7 +106,7 @@ public final class Board {
             boolean gives = fitsAStep(strategies.minimum(slot), row[slot]);
             boolean takes = fitsAStep(row[slot], strategies.cap(slot));
             if (gives || takes) {
-                PriceBoard.Quote quote = prices.quote(player, slot, slots[slot]);
+                PacketPrices.Quote quote = prices.quote(player, slot, slots[slot]);
                 last[slot] = gives ? quote.last().at(row[slot]) : null;
                 next[slot] = takes ? quote.next().at(row[slot]) : null;
             }

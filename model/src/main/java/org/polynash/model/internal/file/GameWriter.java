@@ -1,0 +1,177 @@
+package org.polynash.model.internal.file;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.Firm;
+import org.polynash.model.Game;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.Player;
+import org.polynash.model.Problem;
+import org.polynash.model.Resource;
+import org.polynash.model.internal.cost.Curve;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.polymatroid.Ranks;
+
+/** Writes a game file in JSON, one entry on each line. It keeps no entry, so they may be made as they are written. */
+public final class GameWriter {
+    private final JsonGenerator json;
+    private final List<String> resourceIds = new ArrayList<>();
+
+    /** Starts a file. Entries follow list by list, and then {@link #finish}. */
+    public GameWriter(Writer out, @Nullable String name, Role role) throws IOException {
+        json = RowPerLine.generator(out);
+        json.writeStartObject();
+        field("format", "polynash-game/1");
+        field("kind", role == Role.FIRM ? "oligopoly" : null);
+        field("name", name);
+    }
+
+    public static void write(Problem problem, Writer out) throws IOException {
+        GameWriter file = new GameWriter(
+                out, problem.name().orElse(null), IndexedGame.of(problem).role());
+        file.field("conduct", problem.conduct().equals(BigFraction.ONE) ? null : problem.conduct());
+        if (problem instanceof Oligopoly oligopoly) {
+            file.markets(oligopoly.markets().stream()).firms(oligopoly.firms().stream());
+        } else if (problem instanceof Game game) {
+            file.resources(game.resources().stream()).players(game.players().stream());
+        }
+        file.finish();
+    }
+
+    public GameWriter resources(Stream<Resource> resources) throws IOException {
+        return list("resources", resources, resource -> {
+            field("id", resource.id());
+            resourceIds.add(resource.id());
+            field("cost", resource.cost());
+            field("background", unlessZero(resource.background()));
+        });
+    }
+
+    public GameWriter players(Stream<Player> players) throws IOException {
+        return list("players", players, player -> {
+            field("id", player.id());
+            field("demand", player.demand());
+            field("resources", player.resources());
+            List<String> own = player.resources().orElse(resourceIds);
+            field("costs", byResource(own, player.costs(), null));
+            field("caps", byResource(own, player.caps(), player.cap().orElse(null)));
+            field("minimums", byResource(own, player.minimums(), unlessZero(player.minimum())));
+            field("constraint", player.constraint());
+            field("conduct", player.conduct());
+            field("owner", player.owner());
+            field("pinned", player.pinnedLoads().map(TreeMap::new));
+        });
+    }
+
+    public GameWriter markets(Stream<Oligopoly.Market> markets) throws IOException {
+        return list("markets", markets, market -> {
+            field("id", market.id());
+            resourceIds.add(market.id());
+            field("price", market.price());
+        });
+    }
+
+    public GameWriter firms(Stream<Firm> firms) throws IOException {
+        return list("firms", firms, firm -> {
+            field("id", firm.id());
+            field("markets", firm.markets());
+            field("cost", firm.plants().isEmpty() ? firm.cost() : null);
+            field("capacity", firm.capacity());
+            List<String> own = firm.markets().orElse(resourceIds);
+            field("prices", byResource(own, firm.prices(), null));
+            field("caps", byResource(own, firm.caps(), firm.cap().orElse(null)));
+            if (!firm.plants().isEmpty()) {
+                list("plants", firm.plants().stream(), plant -> {
+                    field("id", plant.id());
+                    field("cost", plant.cost());
+                    field("capacity", plant.capacity());
+                });
+            }
+        });
+    }
+
+    /** Ends the file and flushes it. The output stays open. */
+    public void finish() throws IOException {
+        json.writeEndObject();
+        json.writeRaw('\n');
+        json.close();
+    }
+
+    private static @Nullable BigFraction unlessZero(BigFraction value) {
+        return Numbers.signum(value) == 0 ? null : value;
+    }
+
+    /** A file has one value for all resources or a map, where a builder takes both. */
+    private static @Nullable Object byResource(List<String> ids, Map<String, ?> single, @Nullable Object usual) {
+        if (single.isEmpty()) {
+            return usual;
+        }
+        Map<String, Object> values = new LinkedHashMap<>();
+        ids.forEach(id -> values.compute(id, (key, none) -> single.containsKey(id) ? single.get(id) : usual));
+        return values;
+    }
+
+    private <T> GameWriter list(String key, Stream<T> entries, ResultWriter.Fields<T> fields) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Iterator<T> next = entries.iterator(); next.hasNext(); ) {
+            json.writeStartObject();
+            fields.write(next.next());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        return this;
+    }
+
+    private void field(String key, @Nullable Object value) throws IOException {
+        Object present = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        if (present != null) {
+            json.writeFieldName(key);
+            value(present);
+        }
+    }
+
+    private void value(Object value) throws IOException {
+        if (value instanceof String text) {
+            json.writeString(text);
+        } else if (value instanceof BigFraction number) {
+            if (Numbers.isDecimal(number)) {
+                json.writeNumber(Numbers.text(number));
+            } else {
+                json.writeString(Numbers.fraction(number));
+            }
+        } else if (value instanceof Curve curve) {
+            value(curve.definition());
+        } else if (value instanceof Ranks ranks) {
+            value(ranks.definition());
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                value(item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                field(entry.getKey().toString(), entry.getValue());
+            }
+            json.writeEndObject();
+        } else {
+            throw new InvalidGameException("a file cannot hold a cost or a rank function that is your own code, as at "
+                    + json.getOutputContext().pathAsPointer() + ". Maybe use a spline, or a table of ranks.");
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.polynash.model.internal.game;
+
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.Player;
+import org.polynash.model.Resource;
+
+/**
+ * A game as it was described, before it is checked.
+ *
+ * @param conduct that of the players that have none of their own
+ */
+public record GameParts(@Nullable String name, List<Resource> resources, List<Player> players, BigFraction conduct) {
+    public GameParts {
+        resources = List.copyOf(resources);
+        players = List.copyOf(players);
+    }
+
+    public GameParts withPlayers(List<Player> others) {
+        return new GameParts(name, resources, others, conduct);
+    }
+
+    public GameParts withResources(List<Resource> others) {
+        return new GameParts(name, others, players, conduct);
+    }
+}
