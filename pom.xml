@@ -14,6 +14,7 @@
     <module>model</module>
     <module>reference-solver</module>
     <module>plugin</module>
+    <module>analysis</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>

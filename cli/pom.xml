@@ -29,7 +29,7 @@
   <dependencies>
     <dependency>
       <groupId>org.polynash</groupId>
-      <artifactId>polynash-plugin</artifactId>
+      <artifactId>polynash-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -48,17 +48,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>

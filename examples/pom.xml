@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.polynash</groupId>
-      <artifactId>polynash-plugin</artifactId>
+      <artifactId>polynash-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.polynash.cli.internal.generate.Family;
+import org.polynash.analysis.internal.generate.Family;
 
 /** Runs the sections of the benchmark and prints their tables. Start it with {@code benchmarks/run}. */
 final class Benchmark {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.polynash.cli.internal.generate.Family;
+import org.polynash.analysis.internal.generate.Family;
 import org.polynash.model.Constraint;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;

@@ -27,7 +27,7 @@ class LauncherTest {
     @BeforeEach
     void layOutATree() throws IOException {
         root = Files.createDirectories(folder.resolve("a clone"));
-        for (String module : List.of("model", "reference-solver", "plugin", "cli")) {
+        for (String module : List.of("model", "reference-solver", "plugin", "analysis", "cli")) {
             Files.createDirectories(root.resolve(module + "/src/main"));
             Files.writeString(root.resolve(module + "/pom.xml"), module);
         }

@@ -131,6 +131,11 @@ class RankOracleTest {
         Ranks ranks = Ranks.of(constraint);
         return new Ranks() {
             @Override
+            public Object definition() {
+                return "the same ranks, by another route";
+            }
+
+            @Override
             public Collection<BigFraction> numbers() {
                 return ranks.numbers();
             }

@@ -1,0 +1,113 @@
+package org.polynash.analysis.internal.compare;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.report.LineChart;
+import org.polynash.analysis.internal.report.Page;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.compare.Trial;
+
+/** The page of a comparison: for each game, who reached an equilibrium, regret against time, and the rows. */
+final class ComparisonReport {
+    private static final int MAX_SEEDS_DRAWN = 10;
+
+    private ComparisonReport() {}
+
+    static String html(Map<String, List<Row>> games, BigFraction epsilon, String limits) {
+        Page page = new Page(
+                "Solvers compared",
+                Figures.count(games.size(), "game") + "; " + limits + ". The exact validator judged every answer.");
+        games.forEach((game, rows) -> {
+            page.heading(game).note(ComparisonTables.setting(rows, epsilon)).paragraph(tally(rows));
+            if (rows.stream().anyMatch(row -> row.findings() != null)) {
+                page.chart(regretAgainstTime(rows, Numbers.toDouble(epsilon)));
+            }
+            page.table(
+                    ComparisonTables.HEADERS,
+                    rows.stream().map(ComparisonTables::cells).toList());
+            ComparisonTables.gaps(rows).ifPresent(page::note);
+        });
+        return page.heading("How to read this")
+                .paragraph(
+                        "At an integral equilibrium no player gains by moving one packet. The regret bound is the most"
+                                + " that any player could gain by any split at all, and ε is met if that bound is at most ε. A curve"
+                                + " follows the bound of a run's best profile, for up to " + MAX_SEEDS_DRAWN
+                                + " seeds. Solvers rank"
+                                + " profiles by their score, so a curve may rise.")
+                .paragraph(
+                        "The distance is the largest difference from the reference solver's answer in one player's load on"
+                                + " one resource. Right answers can differ by a few packets, and by more where costs are flat, so the"
+                                + " verdict decides and the distance does not.")
+                .html();
+    }
+
+    private static String tally(List<Row> rows) {
+        Map<String, List<Row>> bySolver =
+                rows.stream().collect(Collectors.groupingBy(Row::solver, LinkedHashMap::new, Collectors.toList()));
+        StringJoiner text = new StringJoiner("; ", "Runs that ended in an integral equilibrium: ", ".");
+        bySolver.forEach((solver, own) -> {
+            List<Row.Findings> found =
+                    own.stream().map(Row::findings).filter(Objects::nonNull).toList();
+            long settled =
+                    found.stream().filter(Row.Findings::integralEquilibrium).count();
+            text.add(solver + (found.isEmpty() ? " is past its limit" : " " + settled + " of " + found.size()));
+        });
+        return text.toString();
+    }
+
+    /** Just before the earliest step. The starts lie decades earlier, and would leave most of the axis empty. */
+    private static double firstMoment(List<Row> rows) {
+        return rows.stream()
+                        .map(Row::findings)
+                        .filter(Objects::nonNull)
+                        .flatMap(found -> found.progress().stream())
+                        .filter(sample -> sample.steps() > 0)
+                        .mapToDouble(ComparisonReport::seconds)
+                        .min()
+                        .orElse(0)
+                / 2;
+    }
+
+    private static double seconds(Trial.Sample sample) {
+        return sample.elapsed().toNanos() / 1e9;
+    }
+
+    private static LineChart regretAgainstTime(List<Row> rows, double epsilon) {
+        LineChart chart = new LineChart("Regret against time", "Seconds", "Regret bound")
+                .logX()
+                .logY();
+        Map<String, Integer> drawn = new HashMap<>();
+        double first = firstMoment(rows);
+        double last = 0;
+        for (Row row : rows) {
+            Row.Findings found = row.findings();
+            if (found == null
+                    || found.progress().isEmpty()
+                    || drawn.merge(row.solver(), 1, Integer::sum) > MAX_SEEDS_DRAWN) {
+                continue;
+            }
+            List<Trial.Sample> samples = found.progress();
+            double[] seconds = samples.stream()
+                    .mapToDouble(sample -> Math.max(first, seconds(sample)))
+                    .toArray();
+            chart.steps(
+                    row.solver(),
+                    seconds,
+                    samples.stream()
+                            .mapToDouble(sample -> sample.regret().doubleValue())
+                            .toArray());
+            chart.points(row.solver(), new double[] {found.seconds()}, new double[] {
+                found.regret().doubleValue()
+            });
+            last = Math.max(last, found.seconds());
+        }
+        return chart.dashed("ε", new double[] {first, last}, new double[] {epsilon, epsilon});
+    }
+}

@@ -1,0 +1,33 @@
+package org.polynash.analysis.internal.compare;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.polynash.cli.internal.console.AtomicFile;
+import org.polynash.model.InvalidFileException;
+
+/** Where an experiment leaves its table and its report. */
+public record OutputFolder(Path table, Path report) {
+    /** Makes the folder, and refuses now what could not be written after a long experiment. */
+    public static OutputFolder prepare(Path folder) {
+        create(folder);
+        OutputFolder output = new OutputFolder(folder.resolve("results.csv"), folder.resolve("report.html"));
+        AtomicFile.requireWritable(output.table);
+        AtomicFile.requireWritable(output.report);
+        return output;
+    }
+
+    /** Makes a folder and its parents, if they are missing. */
+    public static void create(Path folder) {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InvalidFileException(folder.toString(), 0, "this is a file, but the output needs a folder.");
+        }
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+        } catch (IOException fault) {
+            throw AtomicFile.unwritable(folder, fault);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.polynash.analysis.internal.generate;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.polynash.cli.internal.console.Console;
+import org.polynash.cli.internal.console.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code polynash generate}. */
+@Command(
+        name = "generate",
+        description = "Write a seeded, made-up game as JSON.",
+        sortOptions = false,
+        footer = {
+            "",
+            "Families:",
+            "  charging   vehicles with windows and caps, and an affine price for each slot",
+            "  quartic    the same windows, each player with quartic costs of its own",
+            "  queues     tenants on M/M/1 servers at about 60%% load",
+            "  markets    firms with plants and capacities, in markets with concave prices",
+            "  capped     mixed costs with ties and constants, caps, minimums and tight demands",
+            "  identical  identical vehicles that may use every slot",
+            "  flat       charging, with every third slot at a constant price"
+        })
+public final class GenerateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FAMILY", description = "One of the families below.")
+    private String family = "";
+
+    @Option(names = "--players", paramLabel = "N", description = "Players or firms. Default: ${DEFAULT-VALUE}.")
+    private int players = Family.DEFAULT_PLAYERS;
+
+    @Option(names = "--resources", paramLabel = "M", description = "Resources or markets. Default: ${DEFAULT-VALUE}.")
+    private int resources = Family.DEFAULT_RESOURCES;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The same seed gives the same game. Default: ${DEFAULT-VALUE}.")
+    private long seed = Family.DEFAULT_SEED;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write here instead of to standard output.")
+    private @Nullable Path output;
+
+    public GenerateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Family chosen = Family.named(family);
+        console.write(output, out -> chosen.write(players, resources, seed, out));
+        return ExitCode.OK;
+    }
+}

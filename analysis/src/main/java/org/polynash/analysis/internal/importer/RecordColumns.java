@@ -1,0 +1,93 @@
+package org.polynash.analysis.internal.importer;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.table.Column;
+import org.polynash.analysis.internal.table.Dates;
+import org.polynash.analysis.internal.table.Field;
+import org.polynash.analysis.internal.table.Table;
+import org.polynash.analysis.internal.table.TimeColumn;
+
+/** The columns of a table of charging records, found by name and content unless flags name them. */
+record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departure, Column energy, Unit unit) {
+    private static final Field ID = Field.of(
+            "id", "--id", "^(charg(e|ing))?(session|transaction|record|event|cdr)(id|no|nr|number)?$", "^(id|uuid)$");
+    private static final Field ARRIVAL = Field.of(
+            "arrival",
+            "--arrival",
+            "arriv|plug(ged)?in|(?<!dis)connect|ankunft",
+            "start|begin|debut|inicio|inizio",
+            "created|^from|^von$");
+    private static final Field DEPARTURE = Field.of(
+            "departure",
+            "--departure",
+            "depart|plug(ged)?out|unplug|disconnect|abfahrt",
+            "(?<!week|cal)end|stop|finish|^fin|fin$|slutt",
+            "^to(date|time)?$|until|^bis$");
+    private static final String NO_AMOUNT = "^(?!.*(price|cost|perkwh|tarif|capacity|battery|request|start|stop))";
+    private static final Field ENERGY = Field.of(
+            "energy",
+            "--energy",
+            NO_AMOUNT + ".*(kwh|mwh|wh$|energ)",
+            NO_AMOUNT + ".*(consum|verbrauch|demand|volume)");
+
+    static Predicate<String> vocabulary(RecordOptions options) {
+        return Field.vocabulary(
+                List.of(ID, ARRIVAL, DEPARTURE, ENERGY),
+                options.id,
+                options.arrival,
+                options.departure,
+                options.energy);
+    }
+
+    static RecordColumns find(Table table, RecordOptions options) {
+        Optional<TimeColumn> arrival = TimeColumn.find(table, ARRIVAL, options.arrival);
+        Optional<TimeColumn> departure = TimeColumn.find(table, DEPARTURE, options.departure);
+        List<TimeColumn> times = arrival.isEmpty() && departure.isEmpty()
+                ? byContent(table)
+                : List.of(
+                        arrival.orElseThrow(() -> ARRIVAL.missing(table)),
+                        departure.orElseThrow(() -> DEPARTURE.missing(table)));
+        if (times.get(0).date().equals(times.get(1).date())
+                && Objects.equals(times.get(0).time(), times.get(1).time())) {
+            throw table.fault(
+                    table.headerLine(),
+                    times.get(0) + " cannot be both arrival and departure. Maybe give --arrival and --departure.");
+        }
+        Column energy = ENERGY.requireNumbers(table, options.energy);
+        Unit unit = options.energyUnit != null
+                ? options.energyUnit
+                : Unit.of(energy).orElse(Unit.KWH);
+        if (!unit.isEnergy()) {
+            throw table.fault(
+                    table.headerLine(),
+                    "column " + energy + " is in " + unit
+                            + ", which is no energy. Maybe give --energy or --energy-unit kWh.");
+        }
+        Column id = options.id != null
+                ? ID.named(table, options.id)
+                : ID.matches(table, column -> true).stream().findFirst().orElse(null);
+        return new RecordColumns(id, times.get(0), times.get(1), energy, unit);
+    }
+
+    /** Where no name is known but just two columns hold moments, the one that is mostly earlier is the arrival. */
+    private static List<TimeColumn> byContent(Table table) {
+        List<Column> found =
+                table.columns().stream().filter(TimeColumn::holdsStamps).toList();
+        if (found.size() != 2) {
+            throw ARRIVAL.missing(table);
+        }
+        boolean inOrder = Dates.mostlyBefore(found.get(0), found.get(1));
+        return List.of(
+                new TimeColumn(ARRIVAL.what(), found.get(inOrder ? 0 : 1), null),
+                new TimeColumn(DEPARTURE.what(), found.get(inOrder ? 1 : 0), null));
+    }
+
+    /** Whether one date serves both times of day, so that a stay over midnight ends on an earlier time. */
+    boolean sharesDate() {
+        return arrival.date().equals(departure.date());
+    }
+}

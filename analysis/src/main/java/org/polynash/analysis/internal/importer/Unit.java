@@ -1,0 +1,45 @@
+package org.polynash.analysis.internal.importer;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import org.polynash.analysis.internal.table.Column;
+
+/** A unit of power or energy. */
+enum Unit {
+    W("W", "0.001"),
+    KW("kW", "1"),
+    MW("MW", "1000"),
+    GW("GW", "1000000"),
+    WH("Wh", "0.001"),
+    KWH("kWh", "1"),
+    MWH("MWh", "1000"),
+    GWH("GWh", "1000000");
+
+    private final String symbol;
+    private final BigDecimal factor;
+
+    Unit(String symbol, String factor) {
+        this.symbol = symbol;
+        this.factor = new BigDecimal(factor);
+    }
+
+    /** The unit that a column's name gives. */
+    static Optional<Unit> of(Column column) {
+        return column.unit().map(symbol -> valueOf(symbol.toUpperCase(Locale.ROOT)));
+    }
+
+    boolean isEnergy() {
+        return symbol.endsWith("h");
+    }
+
+    /** An amount in kW, or in kWh. */
+    BigDecimal inKilo(BigDecimal amount) {
+        return amount.multiply(factor);
+    }
+
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}

@@ -1,0 +1,132 @@
+package org.polynash.analysis.internal.profile;
+
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.Cost;
+import org.polynash.model.Firm;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.Resource;
+import org.polynash.model.Result;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/**
+ * A profile from a file beside a solver's result: the load on each resource, the peak, and what all players pay.
+ *
+ * @param name what to call the file's profile
+ * @param unit {@code kW} where the game gives the length of its slots, and otherwise empty
+ * @param scale what a load in the game's own unit was multiplied by, to be in {@code unit}
+ * @param resources the ids of the resources, or of the markets
+ * @param background each resource's background, in {@code unit}
+ * @param oligopoly whether the loads are quantities, and each total cost is minus the firms' total profit
+ * @param warning why the file's profile is not feasible, if it is not
+ */
+public record Comparison(
+        String name,
+        String unit,
+        double scale,
+        List<String> resources,
+        List<Double> background,
+        Side given,
+        Side equilibrium,
+        boolean oligopoly,
+        Optional<String> warning) {
+    /** The parameter in which a game whose loads are kWh gives the length of its slots. */
+    public static final String SLOT_HOURS = "slotHours";
+
+    /**
+     * One of the two profiles.
+     *
+     * @param loads each resource's total load, background included, in the comparison's unit
+     * @param peakAt the first resource that has the peak
+     */
+    public record Side(List<Double> loads, double peak, String peakAt, double totalCost) {
+        static Side of(List<String> resources, Stream<Double> loads, double totalCost) {
+            List<Double> all = loads.toList();
+            if (all.isEmpty()) {
+                return new Side(all, 0, "", totalCost);
+            }
+            Double peak = Collections.max(all);
+            return new Side(all, peak, resources.get(all.indexOf(peak)), totalCost);
+        }
+    }
+
+    /**
+     * Compares a profile with a result of the same problem.
+     *
+     * @param slotHours the length of a slot, if the loads are kWh and should be shown in kW
+     */
+    public static Comparison of(LoadProfile profile, Result result, Optional<BigFraction> slotHours) {
+        boolean oligopoly = profile.problem() instanceof Oligopoly;
+        Optional<BigFraction> hours = slotHours.filter(length -> !oligopoly && Numbers.signum(length) > 0);
+        double scale =
+                hours.map(length -> Numbers.toDouble(length.reciprocal())).orElse(1.0);
+        Lattice lattice = profile.lattice();
+        BigInteger[] totals = lattice.totals(profile.counts());
+        int sites = result.resources().size() + result.markets().size();
+        List<Resource> shown = lattice.game().resources().subList(0, sites);
+        List<String> ids = shown.stream().map(Resource::id).toList();
+        Stream<Double> given = IntStream.range(0, sites)
+                .mapToObj(e -> scale * lattice.load(e, totals[e]).amount().toDouble());
+        Stream<Double> solved = Stream.concat(
+                result.resources().stream().map(resource -> scale * resource.load()),
+                result.markets().stream().map(Result.MarketOutcome::quantity));
+        double paid = result.players().stream()
+                        .mapToDouble(Result.PlayerOutcome::cost)
+                        .sum()
+                - result.firms().stream()
+                        .mapToDouble(Result.FirmOutcome::profit)
+                        .sum();
+        Ratio tolerance = Violation.defaultTolerance(profile);
+        return new Comparison(
+                profile.file(),
+                hours.isPresent() ? "kW" : "",
+                scale,
+                ids,
+                shown.stream()
+                        .map(resource -> scale * Numbers.toDouble(resource.background()))
+                        .toList(),
+                Side.of(
+                        ids,
+                        given,
+                        IntStream.range(0, lattice.playerCount())
+                                .mapToDouble(i -> cost(profile, totals, i))
+                                .sum()),
+                Side.of(ids, solved, paid),
+                oligopoly,
+                Violation.largest(profile)
+                        .filter(violation -> violation.size().compareTo(tolerance) > 0)
+                        .map(violation -> profile.file() + " is infeasible by "
+                                + violation.size().toDecimal(new MathContext(6)).stripTrailingZeros() + ": "
+                                + violation.description() + "."));
+    }
+
+    /** What a player pays, or minus what a firm earns. */
+    private static double cost(LoadProfile profile, BigInteger[] totals, int player) {
+        Lattice lattice = profile.lattice();
+        BigInteger[] row = profile.counts()[player];
+        Bill bill = new Bill(profile, totals, player);
+        int visible = org.polynash.model.internal.game.IndexedGame.of(profile.problem())
+                .slack()
+                .slotCount(player);
+        double cost = IntStream.range(0, visible)
+                .mapToDouble(slot -> bill.cost(slot, row[slot]).toDouble())
+                .sum();
+        for (int slot = visible; slot < row.length; slot++) {
+            Firm firm = ((Oligopoly) profile.problem()).firms().get(player);
+            Cost production = firm.plants().isEmpty()
+                    ? firm.cost()
+                    : firm.plants().get(slot - visible).cost();
+            BigInteger output = lattice.strategies(player).cap(slot).subtract(row[slot]);
+            cost += Numbers.toDouble(production.value(lattice.packetSize().multiply(output)));
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,33 @@
+package org.polynash.analysis.internal.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+
+/** The style sheets and scripts that every page carries inside it. */
+final class Assets {
+    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+
+    private Assets() {}
+
+    static String style() {
+        return read(UPLOT + "dist/uPlot.min.css") + "\n" + read("page.css");
+    }
+
+    static String script() {
+        return "/* uPlot\n\n" + read(UPLOT + "LICENSE") + "\n*/\n" + read(UPLOT + "dist/uPlot.iife.min.js") + "\n"
+                + read("charts.js");
+    }
+
+    private static String read(String name) {
+        try (InputStream in = Assets.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IllegalStateException("The build lacks the resource " + name + ".");
+            }
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

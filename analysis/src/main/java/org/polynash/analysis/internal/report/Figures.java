@@ -1,0 +1,73 @@
+package org.polynash.analysis.internal.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** Numbers and names as a reader wants them, whatever the locale. */
+public final class Figures {
+    /** What stands for a figure that does not exist. */
+    public static final String NONE = "–";
+
+    private static final MathContext SHOWN = new MathContext(6);
+
+    private Figures() {}
+
+    /** Six significant digits, but all the digits of a whole part below 10<sup>12</sup>: {@code 1,234.57}. */
+    public static String of(double value) {
+        if (!Double.isFinite(value)) {
+            return NONE;
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value);
+        boolean whole = Math.abs(value) >= 1e6 && Math.abs(value) < 1e12;
+        return exact(whole ? decimal.setScale(0, RoundingMode.HALF_UP) : decimal.round(SHOWN));
+    }
+
+    public static String of(OptionalDouble value) {
+        return of(value.orElse(Double.NaN));
+    }
+
+    /** An upper bound, rounded up to three digits so that it stays one. */
+    public static String bound(BigDecimal value) {
+        return exact(value.round(new MathContext(3, RoundingMode.CEILING)));
+    }
+
+    /** Every digit of a decimal, with an exponent where it is very large or very small. */
+    public static String exact(BigDecimal value) {
+        BigDecimal plain = value.stripTrailingZeros();
+        int exponent = plain.precision() - plain.scale() - 1;
+        if (exponent < -4 || exponent >= 12) {
+            return plain.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+        }
+        DecimalFormat format = new DecimalFormat("#,##0", DecimalFormatSymbols.getInstance(Locale.ROOT));
+        format.setMaximumFractionDigits(Math.max(0, plain.scale()));
+        return format.format(plain);
+    }
+
+    public static String count(long count) {
+        return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** A count with its noun, such as {@code 1 player} or {@code 3,340 players}. */
+    public static String count(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A share as a percentage of three digits: 0.03704 is {@code 3.7%}. */
+    public static String percent(double share) {
+        return Double.isFinite(share)
+                ? exact(BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(3))) + "%"
+                : NONE;
+    }
+
+    /** Text of at most so many characters, cut between characters and never inside one. */
+    static String clip(String text, int most) {
+        return text.length() <= most || text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    }
+}

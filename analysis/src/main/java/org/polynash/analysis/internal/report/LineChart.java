@@ -1,0 +1,98 @@
+package org.polynash.analysis.internal.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Curves over a numeric axis, each with points of its own in any order. Curves of one name, such as a solver's seeds,
+ * share a colour and an entry in the legend. A point that is not finite is left out.
+ */
+public final class LineChart extends Chart {
+    private final List<Series> curves = new ArrayList<>();
+    private boolean logX;
+    private boolean logY;
+
+    public LineChart(String title, String xName, String yName) {
+        super(title, xName, yName);
+    }
+
+    /** Makes the horizontal axis logarithmic. Zero and less are drawn at its low end, and a note says so. */
+    public LineChart logX() {
+        logX = true;
+        return this;
+    }
+
+    /** Makes the vertical axis logarithmic. Zero and less are drawn at its low end, and a note says so. */
+    public LineChart logY() {
+        logY = true;
+        return this;
+    }
+
+    /** Points joined by straight lines. */
+    public LineChart line(String name, double[] x, double[] y) {
+        return add(new Series(name, Series.Style.LINE, x, y));
+    }
+
+    /** A dashed line without marks, for a bound or a target. */
+    public LineChart dashed(String name, double[] x, double[] y) {
+        return add(new Series(name, Series.Style.DASHED, x, y));
+    }
+
+    /** A value that holds until the next point, as the best so far does. */
+    public LineChart steps(String name, double[] x, double[] y) {
+        return add(new Series(name, Series.Style.STEPS, x, y));
+    }
+
+    /** Marks that are not joined. */
+    public LineChart points(String name, double[] x, double[] y) {
+        return add(new Series(name, Series.Style.POINTS, x, y));
+    }
+
+    private LineChart add(Series series) {
+        curves.add(series.at(IntStream.range(0, series.x().length)
+                .filter(point -> Double.isFinite(series.x()[point]) && Double.isFinite(series.y()[point]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(point -> series.x()[point]))
+                .mapToInt(Integer::intValue)
+                .toArray()));
+        return this;
+    }
+
+    @Override
+    int length() {
+        return curves.stream().mapToInt(curve -> curve.x().length).max().orElse(0);
+    }
+
+    @Override
+    void write(JsonGenerator json, int run) throws IOException {
+        json.writeBooleanField("logX", logX);
+        json.writeBooleanField("logY", logY);
+        json.writeArrayFieldStart("series");
+        for (Series curve : curves) {
+            // A short curve beside a long one costs little, and would lose its shape.
+            int own = (int) Math.max(1, ((long) run * curve.x().length + length() - 1) / Math.max(1, length()));
+            Series kept = curve.at(Series.outline(curve.y(), own).toArray());
+            start(json, kept);
+            numbers(json, "x", kept.x());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    @Override
+    List<String> notes() {
+        return (logX && reachesZero(Series::x)) || (logY && reachesZero(Series::y))
+                ? List.of("A logarithmic axis has no place for zero or less, so such values are drawn at its low end.")
+                : List.of();
+    }
+
+    private boolean reachesZero(Function<Series, double[]> axis) {
+        return curves.stream().map(axis).flatMapToDouble(Arrays::stream).anyMatch(value -> value <= 0);
+    }
+}

@@ -1,0 +1,175 @@
+package org.polynash.analysis.internal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.polynash.analysis.internal.profile.Comparison;
+import org.polynash.model.Firm;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.Result;
+import org.polynash.model.internal.number.Numbers;
+
+/** The figures of an oligopoly: surplus, what is sold where and at what price, and what firms and plants make. */
+final class OligopolySection {
+    private final Result result;
+    private final Optional<Comparison> comparison;
+    private final List<Result.MarketOutcome> markets;
+    private final List<Result.FirmOutcome> firms;
+    private final List<String> ids;
+    private final double[] quantities;
+    private final double[] profits;
+    private final double output;
+
+    OligopolySection(Result result, Optional<Comparison> comparison) {
+        this.result = result;
+        this.comparison = comparison;
+        markets = List.copyOf(result.markets());
+        firms = List.copyOf(result.firms());
+        ids = markets.stream().map(Result.MarketOutcome::id).toList();
+        quantities =
+                markets.stream().mapToDouble(Result.MarketOutcome::quantity).toArray();
+        profits = firms.stream().mapToDouble(Result.FirmOutcome::profit).toArray();
+        output = Arrays.stream(quantities).sum();
+    }
+
+    void addTo(Page page) {
+        addTiles(page);
+        addMarkets(page);
+        addFirms(page);
+        addPlants(page);
+    }
+
+    private void addTiles(Page page) {
+        List<Page.Tile> tiles = new ArrayList<>();
+        if (markets.size() == 1) {
+            markets.get(0).price().ifPresent(price -> tiles.add(new Page.Tile("Price", Figures.of(price), "")));
+        }
+        tiles.add(new Page.Tile("Total output", Figures.of(output), "of all firms"));
+        tiles.add(
+                new Page.Tile("Total profit", Figures.of(Arrays.stream(profits).sum()), "revenue less costs"));
+        result.consumerSurplus()
+                .ifPresent(surplus ->
+                        tiles.add(new Page.Tile("Consumer surplus", Figures.of(surplus), "value less price paid")));
+        result.totalSurplus()
+                .ifPresent(surplus ->
+                        tiles.add(new Page.Tile("Total surplus", Figures.of(surplus), "of firms and consumers")));
+        page.tiles(tiles);
+        if (result.consumerSurplus().isEmpty()) {
+            page.note("Some firms have prices of their own, so there is no one demand curve and no consumer surplus.");
+        }
+    }
+
+    private void addMarkets(Page page) {
+        page.heading("Markets").chart(sales());
+        comparison.ifPresent(other -> page.table(
+                List.of("Profile", "Largest market", "Its quantity", "Total output", "Total profit"),
+                List.of(
+                        row(VerdictSection.profileName(result), other.equilibrium()),
+                        row(SolveReport.shortName(other.name()), other.given()))));
+        double[] prices = markets.stream()
+                .mapToDouble(market -> market.price().orElse(Double.NaN))
+                .toArray();
+        if (Arrays.stream(prices).filter(Double::isFinite).count() > 1) {
+            page.chart(new CategoryChart("Price in each market", "Market", "Price", ids).stack("Price", prices));
+        }
+        List<String> headers = List.of("Market", "Quantity", "Price", "Sellers", "Concentration (HHI)");
+        Ranking.table(page, headers, quantities, "largest markets", index -> {
+            double[] shares = firms.stream()
+                    .mapToDouble(firm -> 100 * firm.quantities().getOrDefault(ids.get(index), 0.0) / quantities[index])
+                    .filter(share -> share > 0)
+                    .toArray();
+            double squares = Arrays.stream(shares).map(share -> share * share).sum();
+            return List.of(
+                    ids.get(index),
+                    Figures.of(quantities[index]),
+                    Figures.of(prices[index]),
+                    Figures.count(shares.length),
+                    shares.length == 0 ? Figures.NONE : Figures.count(Math.round(squares)));
+        });
+        page.note("HHI is the sum of the squared market shares in percent: 10,000 for a monopoly.");
+    }
+
+    private static List<String> row(String name, Comparison.Side side) {
+        return List.of(
+                name,
+                side.peakAt(),
+                Figures.of(side.peak()),
+                Figures.of(
+                        side.loads().stream().mapToDouble(Double::doubleValue).sum()),
+                Figures.of(-side.totalCost()));
+    }
+
+    /** The largest firms each have a colour, over one grey layer for all the others. */
+    private Chart sales() {
+        CategoryChart chart = new CategoryChart("Quantity sold in each market", "Market", "Quantity", ids);
+        List<Integer> largest = Ranking.top(
+                firms.stream().mapToDouble(Result.FirmOutcome::output).toArray(), Ranking.COLOURS);
+        if (largest.size() < firms.size()) {
+            Map<String, Double> others = new HashMap<>();
+            IntStream.range(0, firms.size())
+                    .filter(index -> !largest.contains(index))
+                    .forEach(index ->
+                            firms.get(index).quantities().forEach((id, sold) -> others.merge(id, sold, Double::sum)));
+            chart.base(Figures.count(firms.size() - largest.size(), "other firm"), byMarket(others));
+        }
+        largest.stream().map(firms::get).forEach(firm -> chart.stack(firm.id(), byMarket(firm.quantities())));
+        comparison.ifPresent(other -> chart.level(
+                SolveReport.shortName(other.name()),
+                other.given().loads().stream().mapToDouble(Double::doubleValue).toArray()));
+        return chart;
+    }
+
+    private double[] byMarket(Map<String, Double> sold) {
+        return ids.stream().mapToDouble(id -> sold.getOrDefault(id, 0.0)).toArray();
+    }
+
+    private void addFirms(Page page) {
+        List<String> names = firms.stream().map(Result.FirmOutcome::id).toList();
+        page.heading("Firms").chart(Ranking.chart("Firm", "Profit", names, profits));
+        List<String> headers = List.of("Firm", "Largest sales", "Output", "Share", "Profit", "Regret bound");
+        Ranking.table(page, headers, profits, "most profitable firms", index -> {
+            Result.FirmOutcome firm = firms.get(index);
+            return List.of(
+                    firm.id(),
+                    Ranking.largest(firm.quantities(), "in"),
+                    Figures.of(firm.output()),
+                    Figures.percent(firm.output() / output),
+                    Figures.of(firm.profit()),
+                    Figures.bound(firm.regret()));
+        });
+    }
+
+    private void addPlants(Page page) {
+        record Unit(String firm, String id, double output, double capacity) {}
+        List<Firm> described = ((Oligopoly) result.profile().problem()).firms();
+        List<Unit> units = new ArrayList<>();
+        for (int i = 0; i < firms.size(); i++) {
+            List<Result.PlantOutcome> plants = firms.get(i).plants();
+            for (int j = 0; j < plants.size(); j++) {
+                double capacity =
+                        Numbers.toDouble(described.get(i).plants().get(j).capacity());
+                units.add(new Unit(
+                        firms.get(i).id(), plants.get(j).id(), plants.get(j).output(), capacity));
+            }
+        }
+        if (units.isEmpty()) {
+            return;
+        }
+        page.heading("Plants");
+        List<String> headers = List.of("Plant", "Firm", "Output", "Capacity", "In use");
+        double[] outputs = units.stream().mapToDouble(Unit::output).toArray();
+        Ranking.table(page, headers, outputs, "plants that make most", index -> {
+            Unit unit = units.get(index);
+            return List.of(
+                    unit.id(),
+                    unit.firm(),
+                    Figures.of(unit.output()),
+                    Figures.of(unit.capacity()),
+                    Figures.percent(unit.output() / unit.capacity()));
+        });
+    }
+}

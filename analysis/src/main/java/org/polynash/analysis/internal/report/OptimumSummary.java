@@ -1,0 +1,160 @@
+package org.polynash.analysis.internal.report;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.polynash.cli.internal.console.Console;
+import org.polynash.model.Result;
+import org.polynash.plugin.optimum.SocialOptimum;
+import org.polynash.plugin.optimum.SocialOptimum.Interval;
+
+/** What {@code solve --optimum} says, as text, as JSON and in a report: the two intervals, or why one is missing. */
+public final class OptimumSummary {
+    private final boolean equilibrium;
+    private final Optional<SocialOptimum> optimum;
+    private final Optional<String> reason;
+
+    private OptimumSummary(boolean equilibrium, Optional<SocialOptimum> optimum, Optional<String> reason) {
+        this.equilibrium = equilibrium;
+        this.optimum = optimum;
+        this.reason = reason;
+    }
+
+    /** Searches for the optimum of a result's game, if it has one. */
+    public static OptimumSummary of(Result result) {
+        Optional<String> obstacle = SocialOptimum.obstacle(result.profile().problem());
+        if (obstacle.isPresent()) {
+            return new OptimumSummary(result.isEquilibrium(), Optional.empty(), obstacle);
+        }
+        SocialOptimum optimum = SocialOptimum.of(result.profile());
+        String reason = "the least total cost is not " + (optimum.cost().upper().signum() > 0 ? "proven " : "")
+                + "positive, so a ratio to it has no meaning.";
+        return new OptimumSummary(
+                result.isEquilibrium(),
+                Optional.of(optimum),
+                optimum.ratio().isEmpty() ? Optional.of(reason) : Optional.empty());
+    }
+
+    Optional<SocialOptimum> optimum() {
+        return optimum;
+    }
+
+    /** The paragraph that follows a result in text. */
+    public String text() {
+        return lines().stream().map(Console::printable).collect(Collectors.joining("\n", "\n", "\n"));
+    }
+
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        optimum.ifPresent(found -> lines.add("Least total cost: " + brief(found.cost()) + proven(found.cost())));
+        ratio().ifPresent(ratio -> lines.add(ratioName() + ": " + briefRatio(ratio) + proven(ratio)));
+        reason.ifPresent(why -> lines.add("No price of anarchy: " + why));
+        return lines;
+    }
+
+    /** Writes the field {@code optimum} of a result file. */
+    public void writeJson(JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("optimum");
+        if (reason.isPresent()) {
+            json.writeStringField("reason", reason.get());
+        }
+        if (optimum.isPresent()) {
+            write(json, "cost", optimum.get().cost());
+            write(json, "resultCost", optimum.get().profileCost());
+            if (ratio().isPresent()) {
+                write(json, "ratio", ratio().get());
+            }
+            json.writeArrayFieldStart("resources");
+            for (Map.Entry<String, Double> load : optimum.get().loads().entrySet()) {
+                json.writeStartObject();
+                json.writeStringField("id", load.getKey());
+                json.writeNumberField("load", load.getValue().doubleValue());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+
+    private static void write(JsonGenerator json, String key, Interval interval) throws IOException {
+        json.writeObjectFieldStart(key);
+        json.writeNumberField("lower", interval.lower());
+        json.writeNumberField("upper", interval.upper());
+        json.writeEndObject();
+    }
+
+    Optional<Page.Tile> tile() {
+        return ratio().map(
+                        ratio -> new Page.Tile(ratioName(), briefRatio(ratio), "total cost over the least possible"));
+    }
+
+    void addTo(Page page) {
+        page.heading("Price of anarchy");
+        optimum.ifPresent(found -> page.paragraph("A central planner could bring the total cost down to "
+                + brief(found.cost()) + "." + ratio().map(this::excess).orElse("")));
+        reason.ifPresent(why -> page.paragraph("There is no price of anarchy here: " + why));
+        optimum.ifPresent(found -> page.note("Exact arithmetic proves that the least total cost is "
+                + between(found.cost())
+                + ratio().map(ratio -> ", and the ratio " + between(ratio)).orElse("") + "."));
+    }
+
+    private String excess(Interval ratio) {
+        BigDecimal most = ratio.upper().subtract(BigDecimal.ONE);
+        String least = Figures.percent(ratio.lower().subtract(BigDecimal.ONE).doubleValue());
+        String subject = equilibrium ? " The equilibrium costs " : " The best profile found costs ";
+        if (most.signum() == 0) {
+            return subject + "exactly that.";
+        }
+        return least.equals(Figures.percent(most.doubleValue()))
+                ? subject + least + " more."
+                : subject + "at most " + Figures.bound(most.movePointRight(2)) + "% more.";
+    }
+
+    private Optional<Interval> ratio() {
+        return optimum.flatMap(SocialOptimum::ratio);
+    }
+
+    private String ratioName() {
+        return equilibrium ? "Price of anarchy" : "This profile's cost ratio";
+    }
+
+    private static String proven(Interval interval) {
+        return " (proven " + between(interval) + ")";
+    }
+
+    private static String between(Interval interval) {
+        return interval.lower().compareTo(interval.upper()) == 0
+                ? "exactly " + Figures.exact(interval.lower())
+                : "between " + Figures.exact(interval.lower()) + " and " + Figures.exact(interval.upper());
+    }
+
+    /** One figure if both ends read the same, and otherwise both, rounded outwards. */
+    static String brief(Interval interval) {
+        String upper = Figures.of(interval.upper().doubleValue());
+        return upper.equals(Figures.of(interval.lower().doubleValue()))
+                ? upper
+                : rounded(interval.lower(), RoundingMode.FLOOR) + " to "
+                        + rounded(interval.upper(), RoundingMode.CEILING);
+    }
+
+    /** As {@link #brief}, but with three digits of a small excess over 1 where the interval fixes them. */
+    static String briefRatio(Interval ratio) {
+        MathContext digits = new MathContext(3);
+        BigDecimal least = ratio.lower().subtract(BigDecimal.ONE).round(digits);
+        BigDecimal most = ratio.upper().subtract(BigDecimal.ONE).round(digits);
+        return least.compareTo(most) == 0 && most.doubleValue() < 0.001
+                ? Figures.exact(most.add(BigDecimal.ONE))
+                : brief(ratio);
+    }
+
+    private static String rounded(BigDecimal value, RoundingMode mode) {
+        return Figures.exact(value.round(new MathContext(6, mode)));
+    }
+}

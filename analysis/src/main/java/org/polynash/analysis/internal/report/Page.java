@@ -1,0 +1,166 @@
+package org.polynash.analysis.internal.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * Builds one HTML page that needs no other file and no network. Every argument is plain text and is escaped here, so
+ * no caller writes markup.
+ *
+ * <pre>{@code
+ * String html = new Page("Heuristics", "3 games, 5 seeds")
+ *         .heading("Regret against time")
+ *         .chart(new LineChart("charging", "Seconds", "Regret bound").logY().steps("tabu", seconds, regrets))
+ *         .table(List.of("Solver", "Steps"), List.of(List.of("tabu", Figures.count(steps))))
+ *         .html();
+ * }</pre>
+ */
+public final class Page {
+    /** A table shows this many rows, and says how many it leaves out. */
+    public static final int MAX_ROWS = 1000;
+
+    private static final int MAX_CELL = 200;
+    private static final int MAX_SENTENCE = 2000;
+    private static final Pattern FIGURE = Pattern.compile("([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+)? ?(%|m?s)?|[-–]?");
+
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
+
+    /** How a callout is coloured. Its words must say the same, for readers who see no colour. */
+    public enum Tone {
+        GOOD,
+        WARNING,
+        BAD
+    }
+
+    /** A headline number, with its name above and a remark, which may be empty, below. */
+    public record Tile(String name, String value, String remark) {}
+
+    public Page(String title, String subtitle) {
+        this.title = Figures.clip(title, MAX_CELL);
+        body.append("<header>");
+        element("h1", "", this.title);
+        element("p", "note", subtitle);
+        body.append("</header>\n");
+    }
+
+    public Page heading(String text) {
+        return element("h2", "", text);
+    }
+
+    public Page paragraph(String text) {
+        return element("p", "", text);
+    }
+
+    /** A paragraph in small print. */
+    public Page note(String text) {
+        return element("p", "note", text);
+    }
+
+    /** A box that the reader must not miss. */
+    public Page callout(Tone tone, String headline, String text) {
+        body.append("<div class=\"callout ")
+                .append(tone.name().toLowerCase(Locale.ROOT))
+                .append("\">");
+        element("strong", "", headline);
+        element("span", "", text);
+        body.append("</div>\n");
+        return this;
+    }
+
+    /** A row of headline numbers. */
+    public Page tiles(List<Tile> tiles) {
+        body.append("<div class=\"tiles\">");
+        for (Tile tile : tiles) {
+            body.append("<div>");
+            element("span", "name", tile.name());
+            element("span", "value", tile.value());
+            element("span", "remark", tile.remark());
+            body.append("</div>");
+        }
+        body.append("</div>\n");
+        return this;
+    }
+
+    /** A table. Columns of figures are set flush right, except the first, which names the row. */
+    public Page table(List<String> headers, List<List<String>> rows) {
+        List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MAX_ROWS));
+        List<String> styles = IntStream.range(0, headers.size())
+                .mapToObj(column -> column > 0 && holdsFigures(shown, column) ? "n" : "")
+                .toList();
+        body.append("<div class=\"table\"><table><thead>");
+        row("th", headers, styles);
+        body.append("</thead><tbody>");
+        shown.forEach(cells -> row("td", cells, styles));
+        body.append("</tbody></table></div>\n");
+        return shown.size() == rows.size()
+                ? this
+                : note("The first " + Figures.count(shown.size()) + " of " + Figures.count(rows.size()) + " rows.");
+    }
+
+    private static boolean holdsFigures(List<List<String>> rows, int column) {
+        return rows.stream().allMatch(row -> FIGURE.matcher(row.get(column)).matches());
+    }
+
+    private void row(String tag, List<String> cells, List<String> styles) {
+        if (cells.size() != styles.size()) {
+            throw new IllegalArgumentException("A row has " + cells.size() + " cells, not " + styles.size() + ".");
+        }
+        body.append("<tr>");
+        for (int column = 0; column < cells.size(); column++) {
+            element(tag, styles.get(column), Figures.clip(cells.get(column), MAX_CELL));
+        }
+        body.append("</tr>\n");
+    }
+
+    public Page chart(Chart chart) {
+        Chart.Drawing drawing = chart.draw();
+        body.append("<figure>");
+        element("figcaption", "", chart.title());
+        // Only a "<" can end a script element, and in JSON it stands only in strings, where it has an escape.
+        body.append("<script type=\"application/json\">")
+                .append(drawing.json().replace("<", "\\u003c"))
+                .append("</script><noscript>This chart needs JavaScript.</noscript>");
+        drawing.notes().forEach(this::note);
+        body.append("</figure>\n");
+        return this;
+    }
+
+    private Page element(String tag, String style, String text) {
+        body.append('<').append(tag).append(style.isEmpty() ? ">" : " class=\"" + style + "\">");
+        body.append(escape(Figures.clip(text, MAX_SENTENCE)))
+                .append("</")
+                .append(tag)
+                .append('>');
+        return this;
+    }
+
+    private static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+
+    /** The whole document, to be saved as UTF-8. */
+    public String html() {
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" \
+                content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
+                <title>%s</title>
+                <style>%s</style>
+                </head>
+                <body>
+                <main>
+                %s<footer>Made with polynash. Charts by uPlot, under the MIT licence.</footer>
+                </main>
+                <script>%s</script>
+                </body>
+                </html>
+                """.formatted(escape(title), Assets.style(), body, Assets.script());
+    }
+}

@@ -1,0 +1,175 @@
+package org.polynash.analysis.internal.table;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.polynash.model.InvalidFileException;
+
+/** A CSV table, without the title, blank rows and units around its data. Whatever it sets aside, it notes. */
+public final class Table {
+    static final int MAX_ROWS = 2_000_000;
+    static final int MAX_COLUMNS = 1000;
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(?:grand )?totals?:?|sum:?|summe:?|gesamt:?|totalt:?|totaal:?");
+
+    private final String file;
+    private final Consumer<String> notes;
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
+    private final Layout layout;
+
+    private Table(String file, InputStream in, Predicate<String> knownName, Consumer<String> notes) throws IOException {
+        this.file = file;
+        this.notes = notes;
+        String text = TableText.read(file, in, this::note);
+        if (text.isBlank()) {
+            throw fault(0, "the file is empty.");
+        }
+        layout = Layout.of(text, knownName)
+                .orElseThrow(() -> fault(
+                        0,
+                        "no header is among the first " + Layout.SAMPLE_ROWS + " rows. Maybe add a row that names the"
+                                + " columns, with commas, semicolons or tabs between them."));
+        Layout.scan(text, layout.separator(), Integer.MAX_VALUE, this::add).ifPresent(line -> {
+            throw fault(line, "a quote opens in this row and never closes. Maybe the file was cut short.");
+        });
+        takeHeader();
+    }
+
+    /**
+     * Reads a table.
+     *
+     * @param file what messages call the table
+     * @param knownName tells the header from a title: whether a {@link Column#key} is one that the caller looks for
+     * @param notes hears of every choice that was made, and of all that was set aside
+     */
+    public static Table read(String file, InputStream in, Predicate<String> knownName, Consumer<String> notes)
+            throws IOException {
+        return new Table(file, in, knownName, notes);
+    }
+
+    private void add(Row row) {
+        if (rows.size() > MAX_ROWS) {
+            throw fault(row.line(), "the table is past the limit of " + MAX_ROWS + " rows.");
+        }
+        if (row.cells().size() > MAX_COLUMNS) {
+            throw fault(row.line(), "the row is past the limit of " + MAX_COLUMNS + " columns.");
+        }
+        rows.add(row);
+    }
+
+    private void takeHeader() {
+        int above =
+                (int) rows.stream().takeWhile(row -> row.line() < headerLine()).count();
+        if (above > 0) {
+            note("the header is on line " + headerLine() + "; skipped what stands above it");
+        }
+        Row header = rows.get(above);
+        rows.subList(0, above + 1).clear();
+        Row units = !rows.isEmpty() && Layout.isUnits(rows.get(0)) ? rows.remove(0) : new Row(0, List.of());
+        if (units.line() > 0) {
+            note("line " + units.line() + " gives units");
+        }
+        for (int index = 0; index < header.cells().size(); index++) {
+            columns.add(new Column(this, index, Cells.name(header.raw(index)), units.raw(index)));
+        }
+        int all = rows.size();
+        rows.removeIf(row -> row.cells().equals(header.cells()) || row.raw(0).equals("```"));
+        if (rows.size() < all) {
+            note("skipped rows that repeat the header or close a code fence: " + (all - rows.size()));
+        }
+    }
+
+    /** Sets aside a last row that calls itself a total, if its numbers are indeed sums of the rows above. */
+    public void dropTotals() {
+        Row last = rows.size() < 2 ? null : rows.get(rows.size() - 1);
+        List<String> words = last == null
+                ? List.of()
+                : last.filled().stream()
+                        .filter(cell -> !DecimalMark.isNumber(cell))
+                        .toList();
+        if (last == null || words.size() != 1 || !TOTAL.matcher(words.get(0)).matches()) {
+            return;
+        }
+        for (DecimalMark mark : DecimalMark.values()) {
+            int sums = 0;
+            int others = 0;
+            for (int column = 0; column < columns.size(); column++) {
+                double total = value(last, column, mark);
+                double sum = -total;
+                for (int i = 0; total != 0 && i < rows.size(); i++) {
+                    sum += value(rows.get(i), column, mark);
+                }
+                boolean adds = Math.abs(sum - total) <= 1e-3 * Math.abs(total);
+                sums += total != 0 && adds ? 1 : 0;
+                others += adds ? 0 : 1;
+            }
+            if (sums > 0 && sums >= others) {
+                rows.remove(rows.size() - 1);
+                note("skipped the totals on line " + last.line());
+                return;
+            }
+        }
+    }
+
+    private double value(Row row, int column, DecimalMark mark) {
+        return mark.parse(NumberColumn.digits(columns.get(column), Cells.plain(row.raw(column))))
+                .map(BigDecimal::doubleValue)
+                .orElse(0.0);
+    }
+
+    /** Refuses a table with nothing under its header. */
+    public void requireRows() {
+        if (rows.isEmpty()) {
+            throw fault(headerLine(), "the table has no rows below its header.");
+        }
+    }
+
+    /** Refuses a row with cells beyond the header, since its other cells may have slipped too. */
+    void requireAligned(Row row) {
+        for (int index = columns.size(); index < row.cells().size(); index++) {
+            if (!row.raw(index).isBlank()) {
+                throw fault(
+                        row.line(),
+                        "the row has " + row.cells().size() + " cells, but the header has " + columns.size()
+                                + ". Maybe put quotes around a value that holds the separator.");
+            }
+        }
+    }
+
+    public String file() {
+        return file;
+    }
+
+    public int headerLine() {
+        return layout.headerLine();
+    }
+
+    char separator() {
+        return layout.separator();
+    }
+
+    public List<Row> rows() {
+        return Collections.unmodifiableList(rows);
+    }
+
+    public List<Column> columns() {
+        return Collections.unmodifiableList(columns);
+    }
+
+    /** Tells the user something about this table. */
+    public void note(String text) {
+        notes.accept(file + ": " + text);
+    }
+
+    /** A fault on a line of this table, or in the whole of it for line 0. */
+    public InvalidFileException fault(int line, String cause) {
+        return new InvalidFileException(file, line, cause);
+    }
+}

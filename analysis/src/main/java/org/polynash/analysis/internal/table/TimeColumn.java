@@ -1,0 +1,147 @@
+package org.polynash.analysis.internal.table;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Where a table keeps a moment: in one column, or as a date in one and a time of day in another. */
+public record TimeColumn(String what, Column date, @Nullable Column time) {
+    private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
+    private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d{1,20})?");
+    private static final Pattern UNIX = Pattern.compile("([1-3]\\d{9})(?:\\d{3}|\\.\\d++)?");
+    private static final Pattern COUNTER = Pattern.compile("meter|wh|energ|id$|reading|odo|value");
+
+    /** The column or pair that the user named as {@code COL} or {@code COL,COL} or, failing that, that matches. */
+    public static Optional<TimeColumn> find(Table table, Field field, @Nullable String given) {
+        if (given != null) {
+            int comma = Field.called(table, given).isEmpty() ? given.indexOf(',') : -1;
+            Column first = field.named(table, comma < 0 ? given : given.substring(0, comma));
+            Column second = comma < 0 ? null : field.named(table, given.substring(comma + 1));
+            return Optional.of(
+                    second != null && holdsTimes(first)
+                            ? new TimeColumn(field.what(), second, first)
+                            : new TimeColumn(field.what(), first, second));
+        }
+        return whole(table, field, TimeColumn::holdsStamps)
+                .or(() -> pair(table, field))
+                .or(() -> whole(table, field, TimeColumn::holdsCounts));
+    }
+
+    /** The table's only moment, whatever its columns are called. */
+    public static Optional<TimeColumn> only(Table table, Field field) {
+        return find(table, new Field(field.what(), field.remedy(), List.of(Pattern.compile(""))), null);
+    }
+
+    private static Optional<TimeColumn> whole(Table table, Field field, Predicate<Column> content) {
+        return field.find(table, null, content).map(column -> new TimeColumn(field.what(), column, null));
+    }
+
+    /** A time with a date of the same field, or with the table's only date. */
+    private static Optional<TimeColumn> pair(Table table, Field field) {
+        return field.find(table, null, TimeColumn::holdsTimes)
+                .flatMap(time -> field.find(table, null, TimeColumn::holdsDates)
+                        .or(() -> field.single(
+                                table,
+                                table.columns().stream()
+                                        .filter(TimeColumn::holdsDates)
+                                        .toList()))
+                        .map(date -> new TimeColumn(field.what(), date, time)));
+    }
+
+    /** Whether a column has dates, and times of day that are not all midnight. */
+    public static boolean holdsStamps(Column column) {
+        return holdsDates(column) && hasTimesOfDay(column);
+    }
+
+    private static boolean hasTimesOfDay(Column column) {
+        return column.sample().stream()
+                .flatMap(cell -> DateText.parse(cell).stream())
+                .anyMatch(text -> text.second() != null
+                        && (text.second() > 0 || column.sample().size() < 3));
+    }
+
+    private static boolean holdsDates(Column column) {
+        return column.isMostly(
+                cell -> DateText.parse(cell).filter(DateText::hasDate).isPresent());
+    }
+
+    private static boolean holdsTimes(Column column) {
+        return column.isMostly(
+                cell -> DateText.parse(cell).filter(text -> !text.hasDate()).isPresent());
+    }
+
+    private static boolean holdsCounts(Column column) {
+        return !COUNTER.matcher(column.key()).find()
+                && column.isMostly(cell -> counted(cell).isPresent());
+    }
+
+    /** A spreadsheet's count of days, or Unix time in seconds or milliseconds. */
+    private static Optional<Stamp> counted(String cell) {
+        Matcher unix = UNIX.matcher(cell);
+        if (unix.matches()) {
+            long seconds = Long.parseLong(unix.group(1));
+            return Optional.of(new Stamp(LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC), ZoneOffset.UTC));
+        }
+        if (!SERIAL.matcher(cell).matches()) {
+            return Optional.empty();
+        }
+        long seconds = Math.round(Double.parseDouble(cell.replace(',', '.')) * 86_400);
+        return Optional.of(new Stamp(SPREADSHEET_EPOCH.plusSeconds(seconds), null));
+    }
+
+    /** A reader for this column's rows, once the order of day and month is settled by {@link Dates#order}. */
+    public Function<Row, Stamp> reader(DateOrder order) {
+        boolean counts =
+                !holdsDates(date) && date.isMostly(cell -> counted(cell).isPresent());
+        if (counts) {
+            date.table()
+                    .note("read the numbers in " + date
+                            + " as spreadsheet days, or as Unix time in UTC if they have ten digits or more");
+        }
+        if (time == null && holdsDates(date) && !hasTimesOfDay(date)) {
+            date.table().note(date + " has no times of day, so each " + what + " is at midnight");
+        }
+        return row -> {
+            Stamp stamp = counts
+                    ? counted(date.require(row, what)).orElseThrow(() -> date.fault(row, "is not a date."))
+                    : written(row, order);
+            if (time == null) {
+                return stamp;
+            }
+            DateText clock = DateText.parse(time.require(row, what))
+                    .filter(text -> text.second() != null)
+                    .orElseThrow(() -> time.fault(row, "is not a time of day, such as 17:30."));
+            return at(stamp.local().toLocalDate(), clock);
+        };
+    }
+
+    private Stamp written(Row row, DateOrder order) {
+        DateText text = DateText.parse(date.require(row, what))
+                .filter(DateText::hasDate)
+                .orElseThrow(() -> date.fault(row, "is not a date and time, such as 2024-01-31 17:30."));
+        LocalDate day = Dates.isYearFirst(date.plain(row))
+                ? text.readings().get(DateOrder.YMD)
+                : text.readings().get(order);
+        if (day == null) {
+            throw date.fault(row, "is not a date in the order " + Dates.spell(order) + ".");
+        }
+        return at(day, text);
+    }
+
+    static Stamp at(LocalDate day, DateText clock) {
+        return new Stamp(day.atStartOfDay().plusSeconds(Objects.requireNonNullElse(clock.second(), 0)), clock.offset());
+    }
+
+    @Override
+    public String toString() {
+        return time == null ? date.toString() : date + " and " + time;
+    }
+}

@@ -1,0 +1,97 @@
+package org.polynash.analysis.internal.text;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.polynash.analysis.internal.profile.Audit;
+import org.polynash.analysis.internal.profile.Violation;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.cli.internal.console.Console;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/** The verdict on a table of loads: what it proves or what speaks against it, a deviation, and every regret bound. */
+public final class AuditText {
+    private static final MathContext UP = new MathContext(6, RoundingMode.CEILING);
+    private static final MathContext DOWN = new MathContext(6, RoundingMode.FLOOR);
+
+    private final Audit audit;
+    private final boolean firms;
+    private final String actor;
+    private final StringBuilder text = new StringBuilder();
+
+    private AuditText(Audit audit) {
+        this.audit = audit;
+        firms = audit.profile().problem() instanceof Oligopoly;
+        actor = firms ? "firm" : "player";
+    }
+
+    public static String of(Audit audit) {
+        AuditText page = new AuditText(audit);
+        page.line(page.headline());
+        page.summary();
+        audit.deviation().ifPresent(page::deviation);
+        TextTable regrets = new TextTable("lr", page.actor, "regret bound");
+        audit.regrets().forEach((player, regret) -> regrets.row(player, rounded(regret, UP)));
+        return page.text.append('\n').append(regrets).toString();
+    }
+
+    private String headline() {
+        String epsilon = "(epsilon " + rounded(audit.epsilon(), UP) + ")";
+        if (!audit.isFeasible()) {
+            Violation largest = audit.violation().orElseThrow();
+            return "Not feasible: " + largest.description() + ", by " + rounded(largest.size(), UP)
+                    + ". Maybe raise --tolerance, if that is rounding.";
+        }
+        if (audit.isEquilibrium()) {
+            return "Equilibrium: no " + actor + " can gain more than " + rounded(audit.maxRegret(), UP)
+                    + " by any change " + epsilon + ".";
+        }
+        return audit.deviation()
+                .filter(found -> found.gain().compareTo(audit.epsilon()) > 0)
+                .map(found -> "Not an equilibrium: " + gains(found) + " " + epsilon + ".")
+                .orElse(
+                        "Not proven an equilibrium: no deviation was found that gains more than epsilon, but the regret bound is "
+                                + rounded(audit.maxRegret(), UP) + " " + epsilon + ".");
+    }
+
+    private void summary() {
+        line("Largest regret bound " + rounded(audit.maxRegret(), UP) + ".");
+        line("Largest infeasibility "
+                + audit.violation().map(largest -> rounded(largest.size(), UP)).orElse("0") + " (tolerance "
+                + rounded(audit.tolerance(), UP) + ")"
+                + audit.violation().map(largest -> ": " + largest.description()).orElse("") + ".");
+        if (audit.violation().isPresent()) {
+            line("A " + actor + " that is past a limit is judged from its loads moved back within its limits.");
+        }
+    }
+
+    private void deviation(Audit.Deviation found) {
+        line("");
+        line("Deviation: " + gains(found) + " by these changes.");
+        TextTable table = new TextTable("lrr", firms ? "market or plant" : "resource", "from", "to");
+        found.changes()
+                .forEach(change -> table.row(
+                        change.place() + (change.plant() ? " (output)" : ""),
+                        full(change.before()),
+                        full(change.after())));
+        text.append(table);
+    }
+
+    private String gains(Audit.Deviation found) {
+        return actor + " " + Numbers.quote(found.player()) + " gains " + rounded(found.gain(), DOWN);
+    }
+
+    private void line(String line) {
+        text.append(Console.printable(line)).append('\n');
+    }
+
+    private static String rounded(Ratio value, MathContext direction) {
+        return Figures.exact(value.toDecimal(direction));
+    }
+
+    /** Enough digits to put the deviation back into the table and see its gain. */
+    private static String full(Ratio load) {
+        return load.toDecimal(new MathContext(15)).stripTrailingZeros().toPlainString();
+    }
+}

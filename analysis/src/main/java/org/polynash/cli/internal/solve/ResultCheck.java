@@ -1,0 +1,81 @@
+package org.polynash.cli.internal.solve;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.text.VerdictText;
+import org.polynash.cli.internal.console.Console;
+import org.polynash.cli.internal.console.ExitCode;
+import org.polynash.model.InvalidFileException;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Problem;
+import org.polynash.model.Profile;
+import org.polynash.model.Result;
+import org.polynash.model.Verdict;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.file.ResultReader;
+import org.polynash.model.internal.result.Answer;
+import org.polynash.reference.Validator;
+
+/** Validates the packets of a result file, and holds them to the rule that the file claims or the user asks for. */
+final class ResultCheck {
+    private static final Result.Run NO_SEARCH =
+            new Result.Run("verify", 0, 0, Result.Stop.FINISHED, Duration.ZERO, Duration.ZERO);
+
+    private final Console console;
+    private final Problem problem;
+    private final @Nullable BigFraction epsilon;
+
+    /**
+     * Prepares a check.
+     *
+     * @param epsilon the bound on regret to use whatever the file claims, or null
+     */
+    ResultCheck(Console console, Problem problem, @Nullable BigFraction epsilon) {
+        this.console = console;
+        this.problem = problem;
+        this.epsilon = epsilon;
+    }
+
+    /** Prints the verdict and returns the exit code. */
+    int run(Node document) {
+        ResultReader reader = new ResultReader(document, problem);
+        PacketRule claimed = reader.claimedRule();
+        List<InvalidFileException> misplaced = new ArrayList<>();
+        Profile profile = reader.profile(misplaced::add);
+        if (!misplaced.isEmpty()) {
+            return infeasible(misplaced.get(0).reason());
+        }
+        Verdict verdict = Validator.validate(profile);
+        if (verdict.infeasibility().isPresent()) {
+            return infeasible(verdict.infeasibility().get());
+        }
+        Result result = new Answer(verdict, epsilon == null ? claimed : PacketRule.auto(epsilon), NO_SEARCH);
+        console.write(null, out -> out.write(VerdictText.of(result)));
+        result.warnings().forEach(console::warn);
+        if (claimed.kind() == PacketRule.Kind.PAPER && !isAsFineAs(claimed, profile)) {
+            console.warn(
+                    "the result claims the paper's packet size, but its packets are larger than that. The verdict does not rest on the claim.");
+        }
+        return result.isEquilibrium() ? ExitCode.OK : ExitCode.NO_EQUILIBRIUM;
+    }
+
+    private boolean isAsFineAs(PacketRule rule, Profile profile) {
+        try {
+            return profile.packetSize().compareTo(rule.packetSize(problem)) <= 0;
+        } catch (InvalidGameException withoutPaperSize) {
+            return false;
+        }
+    }
+
+    private int infeasible(String reason) {
+        console.write(
+                null,
+                out -> out.write(
+                        "Not an equilibrium: the profile is infeasible, since " + Console.printable(reason) + "\n"));
+        return ExitCode.NO_EQUILIBRIUM;
+    }
+}

@@ -1,0 +1,161 @@
+package org.polynash.cli.internal.solve;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.profile.Comparison;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.report.OptimumSummary;
+import org.polynash.analysis.internal.report.ReportOptions;
+import org.polynash.analysis.internal.text.ComparisonText;
+import org.polynash.analysis.internal.text.VerdictText;
+import org.polynash.cli.internal.console.Console;
+import org.polynash.cli.internal.console.ExitCode;
+import org.polynash.model.InvalidFileException;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.Problem;
+import org.polynash.model.Profile;
+import org.polynash.model.Result;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.model.internal.file.ResultReader;
+import org.polynash.plugin.Polynash;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code polynash solve}: from a game file to a validated result. */
+@Command(
+        name = "solve",
+        description = "Find an equilibrium of a game or an oligopoly, and prove it exactly.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "Examples:",
+            "  polynash solve game.yaml",
+            "  polynash solve game.yaml --epsilon 1e-9 --output result.json",
+            "  polynash solve markets.yaml --set a=190 --format csv"
+        })
+public final class SolveCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "GAME", description = "A game or oligopoly file in JSON or YAML, or - for standard input.")
+    private Path game = Path.of("-");
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME|FILE.xml",
+            description =
+                    "default, best-response, reference, tabu, late-acceptance, simulated-annealing, or an OptaPlanner solver config.")
+    private String solver = "default";
+
+    @Mixin
+    private SolverOptions options = new SolverOptions();
+
+    @Option(names = "--start", paramLabel = "RESULT", description = "Start from the profile in a result file.")
+    private @Nullable Path start;
+
+    @Mixin
+    private OutputOptions output = new OutputOptions();
+
+    @Option(names = "--trace", paramLabel = "FILE.csv", description = "Write every exchange of the search here.")
+    private @Nullable Path trace;
+
+    @Mixin
+    private AgainstOption against = new AgainstOption();
+
+    @Mixin
+    private ReportOptions report = new ReportOptions();
+
+    /** The length of a slot, if the game says that its loads are kWh. */
+    private Optional<BigFraction> slotHours = Optional.empty();
+
+    public SolveCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        checkFiles();
+        Polynash polynash = SolverOptions.withSolver(options.polynash(), solver);
+        Problem problem = readGame();
+        against.read(console, problem);
+        Profile from = start == null ? null : new ResultReader(console.document(start), problem).start();
+        try (TraceFile exchanges = trace == null ? null : new TraceFile(trace)) {
+            Result result =
+                    search(exchanges == null ? polynash : polynash.withTrace(exchanges.listener()), problem, from);
+            write(result);
+            if (exchanges != null) {
+                exchanges.commit();
+            }
+            return result.isEquilibrium() ? ExitCode.OK : ExitCode.NO_EQUILIBRIUM;
+        }
+    }
+
+    private void checkFiles() {
+        // A result may replace the one that it started from.
+        new Destinations()
+                .keep("the game", game)
+                .keep("the profile of --against", against.file())
+                .write("--output", output.file())
+                .keep("the start", start)
+                .write("--trace", trace)
+                .write("--report", report.file());
+    }
+
+    private Problem readGame() {
+        Node document = console.document(game);
+        Problem problem = ProblemReader.read(document, options.parameters());
+        slotHours = options.slotHours(document);
+        options.requireFit(problem, document);
+        return problem;
+    }
+
+    private Result search(Polynash polynash, Problem problem, @Nullable Profile from) {
+        console.finishOnInterrupt();
+        try (ProgressLine progress = console.isTerminal() ? ProgressLine.start(console) : null) {
+            Polynash watched = progress == null ? polynash : polynash.withProgress(progress);
+            return from == null ? watched.solve(problem) : watched.solve(problem, from);
+        } catch (InvalidGameException fault) {
+            throw fault.place().isEmpty()
+                    ? fault
+                    : new InvalidFileException(Console.name(game), 0, String.valueOf(fault.getMessage()));
+        }
+    }
+
+    private void write(Result result) {
+        OutputFormat chosen = output.format();
+        Optional<Comparison> comparison = against.compare(result, slotHours);
+        Optional<OptimumSummary> optimum = report.optimum(result);
+        console.write(output.file(), out -> {
+            chosen.write(result, optimum, out);
+            if (chosen == OutputFormat.TEXT && comparison.isPresent()) {
+                out.write(ComparisonText.of(comparison.get(), result.isEquilibrium()));
+            }
+            if (chosen == OutputFormat.TEXT && optimum.isPresent()) {
+                out.write(optimum.get().text());
+            }
+        });
+        if (!output.isRead()) {
+            console.note(VerdictText.headline(result));
+            comparison.ifPresent(both -> console.note(ComparisonText.headline(both, result.isEquilibrium())));
+            optimum.ifPresent(summary -> summary.lines().forEach(console::note));
+        }
+        report.write(result, game, slotHours, comparison, optimum);
+        comparison.flatMap(Comparison::warning).ifPresent(console::warn);
+        result.warnings().forEach(console::warn);
+        Result.Run run = result.run();
+        console.note("Solver " + run.solver() + ": " + Figures.count(run.steps(), "step") + " in "
+                + seconds(run.solveTime()) + "; validated in " + seconds(run.verifyTime()) + ".");
+    }
+
+    private static String seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3) + " s";
+    }
+}

@@ -1,0 +1,110 @@
+package org.polynash.cli.internal.solve;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.profile.Comparison;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Problem;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.plugin.Polynash;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that {@code solve} and {@code compare} share, as a picocli mixin. */
+public final class SolverOptions {
+    @Option(
+            names = "--epsilon",
+            paramLabel = "E",
+            converter = OptionValues.ToEpsilon.class,
+            description = "The most that any player may still gain. Default: 1e-6.")
+    private BigFraction epsilon = PacketRule.paper().epsilon();
+
+    @Option(
+            names = "--packet-size",
+            paramLabel = "RULE",
+            converter = OptionValues.ToPacketRule.class,
+            description =
+                    "paper (the size of the theorem; the default), auto (coarser and faster), or a number for the game of whole packets.")
+    private PacketRule packetRule = PacketRule.paper();
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            converter = OptionValues.ToDuration.class,
+            description = "Stop the search after a time such as 500ms, 30s or 5m.")
+    private @Nullable Duration timeLimit;
+
+    @Option(
+            names = "--step-limit",
+            paramLabel = "N",
+            converter = OptionValues.ToCount.class,
+            description = "Stop the search after this many steps.")
+    private @Nullable Long stepLimit;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of every random choice. Default: 0.")
+    private long seed;
+
+    @Mixin
+    private ParameterOptions parameters = new ParameterOptions();
+
+    /** The default solver with these options. */
+    public Polynash polynash() {
+        Polynash polynash = Polynash.defaults().withPacketRule(packetRule()).withSeed(seed);
+        polynash = timeLimit == null ? polynash : polynash.withTimeLimit(timeLimit);
+        return stepLimit == null ? polynash : polynash.withStepLimit(stepLimit);
+    }
+
+    /** With the solver of this name or, for a name that ends in {@code .xml}, the solver config in that file. */
+    public static Polynash withSolver(Polynash polynash, String solver) {
+        return solver.toLowerCase(Locale.ROOT).endsWith(".xml")
+                ? polynash.withSolverConfig(Path.of(solver))
+                : polynash.withSolver(solver);
+    }
+
+    /** The packet rule, at the chosen epsilon. */
+    public PacketRule packetRule() {
+        return packetRule.withEpsilon(epsilon);
+    }
+
+    /** Refuses a game that the packet rule does not fit, while the lines of its file are still at hand. */
+    public void requireFit(Problem problem, Node document) {
+        try {
+            Lattice.requireFit(problem, packetRule().packetSize(problem));
+        } catch (InvalidGameException fault) {
+            throw ProblemReader.locate(fault, document);
+        }
+    }
+
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    public OptionalLong stepLimit() {
+        return stepLimit == null ? OptionalLong.empty() : OptionalLong.of(stepLimit);
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    /** The length of a slot, if a game file or {@code --set} says that the loads are kWh. */
+    public Optional<BigFraction> slotHours(Node game) {
+        return Optional.ofNullable(parameters()
+                .getOrDefault(
+                        Comparison.SLOT_HOURS, ProblemReader.parameters(game).get(Comparison.SLOT_HOURS)));
+    }
+
+    /** The values of {@code --set}. */
+    public Map<String, BigFraction> parameters() {
+        return parameters.values();
+    }
+}

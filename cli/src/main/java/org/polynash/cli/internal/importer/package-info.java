@@ -1,8 +1,0 @@
-/**
- * Turns users' own tables, of charging records or of generators, into game files. Whatever an import guesses, drops
- * or changes, it says on standard error.
- */
-@NullMarked
-package org.polynash.cli.internal.importer;
-
-import org.jspecify.annotations.NullMarked;

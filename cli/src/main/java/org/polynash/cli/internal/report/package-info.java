@@ -1,8 +1,0 @@
-/**
- * Self-contained HTML reports. A page is built from text, tables and charts, and whatever a user named stays text in
- * all three.
- */
-@NullMarked
-package org.polynash.cli.internal.report;
-
-import org.jspecify.annotations.NullMarked;

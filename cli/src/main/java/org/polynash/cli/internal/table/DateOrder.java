@@ -1,8 +1,0 @@
-package org.polynash.cli.internal.table;
-
-/** The order of day, month and year in a date of numbers alone. */
-public enum DateOrder {
-    DMY,
-    MDY,
-    YMD
-}

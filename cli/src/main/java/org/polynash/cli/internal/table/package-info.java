@@ -1,8 +1,0 @@
-/**
- * CSV tables as people really save them, and as spreadsheets open them safely. Nothing here knows what a table is
- * about.
- */
-@NullMarked
-package org.polynash.cli.internal.table;
-
-import org.jspecify.annotations.NullMarked;

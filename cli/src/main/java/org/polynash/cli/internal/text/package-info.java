@@ -1,7 +1,0 @@
-/**
- * Results as plain text for people. The verdict comes first, and tables are cut short for large games.
- */
-@NullMarked
-package org.polynash.cli.internal.text;
-
-import org.jspecify.annotations.NullMarked;

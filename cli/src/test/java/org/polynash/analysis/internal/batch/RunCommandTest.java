@@ -1,0 +1,240 @@
+package org.polynash.analysis.internal.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.polynash.analysis.internal.compare.ResultsCsv;
+import org.polynash.cli.Invocation;
+
+class RunCommandTest {
+    /** One player, whose marginal costs 2x and toll + 2y meet at x = demand / 2 + toll / 4. */
+    private static final String GAME = """
+            parameters: {demand: 6, toll: 4}
+            resources: [{id: "=fast", cost: x}, {id: "</script><b>slow", cost: "${toll} + x"}]
+            players: [{id: a, demand: "${demand}", caps: 10}]
+            """;
+
+    private static final String SOLVER = """
+            <solver><localSearch><localSearchType>HILL_CLIMBING</localSearchType><moveIteratorFactory>
+            <selectionOrder>ORIGINAL</selectionOrder>
+            <moveIteratorFactoryClass>org.polynash.plugin.BestResponseSelector</moveIteratorFactoryClass>
+            </moveIteratorFactory></localSearch></solver>
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path output;
+
+    @BeforeEach
+    void writeInputs() throws IOException {
+        Files.writeString(folder.resolve("game.yaml"), GAME);
+        Files.writeString(folder.resolve("own.xml"), SOLVER);
+        output = folder.resolve("out/config");
+    }
+
+    private Invocation run(String config) throws IOException {
+        return Invocation.of("run", Files.writeString(folder.resolve("config.yaml"), config));
+    }
+
+    private List<Map<String, String>> rows(String id, String measure) throws IOException {
+        return ResultsCsv.rows(output).stream()
+                .filter(row -> row.get("id").equals(id) && row.get("measure").equals(measure))
+                .toList();
+    }
+
+    @Test
+    void aSweepRunsEveryCombinationForTheGamesThatDeclareIt() throws IOException {
+        run("""
+                games: [game.yaml, {family: queues, players: 2, resources: 2}]
+                sweep: {demand: [6, 8], toll: {from: 0, to: 0.9, step: 0.4}}
+                """).exitedWith(0);
+
+        assertThat(rows("'=fast", "load"))
+                .extracting("demand", "toll", "value")
+                .containsExactly(
+                        tuple("6", "0", "3"),
+                        tuple("6", "0.4", "3.1"),
+                        tuple("6", "0.8", "3.2"),
+                        tuple("8", "0", "4"),
+                        tuple("8", "0.4", "4.1"),
+                        tuple("8", "0.8", "4.2"));
+        assertThat(rows("s0", "load")).extracting("game", "demand").containsExactly(tuple("queues 2x2 seed 1", ""));
+        Document page = Jsoup.parse(output.resolve("report.html").toFile());
+        assertThat(page.select("figcaption").eachText())
+                .contains("Each resource's load against demand", "Total cost against toll");
+        assertThat(page.select("b")).isEmpty();
+    }
+
+    @Test
+    void aStoredResultIsAnOrdinaryResultFile() throws IOException {
+        run("games: [game.yaml]").exitedWith(0);
+        Path result = output.resolve("runs/" + rows("a", "cost").get(0).get("run") + ".json");
+
+        Invocation.of("verify", folder.resolve("game.yaml"), result).exitedWith(0);
+    }
+
+    @Test
+    void aFailedRunIsRecordedAndTheRestGoOn() throws IOException {
+        Invocation launch = run("{games: [game.yaml], sweep: {demand: [21, 6]}, solvers: [reference, default]}")
+                .exitedWith(0);
+
+        assertThat(ResultsCsv.rows(output).stream()
+                        .filter(row -> row.get("status").equals("failed"))
+                        .map(row -> row.get("message")))
+                .satisfiesExactly(
+                        message -> assertThat(message).contains("game.yaml:3", "needs 21"),
+                        message -> assertThat(message).contains("needs 21"),
+                        message -> assertThat(message).contains("past its limit"));
+        assertThat(rows("a", "cost"))
+                .extracting("demand", "solver", "value")
+                .containsExactly(tuple("6", "default", "28"));
+        assertThat(launch.err()).contains("3 failed");
+        assertThat(Files.readString(output.resolve("report.html"))).contains("Failed runs");
+    }
+
+    @Test
+    void aRunThatStopsShortIsMeasuredFromTheReferenceAndIsNotDrawnAsAnOutcome() throws IOException {
+        run("{games: [game.yaml], solvers: [reference, tabu], packetSize: 1, stepLimit: 100}")
+                .exitedWith(0);
+        assertThat(rows("", "distance"))
+                .extracting("solver", "value")
+                .containsExactly(tuple("reference", "0"), tuple("tabu", "0"));
+
+        run("{games: [game.yaml], sweep: {demand: [6, 8]}, stepLimit: 0}").exitedWith(0);
+        assertThat(rows("", "steps")).extracting("status", "stop").containsOnly(tuple("not-equilibrium", "step-limit"));
+        assertThat(Jsoup.parse(output.resolve("report.html").toFile()).select("figure"))
+                .isEmpty();
+    }
+
+    @Test
+    void onlyRunsThatAreNewOrDamagedAreMadeAgain() throws IOException {
+        run("{games: [game.yaml], seeds: [0, 1, 2]}").exitedWith(0);
+        List<Map<String, String>> first = rows("", "solve_seconds");
+        Files.writeString(output.resolve("runs/" + first.get(0).get("run") + ".summary.json"), "{\"status\": \"equil");
+        Files.writeString(output.resolve("runs/" + first.get(1).get("run") + ".json"), "");
+        Path draft = Files.createFile(output.resolve("runs/.polynash-1.tmp"));
+
+        assertThat(run("{games: [game.yaml], seeds: {from: 0, to: 3}}")
+                        .exitedWith(0)
+                        .err())
+                .contains("1 finished earlier, 3 to make");
+        assertThat(rows("", "solve_seconds")).hasSize(4).contains(first.get(2));
+        assertThat(draft).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "epsilon: 1e-5",
+                "packetSize: auto",
+                "seeds: [1]",
+                "timeLimit: 1h",
+                "stepLimit: 999",
+                "sweep: {toll: 3}",
+                "solvers: [best-response]"
+            })
+    void aChangedSettingIsNeverAnsweredFromTheStore(String setting) throws IOException {
+        run("games: [game.yaml]").exitedWith(0);
+
+        assertThat(run("games: [game.yaml]\n" + setting).exitedWith(0).err()).contains("0 finished earlier");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"game.yaml, toll: 4, toll: 8", "own.xml, <solver>, <solver><randomSeed>3</randomSeed>"})
+    void aChangedFileIsNeverAnsweredFromTheStoreThoughItKeepsItsDate(String name, String before, String after)
+            throws IOException {
+        String config = "{games: [game.yaml], solvers: [own.xml]}";
+        run(config).exitedWith(0);
+        assertThat(run(config).exitedWith(0).err()).contains("1 finished earlier");
+        Path file = folder.resolve(name);
+        var date = Files.getLastModifiedTime(file);
+        Files.setLastModifiedTime(Files.writeString(file, Files.readString(file).replace(before, after)), date);
+
+        assertThat(run(config).exitedWith(0).err()).contains("0 finished earlier");
+    }
+
+    @Test
+    void twoBatchesDoNotShareAFolder() throws IOException {
+        RunStore other = RunStore.open(output);
+        try {
+            run("games: [game.yaml]").wasRefusedWith("another batch");
+        } finally {
+            other.close();
+        }
+    }
+
+    @Test
+    void aParameterMayBeNamedLikeAColumn() throws IOException {
+        Files.writeString(folder.resolve("game.yaml"), GAME.replace("toll", "value"));
+        run("{games: [game.yaml], sweep: {value: [8]}}").exitedWith(0);
+
+        assertThat(rows("'=fast", "load")).extracting("sweep:value", "value").containsExactly(tuple("8", "5"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            format: polynash-config/2                    | newer than polynash-config/1
+            format: polynash-game/1                      | polynash-config/1 is needed
+            solver: [tabu]                               | Maybe you meant "solvers"
+            solvers: [default, taboo]                    | no solver "taboo"
+            solvers: [absent.xml]                        | there is no file
+            solvers: []                                  | lists 0 values
+            seeds: 3                                     | a seed or a count
+            seeds: [1, 1.0]                              | twice
+            seeds: [0.5]                                 | not a whole number
+            epsilon: [1e-3, 0]                           | must be positive
+            epsilon: 1e999999999                         | past the limit
+            packetSize: fine                             | not paper, auto or a number
+            timeLimit: soon                              | not a time
+            stepLimit: -1                                | not a whole number
+            sweep: {tol: [1]}                            | Maybe you meant "toll"
+            sweep: {toll: {from: 1, to: 2, step: 0}}     | never reaches its end
+            sweep: {toll: {from: 2, to: 1}}              | never reaches its end
+            sweep: {toll: {from: 0, to: 1, step: 1e-90}} | past the limit of 100000
+            sweep: {toll: {from: 1, to: 1000}, demand: {from: 1, to: 1000}} | 1000000 runs, past the limit
+            """)
+    void theWholeConfigIsCheckedBeforeAnythingRuns(String line, String message) throws IOException {
+        run("games: [game.yaml]\n" + line).wasRefusedWith("config.yaml:2: ", message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            games: [game.yaml, absent.yaml]                           | there is no file
+            games: [game.yaml, own.xml]                               | own.xml:1: this is not a game
+            games: [game.yaml, game.yaml]                             | twice
+            games: [{family: roads}]                                  | no family "roads"
+            games: [{family: queues, players: 1e7, resources: 1e6}]   | past the limit
+            players: [{id: a, demand: 1}]                             | Maybe it is a game
+            {games: [game.yaml], output: game.yaml}                   | needs a folder
+            """)
+    void everyGameIsCheckedToo(String config, String message) throws IOException {
+        run(config).wasRefusedWith(message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aConfigSavedOnWindowsReadsLikeACleanOne() throws IOException {
+        Files.move(
+                folder.resolve("game.yaml"),
+                Files.createDirectory(folder.resolve("games")).resolve("game.yaml"));
+        run("\uFEFF# Étude\r\ngames:\r\n  - games\\game.yaml\r\nsweep: {toll: [8]}")
+                .exitedWith(0);
+
+        assertThat(rows("'=fast", "load")).extracting("value").containsExactly("5");
+    }
+}

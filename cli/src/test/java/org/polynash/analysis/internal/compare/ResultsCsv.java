@@ -1,0 +1,22 @@
+package org.polynash.analysis.internal.compare;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads the table that an experiment leaves in its folder. */
+public final class ResultsCsv {
+    private ResultsCsv() {}
+
+    public static List<Map<String, String>> rows(Path folder) throws IOException {
+        String text = Files.readString(folder.resolve("results.csv"));
+        return CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(text)).stream()
+                .map(CSVRecord::toMap)
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.polynash.analysis.internal.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.optimum.SocialOptimum.Interval;
+
+class OptimumSummaryTest {
+    private final Desk desk;
+
+    OptimumSummaryTest(@TempDir Path folder) {
+        desk = new Desk(folder);
+    }
+
+    @Test
+    void theTextGivesTwentyEightOverTwentySeven() throws IOException {
+        assertThat(desk.solve(Desk.PIGOU, "--optimum").out())
+                .contains("Least total cost: 0.75 (proven ", "Price of anarchy: 1.03704 (proven between 1.037037");
+    }
+
+    @Test
+    void theJsonEnclosesTheRatioAndStillVerifies() throws IOException {
+        String json = desk.solve(Desk.PIGOU, "--optimum", "--packet-size", "1/6", "--format", "json")
+                .out();
+        Matcher ratio = Pattern.compile("\"ratio\": \\{\"lower\": ([\\d.]+), \"upper\": ([\\d.]+)}")
+                .matcher(json);
+
+        assertThat(ratio.find()).as(json).isTrue();
+        assertThat(new BigFraction(28, 27)).isBetween(Numbers.parse(ratio.group(1)), Numbers.parse(ratio.group(2)));
+        assertThat(Double.parseDouble(ratio.group(2)) - Double.parseDouble(ratio.group(1)))
+                .isLessThan(1e-10);
+        assertThat(json)
+                .containsPattern("\"optimum\": .*\"resources\": \\[\\{\"id\": \"wide\", \"load\": 0\\.(5|49999)");
+        assertThat(desk.run("verify", desk.save("game.yaml", Desk.PIGOU), desk.save("result.json", json))
+                        .exitCode())
+                .isZero();
+    }
+
+    @Test
+    void csvStaysATableAndTheFiguresGoToStandardError() throws IOException {
+        Desk.Outcome outcome = desk.solve(Desk.PIGOU, "--optimum", "--format", "csv");
+
+        assertThat(outcome.out().lines()).hasSize(5);
+        assertThat(outcome.err()).contains("Price of anarchy: 1.03704");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cost: x   | cost: x - 9                | the least total cost is not positive
+            id: ann,  | id: ann, costs: {wide: 2}, | costs are player-specific
+            """)
+    void aMissingRatioIsExplained(String from, String to, String reason) throws IOException {
+        String game = Desk.PIGOU.replace(from, to);
+        Desk.Outcome text = desk.solve(game, "--optimum");
+
+        assertThat(text.exitCode()).isZero();
+        assertThat(text.out()).contains("No price of anarchy: " + reason);
+        assertThat(desk.solve(game, "--optimum", "--format", "json").out())
+                .contains("\"optimum\": {\"reason\": \"" + reason)
+                .doesNotContain("\"ratio\"");
+    }
+
+    @Test
+    void aRatioNearOneShowsHowNear() {
+        assertThat(OptimumSummary.briefRatio(
+                        new Interval(new BigDecimal("1.0000045216"), new BigDecimal("1.0000045217"))))
+                .isEqualTo("1.00000452");
+        assertThat(OptimumSummary.briefRatio(new Interval(BigDecimal.ONE, new BigDecimal("1.00000000000001"))))
+                .isEqualTo("1");
+    }
+
+    @Test
+    void aWideIntervalShowsBothEndsRoundedOutwards() {
+        assertThat(OptimumSummary.brief(new Interval(new BigDecimal("1.0000099"), new BigDecimal("1.2000001"))))
+                .isEqualTo("1 to 1.20001");
+    }
+}
