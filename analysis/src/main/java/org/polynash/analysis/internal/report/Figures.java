@@ -64,6 +64,20 @@ public final class Figures {
                 : NONE;
     }
 
+    /** A user's text with its control characters spelled out, so that it cannot move the cursor or reorder a line. */
+    public static String printable(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int j = 0; j < text.length(); j++) {
+            char c = text.charAt(j);
+            if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) {
+                safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+            } else {
+                safe.append(c);
+            }
+        }
+        return safe.toString();
+    }
+
     /** Text of at most so many characters, cut between characters and never inside one. */
     static String clip(String text, int most) {
         return text.length() <= most || text.codePointCount(0, text.length()) <= most

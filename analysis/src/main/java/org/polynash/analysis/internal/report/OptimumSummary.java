@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.polynash.cli.internal.console.Console;
 import org.polynash.model.Result;
 import org.polynash.plugin.optimum.SocialOptimum;
 import org.polynash.plugin.optimum.SocialOptimum.Interval;
@@ -48,7 +47,7 @@ public final class OptimumSummary {
 
     /** The paragraph that follows a result in text. */
     public String text() {
-        return lines().stream().map(Console::printable).collect(Collectors.joining("\n", "\n", "\n"));
+        return lines().stream().map(Figures::printable).collect(Collectors.joining("\n", "\n", "\n"));
     }
 
     public List<String> lines() {

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import org.polynash.analysis.internal.profile.Audit;
 import org.polynash.analysis.internal.profile.Violation;
 import org.polynash.analysis.internal.report.Figures;
-import org.polynash.cli.internal.console.Console;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
@@ -83,7 +82,7 @@ public final class AuditText {
     }
 
     private void line(String line) {
-        text.append(Console.printable(line)).append('\n');
+        text.append(Figures.printable(line)).append('\n');
     }
 
     private static String rounded(Ratio value, MathContext direction) {

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.analysis.internal.report.Figures;
-import org.polynash.cli.internal.console.Console;
 
 /** A profile beside a result, for people: both peaks, both totals and both curves. */
 public final class ComparisonText {
@@ -39,7 +38,7 @@ public final class ComparisonText {
                         Figures.of(givenTotal),
                         Figures.of(solvedTotal),
                         change(givenTotal, solvedTotal));
-        return "\nAgainst " + Console.printable(comparison.name()) + ":\n" + summary + "\n"
+        return "\nAgainst " + Figures.printable(comparison.name()) + ":\n" + summary + "\n"
                 + curves(comparison, GIVEN + unit, label(isEquilibrium) + unit);
     }
 

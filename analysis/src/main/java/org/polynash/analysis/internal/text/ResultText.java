@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polynash.analysis.internal.report.Figures;
-import org.polynash.cli.internal.console.Console;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
 import org.polynash.model.internal.number.Numbers;
@@ -51,7 +50,7 @@ public final class ResultText {
                 .append('.');
         resources.stream()
                 .max(Comparator.comparingDouble(Result.ResourceOutcome::load))
-                .ifPresent(peak -> text.append(Console.printable(
+                .ifPresent(peak -> text.append(Figures.printable(
                         " Highest load " + Figures.of(peak.load()) + ", on " + Numbers.quote(peak.id()) + ".")));
         text.append('\n');
         boolean background = resources.stream().anyMatch(resource -> resource.background() != 0);

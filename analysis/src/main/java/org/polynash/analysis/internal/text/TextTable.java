@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import org.polynash.cli.internal.console.Console;
+import org.polynash.analysis.internal.report.Figures;
 
 /** A table in columns of plain text. Cells may hold anything: control characters are spelled out, and long text is cut. */
 public final class TextTable {
@@ -29,7 +29,7 @@ public final class TextTable {
         String[] row = new String[alignments.length()];
         Arrays.setAll(
                 row,
-                j -> clip(Console.printable(cells[j]), j == row.length - 1 ? MAX_LAST_CELL_WIDTH : MAX_CELL_WIDTH));
+                j -> clip(Figures.printable(cells[j]), j == row.length - 1 ? MAX_LAST_CELL_WIDTH : MAX_CELL_WIDTH));
         rows.add(row);
         return this;
     }

@@ -3,7 +3,6 @@ package org.polynash.analysis.internal.text;
 import java.math.MathContext;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.report.Figures;
-import org.polynash.cli.internal.console.Console;
 import org.polynash.model.Game;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.PacketRule;
@@ -37,7 +36,7 @@ public final class VerdictText {
     /** The verdict, the game and the packets, a line each. */
     public static String of(Result result) {
         VerdictText text = new VerdictText(result);
-        return Console.printable(text.headline()) + "\n" + Console.printable(text.game()) + "\n" + text.packets()
+        return Figures.printable(text.headline()) + "\n" + Figures.printable(text.game()) + "\n" + text.packets()
                 + "\n";
     }
 

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.output.Content;
 import org.polynash.model.InvalidFileException;
 
 /**

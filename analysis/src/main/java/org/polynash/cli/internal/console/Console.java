@@ -12,6 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.output.AtomicFile;
+import org.polynash.analysis.internal.output.Content;
+import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.document.Documents;
 import org.polynash.model.internal.document.Node;
@@ -51,18 +54,8 @@ public final class Console {
         return isStandard(file) ? STANDARD_INPUT : file.toString();
     }
 
-    /** A user's text with its control characters spelled out, so that it cannot move the cursor or reorder a line. */
     public static String printable(String text) {
-        StringBuilder safe = new StringBuilder(text.length());
-        for (int j = 0; j < text.length(); j++) {
-            char c = text.charAt(j);
-            if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) {
-                safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
-            } else {
-                safe.append(c);
-            }
-        }
-        return safe.toString();
+        return Figures.printable(text);
     }
 
     /** Opens a file, or standard input for {@code -}. The caller closes it. */

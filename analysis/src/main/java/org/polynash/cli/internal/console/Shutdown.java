@@ -3,6 +3,7 @@ package org.polynash.cli.internal.console;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
+import org.polynash.analysis.internal.output.AtomicFile;
 
 /**
  * Ends the process. On Ctrl-C or a request to terminate, a command that has asked for it is interrupted and may write

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.polynash.cli.internal.console.AtomicFile;
+import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.model.InvalidFileException;
 

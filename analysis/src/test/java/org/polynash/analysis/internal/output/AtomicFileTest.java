@@ -1,4 +1,4 @@
-package org.polynash.cli.internal.console;
+package org.polynash.analysis.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.polynash.cli.internal.console;
+package org.polynash.analysis.internal.output;
 
 import java.io.IOException;
 import java.io.Writer;

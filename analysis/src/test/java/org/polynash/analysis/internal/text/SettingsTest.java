@@ -1,4 +1,4 @@
-package org.polynash.cli.internal.solve;
+package org.polynash.analysis.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polynash.model.InvalidGameException;
 
-class OptionValuesTest {
+class SettingsTest {
     @ParameterizedTest
     @CsvSource({
         "30, 30000",
@@ -24,20 +24,20 @@ class OptionValuesTest {
         "0, 0"
     })
     void timesReadAsPeopleWriteThem(String text, long milliseconds) {
-        assertThat(OptionValues.duration(text)).isEqualTo(Duration.ofMillis(milliseconds));
+        assertThat(Settings.duration(text)).isEqualTo(Duration.ofMillis(milliseconds));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "s", "-1s", "2m30", "1e3", "5 weeks", "999999999999d", "99999999999999999999"})
     void anythingElseIsNoTime(String text) {
-        assertThatThrownBy(() -> OptionValues.duration(text)).isInstanceOf(InvalidGameException.class);
+        assertThatThrownBy(() -> Settings.duration(text)).isInstanceOf(InvalidGameException.class);
     }
 
     @Test
     void aCountIsWhole() {
-        assertThat(OptionValues.count("1e6")).isEqualTo(1_000_000);
+        assertThat(Settings.count("1e6")).isEqualTo(1_000_000);
         for (String text : List.of("1.5", "-1", "1e19")) {
-            assertThatThrownBy(() -> OptionValues.count(text)).isInstanceOf(InvalidGameException.class);
+            assertThatThrownBy(() -> Settings.count(text)).isInstanceOf(InvalidGameException.class);
         }
     }
 }
