@@ -7,6 +7,8 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.internal.number.Ratio;
 
 /** Numbers and names as a reader wants them, whatever the locale. */
 public final class Figures {
@@ -29,6 +31,11 @@ public final class Figures {
 
     public static String of(OptionalDouble value) {
         return of(value.orElse(Double.NaN));
+    }
+
+    /** Six significant digits of a number that may be too small for a double. */
+    public static String of(BigFraction value) {
+        return exact(Ratio.of(value).toDecimal(SHOWN));
     }
 
     /** An upper bound, rounded up to three digits so that it stays one. */
@@ -76,6 +83,10 @@ public final class Figures {
             }
         }
         return safe.toString();
+    }
+
+    static String capitalised(String sentence) {
+        return sentence.substring(0, 1).toUpperCase(Locale.ROOT) + sentence.substring(1);
     }
 
     /** Text of at most so many characters, cut between characters and never inside one. */

@@ -111,11 +111,10 @@ final class GameSection {
                     .forEach(player -> chart.stack(
                             player.id(), scaled(resource -> player.loads().getOrDefault(resource.id(), 0.0))));
         } else {
-            chart.stack(
-                    VerdictSection.profileName(result), scaled(resource -> resource.load() - resource.background()));
+            chart.stack(SolveReport.profileName(result), scaled(resource -> resource.load() - resource.background()));
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(VerdictSection.profileName(result), loads, Figures.of(totalCost)));
+        rows.add(row(SolveReport.profileName(result), loads, Figures.of(totalCost)));
         comparison.ifPresent(other -> {
             double[] given = other.given().loads().stream()
                     .mapToDouble(Double::doubleValue)

@@ -68,7 +68,7 @@ final class OligopolySection {
         comparison.ifPresent(other -> page.table(
                 List.of("Profile", "Largest market", "Its quantity", "Total output", "Total profit"),
                 List.of(
-                        row(VerdictSection.profileName(result), other.equilibrium()),
+                        row(SolveReport.profileName(result), other.equilibrium()),
                         row(SolveReport.shortName(other.name()), other.given()))));
         double[] prices = markets.stream()
                 .mapToDouble(market -> market.price().orElse(Double.NaN))

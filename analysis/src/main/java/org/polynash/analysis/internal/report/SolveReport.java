@@ -4,9 +4,10 @@ import java.io.File;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.profile.Comparison;
-import org.polynash.model.Oligopoly;
-import org.polynash.model.Problem;
 import org.polynash.model.Result;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.number.Numbers;
 
 /**
  * The page of {@code solve --report}: the verdict first, then the pictures and figures, then how they were found.
@@ -14,7 +15,7 @@ import org.polynash.model.Result;
  * @param file the game's file, which gives the title of a problem that has no name
  * @param slotHours the length of a slot, if a game's loads are kWh and should be shown in kW
  */
-record SolveReport(
+public record SolveReport(
         Result result,
         String file,
         Optional<BigFraction> slotHours,
@@ -25,30 +26,56 @@ record SolveReport(
         return new File(file).getName();
     }
 
-    String html() {
-        Problem problem = result.profile().problem();
-        Page page = new Page(problem.name().filter(name -> !name.isBlank()).orElse(shortName(file)), size());
-        VerdictSection verdict = new VerdictSection(result);
-        verdict.addVerdict(page);
+    /** What to call a result's profile. */
+    static String profileName(Result result) {
+        return result.isEquilibrium() ? "Equilibrium" : "Best profile found";
+    }
+
+    public boolean isOligopoly() {
+        return IndexedGame.of(result.profile().problem()).role() == Role.FIRM;
+    }
+
+    public String html() {
+        VerdictWords words = new VerdictWords(result);
+        Page page = new Page(
+                result.profile()
+                        .problem()
+                        .name()
+                        .filter(name -> !name.isBlank())
+                        .orElse(shortName(file)),
+                (isOligopoly() ? "A Cournot oligopoly of " : "A congestion game of ") + words.size());
+        page.callout(
+                result.isEquilibrium() ? Page.Tone.GOOD : Page.Tone.BAD,
+                words.claim(),
+                Figures.capitalised(words.evidence())
+                        + (result.isEquilibrium()
+                                ? " " + words.packets()
+                                : " The figures below are for the best profile found."));
+        result.warnings().forEach(warning -> page.callout(Page.Tone.WARNING, "Warning", Figures.capitalised(warning)));
         comparison
                 .flatMap(other ->
                         other.warning().map(warning -> warning.replace(other.name(), shortName(other.name()))))
                 .ifPresent(warning -> page.callout(Page.Tone.WARNING, "The compared profile is not feasible", warning));
-        if (problem instanceof Oligopoly) {
+        if (isOligopoly()) {
             new OligopolySection(result, comparison).addTo(page);
             optimum.ifPresent(summary -> summary.addTo(page));
         } else {
             new GameSection(result, slotHours, comparison, optimum).addTo(page);
         }
-        verdict.addMethod(page);
-        return page.html();
+        Result.Run run = result.run();
+        return page.heading("Method")
+                .paragraph("The solver " + Numbers.quote(run.solver()) + " took " + Figures.count(run.steps(), "step")
+                        + " with seed " + run.seed() + ". Loads move in packets of " + packetRule()
+                        + ". Regret is what one could gain by acting alone. Figures are rounded to six digits.")
+                .note("Point at a chart to read its values. Drag across it to zoom in, and double-click to zoom out.")
+                .html();
     }
 
-    private String size() {
-        return result.profile().problem() instanceof Oligopoly
-                ? "A Cournot oligopoly of " + Figures.count(result.firms().size(), "firm") + " in "
-                        + Figures.count(result.markets().size(), "market")
-                : "A congestion game of " + Figures.count(result.players().size(), "player") + " on "
-                        + Figures.count(result.resources().size(), "resource");
+    private String packetRule() {
+        return switch (result.packetRule().kind()) {
+            case PAPER -> "the size at which Harks and Timmermans' theorem guarantees epsilon";
+            case AUTO -> "a size chosen automatically for epsilon";
+            case GIVEN -> "the size that was asked for";
+        };
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polynash.analysis.internal.report.Figures;
-import org.polynash.model.Oligopoly;
+import org.polynash.analysis.internal.report.SolveReport;
 import org.polynash.model.Result;
 import org.polynash.model.internal.number.Numbers;
 
@@ -27,10 +27,11 @@ public final class ResultText {
 
     private ResultText() {}
 
-    public static String of(Result result) {
+    public static String of(SolveReport report) {
+        Result result = report.result();
         ResultText page = new ResultText();
         page.text.append(VerdictText.of(result));
-        if (result.profile().problem() instanceof Oligopoly) {
+        if (report.isOligopoly()) {
             page.oligopoly(result);
         } else {
             page.game(result);
@@ -38,6 +39,8 @@ public final class ResultText {
         if (page.cut) {
             page.text.append("\nThe tables are cut short; --format json or --format csv gives every row.\n");
         }
+        report.comparison().ifPresent(both -> page.text.append(ComparisonText.of(both, result.isEquilibrium())));
+        report.optimum().ifPresent(summary -> page.text.append(summary.text()));
         return page.text.toString();
     }
 

@@ -2,6 +2,7 @@ package org.polynash.cli.internal.solve;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.text.OutputFormat;
 import org.polynash.cli.internal.console.Console;
 import picocli.CommandLine.Option;
 

@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.OptimumSummary;
-import org.polynash.analysis.internal.report.ReportOptions;
+import org.polynash.analysis.internal.report.SolveReport;
 import org.polynash.analysis.internal.text.ComparisonText;
+import org.polynash.analysis.internal.text.Settings;
 import org.polynash.analysis.internal.text.VerdictText;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
@@ -70,8 +71,17 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private AgainstOption against = new AgainstOption();
 
-    @Mixin
-    private ReportOptions report = new ReportOptions();
+    @Option(
+            names = "--optimum",
+            description =
+                    "Also find the least total cost that the players could reach together, and the price of anarchy.")
+    private boolean optimum;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write one page with the verdict, charts and tables, which works offline.")
+    private @Nullable Path page;
 
     /** The length of a slot, if the game says that its loads are kWh. */
     private Optional<BigFraction> slotHours = Optional.empty();
@@ -83,7 +93,7 @@ public final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkFiles();
-        Polynash polynash = SolverOptions.withSolver(options.polynash(), solver);
+        Polynash polynash = Settings.withSolver(options.polynash(), solver);
         Problem problem = readGame();
         against.read(console, problem);
         Profile from = start == null ? null : new ResultReader(console.document(start), problem).start();
@@ -99,6 +109,9 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void checkFiles() {
+        if (page != null && Console.isStandard(page)) {
+            throw new InvalidGameException("--report needs a file, since standard output is for the result.");
+        }
         // A result may replace the one that it started from.
         new Destinations()
                 .keep("the game", game)
@@ -106,7 +119,7 @@ public final class SolveCommand implements Callable<Integer> {
                 .write("--output", output.file())
                 .keep("the start", start)
                 .write("--trace", trace)
-                .write("--report", report.file());
+                .write("--report", page);
     }
 
     private Problem readGame() {
@@ -130,24 +143,22 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void write(Result result) {
-        OutputFormat chosen = output.format();
         Optional<Comparison> comparison = against.compare(result, slotHours);
-        Optional<OptimumSummary> optimum = report.optimum(result);
-        console.write(output.file(), out -> {
-            chosen.write(result, optimum, out);
-            if (chosen == OutputFormat.TEXT && comparison.isPresent()) {
-                out.write(ComparisonText.of(comparison.get(), result.isEquilibrium()));
-            }
-            if (chosen == OutputFormat.TEXT && optimum.isPresent()) {
-                out.write(optimum.get().text());
-            }
-        });
+        SolveReport report = new SolveReport(
+                result,
+                Console.isStandard(game) ? "Result" : game.toString(),
+                slotHours,
+                comparison,
+                optimum ? Optional.of(OptimumSummary.of(result)) : Optional.empty());
+        console.write(output.file(), out -> output.format().write(report, out));
         if (!output.isRead()) {
             console.note(VerdictText.headline(result));
             comparison.ifPresent(both -> console.note(ComparisonText.headline(both, result.isEquilibrium())));
-            optimum.ifPresent(summary -> summary.lines().forEach(console::note));
+            report.optimum().ifPresent(summary -> summary.lines().forEach(console::note));
         }
-        report.write(result, game, slotHours, comparison, optimum);
+        if (page != null) {
+            console.write(page, out -> out.write(report.html()));
+        }
         comparison.flatMap(Comparison::warning).ifPresent(console::warn);
         result.warnings().forEach(console::warn);
         Result.Run run = result.run();

@@ -53,7 +53,8 @@ class ResultCheckTest {
         assertThat(verify("status: equilibrium, maxRegret: 0, ", "a: 3")
                         .exitedWith(1)
                         .out())
-                .startsWith("Not an equilibrium: player \"p\" gains 4 by moving a packet from \"a\" to \"b\".");
+                .startsWith(
+                        "Not an equilibrium: the regret bound is 18. Player \"p\" gains 4 by moving a packet from \"a\" to \"b\".");
         assertThat(verify("status: not-equilibrium, ", "a: 2, b: 1")
                         .exitedWith(0)
                         .out())
@@ -79,7 +80,7 @@ class ResultCheckTest {
         assertThat(verify("packetRule: given, ", "a: 2, b: 1", "--epsilon", "1")
                         .exitedWith(1)
                         .out())
-                .contains("epsilon is 1", "bound is 4");
+                .contains("(epsilon 1)", "bound is 4");
         verify("packetRule: auto, epsilon: 1, ", "a: 2, b: 1", "--epsilon", "4").exitedWith(0);
     }
 

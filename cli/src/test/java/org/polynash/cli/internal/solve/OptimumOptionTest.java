@@ -1,9 +1,8 @@
-package org.polynash.analysis.internal.report;
+package org.polynash.cli.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,12 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.plugin.optimum.SocialOptimum.Interval;
 
-class OptimumSummaryTest {
+class OptimumOptionTest {
     private final Desk desk;
 
-    OptimumSummaryTest(@TempDir Path folder) {
+    OptimumOptionTest(@TempDir Path folder) {
         desk = new Desk(folder);
     }
 
@@ -68,20 +66,5 @@ class OptimumSummaryTest {
         assertThat(desk.solve(game, "--optimum", "--format", "json").out())
                 .contains("\"optimum\": {\"reason\": \"" + reason)
                 .doesNotContain("\"ratio\"");
-    }
-
-    @Test
-    void aRatioNearOneShowsHowNear() {
-        assertThat(OptimumSummary.briefRatio(
-                        new Interval(new BigDecimal("1.0000045216"), new BigDecimal("1.0000045217"))))
-                .isEqualTo("1.00000452");
-        assertThat(OptimumSummary.briefRatio(new Interval(BigDecimal.ONE, new BigDecimal("1.00000000000001"))))
-                .isEqualTo("1");
-    }
-
-    @Test
-    void aWideIntervalShowsBothEndsRoundedOutwards() {
-        assertThat(OptimumSummary.brief(new Interval(new BigDecimal("1.0000099"), new BigDecimal("1.2000001"))))
-                .isEqualTo("1 to 1.20001");
     }
 }

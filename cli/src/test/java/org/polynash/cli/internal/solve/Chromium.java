@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.report;
+package org.polynash.cli.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,15 +1,12 @@
-package org.polynash.cli.internal.solve;
+package org.polynash.analysis.internal.text;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.polynash.analysis.internal.report.OptimumSummary;
+import org.polynash.analysis.internal.report.SolveReport;
 import org.polynash.analysis.internal.table.CsvWriter;
-import org.polynash.analysis.internal.text.ResultText;
-import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
 import org.polynash.model.internal.file.ResultWriter;
 
@@ -20,26 +17,27 @@ public enum OutputFormat {
     CSV;
 
     /** The format that a file's extension names; text for any other, and for standard output. */
-    static OutputFormat of(@Nullable Path file) {
+    public static OutputFormat of(@Nullable Path file) {
         String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
         return name.endsWith(".json") ? JSON : name.endsWith(".csv") ? CSV : TEXT;
     }
 
-    void write(Result result, Optional<OptimumSummary> optimum, Writer out) throws IOException {
+    public void write(SolveReport report, Writer out) throws IOException {
         switch (this) {
-            case TEXT -> out.write(ResultText.of(result));
+            case TEXT -> out.write(ResultText.of(report));
             case JSON ->
-                ResultWriter.write(result, out, json -> {
-                    if (optimum.isPresent()) {
-                        optimum.get().writeJson(json);
+                ResultWriter.write(report.result(), out, json -> {
+                    if (report.optimum().isPresent()) {
+                        report.optimum().get().writeJson(json);
                     }
                 });
-            case CSV -> csv(result, out);
+            case CSV -> csv(report, out);
         }
     }
 
-    private static void csv(Result result, Writer out) {
-        if (result.profile().problem() instanceof Oligopoly) {
+    public static void csv(SolveReport report, Writer out) {
+        Result result = report.result();
+        if (report.isOligopoly()) {
             CsvWriter table = new CsvWriter(out, "firm", "market", "quantity");
             result.firms()
                     .forEach(firm ->

@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.report;
+package org.polynash.cli.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -32,10 +32,9 @@ class ReportBrowserTest {
         Chromium.Visit visit = open(desk.report(Desk.hostile("name: Roads\n" + Desk.PIGOU, "Roads", "ann", "wide")));
 
         assertThat(visit.all("chart")).hasSize(3);
-        assertThat(visit.all("legend")).containsExactly(PageTest.HOSTILE + "ann", "bob");
+        assertThat(visit.all("legend")).containsExactly(Desk.HOSTILE + "ann", "bob");
         assertThat(visit.all("tooltip"))
-                .contains(PageTest.HOSTILE + "wide | " + PageTest.HOSTILE
-                        + "ann: 0.166667 | bob: 0.166667 | Total: 0.333333");
+                .contains(Desk.HOSTILE + "wide | " + Desk.HOSTILE + "ann: 0.166667 | bob: 0.166667 | Total: 0.333333");
     }
 
     @Test
@@ -56,7 +55,7 @@ class ReportBrowserTest {
                 open(desk.report(Desk.hostile(Desk.DUOPOLY, "north", "mill"), "--optimum", "--against", profile));
 
         assertThat(visit.all("chart")).containsExactly("Quantity sold in each market", "Profit of each firm");
-        assertThat(visit.all("legend")).containsExactly(PageTest.HOSTILE + "north", "south", "cartel.csv");
+        assertThat(visit.all("legend")).containsExactly(Desk.HOSTILE + "north", "south", "cartel.csv");
     }
 
     @Test
@@ -94,7 +93,7 @@ class ReportBrowserTest {
 
         Chromium.Visit visit = open(desk.folder().resolve("out/report.html"));
 
-        assertThat(visit.all("legend")).anyMatch(name -> name.contains(PageTest.HOSTILE + "north"));
+        assertThat(visit.all("legend")).anyMatch(name -> name.contains(Desk.HOSTILE + "north"));
         assertThat(visit.all("tooltip")).anyMatch(text -> text.contains("a: 100") && text.endsWith(": 900"));
     }
 

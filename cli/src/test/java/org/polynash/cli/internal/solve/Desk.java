@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.report;
+package org.polynash.cli.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,9 @@ import org.polynash.cli.Main;
 
 /** A folder in which a test saves files and runs commands on them, and the files that the tests of reports share. */
 record Desk(Path folder) {
+    /** A name that tries to leave each context that a page has. */
+    static final String HOSTILE = "</script></title><!--<img src=x class=evil>&lt;\"'%s";
+
     /** Two equal players on the links 1 and x: they pay 7/9, and a planner 3/4. */
     static final String PIGOU = """
             resources: [{id: wide, cost: 1}, {id: narrow, cost: x}]
@@ -46,7 +49,7 @@ record Desk(Path folder) {
     static String hostile(String yaml, String... words) {
         String changed = yaml;
         for (String word : words) {
-            changed = changed.replace(word, "'" + PageTest.HOSTILE.replace("'", "''") + word + "'");
+            changed = changed.replace(word, "'" + HOSTILE.replace("'", "''") + word + "'");
         }
         return changed;
     }

@@ -121,6 +121,19 @@ class PageTest {
     }
 
     @Test
+    void aHistogramCountsEveryValueInRoundBins() {
+        double[] values =
+                IntStream.range(0, 48).mapToDouble(j -> j < 45 ? -1.5 : 40).toArray();
+
+        assertThat(Ranking.chart("Firm", "Profit", List.of(), values).draw().json())
+                .contains("[\"-2 to 0\",\"0 to 2\",", "\"40 to 42\"]", "\"y\":[45,0,", ",0,3]");
+        assertThat(Ranking.chart("Firm", "Profit", List.of(), new double[50])
+                        .draw()
+                        .json())
+                .contains("[\"0 to 1\"]", "\"y\":[50]");
+    }
+
+    @Test
     void aShortCurveKeepsItsPointsBesideALongOne() {
         double[] many = new Random(2).doubles(100_000).toArray();
 

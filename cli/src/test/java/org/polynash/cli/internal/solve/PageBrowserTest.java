@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.report;
+package org.polynash.cli.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,11 +11,36 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.polynash.analysis.internal.report.CategoryChart;
+import org.polynash.analysis.internal.report.LineChart;
+import org.polynash.analysis.internal.report.Page;
 
 @Tag("browser")
 class PageBrowserTest {
     @TempDir
     Path folder;
+
+    /** A page with every kind of part, all named by one text. */
+    static Page everything(String name) {
+        return new Page(name, name)
+                .heading(name)
+                .paragraph(name)
+                .note(name)
+                .callout(Page.Tone.BAD, name, name)
+                .tiles(List.of(new Page.Tile(name, name, name)))
+                .table(List.of(name), List.of(List.of(name)))
+                .chart(new LineChart(name, name, name)
+                        .logX()
+                        .logY()
+                        .steps(name, new double[] {0, 0.01, 0.3, 2}, new double[] {50, 1e-3, 1e-21, 0})
+                        .line("line", new double[] {0.002, 0.1, 5}, new double[] {100, 1, 1e-6})
+                        .dashed("dashed", new double[] {0.001, 10}, new double[] {1e-6, 1e-6})
+                        .points("points", new double[] {1, 1}, new double[] {1, 2}))
+                .chart(new CategoryChart(name, name, name, List.of(name, "b"))
+                        .base(name, new double[] {-0.5, 1})
+                        .stack("stack", new double[] {1, 2})
+                        .level("level", new double[] {1, 2}));
+    }
 
     private Chromium.Visit open(String html) throws Exception {
         return Chromium.open(Files.writeString(folder.resolve("page.html"), html), folder);
@@ -23,13 +48,13 @@ class PageBrowserTest {
 
     @Test
     void namesStayTextInLegendsAndTooltips() throws Exception {
-        Chromium.Visit visit = open(PageTest.everything(PageTest.HOSTILE).html());
+        Chromium.Visit visit = open(everything(Desk.HOSTILE).html());
 
         assertThat(visit.faults()).isEmpty();
-        assertThat(visit.all("zoomed")).containsExactly(PageTest.HOSTILE, PageTest.HOSTILE);
-        assertThat(visit.all("legend")).contains(PageTest.HOSTILE);
+        assertThat(visit.all("zoomed")).containsExactly(Desk.HOSTILE, Desk.HOSTILE);
+        assertThat(visit.all("legend")).contains(Desk.HOSTILE);
         assertThat(visit.all("tooltip"))
-                .contains(PageTest.HOSTILE + " | " + PageTest.HOSTILE + ": -0.5 | stack: 1 | Total: 0.5 | level: 1");
+                .contains(Desk.HOSTILE + " | " + Desk.HOSTILE + ": -0.5 | stack: 1 | Total: 0.5 | level: 1");
     }
 
     @Test
@@ -66,10 +91,8 @@ class PageBrowserTest {
 
     @Test
     void theProbeSeesABrokenPage() throws Exception {
-        String broken = PageTest.everything("plain")
-                .html()
-                .replace("new uPlot(", "new Missing(")
-                .replace("<main>", "<main><img>");
+        String broken =
+                everything("plain").html().replace("new uPlot(", "new Missing(").replace("<main>", "<main><img>");
 
         assertThat(String.join("\n", open(broken).faults()))
                 .contains("undrawn chart: plain", "a name became markup", "Missing is not defined");

@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.report;
+package org.polynash.cli.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,13 +6,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.polynash.analysis.Report;
 import org.polynash.analysis.internal.generate.Family;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
@@ -33,8 +32,7 @@ class SolveReportTest {
     }
 
     private static String html(Result result) {
-        return new SolveReport(result, "", Optional.empty(), Optional.empty(), Optional.of(OptimumSummary.of(result)))
-                .html();
+        return Report.of(result).withOptimum().html();
     }
 
     private static List<String> tiles(Document page) {
@@ -59,7 +57,7 @@ class SolveReportTest {
         Document page = report(Desk.PIGOU);
 
         assertThat(page.title()).isEqualTo("game.yaml");
-        assertThat(page.select(".callout.good").text()).contains("A certified equilibrium", "tolerance of 1e-6");
+        assertThat(page.select(".callout.good").text()).contains("Equilibrium", "No player can gain", "epsilon 1e-6");
         assertThat(tiles(page)).containsExactly("Peak load: 0.666667", "Total demand: 1", "Total cost: 0.777778");
         assertThat(rows(page))
                 .contains("narrow | 0 | 0.666667 | 0.666667 | 0.666667")
@@ -132,7 +130,7 @@ class SolveReportTest {
         Document page = report(Desk.PIGOU, "--solver", "tabu", "--step-limit", "1", "--optimum");
 
         assertThat(page.select(".callout.bad").text())
-                .contains("Not an equilibrium", "The step limit stopped the search.", "by moving one packet");
+                .contains("Not an equilibrium", "(stopped by the step limit)The regret bound is", "by moving a packet");
         assertThat(page.select(".callout.good")).isEmpty();
         assertThat(page.text() + firstChart(page)).doesNotContain("Equilibrium", "The equilibrium");
     }
@@ -142,7 +140,7 @@ class SolveReportTest {
         Document page =
                 report(Desk.PIGOU.replace("cost: x", "cost: {type: exponential, rate: 1}"), "--packet-size", "0.25");
 
-        assertThat(page.select(".callout.good").text()).contains("in whole packets of 0.25");
+        assertThat(page.select(".callout.good").text()).contains("of whole packets", "packet size 0.25");
         assertThat(page.select(".callout.warning").text()).contains("The cost of resource \"narrow\" is irrational");
     }
 
@@ -179,18 +177,5 @@ class SolveReportTest {
 
         assertThat(html.getBytes(StandardCharsets.UTF_8).length).isLessThan(1_000_000);
         assertThat(firstChart(Jsoup.parse(html))).contains("\"the quarter hour 31415\"", ",999,");
-    }
-
-    @Test
-    void aHistogramCountsEveryValueInRoundBins() {
-        double[] values =
-                IntStream.range(0, 48).mapToDouble(j -> j < 45 ? -1.5 : 40).toArray();
-
-        assertThat(Ranking.chart("Firm", "Profit", List.of(), values).draw().json())
-                .contains("[\"-2 to 0\",\"0 to 2\",", "\"40 to 42\"]", "\"y\":[45,0,", ",0,3]");
-        assertThat(Ranking.chart("Firm", "Profit", List.of(), new double[50])
-                        .draw()
-                        .json())
-                .contains("[\"0 to 1\"]", "\"y\":[50]");
     }
 }
