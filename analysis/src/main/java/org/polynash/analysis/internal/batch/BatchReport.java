@@ -9,13 +9,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.Page;
+import org.polynash.analysis.internal.text.TextTable;
 
 /** Sums up a batch, one run at a time, for the terminal and for a page. It keeps no more of a run than it shows. */
 final class BatchReport {
-    static final List<String> SUMMARY_HEADERS = List.of(
+    private static final List<String> SUMMARY_HEADERS = List.of(
             "Game",
             "Solver",
             "Runs",
@@ -30,6 +32,7 @@ final class BatchReport {
             "Game", "At", "Solver", "Seed", "Status", "Regret bound", "Steps", "Exchanges", "Seconds", "Distance");
     private static final int MAX_GAMES_DRAWN = 8;
     private static final int MAX_ROWS = 200;
+    private static final int MAX_FAILURES_TOLD = 10;
 
     private final Config config;
     private final Map<List<String>, Tally> tallies = new LinkedHashMap<>();
@@ -107,7 +110,7 @@ final class BatchReport {
     }
 
     /** A row for each game and solver. */
-    List<List<String>> summary() {
+    private List<List<String>> summary() {
         List<List<String>> rows = new ArrayList<>();
         tallies.forEach((key, tally) -> rows.add(List.of(
                 key.get(0),
@@ -122,19 +125,26 @@ final class BatchReport {
         return rows;
     }
 
-    /** The first runs that failed, each with its cause. */
-    List<List<String>> failures() {
-        return failures;
+    String text() {
+        TextTable table = new TextTable("llrrrrrrr", SUMMARY_HEADERS.toArray(String[]::new));
+        summary().forEach(row -> table.row(row.toArray(String[]::new)));
+        return table.toString();
     }
 
-    Set<String> warnings() {
-        return warnings;
+    /** The first warnings, and the first runs that failed, each with its cause. */
+    List<String> remarks() {
+        return Stream.concat(
+                        warnings.stream(),
+                        failures.stream()
+                                .limit(MAX_FAILURES_TOLD)
+                                .map(failure -> "failed: " + String.join(": ", failure)))
+                .toList();
     }
 
-    String html(String title) {
+    String html() {
         int unsettled = all.runs - all.equilibria - all.failed;
         Page page = new Page(
-                title,
+                config.title(),
                 Figures.count(config.games().size(), "game") + ", "
                         + Figures.count(config.solvers().size(), "solver") + ", "
                         + Figures.count(config.seeds().size(), "seed") + ". Every figure is in results.csv.");

@@ -17,7 +17,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.PacketRule;
 
 /** A checked config file. Its runs are every combination of its lists. */
-record Config(
+public record Config(
+        String title,
         List<GameSource> games,
         Map<String, List<BigFraction>> sweep,
         List<BigFraction> epsilons,
@@ -30,7 +31,7 @@ record Config(
     static final int MAX_RUNS = 100_000;
 
     /** Counted without listing them, as they may be past all limits. */
-    BigInteger runCount() {
+    public BigInteger runCount() {
         BigInteger variants = ZERO;
         for (GameSource game : games) {
             variants = variants.add(swept(game).stream()

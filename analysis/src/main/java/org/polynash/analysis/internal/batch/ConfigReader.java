@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.generate.Family;
-import org.polynash.cli.internal.solve.OptionValues;
+import org.polynash.analysis.internal.text.Settings;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
@@ -29,7 +29,7 @@ import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /** Reads a config, and every game and solver config that it names. Any fault is an {@link InvalidFileException}. */
-final class ConfigReader {
+public final class ConfigReader {
     private static final int MAX_SWEPT_PARAMETERS = 20;
 
     private final Node root;
@@ -41,7 +41,7 @@ final class ConfigReader {
     }
 
     /** Paths in the document are relative to {@code file}. */
-    static Config read(Node root, Path file) {
+    public static Config read(Node root, Path file) {
         if (!root.isMap()
                 || Stream.of("players", "firms").anyMatch(key -> root.find(key).isPresent())) {
             throw root.error("this is not a config: a config is a JSON or YAML map with a list of games."
@@ -67,20 +67,21 @@ final class ConfigReader {
         List<GameSource> games = distinct(root.get("games"), this::game, GameSource::name);
         requireDeclared(games);
         Config config = new Config(
+                String.valueOf(file.getFileName()),
                 games,
                 sweep,
                 root.find("epsilon")
-                        .map(list -> distinct(list, item -> item.parse(OptionValues::epsilon), Numbers::text))
+                        .map(list -> distinct(list, item -> item.parse(Settings::epsilon), Numbers::text))
                         .orElse(List.of(PacketRule.paper().epsilon())),
                 root.find("packetSize")
-                        .map(list -> distinct(list, item -> item.parse(OptionValues::packetRule), PacketRule::toString))
+                        .map(list -> distinct(list, item -> item.parse(Settings::packetRule), PacketRule::toString))
                         .orElse(List.of(PacketRule.paper())),
                 root.find("solvers")
                         .map(list -> distinct(list, item -> solver(item, item.text()), SolverSource::name))
                         .orElseGet(() -> List.of(solver(root, "default"))),
                 root.find("seeds").map(ConfigReader::seeds).orElse(List.of(0L)),
-                root.find("timeLimit").map(limit -> limit.parse(OptionValues::duration)),
-                root.find("stepLimit").map(limit -> limit.parse(OptionValues::count)),
+                root.find("timeLimit").map(limit -> limit.parse(Settings::duration)),
+                root.find("stepLimit").map(limit -> limit.parse(Settings::count)),
                 root.find("output").map(this::path).orElseGet(this::defaultOutput));
         if (config.runCount().compareTo(BigInteger.valueOf(Config.MAX_RUNS)) > 0) {
             throw root.find("sweep")
@@ -244,6 +245,6 @@ final class ConfigReader {
 
     private Path defaultOutput() {
         String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        return file.resolveSibling("out").resolve(stem.equals("-") ? "run" : stem);
+        return file.resolveSibling("out").resolve(stem);
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.Result;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.number.Numbers;
 
 /**
@@ -34,7 +34,7 @@ record Outcome(String status, String stop, String message, List<Measure> measure
     static Outcome of(Result result, long exchanges) {
         List<Measure> all = new ArrayList<>();
         addEffort(all, result, exchanges);
-        if (result.profile().problem() instanceof Oligopoly) {
+        if (IndexedGame.of(result.profile().problem()).role() == Role.FIRM) {
             addOligopoly(all, result);
         } else {
             addGame(all, result);

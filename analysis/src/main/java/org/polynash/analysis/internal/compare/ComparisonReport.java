@@ -25,14 +25,12 @@ final class ComparisonReport {
                 "Solvers compared",
                 Figures.count(games.size(), "game") + "; " + limits + ". The exact validator judged every answer.");
         games.forEach((game, rows) -> {
-            page.heading(game).note(ComparisonTables.setting(rows, epsilon)).paragraph(tally(rows));
+            page.heading(game).note(Standings.setting(rows, epsilon)).paragraph(tally(rows));
             if (rows.stream().anyMatch(row -> row.findings() != null)) {
                 page.chart(regretAgainstTime(rows, Numbers.toDouble(epsilon)));
             }
-            page.table(
-                    ComparisonTables.HEADERS,
-                    rows.stream().map(ComparisonTables::cells).toList());
-            ComparisonTables.gaps(rows).ifPresent(page::note);
+            page.table(Standings.HEADERS, rows.stream().map(Standings::cells).toList());
+            Standings.gaps(rows).ifPresent(page::note);
         });
         return page.heading("How to read this")
                 .paragraph(

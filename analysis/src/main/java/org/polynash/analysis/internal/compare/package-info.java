@@ -1,6 +1,4 @@
-/**
- * The compare command: solvers side by side, as a table on the terminal, a CSV file and a report.
- */
+/** The runs of a comparison of solvers, as text, CSV, JSON and a report. */
 @NullMarked
 package org.polynash.analysis.internal.compare;
 

@@ -3,12 +3,13 @@ package org.polynash.analysis.internal.generate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Problem;
@@ -40,9 +41,9 @@ public enum Family {
     private static final int MAX_RESOURCES = 1_000_000;
 
     @SuppressWarnings("ImmutableEnumChecker") // Method references hold no state.
-    private final Consumer<Recipes> recipe;
+    private final Function<Recipes, Entries> recipe;
 
-    Family(Consumer<Recipes> recipe) {
+    Family(Function<Recipes, Entries> recipe) {
         this.recipe = recipe;
     }
 
@@ -60,9 +61,9 @@ public enum Family {
     /** Builds a game in memory. For {@link #MARKETS}, the players are firms and the resources markets. */
     public Problem problem(int players, int resources, long seed) {
         requireSize(players, resources);
-        ProblemSink sink = new ProblemSink();
-        recipe.accept(new Recipes(players, resources, seed, sink));
-        return sink.build(title(players, resources, seed));
+        Map<Object, Object> pool = new HashMap<>();
+        return recipe.apply(new Recipes(players, resources, seed, value -> pool.computeIfAbsent(value, first -> first)))
+                .build(title(players, resources, seed));
     }
 
     /** Streams the same game as a JSON game file, and leaves the stream open. */
@@ -70,15 +71,9 @@ public enum Family {
         write(players, resources, seed, new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
-    void write(int players, int resources, long seed, Writer out) throws IOException {
+    public void write(int players, int resources, long seed, Writer out) throws IOException {
         requireSize(players, resources);
-        FileSink sink = new FileSink(title(players, resources, seed), out);
-        try {
-            recipe.accept(new Recipes(players, resources, seed, sink));
-        } catch (UncheckedIOException failure) {
-            throw failure.getCause();
-        }
-        sink.finish();
+        recipe.apply(new Recipes(players, resources, seed, value -> value)).write(title(players, resources, seed), out);
     }
 
     /** The name that the game carries. */

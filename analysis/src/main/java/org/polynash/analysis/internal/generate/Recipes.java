@@ -1,199 +1,221 @@
 package org.polynash.analysis.internal.generate;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.analysis.internal.generate.Sink.FirmDraft;
-import org.polynash.analysis.internal.generate.Sink.PlantDraft;
-import org.polynash.analysis.internal.generate.Sink.PlayerDraft;
+import org.polynash.model.Cost;
+import org.polynash.model.Firm;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.Player;
+import org.polynash.model.Resource;
 
 /** The one description of each family. The order of the draws is part of what a seed means. */
 final class Recipes {
-    private static final BigFraction NONE = BigFraction.ZERO;
-
     private final int players;
     private final int resources;
     private final Dice dice;
-    private final Sink sink;
+    private final Function<Object, Object> pool;
 
-    Recipes(int players, int resources, long seed, Sink sink) {
+    /**
+     * Starts the draws of one game.
+     *
+     * @param pool gives an equal object for each number, cost and list of ids, so that a game in memory holds it once
+     */
+    Recipes(int players, int resources, long seed, Function<Object, Object> pool) {
         this.players = players;
         this.resources = resources;
         this.dice = new Dice(seed);
-        this.sink = sink;
+        this.pool = pool;
     }
 
-    void charging() {
-        vehicles(pricedSlots(slot -> false));
+    Entries charging() {
+        return vehiclesAt(slot -> false);
     }
 
-    void flat() {
-        vehicles(pricedSlots(slot -> slot % 3 == 0));
+    Entries flat() {
+        return vehiclesAt(slot -> slot % 3 == 0);
     }
 
-    void identical() {
-        pricedSlots(slot -> false);
-        BigFraction power = power();
-        BigFraction energy = energy(power, resources);
-        for (int i = 0; i < players; i++) {
-            sink.player(PlayerDraft.of("v" + i, energy, null, power));
-        }
+    Entries identical() {
+        return new Entries.OfGame(pricedSlots(slot -> false), () -> {
+            BigFraction power = power();
+            BigFraction energy = energy(power, resources);
+            return each("v", id -> Player.builder(id, energy).cap(power).build());
+        });
     }
 
-    void quartic() {
+    Entries quartic() {
         List<String> slots = ids("t");
-        slots.forEach(slot -> sink.resource(slot, null, NONE));
-        for (int i = 0; i < players; i++) {
-            List<String> window = window(slots);
-            PlayerDraft vehicle = vehicle(i, window);
-            Map<String, Formula> costs = new LinkedHashMap<>();
-            for (String slot : window) {
-                costs.put(
-                        slot,
-                        new Formula.Road(dice.fraction(100, 1000, 100), 2L * players, dice.fraction(10, 100, 100)));
-            }
-            sink.player(vehicle.withCosts(costs));
-        }
+        return new Entries.OfGame(
+                slots.stream().map(Resource::of),
+                () -> each("v", id -> {
+                    List<String> window = window(slots);
+                    Player.Builder vehicle = vehicle(id, window);
+                    for (String slot : window) {
+                        vehicle.cost(
+                                slot,
+                                shared(Cost.bpr(
+                                        dice.fraction(100, 1000, 100), 2L * players, dice.fraction(10, 100, 100), 4)));
+                    }
+                    return vehicle.build();
+                }));
     }
 
-    void queues() {
-        long totalRate = 0;
-        for (String server : ids("s")) {
-            int rate = dice.oneOf(List.of(10, 20, 50, 100));
-            totalRate += rate;
-            sink.resource(server, new Formula.Server(rate, new BigFraction(99, 100)), NONE);
-        }
+    Entries queues() {
+        int[] rates = IntStream.range(0, resources)
+                .map(e -> dice.oneOf(List.of(10, 20, 50, 100)))
+                .toArray();
+        long totalRate = IntStream.of(rates).sum();
         // Three decimals, and more where so many tenants share the servers that demands would round to nothing.
-        long denominator = 1000;
-        while (totalRate * denominator < 10L * players) {
-            denominator *= 10;
-        }
+        long denominator = LongStream.iterate(1000, tried -> 10 * tried)
+                .filter(tried -> totalRate * tried >= 10L * players)
+                .findFirst()
+                .orElseThrow();
         BigFraction evenShare = new BigFraction(totalRate).divide(players);
-        for (int i = 0; i < players; i++) {
-            sink.player(PlayerDraft.of("u" + i, dice.share(10, 110, evenShare, denominator), null, null));
-        }
+        return new Entries.OfGame(
+                IntStream.range(0, resources)
+                        .mapToObj(e -> Resource.of("s" + e, shared(Cost.mm1(rates[e], new BigFraction(99, 100))))),
+                () -> each(
+                        "u",
+                        id -> Player.builder(id, shared(dice.share(10, 110, evenShare, denominator)))
+                                .build()));
     }
 
-    void markets() {
+    Entries markets() {
         List<String> markets = ids("m");
-        markets.forEach(market -> sink.market(market, price()));
-        for (int i = 0; i < players; i++) {
-            sink.firm(firm("f" + i, dice.some(markets, 1)));
-        }
+        return new Entries.OfOligopoly(
+                markets.stream().map(id -> new Oligopoly.Market(id, Optional.of(price()))),
+                each("f", id -> firm(id, dice.some(markets, 1))));
     }
 
-    void capped() {
+    Entries capped() {
         List<String> all = ids("r");
-        for (String id : all) {
-            sink.resource(id, anyCost(), new BigFraction(dice.oneOf(List.of(0, 0, 2, 5)), 2));
-        }
-        for (int i = 0; i < players; i++) {
-            sink.player(cappedPlayer("p" + i, dice.some(all, Math.min(2, resources))));
-        }
+        return new Entries.OfGame(
+                all.stream()
+                        .map(id -> Resource.of(id, anyCost())
+                                .withBackground(new BigFraction(dice.oneOf(List.of(0, 0, 2, 5)), 2))),
+                () -> each("p", id -> cappedPlayer(id, dice.some(all, Math.min(2, resources)))));
+    }
+
+    @SuppressWarnings("unchecked") // The pool gives an equal object.
+    private <T> T shared(T value) {
+        return (T) pool.apply(value);
     }
 
     private List<String> ids(String prefix) {
         return IntStream.range(0, resources).mapToObj(e -> prefix + e).toList();
     }
 
-    private List<String> pricedSlots(IntPredicate constant) {
-        List<String> slots = ids("t");
-        for (int e = 0; e < resources; e++) {
-            BigFraction base = dice.fraction(100, 1000, 100);
-            BigFraction slope = dice.fraction(10, 100, 100);
-            sink.resource(slots.get(e), Formula.polynomial(base, constant.test(e) ? NONE : slope), NONE);
-        }
-        return slots;
+    private <T> Stream<T> each(String prefix, Function<String, T> player) {
+        return IntStream.range(0, players).mapToObj(i -> player.apply(prefix + i));
     }
 
-    private void vehicles(List<String> slots) {
-        for (int i = 0; i < players; i++) {
-            sink.player(vehicle(i, window(slots)));
-        }
+    private Stream<Resource> pricedSlots(IntPredicate constant) {
+        return IntStream.range(0, resources).mapToObj(e -> {
+            BigFraction base = dice.fraction(100, 1000, 100);
+            BigFraction slope = dice.fraction(10, 100, 100);
+            return Resource.of("t" + e, shared(Cost.polynomial(base, constant.test(e) ? BigFraction.ZERO : slope)));
+        });
+    }
+
+    private Entries vehiclesAt(IntPredicate constantPrice) {
+        List<String> slots = ids("t");
+        return new Entries.OfGame(
+                pricedSlots(constantPrice),
+                () -> each("v", id -> vehicle(id, window(slots)).build()));
     }
 
     private List<String> window(List<String> slots) {
         int length = dice.between(Math.max(1, resources / 6), resources);
         int start = dice.between(0, resources - length);
-        return slots.subList(start, start + length);
+        return shared(List.copyOf(slots.subList(start, start + length)));
     }
 
-    private PlayerDraft vehicle(int index, List<String> window) {
+    private Player.Builder vehicle(String id, List<String> window) {
         BigFraction power = power();
-        return PlayerDraft.of("v" + index, energy(power, window.size()), window, power);
+        return Player.builder(id, energy(power, window.size()))
+                .resources(window)
+                .cap(power);
     }
 
     private BigFraction power() {
-        return dice.fraction(30, 110, 10);
+        return shared(dice.fraction(30, 110, 10));
     }
 
     private BigFraction energy(BigFraction power, int slots) {
-        return dice.share(20, 80, power.multiply(slots), 100);
+        return shared(dice.share(20, 80, power.multiply(slots), 100));
     }
 
-    private Formula price() {
-        return Formula.polynomial(
+    private Cost price() {
+        return shared(Cost.polynomial(
                 dice.between(20, 120),
                 dice.fraction(10, 200, 100).negate(),
-                new BigFraction(-dice.oneOf(List.of(0, 1, 20)), 1000));
+                new BigFraction(-dice.oneOf(List.of(0, 1, 20)), 1000)));
     }
 
-    private Formula productionCost(List<Integer> curvaturesInHundredths) {
-        return Formula.polynomial(0, dice.between(0, 30), new BigFraction(dice.oneOf(curvaturesInHundredths), 100));
+    private Cost productionCost(List<Integer> curvaturesInHundredths) {
+        return shared(
+                Cost.polynomial(0, dice.between(0, 30), new BigFraction(dice.oneOf(curvaturesInHundredths), 100)));
     }
 
-    private FirmDraft firm(String id, List<String> markets) {
-        Formula cost = productionCost(List.of(0, 5, 50));
-        List<PlantDraft> plants = dice.chance(30)
-                ? List.of(
-                        new PlantDraft(id + "-0", cost, dice.fraction(1, 20, 1)),
-                        new PlantDraft(id + "-1", productionCost(List.of(0, 20)), dice.fraction(1, 20, 1)))
-                : List.of();
-        return new FirmDraft(
-                id,
-                markets,
-                plants.isEmpty() ? cost : null,
-                plants.isEmpty() && dice.chance(40) ? dice.fraction(1, 30, 1) : null,
-                plants,
-                dice.chance(30) ? Map.of(markets.get(0), price()) : Map.of(),
-                dice.chance(30) ? Map.of(markets.get(markets.size() - 1), dice.fraction(0, 10, 1)) : Map.of());
+    private Firm firm(String id, List<String> markets) {
+        Firm.Builder firm = Firm.builder(id).markets(markets);
+        Cost cost = productionCost(List.of(0, 5, 50));
+        if (dice.chance(30)) {
+            firm.plant(id + "-0", cost, dice.between(1, 20))
+                    .plant(id + "-1", productionCost(List.of(0, 20)), dice.between(1, 20));
+        } else if (dice.chance(40)) {
+            firm.cost(cost).capacity(dice.between(1, 30));
+        } else {
+            firm.cost(cost);
+        }
+        if (dice.chance(30)) {
+            firm.price(markets.get(0), price());
+        }
+        if (dice.chance(30)) {
+            firm.cap(markets.get(markets.size() - 1), dice.between(0, 10));
+        }
+        return firm.build();
     }
 
-    private Formula anyCost() {
-        return switch (dice.between(1, 7)) {
-            case 1 -> Formula.polynomial(dice.between(0, 9));
-            case 2 -> Formula.polynomial(dice.between(0, 4), dice.between(1, 3));
-            case 3 -> Formula.polynomial(0, 0, dice.between(1, 2));
-            case 4 -> Formula.polynomial(dice.between(0, 3), 0, 0, 0, new BigFraction(1, 100));
-            case 5 -> Formula.polynomial(-2, dice.fraction(1, 5, 3));
-            case 6 -> new Formula.Road(dice.fraction(1, 5, 1), dice.between(2, 9), new BigFraction(15, 100));
-            default -> new Formula.Server(dice.between(8, 40), new BigFraction(9, 10));
-        };
+    private Cost anyCost() {
+        return shared(
+                switch (dice.between(1, 7)) {
+                    case 1 -> Cost.polynomial(dice.between(0, 9));
+                    case 2 -> Cost.polynomial(dice.between(0, 4), dice.between(1, 3));
+                    case 3 -> Cost.polynomial(0, 0, dice.between(1, 2));
+                    case 4 -> Cost.polynomial(dice.between(0, 3), 0, 0, 0, new BigFraction(1, 100));
+                    case 5 -> Cost.polynomial(-2, dice.fraction(1, 5, 3));
+                    case 6 -> Cost.bpr(dice.between(1, 5), dice.between(2, 9), new BigFraction(15, 100), 4);
+                    default -> Cost.mm1(dice.between(8, 40), new BigFraction(9, 10));
+                });
     }
 
     /** Amounts are halves. A demand is at most 8, and now and then all that the caps allow. */
-    private PlayerDraft cappedPlayer(String id, List<String> own) {
-        Map<String, Formula> costs = new LinkedHashMap<>();
-        Map<String, BigFraction> caps = new LinkedHashMap<>();
+    private Player cappedPlayer(String id, List<String> own) {
+        Player.Builder player = Player.builder(id, 0).resources(own);
         boolean hasCaps = dice.chance(40);
         int room = 0;
         for (String resource : own) {
             if (dice.chance(50)) {
-                costs.put(resource, anyCost());
+                player.cost(resource, anyCost());
             }
             int halves = 16;
             if (hasCaps && dice.chance(60)) {
                 halves = dice.between(1, 6);
-                caps.put(resource, new BigFraction(halves, 2));
+                player.cap(resource, shared(new BigFraction(halves, 2)));
             }
             room = Math.min(16, room + halves);
         }
         int demand = dice.chance(15) ? room : dice.between(0, room);
-        Map<String, BigFraction> minimums =
-                dice.chance(20) && demand > 0 ? Map.of(own.get(0), BigFraction.ONE_HALF) : Map.of();
-        return new PlayerDraft(id, new BigFraction(demand, 2), own, null, caps, minimums, costs);
+        if (dice.chance(20) && demand > 0) {
+            player.minimum(own.get(0), BigFraction.ONE_HALF);
+        }
+        return player.demand(shared(new BigFraction(demand, 2))).build();
     }
 }

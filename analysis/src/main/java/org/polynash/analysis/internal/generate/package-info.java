@@ -1,6 +1,4 @@
-/**
- * Seeded families of made-up games. Each is described once, to a sink that either builds the game or writes its file.
- */
+/** Seeded families of made-up games. Each is described once, as entries that are drawn as they are built or written. */
 @NullMarked
 package org.polynash.analysis.internal.generate;
 

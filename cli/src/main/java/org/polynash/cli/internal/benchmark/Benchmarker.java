@@ -15,7 +15,7 @@ import org.optaplanner.benchmark.config.PlannerBenchmarkConfig;
 import org.optaplanner.benchmark.config.ProblemBenchmarksConfig;
 import org.optaplanner.benchmark.config.SolverBenchmarkConfig;
 import org.optaplanner.benchmark.impl.DefaultPlannerBenchmark;
-import org.polynash.analysis.internal.compare.OutputFolder;
+import org.polynash.analysis.internal.batch.OutputFolder;
 import org.polynash.model.InvalidFileException;
 import org.polynash.plugin.internal.xml.ConfigXml;
 

@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.compare;
+package org.polynash.cli.internal.compare;
 
 import java.io.IOException;
 import java.io.StringReader;

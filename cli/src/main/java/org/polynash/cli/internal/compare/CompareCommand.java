@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.compare;
+package org.polynash.cli.internal.compare;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.batch.OutputFolder;
+import org.polynash.analysis.internal.compare.Standings;
+import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.analysis.internal.report.OptimumSummary;
 import org.polynash.analysis.internal.text.ComparisonText;
-import org.polynash.analysis.internal.text.TextTable;
-import org.polynash.cli.internal.console.AtomicFile;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.solve.AgainstOption;
@@ -127,44 +127,31 @@ public final class CompareCommand implements Callable<Integer> {
         OutputFolder destination = OutputFolder.prepare(folder);
         console.finishOnInterrupt();
         try (TraceFile exchanges = trace == null ? null : new TraceFile(trace, "game", "solver", "seed")) {
-            Map<String, List<Row>> results = runAll(comparison, games, exchanges);
+            Standings standings = new Standings(options.packetRule().epsilon());
+            for (Map.Entry<String, Problem> game : games.entrySet()) {
+                if (!Thread.currentThread().isInterrupted()) {
+                    String name = game.getKey();
+                    run(
+                            exchanges == null
+                                    ? comparison
+                                    : comparison.withTrace((solver, seed) -> exchanges.listener(name, solver, seed)),
+                            name,
+                            game.getValue(),
+                            standings);
+                }
+            }
             boolean interrupted = Thread.interrupted();
             if (interrupted) {
                 console.warn("interrupted; runs that had not finished are left out.");
             }
-            if (!results.isEmpty()) {
-                write(results, destination);
+            if (!standings.games().isEmpty()) {
+                write(standings, destination);
                 if (exchanges != null) {
                     exchanges.commit();
                 }
             }
             return interrupted ? ExitCode.NO_EQUILIBRIUM : ExitCode.OK;
         }
-    }
-
-    /** The rows of each game, up to an interrupt. A reader sees each table as soon as its game is done. */
-    private Map<String, List<Row>> runAll(
-            SolverComparison comparison, Map<String, Problem> games, @Nullable TraceFile exchanges) {
-        Map<String, List<Row>> results = new LinkedHashMap<>();
-        for (Map.Entry<String, Problem> game : games.entrySet()) {
-            String name = game.getKey();
-            List<Row> rows = run(
-                    exchanges == null
-                            ? comparison
-                            : comparison.withTrace((solver, seed) -> exchanges.listener(name, solver, seed)),
-                    name,
-                    game.getValue());
-            if (!rows.isEmpty()) {
-                if (output.isRead()) {
-                    console.write(null, out -> out.write((results.isEmpty() ? "" : "\n") + text(name, rows)));
-                }
-                results.put(name, rows);
-            }
-            if (Thread.currentThread().isInterrupted()) {
-                break;
-            }
-        }
-        return results;
     }
 
     private void checkFiles() {
@@ -177,21 +164,18 @@ public final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private void write(Map<String, List<Row>> results, OutputFolder destination) {
-        BigFraction epsilon = options.packetRule().epsilon();
-        List<Row> all = results.values().stream().flatMap(List::stream).toList();
+    private void write(Standings standings, OutputFolder destination) {
         Path page = report == null ? destination.report() : report;
-        AtomicFile.write(destination.table(), out -> ComparisonTables.writeCsv(all, epsilon, out));
-        AtomicFile.write(page, out -> out.write(ComparisonReport.html(results, epsilon, limits())));
+        AtomicFile.write(destination.table(), standings::writeCsv);
+        AtomicFile.write(page, out -> out.write(standings.html(options.timeLimit(), options.stepLimit())));
         if (!output.isRead()) {
             console.write(output.file(), out -> {
                 switch (output.format()) {
-                    case CSV -> ComparisonTables.writeCsv(all, epsilon, out);
-                    case JSON -> ComparisonTables.writeJson(all, epsilon, out);
+                    case CSV -> standings.writeCsv(out);
+                    case JSON -> standings.writeJson(out);
                     case TEXT ->
-                        out.write(results.entrySet().stream()
-                                .map(game -> text(game.getKey(), game.getValue()))
-                                .collect(Collectors.joining("\n")));
+                        out.write(
+                                standings.games().stream().map(standings::text).collect(Collectors.joining("\n")));
                 }
             });
         }
@@ -256,17 +240,16 @@ public final class CompareCommand implements Callable<Integer> {
         return games;
     }
 
-    private List<Row> run(SolverComparison comparison, String game, Problem problem) {
+    /** Runs the solvers on one game. A reader sees its table at once. */
+    private void run(SolverComparison comparison, String game, Problem problem, Standings standings) {
         int planned = solverNames().size() * seeds;
-        List<Row> rows = new ArrayList<>();
         List<Result> firstEquilibrium = new ArrayList<>();
         console.progress(game + ": warming up");
         comparison.run(problem, trial -> {
-            rows.add(Row.of(game, trial));
             if (firstEquilibrium.isEmpty()) {
                 trial.result().filter(Result::isEquilibrium).ifPresent(firstEquilibrium::add);
             }
-            console.progress(rows.size() + " of " + planned + " runs done on " + game);
+            console.progress(standings.add(game, trial) + " of " + planned + " runs done on " + game);
         });
         if (firstEquilibrium.isEmpty() && (optimum || against.file() != null)) {
             console.warn(game + ": no run found an equilibrium for --optimum or --against.");
@@ -277,23 +260,8 @@ public final class CompareCommand implements Callable<Integer> {
                 OptimumSummary.of(result).lines().forEach(line -> console.note(game + ": " + line));
             }
         }
-        return rows;
-    }
-
-    private String text(String game, List<Row> rows) {
-        TextTable table = new TextTable("lrllrrrrl", ComparisonTables.HEADERS.toArray(String[]::new));
-        rows.forEach(row -> table.row(ComparisonTables.cells(row).toArray(String[]::new)));
-        return Console.printable(game) + ": "
-                + ComparisonTables.setting(rows, options.packetRule().epsilon()) + "\n" + table
-                + ComparisonTables.gaps(rows)
-                        .map(text -> Console.printable(text) + "\n")
-                        .orElse("");
-    }
-
-    private String limits() {
-        List<String> limits = new ArrayList<>();
-        options.timeLimit().ifPresent(time -> limits.add(Figures.of(time.toMillis() / 1e3) + " s"));
-        options.stepLimit().ifPresent(steps -> limits.add(Figures.count(steps, "step")));
-        return "at most " + (limits.isEmpty() ? "30 s" : String.join(" and ", limits)) + " for each run";
+        if (output.isRead() && standings.games().contains(game)) {
+            console.write(null, out -> out.write((standings.games().size() == 1 ? "" : "\n") + standings.text(game)));
+        }
     }
 }

@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.batch;
+package org.polynash.cli.internal.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
@@ -16,8 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.polynash.analysis.internal.compare.ResultsCsv;
+import org.polynash.analysis.Experiment;
 import org.polynash.cli.Invocation;
+import org.polynash.cli.internal.compare.ResultsCsv;
 
 class RunCommandTest {
     /** One player, whose marginal costs 2x and toll + 2y meet at x = demand / 2 + toll / 4. */
@@ -168,13 +170,14 @@ class RunCommandTest {
     }
 
     @Test
-    void twoBatchesDoNotShareAFolder() throws IOException {
-        RunStore other = RunStore.open(output);
-        try {
-            run("games: [game.yaml]").wasRefusedWith("another batch");
-        } finally {
-            other.close();
-        }
+    void twoBatchesDoNotShareAFolder() throws IOException, InterruptedException {
+        List<Invocation> second = new ArrayList<>();
+        Path config = Files.writeString(folder.resolve("config.yaml"), "games: [game.yaml]");
+        Experiment.read(config)
+                .withProgress(progress -> second.add(Invocation.of("run", config)))
+                .run();
+
+        second.get(0).wasRefusedWith("another batch");
     }
 
     @Test

@@ -27,7 +27,10 @@ class FamilyTest {
     @ParameterizedTest
     @EnumSource
     void theSeedAloneDecidesTheGame(Family family) throws IOException {
-        String parts = file(family, 5, 4, 1).lines().skip(1).collect(Collectors.joining("\n"));
+        String parts = file(family, 5, 4, 1)
+                .lines()
+                .dropWhile(line -> !line.contains("\"id\""))
+                .collect(Collectors.joining("\n"));
         assertThat(file(family, 5, 4, 1)).contains(parts);
         assertThat(file(family, 5, 4, 2)).doesNotContain(parts);
     }

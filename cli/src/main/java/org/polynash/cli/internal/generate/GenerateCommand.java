@@ -1,8 +1,10 @@
-package org.polynash.analysis.internal.generate;
+package org.polynash.cli.internal.generate;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.GameFamily;
+import org.polynash.analysis.internal.generate.Family;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import picocli.CommandLine.Command;
@@ -55,7 +57,7 @@ public final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Family chosen = Family.named(family);
+        GameFamily chosen = GameFamily.named(family);
         console.write(output, out -> chosen.write(players, resources, seed, out));
         return ExitCode.OK;
     }

@@ -1,9 +1,9 @@
-package org.polynash.analysis.internal.compare;
+package org.polynash.analysis.internal.batch;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.polynash.cli.internal.console.AtomicFile;
+import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.model.InvalidFileException;
 
 /** Where an experiment leaves its table and its report. */

@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.compare;
+package org.polynash.cli.internal.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;

@@ -1,0 +1,86 @@
+package org.polynash.cli.internal.batch;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.Experiment;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.cli.internal.console.Console;
+import org.polynash.cli.internal.console.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code polynash run}. */
+@Command(
+        name = "run",
+        description = "Run the games, solvers and sweeps of a config file, and plot the outcomes.",
+        sortOptions = false,
+        footer = {"", "A batch that was stopped goes on where it was, when the same command is given again."})
+public final class RunCommand implements Callable<Integer> {
+    /** Off a terminal, progress is a line this often, and one at the end. */
+    private static final long NANOS_BETWEEN_LINES = 2_000_000_000L;
+
+    private final Console console;
+    private long lastLine = System.nanoTime();
+
+    @Parameters(paramLabel = "CONFIG", description = "A config file, in JSON or YAML.")
+    private Path file = Path.of("");
+
+    @Option(names = "--output-dir", paramLabel = "DIR", description = "Write here instead of to the config's output.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many runs to make at once. Default: one for each core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--check", description = "Check the config and count its runs, but make none.")
+    private boolean checkOnly;
+
+    public RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Experiment experiment = (Console.isStandard(file)
+                        ? Experiment.read(console.open(file), Console.name(file))
+                        : Experiment.read(file))
+                .withThreads(threads)
+                .withProgress(this::show);
+        if (checkOnly) {
+            console.out().print("The config is valid, with " + Figures.count(experiment.runCount(), "run") + ".\n");
+            return ExitCode.OK;
+        }
+        try {
+            Experiment.Findings findings = (folder == null ? experiment : experiment.withOutput(folder)).run();
+            console.write(null, out -> out.write(findings.summary()));
+            findings.warnings().forEach(console::warn);
+            console.note("Wrote "
+                    + findings.files().stream().map(Path::toString).collect(Collectors.joining(" and ")) + ".");
+            return ExitCode.OK;
+        } catch (InterruptedException stopped) {
+            console.note("Interrupted. The finished runs are kept, and the same command goes on from there.");
+            return ExitCode.NO_EQUILIBRIUM;
+        }
+    }
+
+    private void show(Experiment.Progress now) {
+        String line = now.done() + " of " + now.toMake() + " runs done"
+                + (now.failed() == 0 ? "" : ", " + now.failed() + " failed");
+        if (now.done() == 0) {
+            console.finishOnInterrupt();
+            console.note(Figures.count(now.finishedEarlier() + now.toMake(), "run") + ": "
+                    + Figures.count(now.finishedEarlier()) + " finished earlier, " + Figures.count(now.toMake())
+                    + " to make.");
+        } else if (console.isTerminal()) {
+            console.progress(line);
+        } else if (now.done() == now.toMake() || System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
+            lastLine = System.nanoTime();
+            console.note(line);
+        }
+    }
+}
