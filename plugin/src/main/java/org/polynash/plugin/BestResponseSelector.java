@@ -7,6 +7,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.plugin.internal.move.Binding;
+import org.polynash.plugin.internal.move.ExchangeMove;
 import org.polynash.plugin.internal.search.Halving;
 import org.polynash.plugin.internal.search.SearchBudget;
 import org.polynash.plugin.internal.search.SearchState;

@@ -48,9 +48,8 @@ public final class EquilibriumConstraint {
     }
 
     private static List<Grievance> grievances(PacketGame game, Collection<? extends PacketCount> entities) {
-        Binding binding = new UserBinding(game, entities);
-        Lattice lattice = binding.lattice();
-        Packets profile = new Packets(lattice, binding.rows());
+        Packets profile = game.bind(entities).profile();
+        Lattice lattice = profile.lattice();
         IncrementalScore discontent = new IncrementalScore(lattice, profile.counts());
         IntStream free = IntStream.range(0, lattice.playerCount())
                 .filter(i -> lattice.game().players().get(i).pinnedLoads().isEmpty());

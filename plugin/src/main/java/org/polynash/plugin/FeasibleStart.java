@@ -1,8 +1,12 @@
 package org.polynash.plugin;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.phase.custom.CustomPhaseCommand;
+import org.polynash.plugin.internal.move.Binding;
+import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.move.Pins;
 import org.polynash.plugin.internal.search.Starts;
 
 /**
@@ -14,22 +18,16 @@ import org.polynash.plugin.internal.search.Starts;
 public final class FeasibleStart<Solution_> implements CustomPhaseCommand<Solution_> {
     @Override
     public void changeWorkingSolution(ScoreDirector<Solution_> scoreDirector) {
-        Binding binding = Binding.of(scoreDirector.getWorkingSolution());
+        Binding binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
         if (scoreDirector.getWorkingSolution() instanceof GameSolution solution) {
             for (PacketCount entity : solution.packetCounts()) {
                 if (entity.getPackets() == null && !Pins.isPinned(entity)) {
-                    UserBinding.set(scoreDirector, entity, 0);
+                    PacketGame.set(scoreDirector, entity, 0);
                 }
             }
         }
-        BigInteger[][] feasible = Starts.feasible(binding.lattice(), binding.rows());
-        for (int player = 0; player < feasible.length; player++) {
-            for (int slot = 0; slot < feasible[player].length; slot++) {
-                if (!feasible[player][slot].equals(binding.count(player, slot))) {
-                    binding.setCount(scoreDirector, player, slot, feasible[player][slot]);
-                }
-            }
-        }
-        scoreDirector.triggerVariableListeners();
+        BigInteger[][] rows = binding.rows();
+        ExchangeMove.<Solution_>between(binding, rows, Starts.feasible(binding.lattice(), rows), List.of())
+                .doMove(scoreDirector);
     }
 }

@@ -3,7 +3,6 @@ package org.polynash.plugin;
 import java.util.Collection;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Profile;
-import org.polynash.model.internal.lattice.Packets;
 
 /**
  * For a planning solution of your own, so that polynash's {@link Phases} and selectors work on it. It may have any
@@ -23,7 +22,6 @@ public interface GameSolution {
      * @throws InvalidGameException if an entity is missing, doubled or not of the game
      */
     default Profile profile() {
-        Binding binding = new UserBinding(packetGame(), packetCounts());
-        return new Packets(binding.lattice(), binding.rows());
+        return packetGame().bind(packetCounts()).profile();
     }
 }

@@ -2,11 +2,16 @@ package org.polynash.plugin;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.optaplanner.core.api.domain.lookup.PlanningId;
+import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
@@ -14,6 +19,8 @@ import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.internal.move.Binding;
+import org.polynash.plugin.internal.move.Pins;
 
 /**
  * A game at a given packet size, as the problem fact of a {@link GameSolution}. Immutable and thread-safe: make one
@@ -63,12 +70,59 @@ public final class PacketGame {
         return lattice.packetSize();
     }
 
-    Lattice lattice() {
-        return lattice;
+    /** Matches entities to slots by their ids. A player with a pinned entity has no slots. */
+    Binding bind(Collection<? extends PacketCount> counts) {
+        PacketCount[][] entities = arrange(lattice.game(), counts);
+        Map<Integer, List<BigInteger>> pinned = new HashMap<>();
+        for (int i = 0; i < entities.length; i++) {
+            if (Arrays.stream(entities[i]).anyMatch(Pins::isPinned)) {
+                pinned.put(
+                        i, Arrays.stream(entities[i]).map(PacketGame::countOf).toList());
+            }
+        }
+        return new Entities(pinnedAt(pinned), entities);
+    }
+
+    private static PacketCount[][] arrange(IndexedGame game, Collection<? extends PacketCount> counts) {
+        PacketCount[][] entities = new PacketCount[game.playerCount()][];
+        Arrays.setAll(entities, i -> new PacketCount[game.slots(i).length]);
+        for (PacketCount count : counts) {
+            int player = game.playerIndex(count.player());
+            int slot = game.slotOf(player, game.resourceIndex(count.resource()));
+            if (slot >= 0 && entities[player][slot] == null) {
+                entities[player][slot] = count;
+            } else if (slot >= 0) {
+                throw Role.PLAYER.fault(count.player(), "has two entities on " + Numbers.quote(count.resource()) + ".");
+            } else if (game.players().get(player).pinnedLoads().isEmpty()) {
+                throw Role.PLAYER.fault(
+                        count.player(),
+                        "has an entity on " + Numbers.quote(count.resource()) + ", but may not use it.");
+            }
+        }
+        for (int i = 0; i < entities.length; i++) {
+            int missing = Arrays.asList(entities[i]).indexOf(null);
+            if (missing >= 0) {
+                throw Role.PLAYER.fault(
+                        game.players().get(i).id(),
+                        "has no entity on " + Numbers.quote(game.slack().name(i, missing))
+                                + ". Maybe add one, or list the player's resources without it.");
+            }
+        }
+        return entities;
+    }
+
+    private static BigInteger countOf(PacketCount entity) {
+        return BigInteger.valueOf(Objects.requireNonNullElse(entity.getPackets(), 0L));
+    }
+
+    static void set(ScoreDirector<?> scoreDirector, PacketCount entity, long packets) {
+        scoreDirector.beforeVariableChanged(entity, entity.packetVariable());
+        entity.setPackets(packets);
+        scoreDirector.afterVariableChanged(entity, entity.packetVariable());
     }
 
     /** The lattice on which some players, by index, are pinned at rows of counts; the same object for the same rows. */
-    synchronized Lattice pinnedAt(Map<Integer, List<BigInteger>> rows) {
+    private synchronized Lattice pinnedAt(Map<Integer, List<BigInteger>> rows) {
         if (rows.isEmpty()) {
             return lattice;
         }
@@ -95,5 +149,23 @@ public final class PacketGame {
     @Override
     public String toString() {
         return game() + " at packet size " + Numbers.brief(packetSize());
+    }
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Entities(Lattice lattice, PacketCount[][] entities) implements Binding {
+        @Override
+        public PacketCount entity(int player, int slot) {
+            return entities[player][slot];
+        }
+
+        @Override
+        public BigInteger count(int player, int slot) {
+            return countOf(entity(player, slot));
+        }
+
+        @Override
+        public void setCount(ScoreDirector<?> scoreDirector, int player, int slot, BigInteger count) {
+            set(scoreDirector, entity(player, slot), count.longValueExact());
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.optaplanner.core.api.score.constraint.ConstraintMatchTotal;
 import org.optaplanner.core.api.score.constraint.Indictment;
 import org.optaplanner.core.impl.score.constraint.DefaultConstraintMatchTotal;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.move.Binding;
 import org.polynash.plugin.internal.search.Exchange;
 import org.polynash.plugin.internal.search.IncrementalScore;
 

@@ -14,6 +14,7 @@ import org.optaplanner.core.api.domain.solution.PlanningScore;
 import org.optaplanner.core.api.domain.solution.PlanningSolution;
 import org.optaplanner.core.api.domain.solution.cloner.SolutionCloner;
 import org.optaplanner.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
+import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
@@ -23,6 +24,8 @@ import org.polynash.model.Verdict;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.result.Answer;
+import org.polynash.plugin.internal.engine.SolverConfigs;
+import org.polynash.plugin.internal.move.Binding;
 import org.polynash.plugin.internal.search.Starts;
 import org.polynash.reference.Validator;
 
@@ -138,7 +141,46 @@ public final class PacketSolution {
     }
 
     Binding binding() {
-        return new OwnBinding(lattice, seed, getAssignments());
+        int[] first = new int[lattice.playerCount()];
+        for (int i = 1; i < first.length; i++) {
+            first[i] = first[i - 1] + lattice.slots(i - 1).length;
+        }
+        return new Assignments(lattice, seed, getAssignments(), first);
+    }
+
+    /** The counts of any solution that the selectors work on. */
+    static Binding bindingOf(Object solution) {
+        if (solution instanceof PacketSolution own) {
+            return own.binding();
+        }
+        if (solution instanceof GameSolution users) {
+            return users.packetGame().bind(users.packetCounts());
+        }
+        throw new IllegalArgumentException(
+                "The solution class (" + solution.getClass().getName()
+                        + ") is not one that polynash's selectors work on. Maybe implement GameSolution, or use PacketSolution.");
+    }
+
+    /** Each player's entities start at its place in {@code first}. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Assignments(Lattice lattice, long seed, List<PacketAssignment> all, int[] first) implements Binding {
+        @Override
+        public PacketAssignment entity(int player, int slot) {
+            return all.get(first[player] + slot);
+        }
+
+        @Override
+        public BigInteger count(int player, int slot) {
+            return entity(player, slot).packets();
+        }
+
+        @Override
+        public void setCount(ScoreDirector<?> scoreDirector, int player, int slot, BigInteger count) {
+            PacketAssignment assignment = entity(player, slot);
+            scoreDirector.beforeVariableChanged(assignment, PacketAssignment.VARIABLE);
+            assignment.setPackets(count);
+            scoreDirector.afterVariableChanged(assignment, PacketAssignment.VARIABLE);
+        }
     }
 
     /** Copies the counts and shares the rest, several times quicker than cloning by reflection. For OptaPlanner. */

@@ -1,12 +1,9 @@
 package org.polynash.plugin;
 
 import java.util.List;
-import org.optaplanner.core.config.heuristic.selector.common.SelectionOrder;
-import org.optaplanner.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
-import org.optaplanner.core.config.localsearch.LocalSearchType;
 import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
-import org.optaplanner.core.config.solver.termination.TerminationConfig;
+import org.polynash.plugin.internal.engine.SolverConfigs;
 
 /**
  * The phases of equilibrium search, for a {@code SolverConfig}. Each ends by itself. The warm start and best responses
@@ -22,21 +19,11 @@ public final class Phases {
 
     /** A phase of one step, by the {@link WarmStartSelector}. */
     public static LocalSearchPhaseConfig warmStart() {
-        return phase(new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(WarmStartSelector.class), 1);
+        return SolverConfigs.phase(WarmStartSelector.class, 1);
     }
 
     /** A phase that ends in an integral equilibrium, by the {@link BestResponseSelector}. */
     public static LocalSearchPhaseConfig bestResponse() {
-        return phase(
-                new MoveIteratorFactoryConfig().withMoveIteratorFactoryClass(BestResponseSelector.class),
-                Integer.MAX_VALUE);
-    }
-
-    /** OptaPlanner lets another phase follow only one that has a termination, even if it would end without. */
-    private static LocalSearchPhaseConfig phase(MoveIteratorFactoryConfig selector, int steps) {
-        return new LocalSearchPhaseConfig()
-                .withTerminationConfig(new TerminationConfig().withStepCountLimit(steps))
-                .withLocalSearchType(LocalSearchType.HILL_CLIMBING)
-                .withMoveSelectorConfig(selector.withSelectionOrder(SelectionOrder.ORIGINAL));
+        return SolverConfigs.phase(BestResponseSelector.class, Integer.MAX_VALUE);
     }
 }

@@ -3,12 +3,10 @@ package org.polynash.plugin;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidFileException;
@@ -17,15 +15,12 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
-import org.polynash.model.Verdict;
-import org.polynash.model.internal.lattice.Lattice;
-import org.polynash.model.internal.lattice.PacketSizes;
-import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.result.Answer;
-import org.polynash.plugin.internal.search.Starts;
+import org.polynash.plugin.internal.engine.Engine;
+import org.polynash.plugin.internal.engine.Job;
+import org.polynash.plugin.internal.engine.PlannerEngine;
+import org.polynash.plugin.internal.engine.ReferenceEngine;
 import org.polynash.plugin.internal.xml.ConfigXml;
-import org.polynash.reference.Validator;
 
 /**
  * Solves a game or an oligopoly through OptaPlanner and validates the answer exactly, in one call.
@@ -39,9 +34,15 @@ import org.polynash.reference.Validator;
  * which is validated like any other.
  */
 public final class Polynash {
-    private static final Duration HEURISTIC_TIME_LIMIT = Duration.ofSeconds(30);
-    private static final Map<String, Engine> ENGINES = engines();
-    private static final Polynash DEFAULTS = new Polynash(new Settings());
+    private static final PlannerEngine.Domain<PacketSolution> DOMAIN = new PlannerEngine.Domain<>(
+            (start, settings) ->
+                    new PacketSolution(start.lattice(), settings.packetRule, settings.seed, start.counts()),
+            PacketSolution::profile);
+    private static final List<Engine> ENGINES = Stream.of(
+                    "default", "best-response", "reference", "tabu", "late-acceptance", "simulated-annealing")
+            .map(name -> name.equals("reference") ? new ReferenceEngine() : PlannerEngine.named(DOMAIN, name))
+            .toList();
+    private static final Polynash DEFAULTS = new Polynash(ENGINES.get(0), new Job.Settings());
 
     /** The best profile so far. */
     public record Progress(Duration elapsed, long steps, Profile best) {}
@@ -49,36 +50,12 @@ public final class Polynash {
     /** A player's move of packets between two resources, as part of a step. */
     public record Exchange(long step, String player, String from, String to, BigInteger packets) {}
 
-    /** Changed only before it is handed to the constructor. */
-    private static final class Settings {
-        PacketRule packetRule = PacketRule.paper();
-        Engine engine = Objects.requireNonNull(ENGINES.get("default"));
-        long stepLimit = Long.MAX_VALUE;
-        long seed;
+    private final Engine engine;
+    private final Job.Settings settings;
 
-        @Nullable
-        Duration timeLimit;
-
-        @Nullable
-        Consumer<Progress> progress;
-
-        @Nullable
-        Consumer<Exchange> trace;
-    }
-
-    private final Settings settings;
-
-    private Polynash(Settings settings) {
+    private Polynash(Engine engine, Job.Settings settings) {
+        this.engine = engine;
         this.settings = settings;
-    }
-
-    private static Map<String, Engine> engines() {
-        Map<String, Engine> engines = new LinkedHashMap<>();
-        engines.put("default", PlannerEngine.named("default"));
-        engines.put("best-response", PlannerEngine.named("best-response"));
-        engines.put(ReferenceEngine.NAME, new ReferenceEngine());
-        SolverConfigs.HEURISTICS.forEach(name -> engines.put(name, PlannerEngine.named(name)));
-        return engines;
     }
 
     /** The warm start and then best responses, at the paper's packet size for an epsilon of 1e-6, without limits. */
@@ -88,20 +65,13 @@ public final class Polynash {
 
     /** The names that {@link #withSolver} takes. */
     public static List<String> solverNames() {
-        return List.copyOf(ENGINES.keySet());
+        return ENGINES.stream().map(Engine::name).toList();
     }
 
-    private Polynash with(Consumer<Settings> change) {
-        Settings copy = new Settings();
-        copy.packetRule = settings.packetRule;
-        copy.engine = settings.engine;
-        copy.stepLimit = settings.stepLimit;
-        copy.seed = settings.seed;
-        copy.timeLimit = settings.timeLimit;
-        copy.progress = settings.progress;
-        copy.trace = settings.trace;
+    private Polynash with(Consumer<Job.Settings> change) {
+        Job.Settings copy = settings.clone();
         change.accept(copy);
-        return new Polynash(copy);
+        return new Polynash(engine, copy);
     }
 
     public Polynash withPacketRule(PacketRule packetRule) {
@@ -114,12 +84,12 @@ public final class Polynash {
      * 30 seconds unless they are given a limit.
      */
     public Polynash withSolver(String name) {
-        Engine engine = ENGINES.get(name);
-        if (engine == null) {
+        int index = solverNames().indexOf(name);
+        if (index < 0) {
             throw new InvalidGameException("there is no solver " + Numbers.quote(name) + ". Maybe use one of "
                     + String.join(", ", solverNames()) + ", or an XML solver config.");
         }
-        return with(copy -> copy.engine = engine);
+        return new Polynash(ENGINES.get(index), settings);
     }
 
     /**
@@ -133,8 +103,7 @@ public final class Polynash {
 
     /** Uses an OptaPlanner solver config, under a name for results. It may leave out the solution, entity and score. */
     public Polynash withSolverConfig(String name, SolverConfig config) {
-        Engine engine = PlannerEngine.of(name, config);
-        return with(copy -> copy.engine = engine);
+        return new Polynash(PlannerEngine.of(DOMAIN, name, config), settings);
     }
 
     /** Limits the search. Validation comes on top. */
@@ -159,12 +128,14 @@ public final class Polynash {
 
     /** Tells a listener, on the solving thread, of the start and of each new best profile. */
     public Polynash withProgress(Consumer<Progress> listener) {
-        return with(copy -> copy.progress = listener);
+        return with(
+                copy -> copy.progress = (job, best) -> listener.accept(new Progress(job.elapsed(), job.steps(), best)));
     }
 
     /** Tells a listener, on the solving thread, of every exchange. A jump is listed as exchanges that add up to it. */
     public Polynash withTrace(Consumer<Exchange> listener) {
-        return with(copy -> copy.trace = listener);
+        return with(copy -> copy.trace =
+                (step, player, from, to, packets) -> listener.accept(new Exchange(step, player, from, to, packets)));
     }
 
     /**
@@ -182,42 +153,7 @@ public final class Polynash {
     }
 
     private Result run(Problem problem, @Nullable Profile start) {
-        PacketRule rule = settings.packetRule;
-        settings.engine.prepare();
-        Budget budget = new Budget(timeLimit(), settings.stepLimit);
-        BigFraction packetSize = rule.packetSize(problem);
-        Duration verifying = Duration.ZERO;
-        Profile profile = start;
-        while (true) {
-            profile = search(Lattice.of(problem, packetSize), profile, budget);
-            Result.Stop stop = budget.stop().orElse(Result.Stop.FINISHED);
-            Duration searched = budget.elapsed();
-            Verdict verdict = Validator.validate(profile);
-            Duration solving = searched.minus(verifying);
-            verifying = budget.elapsed().minus(solving);
-            Result.Stop reason = verdict.isIntegralEquilibrium() ? Result.Stop.FINISHED : stop;
-            Result result = new Answer(
-                    verdict,
-                    rule,
-                    new Result.Run(settings.engine.name(), settings.seed, budget.steps(), reason, solving, verifying));
-            if (rule.kind() != PacketRule.Kind.AUTO || result.isEquilibrium() || !verdict.isIntegralEquilibrium()) {
-                return result;
-            }
-            packetSize = PacketSizes.refined(packetSize, verdict.maxRegret(), rule.epsilon());
-        }
-    }
-
-    private Profile search(Lattice lattice, @Nullable Profile start, Budget budget) {
-        Packets first = new Packets(
-                lattice, start == null ? Starts.greedy(lattice) : Starts.carriedOver(lattice, Packets.of(start)));
-        return settings.engine.search(
-                new Engine.Job(first, settings.packetRule, settings.seed, budget, settings.progress, settings.trace));
-    }
-
-    private @Nullable Duration timeLimit() {
-        boolean unlimited = settings.timeLimit == null && settings.stepLimit == Long.MAX_VALUE;
-        return unlimited && SolverConfigs.HEURISTICS.contains(settings.engine.name())
-                ? HEURISTIC_TIME_LIMIT
-                : settings.timeLimit;
+        engine.prepare();
+        return new Job(engine, settings).run(problem, start);
     }
 }

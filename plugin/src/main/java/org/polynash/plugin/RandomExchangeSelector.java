@@ -18,6 +18,9 @@ import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFac
 import org.optaplanner.core.impl.score.director.InnerScoreDirector;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.plugin.internal.move.Binding;
+import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.move.ExchangeSizes;
 import org.polynash.plugin.internal.search.Starts;
 
 /**
@@ -35,7 +38,7 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
 
     @Override
     public void phaseStarted(ScoreDirector<Solution_> scoreDirector) {
-        binding = Binding.of(scoreDirector.getWorkingSolution());
+        binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
         sizes = new ExchangeSizes();
         Lattice lattice = binding.lattice();
         movable = IntStream.range(0, lattice.playerCount())
@@ -59,7 +62,8 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
 
     @Override
     public long getSize(ScoreDirector<Solution_> scoreDirector) {
-        Lattice lattice = Binding.of(scoreDirector.getWorkingSolution()).lattice();
+        Lattice lattice =
+                PacketSolution.bindingOf(scoreDirector.getWorkingSolution()).lattice();
         return IntStream.range(0, lattice.playerCount())
                 .mapToLong(i -> (long) lattice.slots(i).length * (lattice.slots(i).length - 1))
                 .sum();

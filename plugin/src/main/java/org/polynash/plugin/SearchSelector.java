@@ -9,11 +9,20 @@ import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.Move;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import org.polynash.plugin.internal.move.Binding;
+import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.move.Proposal;
 
-/** A selector that offers one move for each step, found by a search of its own from the working solution. */
-abstract class SearchSelector<Solution_> implements MoveIteratorFactory<Solution_, Move<Solution_>> {
+/**
+ * A selector that offers one move for each step, found by a search of its own from the working solution.
+ *
+ * @param <Solution_> the planning solution
+ */
+public abstract class SearchSelector<Solution_> implements MoveIteratorFactory<Solution_, Move<Solution_>> {
     private long seed;
     private @Nullable Proposal<Solution_> proposal;
+
+    SearchSelector() {}
 
     /** The custom property {@code seed}, for the order in which players take their turns. The default is 0. */
     public void setSeed(long seed) {
@@ -46,7 +55,7 @@ abstract class SearchSelector<Solution_> implements MoveIteratorFactory<Solution
         if (proposal != null && !proposal.isOver()) {
             abandon();
         }
-        Binding binding = Binding.of(scoreDirector.getWorkingSolution());
+        Binding binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
         proposal = new Proposal<>(binding, polling, search(binding, binding.rows(), seed + binding.seed()));
         return proposal;
     }

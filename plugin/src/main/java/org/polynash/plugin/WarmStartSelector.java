@@ -10,6 +10,8 @@ import java.util.function.Function;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.Move;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.plugin.internal.move.Binding;
+import org.polynash.plugin.internal.move.ExchangeMove;
 import org.polynash.plugin.internal.newton.WarmStart;
 import org.polynash.plugin.internal.search.Starts;
 

@@ -232,7 +232,7 @@ public class GameSolutionTest {
                 .asString()
                 .startsWith("an integral")
                 .endsWith("free players only");
-        assertThat(Binding.of(solved).lattice()).isSameAs(Binding.of(start).lattice());
+        assertThat(solved.profile().problem()).isSameAs(start.profile().problem());
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.Result;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.internal.move.ExchangeSizes;
 
 class HeuristicsTest {
     private static Game links(int demand) {

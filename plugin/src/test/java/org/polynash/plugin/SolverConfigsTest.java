@@ -21,6 +21,7 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.model.testing.RandomGames;
+import org.polynash.plugin.internal.engine.SolverConfigs;
 
 class SolverConfigsTest {
     @TempDir

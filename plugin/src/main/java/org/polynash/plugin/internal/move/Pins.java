@@ -1,4 +1,4 @@
-package org.polynash.plugin;
+package org.polynash.plugin.internal.move;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
@@ -12,7 +12,7 @@ import org.optaplanner.core.api.domain.entity.PlanningEntity;
 import org.optaplanner.core.api.domain.entity.PlanningPin;
 
 /** Reads {@code @PlanningPin}, which OptaPlanner shows neither to a constraint stream nor enforces on a custom move. */
-final class Pins {
+public final class Pins {
     private static final ClassValue<List<AccessibleObject>> MEMBERS = new ClassValue<>() {
         @Override
         protected List<AccessibleObject> computeValue(Class<?> type) {
@@ -22,7 +22,7 @@ final class Pins {
 
     private Pins() {}
 
-    static boolean isPinned(Object entity) {
+    public static boolean isPinned(Object entity) {
         try {
             for (AccessibleObject member : MEMBERS.get(entity.getClass())) {
                 Object value = member instanceof Field field ? field.get(entity) : ((Method) member).invoke(entity);

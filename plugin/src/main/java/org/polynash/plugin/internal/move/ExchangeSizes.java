@@ -1,4 +1,4 @@
-package org.polynash.plugin;
+package org.polynash.plugin.internal.move;
 
 import static java.math.BigInteger.ONE;
 
@@ -10,7 +10,7 @@ import java.util.Random;
  * there are some fifty of them and only a few help at a time. So most draws lie just under the share of the demand
  * that the score still is of its worst value: near an equilibrium, gains shrink in step with the distance to it.
  */
-final class ExchangeSizes {
+public final class ExchangeSizes {
     private static final double ALL_THAT_FITS = 0.1;
     private static final double FOCUSED = 0.6;
     private static final int FOCUSED_POWERS = 8;
@@ -19,13 +19,13 @@ final class ExchangeSizes {
     private int halvings;
 
     /** Takes the score of the working solution, in which zero is best. */
-    void follow(double score) {
+    public void follow(double score) {
         worst = Math.max(worst, Math.abs(score));
         halvings = worst == 0 ? 0 : -Math.getExponent(Math.abs(score) / worst);
     }
 
     /** From one packet up to a positive capacity. */
-    BigInteger draw(BigInteger capacity, BigInteger demand, Random random) {
+    public BigInteger draw(BigInteger capacity, BigInteger demand, Random random) {
         double kind = random.nextDouble();
         if (kind < ALL_THAT_FITS) {
             return capacity;

@@ -1,9 +1,11 @@
-package org.polynash.plugin;
+package org.polynash.plugin.internal.engine;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.solver.Solver;
@@ -18,35 +20,39 @@ import org.optaplanner.core.impl.solver.DefaultSolver;
 import org.optaplanner.core.impl.solver.scope.SolverScope;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Profile;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.move.ExchangeMove;
 
 /** An OptaPlanner solver behind the facade. Its factory is built once, unless a run has limits or a seed of its own. */
-final class PlannerEngine implements Engine {
+public final class PlannerEngine<Solution_> implements Engine {
+    /** The way into a planning solution and out of it. */
+    public record Domain<Solution_>(
+            BiFunction<Packets, Job.Settings, Solution_> solution, Function<Solution_, Profile> profile) {}
+
+    private final Domain<Solution_> domain;
     private final String name;
     private final Supplier<SolverConfig> source;
     private final boolean builtIn;
     private @Nullable SolverConfig config;
-    private @Nullable SolverFactory<PacketSolution> plainFactory;
+    private @Nullable SolverFactory<Solution_> plainFactory;
 
-    private PlannerEngine(String name, Supplier<SolverConfig> source, boolean builtIn) {
+    private PlannerEngine(Domain<Solution_> domain, String name, Supplier<SolverConfig> source, boolean builtIn) {
+        this.domain = domain;
         this.name = name;
         this.source = source;
         this.builtIn = builtIn;
     }
 
-    static Engine named(String name) {
-        return new PlannerEngine(name, () -> SolverConfigs.named(name), true);
+    public static <S> Engine named(Domain<S> domain, String name) {
+        return new PlannerEngine<>(domain, name, () -> SolverConfigs.named(name), true);
     }
 
     /** An engine for a user's config, which is checked at once. */
-    static Engine of(String name, SolverConfig config) {
-        SolverConfig completed = SolverConfigs.completed(config);
+    public static <S> Engine of(Domain<S> domain, String name, SolverConfig config) {
+        SolverConfig completed = SolverConfigs.completed(name, config);
         // A daemon would wait for problem changes that never come.
         completed.setDaemon(false);
-        if (completed.getSolutionClass() != PacketSolution.class) {
-            throw new InvalidGameException(
-                    name + ": the solutionClass must be " + PacketSolution.class.getName() + ", or left out.");
-        }
-        PlannerEngine engine = new PlannerEngine(name, () -> completed, false);
+        PlannerEngine<S> engine = new PlannerEngine<>(domain, name, () -> completed, false);
         try {
             engine.plainFactory().buildSolver();
         } catch (RuntimeException failure) {
@@ -66,24 +72,19 @@ final class PlannerEngine implements Engine {
     }
 
     @Override
-    public Profile search(Job job) {
-        job.report(job::start);
-        if (job.budget().stop().isPresent()) {
-            return job.start();
+    public Profile search(Packets start, Job job) {
+        job.report(() -> start);
+        if (job.stop().isPresent()) {
+            return start;
         }
-        boolean plain = job.seed() == 0
-                && job.budget().timeLeft().isEmpty()
-                && job.budget().stepsLeft().isEmpty();
-        DefaultSolver<PacketSolution> solver =
-                (DefaultSolver<PacketSolution>) (plain ? plainFactory() : factoryFor(job)).buildSolver();
+        boolean plain = job.settings.seed == 0
+                && job.timeLeft().isEmpty()
+                && job.stepsLeft().isEmpty();
+        DefaultSolver<Solution_> solver =
+                (DefaultSolver<Solution_>) (plain ? plainFactory() : factoryFor(job)).buildSolver();
         solver.addPhaseLifecycleListener(new Supervisor(solver, job));
         try {
-            return solver.solve(new PacketSolution(
-                            job.start().lattice(),
-                            job.packetRule(),
-                            job.seed(),
-                            job.start().counts()))
-                    .profile();
+            return domain.profile().apply(solver.solve(domain.solution().apply(start, job.settings)));
         } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException failure) {
             throw builtIn || failure instanceof InvalidGameException ? failure : SolverConfigs.refusal(name, failure);
         }
@@ -96,7 +97,7 @@ final class PlannerEngine implements Engine {
         return config;
     }
 
-    private synchronized SolverFactory<PacketSolution> plainFactory() {
+    private synchronized SolverFactory<Solution_> plainFactory() {
         if (plainFactory == null) {
             plainFactory = SolverFactory.create(config());
         }
@@ -104,12 +105,12 @@ final class PlannerEngine implements Engine {
     }
 
     /** The limits go into the config, since simulated annealing cools by how much of them is spent. */
-    private SolverFactory<PacketSolution> factoryFor(Job job) {
+    private SolverFactory<Solution_> factoryFor(Job job) {
         SolverConfig copy = new SolverConfig(config());
-        if (job.seed() != 0) {
-            copy.setRandomSeed(job.seed());
+        if (job.settings.seed != 0) {
+            copy.setRandomSeed(job.settings.seed);
         }
-        Optional<Duration> time = job.budget().timeLeft();
+        Optional<Duration> time = job.timeLeft();
         TerminationConfig termination =
                 Objects.requireNonNullElseGet(copy.getTerminationConfig(), TerminationConfig::new);
         if (time.isPresent() || builtIn) {
@@ -117,8 +118,7 @@ final class PlannerEngine implements Engine {
                     .orElse(null));
         }
         copy.setTerminationConfig(termination);
-        job.budget()
-                .stepsLeft()
+        job.stepsLeft()
                 .ifPresent(steps -> Objects.requireNonNullElse(copy.getPhaseConfigList(), List.of())
                         .forEach(phase -> {
                             if (phase instanceof LocalSearchPhaseConfig search
@@ -131,37 +131,37 @@ final class PlannerEngine implements Engine {
     }
 
     /** Counts steps across phases, tells the listeners, and ends the run at an equilibrium or at the step limit. */
-    private static final class Supervisor extends PhaseLifecycleListenerAdapter<PacketSolution> {
-        private final Solver<PacketSolution> solver;
+    private final class Supervisor extends PhaseLifecycleListenerAdapter<Solution_> {
+        private final Solver<Solution_> solver;
         private final Job job;
 
-        Supervisor(Solver<PacketSolution> solver, Job job) {
+        Supervisor(Solver<Solution_> solver, Job job) {
             this.solver = solver;
             this.job = job;
         }
 
         @Override
-        public void solvingStarted(SolverScope<PacketSolution> scope) {
+        public void solvingStarted(SolverScope<Solution_> scope) {
             endIfDone(scope);
         }
 
         @Override
-        public void stepEnded(AbstractStepScope<PacketSolution> step) {
-            SolverScope<PacketSolution> scope = step.getPhaseScope().getSolverScope();
-            job.budget().setSteps(job.budget().steps() + 1);
-            if (job.trace() != null
-                    && step instanceof LocalSearchStepScope<PacketSolution> local
-                    && local.getStep() instanceof ExchangeMove<PacketSolution> move) {
-                move.trace(job.budget().steps(), job.trace());
+        public void stepEnded(AbstractStepScope<Solution_> step) {
+            SolverScope<Solution_> scope = step.getPhaseScope().getSolverScope();
+            job.steps++;
+            if (job.settings.trace != null
+                    && step instanceof LocalSearchStepScope<Solution_> local
+                    && local.getStep() instanceof ExchangeMove<Solution_> move) {
+                move.trace(job.steps(), job.settings.trace);
             }
             if (step.getBestScoreImproved()) {
-                job.report(() -> scope.getBestSolution().profile());
+                job.report(() -> domain.profile().apply(scope.getBestSolution()));
             }
             endIfDone(scope);
         }
 
-        private void endIfDone(SolverScope<PacketSolution> scope) {
-            if (scope.getBestScore().isZero() || job.budget().stop().isPresent()) {
+        private void endIfDone(SolverScope<Solution_> scope) {
+            if (scope.getBestScore().isZero() || job.stop().isPresent()) {
                 solver.terminateEarly();
             }
         }

@@ -1,4 +1,4 @@
-package org.polynash.plugin;
+package org.polynash.plugin.internal.move;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.director.ScoreDirector;
@@ -18,7 +17,12 @@ import org.polynash.plugin.internal.search.Exchange;
  * Gives some players new rows of counts: one exchange, or a bundle of them, so that scoring and cloning happen once
  * for many. Doing it returns the move that restores the rows it found.
  */
-final class ExchangeMove<Solution_> implements Move<Solution_> {
+public final class ExchangeMove<Solution_> implements Move<Solution_> {
+    /** Hears of a player's move of packets between two resources. */
+    public interface Tracer {
+        void exchanged(long step, String player, String from, String to, BigInteger packets);
+    }
+
     private final Binding binding;
     private final int[] players;
     private final BigInteger[][] before;
@@ -35,7 +39,7 @@ final class ExchangeMove<Solution_> implements Move<Solution_> {
     }
 
     /** The move between two profiles; {@code exchanges} are the ones that led there, or none if it was a jump. */
-    static <S> ExchangeMove<S> between(
+    public static <S> ExchangeMove<S> between(
             Binding binding, BigInteger[][] before, BigInteger[][] after, List<Exchange> exchanges) {
         int[] players = IntStream.range(0, before.length)
                 .filter(i -> !Arrays.equals(before[i], after[i]))
@@ -43,7 +47,7 @@ final class ExchangeMove<Solution_> implements Move<Solution_> {
         return new ExchangeMove<>(binding, players, select(before, players), select(after, players), exchanges);
     }
 
-    static <S> ExchangeMove<S> ofRow(Binding binding, int player, BigInteger[] before, BigInteger[] after) {
+    public static <S> ExchangeMove<S> ofRow(Binding binding, int player, BigInteger[] before, BigInteger[] after) {
         return new ExchangeMove<>(
                 binding, new int[] {player}, new BigInteger[][] {before}, new BigInteger[][] {after}, List.of());
     }
@@ -83,9 +87,9 @@ final class ExchangeMove<Solution_> implements Move<Solution_> {
     }
 
     /** Lists the exchanges in the order in which they were made; for a jump, some that add up to it. */
-    void trace(long step, Consumer<Polynash.Exchange> out) {
-        exchanges.forEach(exchange ->
-                out.accept(named(step, exchange.player(), exchange.from(), exchange.to(), exchange.packets())));
+    public void trace(long step, Tracer out) {
+        exchanges.forEach(
+                exchange -> tell(out, step, exchange.player(), exchange.from(), exchange.to(), exchange.packets()));
         for (int p = 0; p < players.length && exchanges.isEmpty(); p++) {
             BigInteger[] surplus = new BigInteger[before[p].length];
             for (int slot = 0; slot < surplus.length; slot++) {
@@ -100,20 +104,16 @@ final class ExchangeMove<Solution_> implements Move<Solution_> {
                     BigInteger packets = surplus[from].min(surplus[to].negate());
                     surplus[from] = surplus[from].subtract(packets);
                     surplus[to] = surplus[to].add(packets);
-                    out.accept(named(step, players[p], from, to, packets));
+                    tell(out, step, players[p], from, to, packets);
                 }
             }
         }
     }
 
-    private Polynash.Exchange named(long step, int player, int from, int to, BigInteger packets) {
+    private void tell(Tracer out, long step, int player, int from, int to, BigInteger packets) {
         Lattice lattice = binding.lattice();
-        return new Polynash.Exchange(
-                step,
-                lattice.game().players().get(player).id(),
-                lattice.slotName(player, from),
-                lattice.slotName(player, to),
-                packets);
+        String id = lattice.game().players().get(player).id();
+        out.exchanged(step, id, lattice.slotName(player, from), lattice.slotName(player, to), packets);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.polynash.plugin;
+package org.polynash.plugin.internal.move;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -22,7 +22,7 @@ import org.optaplanner.core.impl.heuristic.move.Move;
  * but tells a selector nothing of them. So the move is sought on another thread, and until it is there the iterator
  * offers a move that cannot be done every few milliseconds. Those count as no step, so runs stay reproducible.
  */
-final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
+public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
     private static final long POLL_MILLISECONDS = 10;
     private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "polynash-search");
@@ -42,7 +42,7 @@ final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
      * @param polling false to search on the calling thread, as among selectors that are drawn from at random, where
      *     the number of idle moves would change the draw
      */
-    Proposal(Binding binding, boolean polling, Function<BooleanSupplier, ExchangeMove<Solution_>> finder) {
+    public Proposal(Binding binding, boolean polling, Function<BooleanSupplier, ExchangeMove<Solution_>> finder) {
         this.binding = binding;
         search = new FutureTask<>(() -> finder.apply(cancelled::get));
         if (polling) {
@@ -53,11 +53,11 @@ final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
     }
 
     /** Whether the search has come to its end, and its answer was seen. */
-    boolean isOver() {
+    public boolean isOver() {
         return over;
     }
 
-    void cancel() {
+    public void cancel() {
         cancelled.set(true);
     }
 

@@ -1,29 +1,21 @@
-package org.polynash.plugin;
+package org.polynash.plugin.internal.move;
 
 import java.math.BigInteger;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.parallel.Parallel;
 
 /** The packet counts of one working solution, by player and slot. Selectors and moves see a solution only through it. */
-interface Binding {
-    static Binding of(Object solution) {
-        if (solution instanceof PacketSolution own) {
-            return own.binding();
-        }
-        if (solution instanceof GameSolution users) {
-            return new UserBinding(users.packetGame(), users.packetCounts());
-        }
-        throw new IllegalArgumentException(
-                "The solution class (" + solution.getClass().getName()
-                        + ") is not one that polynash's selectors work on. Maybe implement GameSolution, or use PacketSolution.");
-    }
+public interface Binding {
 
     /** The same object for as long as the game and its pins are the same. */
     Lattice lattice();
 
     /** The seed that the solution asks for, beside the selector's own. */
-    long seed();
+    default long seed() {
+        return 0;
+    }
 
     /** The planning entity that holds a count. */
     Object entity(int player, int slot);
@@ -39,6 +31,10 @@ interface Binding {
             row[slot] = count(player, slot);
         }
         return row;
+    }
+
+    default Packets profile() {
+        return new Packets(lattice(), rows());
     }
 
     default BigInteger[][] rows() {
