@@ -63,13 +63,13 @@ public final class Flow extends Ranks {
         Function<String, Integer> node = name -> nodes.computeIfAbsent(name, unused -> nodes.size());
         ground.resources().forEach(name -> nodes.put(name, nodes.size()));
         int origin = node.apply(source);
-        List<Network.Link> links = new ArrayList<>();
+        List<EdmondsKarp.Link> links = new ArrayList<>();
         for (int a = 0; a < arcs.size(); a++) {
             Constraint.Arc arc = arcs.get(a);
-            links.add(new Network.Link(node.apply(arc.from()), node.apply(arc.to()), ground.count(caps.get(a))));
+            links.add(new EdmondsKarp.Link(node.apply(arc.from()), node.apply(arc.to()), ground.count(caps.get(a))));
         }
-        Network empty = Network.of(nodes.size(), links);
-        BigInteger everything = links.stream().map(Network.Link::capacity).reduce(ZERO, BigInteger::add);
+        EdmondsKarp empty = EdmondsKarp.of(nodes.size(), links);
+        BigInteger everything = links.stream().map(EdmondsKarp.Link::capacity).reduce(ZERO, BigInteger::add);
         return counts -> {
             Filling filling = new Routing(empty.copy(), origin, everything);
             for (int e = 0; e < counts.length; e++) {
@@ -79,10 +79,10 @@ public final class Flow extends Ranks {
         };
     }
 
-    private record Routing(Network network, int source, BigInteger everything) implements Filling {
+    private record Routing(EdmondsKarp network, int source, BigInteger everything) implements Filling {
         @Override
         public TightestSet room(int resource) {
-            Network trial = network.copy();
+            EdmondsKarp trial = network.copy();
             BigInteger packets = trial.push(source, resource, everything);
             return new TightestSet(packets, trial.reaching(resource).get(0, source));
         }

@@ -22,7 +22,7 @@ import org.polynash.model.internal.number.Numbers;
  * The forest polytope, scaled: the edges inside any set W of nodes carry at most scale (|W| - 1).
  *
  * <p>Each edge's load is split between its two ends, and a node holds at most the scale. Load shifts along an edge
- * from the end that holds it, so the most that two nodes can shed is a maximum flow; less the scale, it is the room
+ * from the end that holds it, so the most that two nodes can pass on is a maximum flow; less the scale, it is the room
  * on an edge between them.
  */
 public final class Graphic extends Ranks {
@@ -55,20 +55,20 @@ public final class Graphic extends Ranks {
         edges.keySet().forEach(ground::indexOf);
         Map<String, Integer> nodes = new HashMap<>();
         Function<String, Integer> node = name -> nodes.computeIfAbsent(name, unused -> nodes.size());
-        List<Network.Link> links = new ArrayList<>();
+        List<EdmondsKarp.Link> links = new ArrayList<>();
         for (String resource : ground.resources()) {
             List<String> ends = edges.get(resource);
             if (ends == null) {
                 throw new InvalidGameException(
                         "its resource " + Numbers.quote(resource) + " is not an edge of its graphic constraint.");
             }
-            links.add(new Network.Link(node.apply(ends.get(0)), node.apply(ends.get(1)), ZERO));
+            links.add(new EdmondsKarp.Link(node.apply(ends.get(0)), node.apply(ends.get(1)), ZERO));
         }
-        List<Network.Link> graph = List.copyOf(links);
+        List<EdmondsKarp.Link> graph = List.copyOf(links);
         BigInteger unit = ground.count(scale);
         int sink = nodes.size();
-        IntStream.range(0, sink).forEach(v -> links.add(new Network.Link(v, sink, unit)));
-        Network empty = Network.of(sink + 1, links);
+        IntStream.range(0, sink).forEach(v -> links.add(new EdmondsKarp.Link(v, sink, unit)));
+        EdmondsKarp empty = EdmondsKarp.of(sink + 1, links);
         return counts -> {
             Filling filling = new Orientation(graph, empty.copy(), sink, unit);
             for (int e = 0; e < counts.length; e++) {
@@ -78,18 +78,18 @@ public final class Graphic extends Ranks {
         };
     }
 
-    private record Orientation(List<Network.Link> edges, Network network, int sink, BigInteger unit)
+    private record Orientation(List<EdmondsKarp.Link> edges, EdmondsKarp network, int sink, BigInteger unit)
             implements Filling {
         @Override
         public TightestSet room(int resource) {
-            Network.Link edge = edges.get(resource);
+            EdmondsKarp.Link edge = edges.get(resource);
             BitSet tight = new BitSet();
             tight.set(resource);
             if (edge.from() == edge.to()) {
                 return new TightestSet(ZERO, tight);
             }
-            Network trial = network.copy();
-            BigInteger packets = shed(trial, edge, unit.shiftLeft(2)).subtract(unit);
+            EdmondsKarp trial = network.copy();
+            BigInteger packets = gather(trial, edge, unit.shiftLeft(2)).subtract(unit);
             BitSet inside = trial.reachableFrom(edge.from());
             inside.or(trial.reachableFrom(edge.to()));
             for (int e = 0; e < edges.size(); e++) {
@@ -101,24 +101,24 @@ public final class Graphic extends Ranks {
             return new TightestSet(packets, tight);
         }
 
-        private BigInteger shed(Network trial, Network.Link edge, BigInteger most) {
+        private BigInteger gather(EdmondsKarp trial, EdmondsKarp.Link edge, BigInteger most) {
             BigInteger first = trial.push(edge.from(), sink, most);
             return first.add(trial.push(edge.to(), sink, most.subtract(first)));
         }
 
         @Override
         public BigInteger fill(int resource, BigInteger most) {
-            Network.Link edge = edges.get(resource);
+            EdmondsKarp.Link edge = edges.get(resource);
             BigInteger packets = edge.from() == edge.to()
                     ? ZERO
-                    : shed(network.copy(), edge, most.add(unit)).subtract(unit);
+                    : gather(network.copy(), edge, most.add(unit)).subtract(unit);
             add(resource, packets);
             return packets;
         }
 
         @Override
         public void add(int resource, BigInteger packets) {
-            Network.Link edge = edges.get(resource);
+            EdmondsKarp.Link edge = edges.get(resource);
             if (packets.signum() > 0) {
                 BigInteger first = network.push(edge.from(), sink, packets);
                 BigInteger second = network.push(edge.to(), sink, packets.subtract(first));

@@ -67,24 +67,24 @@ final class SubmodularMinimum {
                 .mapToDouble(count -> new Ratio(count, unit).estimate())
                 .toArray();
         Base first = greedy(Arrays.stream(load).map(x -> -x).toArray());
-        ActiveBases<Base> corral = new ActiveBases<>(first, excess(first, load));
+        ActiveBases<Base> bases = new ActiveBases<>(first, excess(first, load));
         boolean moving = true;
         for (int round = 1; moving && round < 1000 + 500L * free.length * free.length; round++) {
-            double[] point = corral.point();
+            double[] point = bases.point();
             Base next = greedy(point);
             double[] excess = excess(next, load);
             double gap = gap(point, next, excess);
             long clear = Arrays.stream(point).filter(z -> Math.abs(z) > gap).count();
-            boolean promising = gap < corral.weight(corral.heaviest()) || 3 * clear >= free.length;
+            boolean promising = gap < bases.weight(bases.heaviest()) || 3 * clear >= free.length;
             if (promising || (clear > 0 && round % (2 * free.length) == 0)) {
-                Optional<TightestSet> answer = conclude(corral, next);
+                Optional<TightestSet> answer = conclude(bases, next);
                 if (answer.isPresent()) {
                     return answer.get();
                 }
             }
-            moving = corral.add(next, excess);
+            moving = bases.add(next, excess);
         }
-        return conclude(corral, greedy(corral.point()))
+        return conclude(bases, greedy(bases.point()))
                 .orElseThrow(
                         () -> new InvalidGameException(
                                 "a rank function could not be minimised. Maybe it is not submodular, or its unit is too fine for its ranks."));
@@ -102,13 +102,13 @@ final class SubmodularMinimum {
     }
 
     /** The answer, if the exact gap proves it or settles some resource. A negative gap disproves submodularity. */
-    private Optional<TightestSet> conclude(ActiveBases<Base> corral, Base witness) {
-        Duality duality = duality(corral, witness);
+    private Optional<TightestSet> conclude(ActiveBases<Base> bases, Base witness) {
+        Duality duality = duality(bases, witness);
         if (duality.gap().signum() < 0) {
             throw new InvalidGameException("a rank function turns out not to be submodular.");
         }
         if (duality.gap().compareTo(duality.heaviest()) < 0) {
-            return Optional.of(leastTightSet(corral.label(corral.heaviest())));
+            return Optional.of(leastTightSet(bases.label(bases.heaviest())));
         }
         BitSet inside = (BitSet) required.clone();
         BigInteger[] candidates = allCounts.clone();
@@ -153,10 +153,10 @@ final class SubmodularMinimum {
         return packets(base.units().get(j)).subtract(counts[j]);
     }
 
-    /** The mean of the corral against the best prefix of {@code witness}. */
-    private Duality duality(ActiveBases<Base> corral, Base witness) {
-        BigInteger[] weights = new BigInteger[corral.size()];
-        Arrays.setAll(weights, b -> Numbers.round(Math.scalb(corral.weight(b), WEIGHT_BITS)));
+    /** The mean of the active bases against the best prefix of {@code witness}. */
+    private Duality duality(ActiveBases<Base> bases, Base witness) {
+        BigInteger[] weights = new BigInteger[bases.size()];
+        Arrays.setAll(weights, b -> Numbers.round(Math.scalb(bases.weight(b), WEIGHT_BITS)));
         BigInteger total = Numbers.sum(weights);
         BigInteger[] slacks = new BigInteger[free.length];
         BigInteger lower = ZERO;
@@ -166,7 +166,7 @@ final class SubmodularMinimum {
             BigInteger mean = ZERO;
             for (int b = 0; b < weights.length; b++) {
                 mean = mean.add(weights[b].multiply(
-                        BigInteger.valueOf(corral.label(b).units().get(j))));
+                        BigInteger.valueOf(bases.label(b).units().get(j))));
             }
             slacks[j] = mean.multiply(unit).subtract(counts[j].multiply(total));
             lower = lower.add(slacks[j].min(ZERO));
@@ -174,32 +174,30 @@ final class SubmodularMinimum {
             upper = upper.min(prefix);
         }
         return new Duality(
-                Arrays.asList(slacks),
-                upper.multiply(total).subtract(lower),
-                weights[corral.heaviest()].multiply(unit));
+                Arrays.asList(slacks), upper.multiply(total).subtract(lower), weights[bases.heaviest()].multiply(unit));
     }
 
     /** A minimum-weight closure of the order "every tight set with this resource has that one". */
     private TightestSet leastTightSet(Base base) {
         int source = free.length;
         int sink = source + 1;
-        List<Network.Link> links = new ArrayList<>();
+        List<EdmondsKarp.Link> links = new ArrayList<>();
         BigInteger surplus = ZERO;
         for (int j = 0; j < free.length; j++) {
             BigInteger slack = slack(base, j);
             links.add(
                     slack.signum() < 0
-                            ? new Network.Link(source, j, slack.negate())
-                            : new Network.Link(j, sink, slack));
+                            ? new EdmondsKarp.Link(source, j, slack.negate())
+                            : new EdmondsKarp.Link(j, sink, slack));
             surplus = surplus.add(slack.negate().max(ZERO));
         }
         BigInteger uncuttable = surplus.add(ONE);
         for (int position = 0; position < free.length; position++) {
             for (int needed : needs(base, position)) {
-                links.add(new Network.Link(base.order().get(position), needed, uncuttable));
+                links.add(new EdmondsKarp.Link(base.order().get(position), needed, uncuttable));
             }
         }
-        Network network = Network.of(sink + 1, links);
+        EdmondsKarp network = EdmondsKarp.of(sink + 1, links);
         BigInteger cut = network.push(source, sink, surplus);
         BitSet tight = (BitSet) required.clone();
         network.reachableFrom(source).get(0, source).stream().forEach(j -> tight.set(free[j]));

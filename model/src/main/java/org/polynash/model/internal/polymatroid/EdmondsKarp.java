@@ -8,15 +8,15 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A residual network with exact capacities, and Edmonds and Karp's shortest augmenting paths. Arc 2a is the a-th arc
- * that was added and arc 2a + 1 its reverse. A copy shares the shape and owns its capacities.
+ * Maximum flows by Edmonds and Karp's shortest augmenting paths, in O(nodes × arcs²) at worst, in an exact residual
+ * network. Arc 2a is the a-th link and arc 2a + 1 its reverse. A copy shares the shape and owns its capacities.
  */
-final class Network {
+final class EdmondsKarp {
     private final int[] heads;
     private final int[][] outgoing;
     private final BigInteger[] residual;
 
-    private Network(int[] heads, int[][] outgoing, BigInteger[] residual) {
+    private EdmondsKarp(int[] heads, int[][] outgoing, BigInteger[] residual) {
         this.heads = heads;
         this.outgoing = outgoing;
         this.residual = residual;
@@ -24,7 +24,7 @@ final class Network {
 
     record Link(int from, int to, BigInteger capacity) {}
 
-    static Network of(int nodes, List<Link> links) {
+    static EdmondsKarp of(int nodes, List<Link> links) {
         int[] heads = new int[2 * links.size()];
         BigInteger[] residual = new BigInteger[heads.length];
         int[] degrees = new int[nodes];
@@ -43,11 +43,11 @@ final class Network {
             int tail = heads[arc ^ 1];
             outgoing[tail][--degrees[tail]] = arc;
         }
-        return new Network(heads, outgoing, residual);
+        return new EdmondsKarp(heads, outgoing, residual);
     }
 
-    Network copy() {
-        return new Network(heads, outgoing, residual.clone());
+    EdmondsKarp copy() {
+        return new EdmondsKarp(heads, outgoing, residual.clone());
     }
 
     BigInteger residual(int arc) {
