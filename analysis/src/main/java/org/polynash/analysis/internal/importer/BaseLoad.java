@@ -1,5 +1,6 @@
 package org.polynash.analysis.internal.importer;
 
+import org.polynash.analysis.internal.table.Source;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigDecimal;
@@ -10,7 +11,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,14 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.Column;
 import org.polynash.analysis.internal.table.Dates;
-import org.polynash.analysis.internal.table.DecimalMark;
 import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.NumberColumn;
 import org.polynash.analysis.internal.table.Row;
 import org.polynash.analysis.internal.table.Stamp;
 import org.polynash.analysis.internal.table.Table;
 import org.polynash.analysis.internal.table.TimeColumn;
-import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -40,28 +38,26 @@ final class BaseLoad {
             "--base-column",
             "load|demand|power|consum|^last|leistung|verbrauch|energ|[kmg]wh?$|^[kmg]wh?",
             "value|wert");
-    private static final int MAX_SHIFT_HOURS = 1_000_000;
+    
     private static final BigInteger MILLION = BigInteger.valueOf(1_000_000);
 
-    private final Table table;
+    private final Source source;
+private final Table table;
     private final Slots slots;
-    private final RecordOptions site;
+    private final ChargingOptions site;
 
     private record Reading(
             Row row, Stamp stamp, long moment, @Nullable BigDecimal value) {}
 
-    BaseLoad(Table table, Slots slots, RecordOptions site) {
-        this.table = table;
+    BaseLoad(Source source, Slots slots, ChargingOptions site) { this.source = source; table = source.read(Field.vocabulary(List.of(TIME, LOAD), site.base.time, site.base.column), site.notes);
         this.slots = slots;
         this.site = site;
     }
 
-    static Predicate<String> vocabulary(BaseLoadOptions options) {
-        return Field.vocabulary(List.of(TIME, LOAD), options.time, options.column);
-    }
+
 
     /** The kWh in each slot, to six decimals. */
-    List<BigDecimal> background(BaseLoadOptions options, @Nullable DecimalMark mark) {
+    List<BigDecimal> background() { SeriesOptions options = site.base;
         TimeColumn times = TimeColumn.find(table, TIME, options.time)
                 .or(() -> TimeColumn.only(table, TIME))
                 .orElseThrow(() -> TIME.missing(table));
@@ -71,23 +67,17 @@ final class BaseLoad {
                         table, table.columns().stream().filter(numeric).toList()))
                 .orElseThrow(() -> LOAD.missing(table));
         Unit unit = options.unit != null ? options.unit : Unit.of(column).orElse(Unit.KW);
-        BigFraction scale =
-                Numbers.positive(Objects.requireNonNullElse(options.scale, BigFraction.ONE), "--base-scale");
-        BigFraction shift = Objects.requireNonNullElse(options.shift, BigFraction.ZERO);
-        if (shift.abs().compareTo(new BigFraction(MAX_SHIFT_HOURS)) > 0) {
-            throw new InvalidGameException("--base-shift is past the limit of " + MAX_SHIFT_HOURS + " hours.");
-        }
-        List<Reading> readings = readings(times, NumberColumn.of(column, "load", mark));
+        List<Reading> readings = readings(times, NumberColumn.of(column, "load", source.mark()));
         long step = step(readings);
         table.note("time = " + times + ", load = " + column + " in " + unit
                 + (unit.isEnergy() ? " for each reading" : "")
                 + (options.unit == null && Unit.of(column).isEmpty() ? " (a guess; see --base-unit)" : "")
-                + ", every " + Figures.of(step / 60.0) + " min, scaled by " + Numbers.brief(scale) + " and shifted by "
-                + Numbers.brief(shift) + " h");
+                + ", every " + Figures.of(step / 60.0) + " min, scaled by " + Numbers.brief(options.scale) + " and shifted by "
+                + Numbers.brief(options.shift) + " h");
         BigFraction toKwh = Numbers.exact(unit.inKilo(BigDecimal.ONE))
-                .multiply(scale)
+                .multiply(options.scale)
                 .multiply(unit.isEnergy() ? new BigFraction(slots.seconds(), step) : slots.hours());
-        List<BigDecimal> background = averages(readings, step, Math.round(Numbers.toDouble(shift) * 3600)).stream()
+        List<BigDecimal> background = averages(readings, step, Math.round(Numbers.toDouble(options.shift) * 3600)).stream()
                 .map(mean -> mean.times(Ratio.of(toKwh)).times(MILLION).plus(new Ratio(ONE, BigInteger.TWO)))
                 .map(millionths -> new BigDecimal(millionths.floor(), 6))
                 .toList();
@@ -99,7 +89,7 @@ final class BaseLoad {
 
     /** The readings in the order of time. */
     private List<Reading> readings(TimeColumn times, NumberColumn loads) {
-        Function<Row, Stamp> stamps = times.reader(Dates.order(List.of(times), site.dateOrder));
+        Function<Row, Stamp> stamps = times.reader(Dates.order(List.of(times), source.order()));
         Map<Long, Reading> readings = new TreeMap<>();
         for (Row row : table.rows()) {
             Stamp stamp = site.onSite(stamps.apply(row));

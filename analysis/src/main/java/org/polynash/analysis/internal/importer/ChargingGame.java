@@ -1,15 +1,23 @@
 package org.polynash.analysis.internal.importer;
 
+import org.polynash.analysis.internal.table.Source;
+import java.time.LocalDate;
+import org.polynash.analysis.internal.table.Table;
+import java.util.Set;
+import org.polynash.model.Player;
+import java.util.stream.Collectors;
+import org.polynash.model.Cost;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.model.Resource;
+import org.polynash.model.Game;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.cost.Load;
@@ -17,16 +25,43 @@ import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
-/**
- * Visits as players, and slots as resources. Loads are kWh in a slot.
- *
- * @param power what a charger gives, in kW
- * @param price the price of a kWh at a total load in kW
- * @param background the kWh of other load in each slot
- */
-record ChargingGame(List<Visit> visits, Slots slots, BigFraction power, Polynomial price, List<BigDecimal> background) {
+/** Visits as players, and slots as resources. Loads are kWh in a slot; the power and the price speak of kW. */
+public final class ChargingGame {
+private final List<Visit> visits;
+private final Slots slots;
+private final BigFraction power;
+private final Polynomial price;
+private final List<BigDecimal> background;
+
+private ChargingGame(Table table, List<Visit> visits, ChargingOptions options) {
+ this.visits = visits;
+ power = options.power;
+ price = options.price;
+ slots = new Slots(table, visits, options.slotSeconds, options.overlay);
+ slots.clockNote().ifPresent(note -> table.note(note + (options.zone == null ? "; --zone sets another clock" : "")));
+ if (options.overlay) { noteDays(table); }
+ background = options.baseLoad == null ? Collections.nCopies(slots.count(), BigDecimal.ZERO) : new BaseLoad(options.baseLoad, slots, options).background();
+ requireConvexPrice();
+ options.notes.accept("game: " + Figures.count(visits.size(), "player") + " on " + Figures.count(slots.count(), "slot")
+                + " of " + slots.seconds() / 60 + " min, loads in kWh; a kWh costs " + price + " at a total load of x kW");
+}
+
+public static ChargingGame read(Source source, ChargingOptions options) {
+ Numbers.positive(options.power, "--power");
+ if (options.from.isAfter(options.to)) { throw new InvalidGameException("--from " + options.from + " is after --to " + options.to + "."); }
+ Table table = source.read(RecordColumns.vocabulary(options), options.notes);
+ return new ChargingGame(table, Records.read(table, source, options), options);
+}
+
+private void noteDays(Table table) {
+ Set<LocalDate> days = visits.stream().map(visit -> visit.arrival().local().toLocalDate()).collect(Collectors.toSet());
+ table.note("stacked " + Figures.count(days.size(), "day") + " with arrivals, from " + Collections.min(days)
+                + " to " + Collections.max(days) + (days.size() > 1 ? "; their loads are added, not averaged" : ""));
+}
+
+
     /** Refuses a price that the solver would refuse, but speaks in kW, as the user did. */
-    void requireConvexPrice() {
+    private void requireConvexPrice() {
         Ratio[] least = background.stream().map(Ratio::of).toArray(Ratio[]::new);
         BigFraction[] most = background.stream().map(Numbers::exact).toArray(BigFraction[]::new);
         // A line's slope is the same at every load.
@@ -43,40 +78,27 @@ record ChargingGame(List<Visit> visits, Slots slots, BigFraction power, Polynomi
         });
     }
 
-    void writeTo(GameWriter writer, String name) {
-        BigFraction perHour = slots.hours().reciprocal();
-        String cost = Polynomial.of(IntStream.rangeClosed(0, price.degree())
-                        .mapToObj(j -> price.coefficient(j).multiply(perHour.pow(j)))
-                        .toList())
-                .toString();
-        writer.field("name", name)
-                .field("parameters", Map.of(Comparison.SLOT_HOURS, slots.hours()))
-                .list("resources", IntStream.range(0, slots.count()).mapToObj(slot -> resource(slot, cost)))
-                .list("players", visits.stream().map(this::player));
-    }
+public Game game(String name) {
+ BigFraction perHour = slots.hours().reciprocal();
+ Cost cost = Polynomial.of(IntStream.rangeClosed(0, price.degree()).mapToObj(j -> price.coefficient(j).multiply(perHour.pow(j))).toList());
+ Game.Builder game = Game.builder().name(name);
+ for (int slot = 0; slot < slots.count(); slot++) { game.resource(Resource.of(slots.id(slot), cost).withBackground(background.get(slot))); }
+ visits.forEach(visit -> game.player(player(visit)));
+ return game.build();
+}
 
-    private Map<String, Object> resource(int slot, String cost) {
-        Map<String, Object> resource = GameWriter.mapping("id", slots.id(slot), "cost", cost);
-        if (background.get(slot).signum() != 0) {
-            resource.put("background", background.get(slot));
-        }
-        return resource;
-    }
 
-    private Map<String, Object> player(Visit visit) {
-        Map<Long, BigFraction> amounts = new HashMap<>();
-        Map<String, BigFraction> caps = new LinkedHashMap<>();
-        slots.cover(visit)
-                .forEach((slot, seconds) -> caps.put(slots.id(slot), amounts.computeIfAbsent(seconds, this::kwh)));
-        return GameWriter.mapping(
-                "id", visit.id(),
-                "demand", visit.energy(),
-                "resources", List.copyOf(caps.keySet()),
-                "caps", amounts.size() == 1 ? amounts.values().iterator().next() : caps);
-    }
+
+private Player player(Visit visit) {
+ Map<Integer, Long> cover = slots.cover(visit);
+ long longest = Collections.max(cover.values());
+ Player.Builder player = Player.builder(visit.id(), visit.energy()).resources(cover.keySet().stream().map(slots::id).toList()).cap(kwh(longest));
+ cover.forEach((slot, seconds) -> { if (seconds < longest) { player.cap(slots.id(slot), kwh(seconds)); } });
+ return player.build();
+}
 
     /** The profile in which every car charges at full power from its arrival until it has its energy. */
-    void writeBaseline(Appendable out) {
+    public void writeBaseline(Appendable out) {
         CsvWriter csv = new CsvWriter(out, "player", "resource", "load");
         for (Visit visit : visits) {
             BigFraction energy = Numbers.exact(visit.energy());

@@ -1,10 +1,11 @@
 package org.polynash.analysis.internal.importer;
 
+import java.util.function.Consumer;
+import org.polynash.analysis.internal.table.Source;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,11 +24,10 @@ import org.polynash.analysis.internal.table.NumberColumn;
 import org.polynash.analysis.internal.table.Row;
 import org.polynash.analysis.internal.table.Table;
 import org.polynash.model.Cost;
-import org.polynash.model.Firm;
 import org.polynash.model.internal.number.Numbers;
 
-/** Reads a table of generators as plants, grouped by their owners. */
-final class Fleet {
+/** Reads a table of generators. */
+public final class Fleet {
     private static final Field ID = Field.of(
             "unit's name",
             "--id",
@@ -66,13 +66,14 @@ final class Fleet {
     private final @Nullable DecimalMark mark;
     private int blanks;
 
-    Fleet(Table table, @Nullable DecimalMark mark) {
+    private Fleet(Table table, @Nullable DecimalMark mark) {
         this.table = table;
         this.mark = mark;
     }
 
-    static Predicate<String> vocabulary(FleetOptions flags) {
-        return Field.vocabulary(
+    /** The units, in the table's order. */
+public static List<Generator> read(Source source, FleetOptions flags, Consumer<String> notes) {
+Predicate<String> known = Field.vocabulary(
                 List.of(ID, OWNER, CAPACITY, QUADRATIC, LINEAR, FIXED, MINIMUM),
                 flags.id,
                 flags.owner,
@@ -81,10 +82,9 @@ final class Fleet {
                 flags.linear,
                 flags.fixed,
                 flags.minimum);
-    }
+return new Fleet(source.read(known, notes), source.mark()).units(flags);}
 
-    /** Each firm's plants, in the table's order. */
-    Map<String, List<Firm.Plant>> firms(FleetOptions flags) {
+    private List<Generator> units(FleetOptions flags) {
         Column id = flags.id != null
                 ? ID.named(table, flags.id)
                 : ID.matches(table, column -> true).stream().findFirst().orElse(null);
@@ -106,10 +106,9 @@ final class Fleet {
             throw LINEAR.missing(table);
         }
         reportColumns(owner == null);
-        Map<String, List<Firm.Plant>> firms = new LinkedHashMap<>();
-        int position = 0;
+        List<Generator> units = new ArrayList<>();
         for (Row row : table.rows()) {
-            String unit = names.next(row, ++position);
+            String unit = names.next(row, units.size() + 1);
             minimum.ifPresent(column -> requireNoMinimum(column, row, unit));
             Cost cost = Cost.polynomial(
                     orZero(fixed, row, NumberColumn::amount),
@@ -119,14 +118,13 @@ final class Fleet {
             if (owner != null && owner.isMissing(row)) {
                 throw table.fault(row.line(), "unit " + Numbers.quote(unit) + " has no owner in column " + owner + ".");
             }
-            firms.computeIfAbsent(firm, key -> new ArrayList<>())
-                    .add(new Firm.Plant(unit, cost, Numbers.exact(capacity.nonNegative(row))));
+            units.add(new Generator(unit, firm, cost, Numbers.exact(capacity.nonNegative(row))));
         }
         names.report();
         if (blanks > 0) {
             table.note("took " + Figures.count(blanks, "empty cell") + " of fixed or quadratic cost as 0");
         }
-        return firms;
+        return units;
     }
 
     /** An owner under its first spelling, since a slip of the shift key should not add a competitor. */

@@ -34,7 +34,7 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
             NO_AMOUNT + ".*(kwh|mwh|wh$|energ)",
             NO_AMOUNT + ".*(consum|verbrauch|demand|volume)");
 
-    static Predicate<String> vocabulary(RecordOptions options) {
+    static Predicate<String> vocabulary(ChargingOptions options) {
         return Field.vocabulary(
                 List.of(ID, ARRIVAL, DEPARTURE, ENERGY),
                 options.id,
@@ -43,7 +43,7 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
                 options.energy);
     }
 
-    static RecordColumns find(Table table, RecordOptions options) {
+    static RecordColumns find(Table table, ChargingOptions options) {
         Optional<TimeColumn> arrival = TimeColumn.find(table, ARRIVAL, options.arrival);
         Optional<TimeColumn> departure = TimeColumn.find(table, DEPARTURE, options.departure);
         List<TimeColumn> times = arrival.isEmpty() && departure.isEmpty()

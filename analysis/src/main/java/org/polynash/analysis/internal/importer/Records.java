@@ -1,18 +1,16 @@
 package org.polynash.analysis.internal.importer;
 
+import org.polynash.analysis.internal.table.Source;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.Cells;
 import org.polynash.analysis.internal.table.DateOrder;
 import org.polynash.analysis.internal.table.Dates;
-import org.polynash.analysis.internal.table.DecimalMark;
 import org.polynash.analysis.internal.table.NumberColumn;
 import org.polynash.analysis.internal.table.Row;
 import org.polynash.analysis.internal.table.Stamp;
@@ -24,8 +22,8 @@ import org.polynash.model.internal.number.Ratio;
 /** Turns the rows of a table into visits, and accounts for every record and kWh that does not reach the game. */
 final class Records {
     private final Table table;
-    private final RecordOptions options;
-    private final BigFraction power;
+    private final ChargingOptions options;
+    
     private final RecordColumns columns;
     private final Names names;
     private final NumberColumn energies;
@@ -39,23 +37,23 @@ final class Records {
     private String firstTrimmed = "";
     private int overnight;
 
-    private Records(Table table, RecordOptions options, @Nullable DecimalMark mark, BigFraction power) {
+    private Records(Table table, Source source, ChargingOptions options) {
         this.table = table;
         this.options = options;
-        this.power = power;
+        
         columns = RecordColumns.find(table, options);
         names = new Names(columns.id());
         table.note("id = " + names.source() + ", arrival = " + columns.arrival() + ", departure = "
                 + columns.departure() + ", energy = " + columns.energy() + " in " + columns.unit());
-        energies = NumberColumn.of(columns.energy(), "energy", mark);
-        DateOrder order = Dates.order(List.of(columns.arrival(), columns.departure()), options.dateOrder);
+        energies = NumberColumn.of(columns.energy(), "energy", source.mark());
+        DateOrder order = Dates.order(List.of(columns.arrival(), columns.departure()), source.order());
         arrivals = columns.arrival().reader(order);
         departures = columns.departure().reader(order);
     }
 
-    /** The visits of a table, each of which fits its stay at a power in kW. There is at least one. */
-    static List<Visit> read(Table table, RecordOptions options, @Nullable DecimalMark mark, BigFraction power) {
-        Records records = new Records(table, options, mark, power);
+    /** The visits of a table, each of which fits its stay . There is at least one. */
+    static List<Visit> read(Table table, Source source, ChargingOptions options) {
+        Records records = new Records(table, source, options);
         int position = 0;
         for (Row row : table.rows()) {
             records.take(row, ++position);
@@ -100,13 +98,13 @@ final class Records {
 
     /** A trimmed demand is rounded down to a whole Wh, so that what is reported as trimmed is a short, exact decimal. */
     private BigDecimal fitted(Row row, BigDecimal energy, long seconds) {
-        Ratio allowed = Ratio.of(power).times(new Ratio(BigInteger.valueOf(seconds), BigInteger.valueOf(3600)));
+        Ratio allowed = Ratio.of(options.power).times(new Ratio(BigInteger.valueOf(seconds), BigInteger.valueOf(3600)));
         if (Ratio.of(energy).compareTo(allowed) <= 0) {
             return energy;
         }
         BigDecimal kept = new BigDecimal(allowed.times(BigInteger.valueOf(1000)).floor(), 3);
         if (trimmed.isEmpty()) {
-            firstTrimmed = "the record needs " + kwh(energy) + ", but " + span(seconds) + " at " + Numbers.brief(power)
+            firstTrimmed = "the record needs " + kwh(energy) + ", but " + span(seconds) + " at " + Numbers.brief(options.power)
                     + " kW allow " + kwh(kept) + ".";
         }
         trimmed.add(row, Optional.of(energy.subtract(kept)));

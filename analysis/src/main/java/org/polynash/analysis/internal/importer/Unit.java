@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.polynash.analysis.internal.table.Column;
 
 /** A unit of power or energy. */
-enum Unit {
+public enum Unit {
     W("W", "0.001"),
     KW("kW", "1"),
     MW("MW", "1000"),

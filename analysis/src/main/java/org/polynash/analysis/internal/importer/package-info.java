@@ -1,7 +1,4 @@
-/**
- * Turns users' own tables, of charging records or of generators, into game files. Whatever an import guesses, drops
- * or changes, it says on standard error.
- */
+/** Turns users' own tables, of charging records or of generators, into games. Whatever an import guesses, drops or changes, it notes. */
 @NullMarked
 package org.polynash.analysis.internal.importer;
 

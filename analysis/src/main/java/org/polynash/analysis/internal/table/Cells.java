@@ -1,5 +1,7 @@
 package org.polynash.analysis.internal.table;
 
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Numbers;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -62,4 +64,11 @@ public final class Cells {
     static boolean isValue(String plain) {
         return DecimalMark.isNumber(plain) || DateText.parse(plain).isPresent();
     }
+
+/** The constant that a user's word names, in any letter case. */
+public static <E extends Enum<E>> E choice(Class<E> type, String word) {
+ List<E> all = List.of(type.getEnumConstants());
+ return all.stream().filter(constant -> constant.name().equalsIgnoreCase(word.strip())).findFirst()
+  .orElseThrow(() -> new InvalidGameException(Numbers.quote(word) + " is not one of " + list(all).toLowerCase(Locale.ROOT) + "."));
+}
 }

@@ -1,5 +1,9 @@
 package org.polynash.analysis.internal.table;
 
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Numbers;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -79,11 +82,15 @@ public final class Dates {
     }
 
     /** A date on the command line, which must leave no doubt. */
-    public static Optional<LocalDate> day(String text) {
-        return DateText.parse(Cells.plain(text))
-                .filter(date -> date.second() == null)
-                .flatMap(DateText::certainDate);
-    }
+public static LocalDate day(String text) {
+ return DateText.parse(Cells.plain(text)).filter(date -> date.second() == null).flatMap(DateText::certainDate)
+  .orElseThrow(() -> new InvalidGameException(Numbers.quote(text) + " is not clearly one day. Maybe write it like 2024-01-31."));
+}
+
+public static ZoneId zone(String text) {
+ try { return ZoneId.of(text); } catch (DateTimeException unknown) {
+  throw new InvalidGameException(Numbers.quote(text) + " is not a time zone. Maybe write it like Europe/Oslo or +01:00."); }
+}
 
     /** A date that starts with four digits reads the same in every table. */
     static boolean isYearFirst(String cell) {

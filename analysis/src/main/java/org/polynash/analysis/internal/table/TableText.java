@@ -1,72 +1,47 @@
 package org.polynash.analysis.internal.table;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.polynash.model.internal.document.DecodingReader;
+import java.util.regex.Pattern;
+import java.io.StringWriter;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.polynash.model.InvalidFileException;
 
 /** Turns the bytes of a table into text, whichever encoding saved them. */
 final class TableText {
     static final int MAX_MEGABYTES = 100;
     static final int MAX_LINE_LENGTH = 100_000;
-    private static final int MAX_BYTES = MAX_MEGABYTES * 1_000_000;
+    
+/** The first bytes of zip, of an old Excel file and of gzip, as Windows-1252. */
+private static final Pattern ARCHIVE = Pattern.compile("PK\\x03\\x04|\\xD0\\xCF\\x11|\\x1F\u2039");
 
     private TableText() {}
 
-    static String read(String file, InputStream in, Consumer<String> notes) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new InvalidFileException(
-                    file, 0, "the table is past the limit of " + MAX_MEGABYTES + " MB. Maybe keep fewer columns.");
-        }
-        if (starts(bytes, 'P', 'K', 3, 4) || starts(bytes, 0xD0, 0xCF, 0x11, 0xE0) || starts(bytes, 0x1F, 0x8B)) {
-            throw new InvalidFileException(
-                    file, 0, "this is a workbook or an archive, not text. Maybe unpack it, or save it as CSV.");
-        }
-        String text = decode(bytes, notes);
-        requireShortLines(file, text);
-        // Fixed-width exports pad with NULs, and joined files keep a byte-order mark at each seam.
-        return text.replace("\uFEFF", "").replace("\0", "");
-    }
+static String read(String file, InputStream in, Consumer<String> notes) throws IOException {
+ DecodingReader reader = new DecodingReader(in, size -> {
+  if (size > MAX_MEGABYTES * 1_000_000L) {
+   throw new InvalidFileException(file, 0, "the table is past the limit of " + MAX_MEGABYTES + " MB. Maybe keep fewer columns.");
+  }
+ });
+ StringWriter decoded = new StringWriter();
+ reader.transferTo(decoded);
+ String text = decoded.toString();
+ if (ARCHIVE.matcher(text).lookingAt()) {
+   throw new InvalidFileException(file, 0, "this is a workbook or an archive, not text. Maybe unpack it, or save it as CSV.");
+ }
+ if (reader.metWindows1252()) { notes.accept("not all UTF-8, so read the other bytes as Windows-1252"); }
+ requireShortLines(file, text);
+ // Fixed-width exports pad with NULs, and joined files keep a byte-order mark at each seam.
+ return text.replace("\uFEFF", "").replace("\0", "");
+}
 
-    private static String decode(byte[] bytes, Consumer<String> notes) {
-        boolean wide = bytes.length >= 4;
-        if (starts(bytes, 0xFF, 0xFE) || (wide && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0)) {
-            return new String(bytes, UTF_16LE);
-        }
-        if (starts(bytes, 0xFE, 0xFF) || (wide && bytes[0] == 0 && bytes[1] != 0 && bytes[2] == 0)) {
-            return new String(bytes, UTF_16BE);
-        }
-        String text = new String(bytes, UTF_8);
-        if (text.indexOf('\uFFFD') < 0 || isUtf8(bytes)) {
-            return text;
-        }
-        notes.accept("not UTF-8, so read as Windows-1252");
-        int mark = starts(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-        return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
-    }
 
-    private static boolean isUtf8(byte[] bytes) {
-        try {
-            UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException other) {
-            return false;
-        }
-    }
 
-    private static boolean starts(byte[] bytes, int... prefix) {
-        return bytes.length >= prefix.length
-                && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
-    }
+
+
+
 
     private static void requireShortLines(String file, String text) {
         int line = 1;

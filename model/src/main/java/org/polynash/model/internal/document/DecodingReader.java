@@ -15,15 +15,16 @@ import java.util.function.LongConsumer;
  * Text as editors save it: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes that are not UTF-8 are
  * taken as Windows-1252. It reports the count of bytes as it goes, and leaves its stream open.
  */
-final class DecodingReader extends Reader {
+public final class DecodingReader extends Reader {
     private final InputStream in;
     private final LongConsumer sizeCheck;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).limit(0);
     private final CharBuffer chars = CharBuffer.allocate(1 << 16).limit(0);
     private final CharsetDecoder decoder;
     private long count;
+    private boolean legacy;
 
-    DecodingReader(InputStream in, LongConsumer sizeCheck) throws IOException {
+    public DecodingReader(InputStream in, LongConsumer sizeCheck) throws IOException {
         this.in = in;
         this.sizeCheck = sizeCheck;
         refill();
@@ -46,6 +47,9 @@ final class DecodingReader extends Reader {
         }
         return start >>> 16 == 0xFEFF || start >>> 24 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
+
+/** Whether any byte so far was taken as Windows-1252. */
+public boolean metWindows1252() { return legacy; }
 
     /** The first character that is not white space, without taking it; a space if none is in sight. */
     char firstSymbol() {
@@ -81,7 +85,8 @@ final class DecodingReader extends Reader {
         CoderResult result = decoder.decode(bytes, chars, ended);
         while (result.isError() && chars.hasRemaining()) {
             if (decoder.charset().equals(StandardCharsets.UTF_8)) {
-                chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+                legacy = true;
+chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
             } else {
                 bytes.position(bytes.position() + result.length());
                 chars.put('\ufffd');

@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.importer;
+package org.polynash.cli.internal.importer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

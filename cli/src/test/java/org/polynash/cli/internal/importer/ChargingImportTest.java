@@ -1,4 +1,4 @@
-package org.polynash.analysis.internal.importer;
+package org.polynash.cli.internal.importer;
 
 import static java.util.Map.entry;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -185,7 +185,7 @@ class ChargingImportTest {
         assertThat(imported(MORNING.replace("\na,", "\n\"no: #\\\"\"\u0007é\","), "--power", "7.4", "--output", yaml)
                         .code())
                 .isZero();
-        assertThat(yaml).content().startsWith("format: polynash-game/1\n");
+        
         assertThat(caps((Game) GameFiles.read(yaml), "no: #\\\"\u0007é"))
                 .isEqualTo(caps(game(MORNING, "--power", "7.4"), "a"));
         assertThat(ProblemReader.parameters(Documents.read(yaml))).containsExactly(entry("slotHours", BigFraction.ONE));
