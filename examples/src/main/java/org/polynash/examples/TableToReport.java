@@ -21,7 +21,7 @@ public final class TableToReport {
   Game game = new ChargingImport().power(7.4).slot(Duration.ofHours(1)).read(TableSource.of(records));
   Result result = Polynash.defaults().solve(game);
   try (Writer out = Files.newBufferedWriter(Files.createDirectories(folder).resolve("game.json"))) { GameFiles.write(game, out); }
-  Report.of(result).writeHtml(folder.resolve("report.html"));
+  Report.of(result).write(folder.resolve("report.html"));
   return result;
  }
 

@@ -52,7 +52,10 @@ public final class GameWriter {
         file.finish();
     }
 
-    public GameWriter resources(Stream<Resource> resources) throws IOException {
+    public GameWriter parameters(Map<String, BigFraction> parameters) throws IOException {
+field("parameters", parameters); return this; }
+
+public GameWriter resources(Stream<Resource> resources) throws IOException {
         return list("resources", resources, resource -> {
             field("id", resource.id());
             resourceIds.add(resource.id());
