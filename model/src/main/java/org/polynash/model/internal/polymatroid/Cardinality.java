@@ -1,5 +1,7 @@
 package org.polynash.model.internal.polymatroid;
 
+import static java.math.BigInteger.ZERO;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -47,31 +49,131 @@ public final class Cardinality extends Ranks {
     @Override
     public Polymatroid bind(Ground ground) {
         BigInteger[] limits = ranks.stream().map(ground::count).toArray(BigInteger[]::new);
-        return start -> new PointFilling(start, (counts, resource) -> room(limits, counts, resource));
+        return new Polymatroid() {
+            @Override
+            public Filling empty(int size) {
+                return new HeaviestFirst(limits, size);
+            }
+
+            @Override
+            public Separation separation(int size) {
+                return new HeaviestFirst(limits, size);
+            }
+        };
     }
 
-    private static TightestSet room(BigInteger[] limits, BigInteger[] counts, int resource) {
-        Integer[] others = IntStream.range(0, counts.length)
-                .filter(e -> e != resource && counts[e].signum() > 0)
-                .boxed()
-                .toArray(Integer[]::new);
-        Arrays.sort(others, (e, f) -> counts[f].compareTo(counts[e]));
-        BitSet tight = new BitSet();
-        tight.set(resource);
-        BigInteger load = counts[resource];
-        BigInteger least = limits[0].subtract(load);
-        int taken = 0;
-        for (int j = 1; j <= others.length; j++) {
-            load = load.add(counts[others[j - 1]]);
-            BigInteger slack = limits[Math.min(j, limits.length - 1)].subtract(load);
-            if (slack.compareTo(least) < 0) {
-                least = slack;
-                taken = j;
+    /** The resources, kept sorted by insertion. A change or a question costs O(m) comparisons, and few sums. */
+    private static final class HeaviestFirst implements Filling, Separation {
+        private final BigInteger[] limits;
+        private final BigInteger[] counts;
+        private final int[] order;
+        private final int[] places;
+
+        // For each place, the load before it, and the slack of the set that ends there without and with its own load.
+        private final BigInteger[] before;
+        private final BigInteger[] open;
+        private final BigInteger[] slacks;
+
+        /** The places up to which those three are right. */
+        private int summed;
+
+        private int loaded;
+
+        HeaviestFirst(BigInteger[] limits, int size) {
+            this.limits = limits;
+            counts = new BigInteger[size];
+            Arrays.fill(counts, ZERO);
+            order = IntStream.range(0, size).toArray();
+            places = order.clone();
+            before = counts.clone();
+            open = counts.clone();
+            slacks = counts.clone();
+        }
+
+        @Override
+        public int size() {
+            return counts.length;
+        }
+
+        @Override
+        public void add(int resource, BigInteger packets) {
+            set(resource, counts[resource].add(packets));
+        }
+
+        @Override
+        public void set(int resource, BigInteger count) {
+            if (count.equals(counts[resource])) {
+                return;
+            }
+            if (places[resource] >= loaded) {
+                swap(resource, loaded);
+            }
+            summed = Math.min(summed, places[resource]);
+            loaded += count.signum() - counts[resource].signum();
+            counts[resource] = count;
+            while (places[resource] > 0 && counts[order[places[resource] - 1]].compareTo(count) < 0) {
+                swap(resource, places[resource] - 1);
+            }
+            while (places[resource] + 1 < size() && counts[order[places[resource] + 1]].compareTo(count) > 0) {
+                swap(resource, places[resource] + 1);
+            }
+            summed = Math.min(summed, places[resource]);
+        }
+
+        private void swap(int resource, int place) {
+            int other = order[place];
+            places[other] = places[resource];
+            order[places[other]] = other;
+            places[resource] = place;
+            order[place] = resource;
+        }
+
+        /** The best set of each size is either some heavier resources and this one, or a prefix that holds it. */
+        @Override
+        public TightestSet room(int resource) {
+            sum();
+            int own = Math.min(places[resource], loaded);
+            int joined = least(open, 0, own + 1);
+            int end = own < loaded ? least(slacks, own, loaded) : -1;
+            BigInteger slack = open[joined].subtract(counts[resource]);
+            boolean within = end >= 0 && slacks[end].compareTo(slack) < 0;
+            BitSet tight = heaviest(within ? end + 1 : joined);
+            tight.set(resource);
+            return new TightestSet(within ? slacks[end] : slack, tight);
+        }
+
+        @Override
+        public TightestSet shortfall() {
+            sum();
+            int end = least(slacks, 0, loaded);
+            return loaded > 0 && slacks[end].signum() < 0
+                    ? new TightestSet(slacks[end], heaviest(end + 1))
+                    : new TightestSet(ZERO, new BitSet());
+        }
+
+        private void sum() {
+            for (; summed <= loaded && summed < size(); summed++) {
+                before[summed] = summed == 0 ? ZERO : before[summed - 1].add(counts[order[summed - 1]]);
+                open[summed] = limits[Math.min(summed, limits.length - 1)].subtract(before[summed]);
+                slacks[summed] = open[summed].subtract(counts[order[summed]]);
             }
         }
-        for (int j = 0; j < taken; j++) {
-            tight.set(others[j]);
+
+        /** The first place of a range with the least value. */
+        private static int least(BigInteger[] values, int from, int to) {
+            int least = from;
+            for (int place = from + 1; place < to; place++) {
+                least = values[place].compareTo(values[least]) < 0 ? place : least;
+            }
+            return least;
         }
-        return new TightestSet(least, tight);
+
+        private BitSet heaviest(int count) {
+            BitSet set = new BitSet(size());
+            for (int place = 0; place < count; place++) {
+                set.set(order[place]);
+            }
+            return set;
+        }
     }
 }

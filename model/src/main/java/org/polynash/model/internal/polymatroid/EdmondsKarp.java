@@ -5,107 +5,180 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
 /**
- * Maximum flows by Edmonds and Karp's shortest augmenting paths, in O(nodes × arcs²) at worst, in an exact residual
- * network. Arc 2a is the a-th link and arc 2a + 1 its reverse. A copy shares the shape and owns its capacities.
+ * Maximum flows between any node and one terminal, by Edmonds and Karp's shortest augmenting paths in an exact residual
+ * network: O(nodes × arcs²) at worst. Every search starts at the node and stops at the terminal, so it pays only for
+ * the part of the network that lies nearer than the terminal. For one thread.
  */
 final class EdmondsKarp {
+    private static final int ALONG = 0;
+    private static final int AGAINST = 1;
+
     private final int[] heads;
     private final int[][] outgoing;
+    private final int terminal;
     private final BigInteger[] residual;
 
-    private EdmondsKarp(int[] heads, int[][] outgoing, BigInteger[] residual) {
-        this.heads = heads;
-        this.outgoing = outgoing;
-        this.residual = residual;
+    /** The arc by which the present search came to a node. */
+    private final int[] entry;
+
+    private final int[] queue;
+    private final boolean[] seen;
+    private int queued;
+
+    /** Nodes that the terminal is known not to reach. Drawing more flow never changes that. */
+    private final BitSet dry = new BitSet();
+
+    /** The arcs without their capacities. Arc 2a is the a-th that was given, and arc 2a + 1 its reverse. Immutable. */
+    static final class Graph {
+        private final int[] heads;
+        private final int[][] outgoing;
+        private final int terminal;
+
+        /** Takes the tail and the head of each arc in turn. */
+        Graph(int nodes, int terminal, int[] ends) {
+            this.terminal = terminal;
+            heads = new int[ends.length];
+            Arrays.setAll(heads, arc -> ends[arc ^ 1]);
+            int[] degrees = new int[nodes];
+            Arrays.stream(ends).forEach(node -> degrees[node]++);
+            outgoing = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
+            // Arcs to the terminal go first, since they end a search.
+            int[] front = new int[nodes];
+            for (int arc = 0; arc < ends.length; arc++) {
+                outgoing[ends[arc]][heads[arc] == terminal ? front[ends[arc]]++ : --degrees[ends[arc]]] = arc;
+            }
+        }
+
+        int nodes() {
+            return outgoing.length;
+        }
+
+        int head(int arc) {
+            return heads[arc];
+        }
     }
 
-    record Link(int from, int to, BigInteger capacity) {}
-
-    static EdmondsKarp of(int nodes, List<Link> links) {
-        int[] heads = new int[2 * links.size()];
-        BigInteger[] residual = new BigInteger[heads.length];
-        int[] degrees = new int[nodes];
-        for (int a = 0; a < links.size(); a++) {
-            Link link = links.get(a);
-            heads[2 * a] = link.to();
-            heads[2 * a + 1] = link.from();
-            residual[2 * a] = link.capacity();
-            residual[2 * a + 1] = ZERO;
-            degrees[link.from()]++;
-            degrees[link.to()]++;
-        }
-        int[][] outgoing = new int[nodes][];
-        Arrays.setAll(outgoing, node -> new int[degrees[node]]);
-        for (int arc = 0; arc < heads.length; arc++) {
-            int tail = heads[arc ^ 1];
-            outgoing[tail][--degrees[tail]] = arc;
-        }
-        return new EdmondsKarp(heads, outgoing, residual);
-    }
-
-    EdmondsKarp copy() {
-        return new EdmondsKarp(heads, outgoing, residual.clone());
+    EdmondsKarp(Graph graph, BigInteger[] capacities) {
+        heads = graph.heads;
+        outgoing = graph.outgoing;
+        terminal = graph.terminal;
+        residual = new BigInteger[heads.length];
+        Arrays.setAll(residual, arc -> arc % 2 == 0 ? capacities[arc / 2] : ZERO);
+        entry = new int[outgoing.length];
+        queue = new int[outgoing.length];
+        seen = new boolean[outgoing.length];
     }
 
     BigInteger residual(int arc) {
         return residual[arc];
     }
 
-    void widen(int arc, BigInteger amount) {
-        residual[arc] = residual[arc].add(amount);
+    void setResidual(int arc, BigInteger amount) {
+        residual[arc] = amount;
+        dry.clear();
     }
 
-    /** Sends as much as possible, up to {@code most}, between two different nodes, and returns how much. */
-    BigInteger push(int from, int to, BigInteger most) {
+    /** Sends as much as possible, up to {@code most}, from a node to the terminal, and returns how much. */
+    BigInteger send(int node, BigInteger most) {
+        if (most.signum() > 0) {
+            dry.clear();
+        }
+        return augment(node, most, ALONG);
+    }
+
+    /** Draws as much as possible, up to {@code most}, from the terminal to a node, and returns how much. */
+    BigInteger draw(int node, BigInteger most) {
+        return augment(node, most, AGAINST);
+    }
+
+    private BigInteger augment(int start, BigInteger most, int direction) {
         BigInteger left = most;
-        int[] entry = new int[outgoing.length];
-        while (left.signum() > 0 && search(from, to, 0, entry).get(to)) {
-            BigInteger amount = left;
-            for (int node = to; node != from; node = heads[entry[node] ^ 1]) {
-                amount = amount.min(residual[entry[node]]);
+        while (left.signum() > 0) {
+            forget();
+            if (!search(start, direction, true)) {
+                for (int next = 0; next < queued && direction == AGAINST; next++) {
+                    dry.set(queue[next]);
+                }
+                break;
             }
-            for (int node = to; node != from; node = heads[entry[node] ^ 1]) {
-                residual[entry[node]] = residual[entry[node]].subtract(amount);
-                widen(entry[node] ^ 1, amount);
+            BigInteger amount = left;
+            for (int node = terminal; node != start; node = heads[entry[node] ^ 1]) {
+                amount = amount.min(residual[entry[node] ^ direction]);
+            }
+            for (int node = terminal; node != start; node = heads[entry[node] ^ 1]) {
+                int arc = entry[node] ^ direction;
+                residual[arc] = residual[arc].subtract(amount);
+                residual[arc ^ 1] = residual[arc ^ 1].add(amount);
             }
             left = left.subtract(amount);
         }
         return most.subtract(left);
     }
 
-    /** The nodes to which this one can still send. */
-    BitSet reachableFrom(int node) {
-        return search(node, -1, 0, new int[outgoing.length]);
+    /** The nodes to which some of these can still send. */
+    int[] downstream(int... nodes) {
+        return reach(nodes, ALONG);
     }
 
-    /** The nodes that can still send to this one. */
-    BitSet reaching(int node) {
-        return search(node, -1, 1, new int[outgoing.length]);
+    /** The nodes that can still send to some of these. */
+    int[] upstream(int... nodes) {
+        return reach(nodes, AGAINST);
     }
 
-    /** Breadth first until the goal is met; {@code reverse} is 1 to walk against the arcs and 0 to walk along them. */
-    private BitSet search(int start, int goal, int reverse, int[] entry) {
-        BitSet seen = new BitSet(outgoing.length);
-        int[] queue = new int[outgoing.length];
-        int size = 1;
-        queue[0] = start;
-        seen.set(start);
-        for (int next = 0; next < size; next++) {
+    private int[] reach(int[] nodes, int direction) {
+        forget();
+        for (int node : nodes) {
+            search(node, direction, false);
+        }
+        return Arrays.copyOf(queue, queued);
+    }
+
+    /** For each node, the position of the first of these nodes that can still send to it, or -1. */
+    int[] firstSenders(int[] nodes) {
+        int[] first = new int[outgoing.length];
+        Arrays.fill(first, -1);
+        forget();
+        for (int position = 0; position < nodes.length; position++) {
+            int known = queued;
+            search(nodes[position], ALONG, false);
+            while (known < queued) {
+                first[queue[known++]] = position;
+            }
+        }
+        return first;
+    }
+
+    private void forget() {
+        while (queued > 0) {
+            seen[queue[--queued]] = false;
+        }
+    }
+
+    /** Breadth first over the nodes not seen yet. A search for a path stops at the terminal, and says if it got there. */
+    private boolean search(int start, int direction, boolean forPath) {
+        int next = queued;
+        if (!seen[start]) {
+            seen[start] = true;
+            queue[queued++] = start;
+        }
+        for (; next < queued; next++) {
+            if (forPath && dry.get(queue[next])) {
+                continue;
+            }
             for (int arc : outgoing[queue[next]]) {
                 int head = heads[arc];
-                if (residual[arc ^ reverse].signum() > 0 && !seen.get(head)) {
-                    seen.set(head);
+                if (!seen[head] && residual[arc ^ direction].signum() > 0) {
+                    seen[head] = true;
                     entry[head] = arc;
-                    queue[size++] = head;
-                    if (head == goal) {
-                        return seen;
+                    queue[queued++] = head;
+                    if (forPath && head == terminal) {
+                        return true;
                     }
                 }
             }
         }
-        return seen;
+        return false;
     }
 }

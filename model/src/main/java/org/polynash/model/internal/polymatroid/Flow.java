@@ -1,26 +1,30 @@
 package org.polynash.model.internal.polymatroid;
 
-import static java.math.BigInteger.ZERO;
-
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Constraint;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 
-/** The rank of a set is the maximum flow into it. The room on a resource is what the residual network still admits. */
+/**
+ * The rank of a set is the maximum flow into it. The room on a resource is what the residual network still admits, and
+ * a packet can move wherever a residual path leads.
+ */
 public final class Flow extends Ranks {
     private final String source;
     private final List<Constraint.Arc> arcs;
     private final List<BigFraction> caps;
+    private final Map<String, Integer> nodes = new HashMap<>();
+    private final EdmondsKarp.Graph graph;
 
     public Flow(String source, List<Constraint.Arc> arcs) {
         this.source = source;
@@ -31,6 +35,13 @@ public final class Flow extends Ranks {
         if (arcs.stream().noneMatch(arc -> arc.from().equals(source))) {
             throw new InvalidGameException("no arc leaves the source " + Numbers.quote(source) + ".");
         }
+        nodes.put(source, 0);
+        int[] ends = arcs.stream()
+                .flatMap(arc -> Stream.of(arc.from(), arc.to()))
+                .mapToInt(name -> nodes.computeIfAbsent(name, unused -> nodes.size()))
+                .toArray();
+        // The last node has no arcs, and stands for every resource that the network does not name.
+        graph = new EdmondsKarp.Graph(nodes.size() + 1, 0, ends);
     }
 
     @Override
@@ -58,47 +69,88 @@ public final class Flow extends Ranks {
             throw new InvalidGameException("the source " + Numbers.quote(source)
                     + " of its flow constraint is also a resource. Maybe rename the source.");
         }
-        // Resources keep their numbers as nodes, and the source comes next.
-        Map<String, Integer> nodes = new HashMap<>();
-        Function<String, Integer> node = name -> nodes.computeIfAbsent(name, unused -> nodes.size());
-        ground.resources().forEach(name -> nodes.put(name, nodes.size()));
-        int origin = node.apply(source);
-        List<EdmondsKarp.Link> links = new ArrayList<>();
-        for (int a = 0; a < arcs.size(); a++) {
-            Constraint.Arc arc = arcs.get(a);
-            links.add(new EdmondsKarp.Link(node.apply(arc.from()), node.apply(arc.to()), ground.count(caps.get(a))));
-        }
-        EdmondsKarp empty = EdmondsKarp.of(nodes.size(), links);
-        BigInteger everything = links.stream().map(EdmondsKarp.Link::capacity).reduce(ZERO, BigInteger::add);
-        return counts -> {
-            Filling filling = new Routing(empty.copy(), origin, everything);
-            for (int e = 0; e < counts.length; e++) {
-                filling.add(e, counts[e]);
-            }
-            return filling;
-        };
+        int[] nodeOf = ground.resources().stream()
+                .mapToInt(name -> nodes.getOrDefault(name, nodes.size()))
+                .toArray();
+        int[] resourceAt = new int[graph.nodes()];
+        Arrays.fill(resourceAt, -1);
+        IntStream.range(0, nodeOf.length).filter(e -> nodeOf[e] < nodes.size()).forEach(e -> resourceAt[nodeOf[e]] = e);
+        BigInteger[] capacities = caps.stream().map(ground::count).toArray(BigInteger[]::new);
+        BigInteger everything = Numbers.sum(capacities);
+        return size -> new Routing(new EdmondsKarp(graph, capacities), nodeOf, resourceAt, everything);
     }
 
-    private record Routing(EdmondsKarp network, int source, BigInteger everything) implements Filling {
+    private static final class Routing implements Filling {
+        private final EdmondsKarp network;
+        private final int[] nodeOf;
+        private final int[] resourceAt;
+        private final BigInteger everything;
+
+        Routing(EdmondsKarp network, int[] nodeOf, int[] resourceAt, BigInteger everything) {
+            this.network = network;
+            this.nodeOf = nodeOf;
+            this.resourceAt = resourceAt;
+            this.everything = everything;
+        }
+
+        @Override
+        public int size() {
+            return nodeOf.length;
+        }
+
         @Override
         public TightestSet room(int resource) {
-            EdmondsKarp trial = network.copy();
-            BigInteger packets = trial.push(source, resource, everything);
-            return new TightestSet(packets, trial.reaching(resource).get(0, source));
+            BigInteger packets = fill(resource, everything);
+            BitSet tight = resourcesAt(network.upstream(nodeOf[resource]));
+            tight.set(resource);
+            network.send(nodeOf[resource], packets);
+            return new TightestSet(packets, tight);
+        }
+
+        @Override
+        public BigInteger room(int resource, BigInteger most) {
+            return network.send(nodeOf[resource], fill(resource, most));
         }
 
         @Override
         public void add(int resource, BigInteger packets) {
             if (packets.signum() >= 0) {
-                network.push(source, resource, packets);
+                fill(resource, packets);
             } else {
-                network.push(resource, source, packets.negate());
+                network.send(nodeOf[resource], packets.negate());
             }
         }
 
         @Override
         public BigInteger fill(int resource, BigInteger most) {
-            return network.push(source, resource, most);
+            return network.draw(nodeOf[resource], most);
+        }
+
+        @Override
+        public int[] firstSources(int[] loaded) {
+            int[] first = network.firstSenders(
+                    Arrays.stream(loaded).map(e -> nodeOf[e]).toArray());
+            return Arrays.stream(nodeOf)
+                    .map(node -> first[node] < 0 ? -1 : loaded[first[node]])
+                    .toArray();
+        }
+
+        @Override
+        public BitSet tightAround(BitSet full) {
+            BitSet tight = resourcesAt(
+                    network.upstream(full.stream().map(e -> nodeOf[e]).toArray()));
+            tight.or(full);
+            return tight;
+        }
+
+        private BitSet resourcesAt(int[] nodes) {
+            BitSet resources = new BitSet();
+            for (int node : nodes) {
+                if (resourceAt[node] >= 0) {
+                    resources.set(resourceAt[node]);
+                }
+            }
+            return resources;
         }
     }
 }

@@ -3,7 +3,7 @@ package org.polynash.model.internal.polymatroid;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
@@ -21,13 +20,16 @@ import org.polynash.model.internal.number.Numbers;
 /**
  * The forest polytope, scaled: the edges inside any set W of nodes carry at most scale (|W| - 1).
  *
- * <p>Each edge's load is split between its two ends, and a node holds at most the scale. Load shifts along an edge
- * from the end that holds it, so the most that two nodes can pass on is a maximum flow; less the scale, it is the room
- * on an edge between them.
+ * <p>This is the pebble game of Jacobs and Hendrickson, with divisible pebbles. Each node has the scale in pebbles, and
+ * each edge's load is covered by pebbles of its two ends. Shifting that cover along a path brings a free pebble to its
+ * start, so the most that two nodes can gather is a maximum flow; less the scale, it is the room on an edge between them.
  */
 public final class Graphic extends Ranks {
     private final Map<String, List<String>> edges = new LinkedHashMap<>();
     private final BigFraction scale;
+
+    /** The edges in their order, and then an arc from each node to a sink, which holds the node's free pebbles. */
+    private final EdmondsKarp.Graph graph;
 
     public Graphic(Map<String, List<String>> edges, Number scale) {
         this.scale = Numbers.nonNegative(scale, "the scale");
@@ -38,6 +40,15 @@ public final class Graphic extends Ranks {
             }
             this.edges.put(edge, List.copyOf(ends));
         });
+        Map<String, Integer> nodes = new HashMap<>();
+        int[] ends = this.edges.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(name -> nodes.computeIfAbsent(name, unused -> nodes.size()))
+                .toArray();
+        int sink = nodes.size();
+        IntStream toSink = IntStream.range(0, sink).flatMap(node -> IntStream.of(node, sink));
+        graph = new EdmondsKarp.Graph(
+                sink + 1, sink, IntStream.concat(Arrays.stream(ends), toSink).toArray());
     }
 
     @Override
@@ -52,88 +63,127 @@ public final class Graphic extends Ranks {
 
     @Override
     public Polymatroid bind(Ground ground) {
-        edges.keySet().forEach(ground::indexOf);
-        Map<String, Integer> nodes = new HashMap<>();
-        Function<String, Integer> node = name -> nodes.computeIfAbsent(name, unused -> nodes.size());
-        List<EdmondsKarp.Link> links = new ArrayList<>();
+        int[] resources = edges.keySet().stream().mapToInt(ground.numbering()).toArray();
         for (String resource : ground.resources()) {
-            List<String> ends = edges.get(resource);
-            if (ends == null) {
+            if (!edges.containsKey(resource)) {
                 throw new InvalidGameException(
                         "its resource " + Numbers.quote(resource) + " is not an edge of its graphic constraint.");
             }
-            links.add(new EdmondsKarp.Link(node.apply(ends.get(0)), node.apply(ends.get(1)), ZERO));
         }
-        List<EdmondsKarp.Link> graph = List.copyOf(links);
+        int[] arcs = new int[resources.length];
+        IntStream.range(0, arcs.length).forEach(edge -> arcs[resources[edge]] = 2 * edge);
         BigInteger unit = ground.count(scale);
-        int sink = nodes.size();
-        IntStream.range(0, sink).forEach(v -> links.add(new EdmondsKarp.Link(v, sink, unit)));
-        EdmondsKarp empty = EdmondsKarp.of(sink + 1, links);
-        return counts -> {
-            Filling filling = new Orientation(graph, empty.copy(), sink, unit);
-            for (int e = 0; e < counts.length; e++) {
-                filling.add(e, counts[e]);
-            }
-            return filling;
-        };
+        BigInteger[] capacities = new BigInteger[arcs.length + graph.nodes() - 1];
+        Arrays.setAll(capacities, arc -> arc < arcs.length ? ZERO : unit);
+        return size -> new PebbleGame(new EdmondsKarp(graph, capacities), arcs, unit);
     }
 
-    private record Orientation(List<EdmondsKarp.Link> edges, EdmondsKarp network, int sink, BigInteger unit)
-            implements Filling {
-        @Override
-        public TightestSet room(int resource) {
-            EdmondsKarp.Link edge = edges.get(resource);
-            BitSet tight = new BitSet();
-            tight.set(resource);
-            if (edge.from() == edge.to()) {
-                return new TightestSet(ZERO, tight);
-            }
-            EdmondsKarp trial = network.copy();
-            BigInteger packets = gather(trial, edge, unit.shiftLeft(2)).subtract(unit);
-            BitSet inside = trial.reachableFrom(edge.from());
-            inside.or(trial.reachableFrom(edge.to()));
-            for (int e = 0; e < edges.size(); e++) {
-                tight.set(
-                        e,
-                        inside.get(edges.get(e).from())
-                                && inside.get(edges.get(e).to()));
-            }
-            return new TightestSet(packets, tight);
+    /** An arc of an edge holds the load that its tail covers. */
+    private final class PebbleGame implements Filling {
+        private final EdmondsKarp network;
+        private final int[] arcs;
+        private final BigInteger unit;
+
+        PebbleGame(EdmondsKarp network, int[] arcs, BigInteger unit) {
+            this.network = network;
+            this.arcs = arcs;
+            this.unit = unit;
         }
 
-        private BigInteger gather(EdmondsKarp trial, EdmondsKarp.Link edge, BigInteger most) {
-            BigInteger first = trial.push(edge.from(), sink, most);
-            return first.add(trial.push(edge.to(), sink, most.subtract(first)));
+        @Override
+        public int size() {
+            return arcs.length;
+        }
+
+        @Override
+        public TightestSet room(int resource) {
+            int arc = arcs[resource];
+            BitSet tight = new BitSet();
+            tight.set(resource);
+            if (isLoop(arc)) {
+                return new TightestSet(ZERO, tight);
+            }
+            BigInteger[] held = gather(arc, unit.shiftLeft(1));
+            boolean[] inside = new boolean[graph.nodes()];
+            for (int node : network.downstream(graph.head(arc), graph.head(arc + 1))) {
+                inside[node] = true;
+            }
+            for (int e = 0; e < arcs.length; e++) {
+                if (inside[graph.head(arcs[e])] && inside[graph.head(arcs[e] + 1)]) {
+                    tight.set(e);
+                }
+            }
+            cover(arc, held, ZERO);
+            return new TightestSet(held[0].add(held[1]).subtract(unit), tight);
+        }
+
+        @Override
+        public BigInteger room(int resource, BigInteger most) {
+            return place(arcs[resource], most, false);
         }
 
         @Override
         public BigInteger fill(int resource, BigInteger most) {
-            EdmondsKarp.Link edge = edges.get(resource);
-            BigInteger packets = edge.from() == edge.to()
-                    ? ZERO
-                    : gather(network.copy(), edge, most.add(unit)).subtract(unit);
-            add(resource, packets);
+            return place(arcs[resource], most, true);
+        }
+
+        private BigInteger place(int arc, BigInteger most, boolean keep) {
+            if (isLoop(arc)) {
+                return ZERO;
+            }
+            BigInteger[] held = gather(arc, unit.add(most));
+            BigInteger packets = held[0].add(held[1]).subtract(unit).min(most);
+            cover(arc, held, keep ? packets : ZERO);
             return packets;
         }
 
         @Override
         public void add(int resource, BigInteger packets) {
-            EdmondsKarp.Link edge = edges.get(resource);
+            int arc = arcs[resource];
             if (packets.signum() > 0) {
-                BigInteger first = network.push(edge.from(), sink, packets);
-                BigInteger second = network.push(edge.to(), sink, packets.subtract(first));
-                network.widen(2 * resource, first);
-                network.widen(2 * resource + 1, second);
+                cover(arc, gather(arc, packets), packets);
             } else if (packets.signum() < 0) {
-                BigInteger first = network.residual(2 * resource).min(packets.negate());
-                release(2 * resource, edge.from(), first);
-                release(2 * resource + 1, edge.to(), packets.negate().subtract(first));
+                BigInteger first = packets.max(network.residual(arc).negate());
+                put(arc, network.residual(freeAtTail(arc)), first);
+                put(arc + 1, network.residual(freeAtTail(arc + 1)), packets.subtract(first));
             }
         }
 
-        private void release(int arc, int node, BigInteger packets) {
-            network.widen(arc, packets.negate());
-            network.widen(2 * (edges.size() + node), packets);
+        /** Takes up the free pebbles of an edge's two ends, and draws others there until as many as wanted are held. */
+        private BigInteger[] gather(int arc, BigInteger wanted) {
+            BigInteger[] held = new BigInteger[2];
+            BigInteger missing = wanted;
+            for (int end = 0; end < 2; end++) {
+                held[end] = network.residual(freeAtTail(arc + end));
+                network.setResidual(freeAtTail(arc + end), ZERO);
+                missing = missing.subtract(held[end]);
+            }
+            for (int end = 0; end < 2 && missing.signum() > 0; end++) {
+                BigInteger drawn = network.send(graph.head((arc + end) ^ 1), missing);
+                held[end] = held[end].add(drawn);
+                missing = missing.subtract(drawn);
+            }
+            return held;
+        }
+
+        /** Covers more load on an edge with the pebbles held at its ends, and sets the rest free. */
+        private void cover(int arc, BigInteger[] held, BigInteger packets) {
+            BigInteger first = packets.min(held[0]);
+            put(arc, held[0], first);
+            put(arc + 1, held[1], packets.subtract(first));
+        }
+
+        private void put(int arc, BigInteger held, BigInteger packets) {
+            network.setResidual(arc, network.residual(arc).add(packets));
+            network.setResidual(freeAtTail(arc), held.subtract(packets));
+        }
+
+        private int freeAtTail(int arc) {
+            return 2 * (arcs.length + graph.head(arc ^ 1));
+        }
+
+        private boolean isLoop(int arc) {
+            return graph.head(arc) == graph.head(arc + 1);
         }
     }
 }

@@ -3,8 +3,11 @@ package org.polynash.model.internal.polymatroid;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
@@ -26,19 +29,18 @@ public record Ground(List<String> resources, Function<BigFraction, BigInteger> p
         return packets.apply(amount);
     }
 
-    int indexOf(String resource) {
-        int index = resources.indexOf(resource);
-        if (index < 0) {
-            throw new InvalidGameException("its constraint names " + Numbers.quote(resource)
-                    + ", which is not one of its resources " + describe(resources) + ".");
-        }
-        return index;
-    }
-
-    BitSet setOf(Collection<String> names) {
-        BitSet set = new BitSet();
-        names.forEach(name -> set.set(indexOf(name)));
-        return set;
+    /** Turns an id that a constraint names into the resource's number. */
+    ToIntFunction<String> numbering() {
+        Map<String, Integer> numbers = new HashMap<>(2 * size());
+        resources.forEach(name -> numbers.put(name, numbers.size()));
+        return name -> {
+            Integer number = numbers.get(name);
+            if (number == null) {
+                throw new InvalidGameException("its constraint names " + Numbers.quote(name)
+                        + ", which is not one of its resources " + describe(resources) + ".");
+            }
+            return number;
+        };
     }
 
     /** A set of resources for a message, in a fixed order. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
@@ -68,40 +69,47 @@ public final class Laminar extends Ranks {
     @Override
     public Polymatroid bind(Ground ground) {
         int root = groups.size();
+        ToIntFunction<String> numbering = ground.numbering();
         BitSet[] members = new BitSet[root + 1];
         BigInteger[] limits = new BigInteger[root + 1];
-        Arrays.setAll(members, g -> ground.setOf(g < root ? groups.get(g) : ground.resources()));
-        Arrays.setAll(limits, g -> g < root ? ground.count(caps.get(g)) : ground.unlimited());
-        int[][] paths = new int[ground.size()][];
-        Arrays.setAll(
-                paths,
-                e -> IntStream.rangeClosed(0, root)
-                        .filter(g -> members[g].get(e))
-                        .toArray());
-        return counts -> {
-            Filling filling = new Slacks(members, paths, limits.clone());
-            for (int e = 0; e < counts.length; e++) {
-                filling.add(e, counts[e]);
+        int[] parents = new int[root + 1];
+        int[] innermost = new int[ground.size()];
+        Arrays.fill(innermost, -1);
+        for (int g = root; g >= 0; g--) {
+            members[g] = new BitSet();
+            limits[g] = g < root ? ground.count(caps.get(g)) : ground.unlimited();
+            for (String name : g < root ? groups.get(g) : ground.resources()) {
+                int e = numbering.applyAsInt(name);
+                members[g].set(e);
+                parents[g] = innermost[e];
+                innermost[e] = g;
             }
-            return filling;
-        };
+        }
+        return size -> new Slacks(members, parents, innermost, limits.clone());
     }
 
     private static final class Slacks implements Filling {
         private final BitSet[] members;
-        private final int[][] paths;
+        private final int[] parents;
+        private final int[] innermost;
         private final BigInteger[] slacks;
 
-        Slacks(BitSet[] members, int[][] paths, BigInteger[] slacks) {
+        Slacks(BitSet[] members, int[] parents, int[] innermost, BigInteger[] slacks) {
             this.members = members;
-            this.paths = paths;
+            this.parents = parents;
+            this.innermost = innermost;
             this.slacks = slacks;
         }
 
         @Override
+        public int size() {
+            return innermost.length;
+        }
+
+        @Override
         public TightestSet room(int resource) {
-            int tightest = paths[resource][0];
-            for (int group : paths[resource]) {
+            int tightest = innermost[resource];
+            for (int group = parents[tightest]; group >= 0; group = parents[group]) {
                 if (slacks[group].compareTo(slacks[tightest]) < 0) {
                     tightest = group;
                 }
@@ -111,7 +119,7 @@ public final class Laminar extends Ranks {
 
         @Override
         public void add(int resource, BigInteger packets) {
-            for (int group : paths[resource]) {
+            for (int group = innermost[resource]; group >= 0; group = parents[group]) {
                 slacks[group] = slacks[group].subtract(packets);
             }
         }

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Numbers;
@@ -52,7 +53,7 @@ public final class RankOracle extends Ranks {
         return bound;
     }
 
-    private final class Bound implements Polymatroid {
+    private final class Bound implements SetMinimiser {
         private final List<String> names;
         private final BigInteger packetsPerUnit;
         private final Map<BitSet, Long> remembered = new ConcurrentHashMap<>();
@@ -63,17 +64,8 @@ public final class RankOracle extends Ranks {
         }
 
         @Override
-        public Filling at(BigInteger[] start) {
-            return new PointFilling(start, (counts, resource) -> {
-                BitSet required = new BitSet();
-                required.set(resource);
-                return new SubmodularMinimum(this::units, packetsPerUnit, counts, required).find();
-            });
-        }
-
-        @Override
-        public TightestSet shortfall(BigInteger[] counts) {
-            return new SubmodularMinimum(this::units, packetsPerUnit, counts, new BitSet()).find();
+        public TightestSet tightest(BigInteger[] counts, BitSet required) {
+            return new SubmodularMinimum(this::units, packetsPerUnit, counts, required).find();
         }
 
         private long units(BitSet set) {
@@ -107,7 +99,7 @@ public final class RankOracle extends Ranks {
             for (int check = 0; check < SPOT_CHECKS && !names.isEmpty(); check++) {
                 double density = random.nextDouble();
                 BitSet common = new BitSet();
-                names.forEach(name -> common.set(names.indexOf(name), random.nextDouble() < density));
+                IntStream.range(0, names.size()).forEach(e -> common.set(e, random.nextDouble() < density));
                 BitSet left = with(common, random.nextInt(names.size()));
                 int other = random.nextInt(names.size());
                 BitSet right = with(common, other);

@@ -100,7 +100,7 @@ public final class RankTable extends Ranks {
 
     @Override
     public Polymatroid bind(Ground ground) {
-        int[] positions = names.stream().mapToInt(ground::indexOf).toArray();
+        int[] positions = names.stream().mapToInt(ground.numbering()).toArray();
         for (String resource : ground.resources()) {
             if (!names.contains(resource)) {
                 throw new InvalidGameException("its table lists no rank for {" + resource + "}.");
@@ -113,42 +113,25 @@ public final class RankTable extends Ranks {
             renumbered[set] = renumbered[set & (set - 1)] | 1 << positions[Integer.numberOfTrailingZeros(set)];
             limits[renumbered[set]] = ground.count(ranks[set]);
         }
-        return new Listed(limits);
+        return (SetMinimiser)
+                (counts, required) -> tightest(limits, counts, required.isEmpty() ? 0 : 1 << required.nextSetBit(0));
     }
 
-    private static final class Listed implements Polymatroid {
-        private final BigInteger[] limits;
-
-        Listed(BigInteger[] limits) {
-            this.limits = limits;
-        }
-
-        @Override
-        public Filling at(BigInteger[] start) {
-            return new PointFilling(start, (counts, resource) -> tightest(counts, 1 << resource));
-        }
-
-        @Override
-        public TightestSet shortfall(BigInteger[] counts) {
-            return tightest(counts, 0);
-        }
-
-        /** Subsets come before their supersets, so the first set with the least slack is the smallest. */
-        private TightestSet tightest(BigInteger[] counts, int required) {
-            BigInteger[] loads = new BigInteger[limits.length];
-            loads[required] = required == 0 ? ZERO : counts[Integer.numberOfTrailingZeros(required)];
-            BigInteger least = limits[required].subtract(loads[required]);
-            int tightest = required;
-            for (int set = (required + 1) | required; set < limits.length; set = (set + 1) | required) {
-                int last = Integer.numberOfTrailingZeros(set ^ required);
-                loads[set] = loads[set ^ (1 << last)].add(counts[last]);
-                BigInteger slack = limits[set].subtract(loads[set]);
-                if (slack.compareTo(least) < 0) {
-                    least = slack;
-                    tightest = set;
-                }
+    /** Subsets come before their supersets, so the first set with the least slack is the smallest. */
+    private static TightestSet tightest(BigInteger[] limits, BigInteger[] counts, int required) {
+        BigInteger[] loads = new BigInteger[limits.length];
+        loads[required] = required == 0 ? ZERO : counts[Integer.numberOfTrailingZeros(required)];
+        BigInteger least = limits[required].subtract(loads[required]);
+        int tightest = required;
+        for (int set = (required + 1) | required; set < limits.length; set = (set + 1) | required) {
+            int last = Integer.numberOfTrailingZeros(set ^ required);
+            loads[set] = loads[set ^ (1 << last)].add(counts[last]);
+            BigInteger slack = limits[set].subtract(loads[set]);
+            if (slack.compareTo(least) < 0) {
+                least = slack;
+                tightest = set;
             }
-            return new TightestSet(least, BitSet.valueOf(new long[] {tightest}));
         }
+        return new TightestSet(least, BitSet.valueOf(new long[] {tightest}));
     }
 }

@@ -181,26 +181,27 @@ final class SubmodularMinimum {
     private TightestSet leastTightSet(Base base) {
         int source = free.length;
         int sink = source + 1;
-        List<EdmondsKarp.Link> links = new ArrayList<>();
+        IntStream.Builder ends = IntStream.builder();
+        List<BigInteger> capacities = new ArrayList<>();
         BigInteger surplus = ZERO;
         for (int j = 0; j < free.length; j++) {
             BigInteger slack = slack(base, j);
-            links.add(
-                    slack.signum() < 0
-                            ? new EdmondsKarp.Link(source, j, slack.negate())
-                            : new EdmondsKarp.Link(j, sink, slack));
+            ends.add(slack.signum() < 0 ? source : j).add(slack.signum() < 0 ? j : sink);
+            capacities.add(slack.abs());
             surplus = surplus.add(slack.negate().max(ZERO));
         }
         BigInteger uncuttable = surplus.add(ONE);
         for (int position = 0; position < free.length; position++) {
             for (int needed : needs(base, position)) {
-                links.add(new EdmondsKarp.Link(base.order().get(position), needed, uncuttable));
+                ends.add(base.order().get(position)).add(needed);
+                capacities.add(uncuttable);
             }
         }
-        EdmondsKarp network = EdmondsKarp.of(sink + 1, links);
-        BigInteger cut = network.push(source, sink, surplus);
+        EdmondsKarp network = new EdmondsKarp(
+                new EdmondsKarp.Graph(sink + 1, sink, ends.build().toArray()), capacities.toArray(BigInteger[]::new));
+        BigInteger cut = network.send(source, surplus);
         BitSet tight = (BitSet) required.clone();
-        network.reachableFrom(source).get(0, source).stream().forEach(j -> tight.set(free[j]));
+        Arrays.stream(network.downstream(source)).filter(j -> j < source).forEach(j -> tight.set(free[j]));
         return new TightestSet(requiredSlack.add(cut).subtract(surplus), tight);
     }
 

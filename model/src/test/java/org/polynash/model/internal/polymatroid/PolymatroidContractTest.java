@@ -45,6 +45,7 @@ class PolymatroidContractTest {
                 for (int f = 0; f < counts.length; f++) {
                     assertRoom(subsets, counts, f, asked.room(f), seed);
                 }
+                assertExchanges(subsets, counts, asked, random, seed);
             }
         }
     }
@@ -57,13 +58,20 @@ class PolymatroidContractTest {
             Random random = RandomGames.random(seed);
             Subsets subsets = Subsets.of(kind, random, seed % 2 == 0 ? ONE : HUGE);
             BigInteger[] counts = subsets.nothing();
-            for (int step = 0; step < 10; step++) {
+            Separation separation = subsets.polymatroid().separation(counts.length);
+            for (int step = 0; step < 14; step++) {
+                int lowered = random.nextInt(counts.length);
+                if (step > 6) {
+                    counts[lowered] = part(counts[lowered], random);
+                    separation.set(lowered, counts[lowered]);
+                }
                 int e = random.nextInt(counts.length);
                 BigInteger excess =
                         step < 3 ? ZERO : step < 8 ? ONE : subsets.half().multiply(BigInteger.TWO);
                 counts[e] = counts[e].add(
                         part(subsets.leastSlack(counts, 1 << e).max(ZERO).add(excess), random));
-                TightestSet found = subsets.polymatroid().shortfall(counts);
+                separation.set(e, counts[e]);
+                TightestSet found = step % 3 == 0 ? subsets.polymatroid().shortfall(counts) : separation.shortfall();
                 assertThat(found.packets())
                         .as("seed %d", seed)
                         .isEqualTo(subsets.leastSlack(counts, 0))
@@ -71,7 +79,33 @@ class PolymatroidContractTest {
                 violated -= found.packets().signum();
             }
         }
-        assertThat(violated).isBetween(SEEDS, 7 * SEEDS);
+        assertThat(violated).isBetween(SEEDS, 11 * SEEDS);
+    }
+
+    private static void assertExchanges(
+            Subsets subsets, BigInteger[] counts, Filling filling, Random random, long seed) {
+        List<Integer> loaded = new ArrayList<>(IntStream.range(0, counts.length)
+                .filter(e -> counts[e].signum() > 0 && random.nextInt(4) > 0)
+                .boxed()
+                .toList());
+        Collections.shuffle(loaded, random);
+        int[] expected = IntStream.range(0, counts.length)
+                .map(to -> loaded.stream()
+                        .filter(from -> subsets.capacity(counts, from, to).signum() > 0)
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+        assertThat(filling.firstSources(loaded.stream().mapToInt(e -> e).toArray()))
+                .as("seed %d", seed)
+                .isEqualTo(expected);
+        int from = random.nextInt(counts.length);
+        int to = random.nextInt(counts.length);
+        BigInteger most = part(counts[from], random);
+        assertThat(List.of(filling.exchangeCapacity(from, to, most), filling.room(to, most)))
+                .as("seed %d", seed)
+                .isEqualTo(List.of(
+                        subsets.capacity(counts, from, to).min(most),
+                        subsets.leastSlack(counts, 1 << to).min(most)));
     }
 
     private static void assertRoom(Subsets subsets, BigInteger[] counts, int e, TightestSet found, long seed) {
@@ -137,6 +171,14 @@ class PolymatroidContractTest {
                 slack = (set >> e & 1) == 0 ? slack : slack.subtract(counts[e]);
             }
             return slack;
+        }
+
+        /** An exchange is held up by the sets that it enters. */
+        BigInteger capacity(BigInteger[] counts, int from, int to) {
+            return around(1 << to)
+                    .filter(set -> (set >> from & 1) == 0)
+                    .mapToObj(set -> slack(counts, set))
+                    .reduce(counts[from], BigInteger::min);
         }
 
         BigInteger leastSlack(BigInteger[] counts, int required) {
