@@ -2,7 +2,6 @@ package org.polynash.analysis;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 import org.polynash.analysis.internal.batch.Batch;
 import org.polynash.analysis.internal.batch.Config;
@@ -15,7 +14,7 @@ import org.polynash.model.internal.document.Documents;
  * The runs of a config file: every combination of its games, parameters, solvers and seeds. Immutable.
  *
  * <pre>{@code
- * Experiment.Findings findings = Experiment.read(Path.of("sweep.yaml")).withThreads(4).run();
+ * Findings findings = Experiment.read(Path.of("sweep.yaml")).withThreads(4).run();
  * }</pre>
  */
 public final class Experiment {
@@ -23,12 +22,6 @@ public final class Experiment {
     private final Path folder;
     private final int threads;
     private final Consumer<Progress> progress;
-
-    /** How many runs the folder held already, how many are to be made, and how many of those are done or failed. */
-    public record Progress(int finishedEarlier, int toMake, int done, int failed) {}
-
-    /** A table for a reader, the first warnings and failures of the runs, and the files that hold all figures. */
-    public record Findings(String summary, List<String> warnings, List<Path> files) {}
 
     private Experiment(Config config, Path folder, int threads, Consumer<Progress> progress) {
         this.config = config;

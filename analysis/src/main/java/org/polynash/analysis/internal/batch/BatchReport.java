@@ -125,6 +125,10 @@ final class BatchReport {
         return rows;
     }
 
+    int unsettled() {
+        return all.runs - all.equilibria;
+    }
+
     String text() {
         TextTable table = new TextTable("llrrrrrrr", SUMMARY_HEADERS.toArray(String[]::new));
         summary().forEach(row -> table.row(row.toArray(String[]::new)));

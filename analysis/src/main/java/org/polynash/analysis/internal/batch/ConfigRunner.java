@@ -9,7 +9,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.polynash.analysis.Experiment;
+import org.polynash.analysis.Findings;
+import org.polynash.analysis.Progress;
 import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
@@ -38,8 +39,7 @@ public final class ConfigRunner {
     }
 
     /** Completes the batch in a folder, and writes its table and its report there. */
-    public static Experiment.Findings run(
-            Config config, Path folder, int threads, Consumer<Experiment.Progress> progress)
+    public static Findings run(Config config, Path folder, int threads, Consumer<Progress> progress)
             throws InterruptedException {
         OutputFolder output = OutputFolder.prepare(folder);
         List<List<Job>> groups = config.groups();
@@ -52,19 +52,19 @@ public final class ConfigRunner {
                 groups.forEach(group -> runner.collect(group, table.andThen(report::add)));
             });
             AtomicFile.write(output.report(), out -> out.write(report.html()));
-            return new Experiment.Findings(report.text(), report.remarks(), List.of(output.table(), output.report()));
+            return new Findings(
+                    report.text(), report.remarks(), List.of(output.table(), output.report()), report.unsettled());
         }
     }
 
-    private void complete(List<Job> jobs, int threads, Consumer<Experiment.Progress> progress)
-            throws InterruptedException {
+    private void complete(List<Job> jobs, int threads, Consumer<Progress> progress) throws InterruptedException {
         List<Job> open = jobs.stream().filter(job -> !store.hasFinished(job)).toList();
         int earlier = jobs.size() - open.size();
-        progress.accept(new Experiment.Progress(earlier, open.size(), 0, 0));
+        progress.accept(new Progress("run", earlier, open.size(), 0, 0));
         open.stream().map(Job::solver).distinct().forEach(ConfigRunner::loadClasses);
         Batch.map(open, threads, Config.MAX_RUNS, this::attempt, succeeded -> {
             failed += succeeded ? 0 : 1;
-            progress.accept(new Experiment.Progress(earlier, open.size(), ++done, failed));
+            progress.accept(new Progress("run", earlier, open.size(), ++done, failed));
         });
     }
 

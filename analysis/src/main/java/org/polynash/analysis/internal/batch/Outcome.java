@@ -41,9 +41,13 @@ record Outcome(String status, String stop, String message, List<Measure> measure
         }
         return new Outcome(
                 result.isEquilibrium() ? EQUILIBRIUM : "not-equilibrium",
-                result.run().stop().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                stop(result),
                 String.join(" ", result.warnings()),
                 all.stream().filter(measure -> Double.isFinite(measure.value())).toList());
+    }
+
+    static String stop(Result result) {
+        return result.run().stop().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private static void addEffort(List<Measure> all, Result result, long exchanges) {

@@ -17,6 +17,14 @@ public record OutputFolder(Path table, Path report) {
         return output;
     }
 
+    static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException fault) {
+            throw AtomicFile.unwritable(file, fault);
+        }
+    }
+
     /** Makes a folder and its parents, if they are missing. */
     public static void create(Path folder) {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {

@@ -2,9 +2,9 @@ package org.polynash.cli.internal.batch;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.Experiment;
+import org.polynash.analysis.Progress;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
@@ -19,11 +19,8 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {"", "A batch that was stopped goes on where it was, when the same command is given again."})
 public final class RunCommand implements Callable<Integer> {
-    /** Off a terminal, progress is a line this often, and one at the end. */
-    private static final long NANOS_BETWEEN_LINES = 2_000_000_000L;
-
     private final Console console;
-    private long lastLine = System.nanoTime();
+    private final BatchConsole screen;
 
     @Parameters(paramLabel = "CONFIG", description = "A config file, in JSON or YAML.")
     private Path file = Path.of("");
@@ -42,6 +39,7 @@ public final class RunCommand implements Callable<Integer> {
 
     public RunCommand(Console console) {
         this.console = console;
+        screen = new BatchConsole(console);
     }
 
     @Override
@@ -56,11 +54,7 @@ public final class RunCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         try {
-            Experiment.Findings findings = (folder == null ? experiment : experiment.withOutput(folder)).run();
-            console.write(null, out -> out.write(findings.summary()));
-            findings.warnings().forEach(console::warn);
-            console.note("Wrote "
-                    + findings.files().stream().map(Path::toString).collect(Collectors.joining(" and ")) + ".");
+            screen.show((folder == null ? experiment : experiment.withOutput(folder)).run());
             return ExitCode.OK;
         } catch (InterruptedException stopped) {
             console.note("Interrupted. The finished runs are kept, and the same command goes on from there.");
@@ -68,19 +62,12 @@ public final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private void show(Experiment.Progress now) {
-        String line = now.done() + " of " + now.toMake() + " runs done"
-                + (now.failed() == 0 ? "" : ", " + now.failed() + " failed");
+    private void show(Progress now) {
+        screen.show(now);
         if (now.done() == 0) {
-            console.finishOnInterrupt();
             console.note(Figures.count(now.finishedEarlier() + now.toMake(), "run") + ": "
                     + Figures.count(now.finishedEarlier()) + " finished earlier, " + Figures.count(now.toMake())
                     + " to make.");
-        } else if (console.isTerminal()) {
-            console.progress(line);
-        } else if (now.done() == now.toMake() || System.nanoTime() - lastLine >= NANOS_BETWEEN_LINES) {
-            lastLine = System.nanoTime();
-            console.note(line);
         }
     }
 }
