@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.internal.cost.Exponential;
+import org.polynash.model.internal.cost.Isoelastic;
 import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.cost.PolynomialParser;
 import org.polynash.model.internal.cost.QueueDelay;
@@ -82,6 +83,16 @@ public interface Cost {
 
     /** The curve {@code base + scale x^exponent}, for an exponent of 1 or more, rounded unless the exponent is whole. */
     static Cost power(Number base, Number scale, Number exponent) {
-        return RealPower.of(Numbers.exact(base), Numbers.exact(scale), Numbers.exact(exponent));
+        return power(base, 0, scale, exponent);
+    }
+
+    /** The same with a linear term: {@code base + linear x + scale x^exponent}. */
+    static Cost power(Number base, Number linear, Number scale, Number exponent) {
+        return RealPower.of(Numbers.exact(base), Numbers.exact(linear), Numbers.exact(scale), Numbers.exact(exponent));
+    }
+
+    /** A market's price {@code (scale / x)^(1 / elasticity)}, for an elasticity of 1 or more. It is no cost, since it falls. */
+    static Cost isoelastic(Number scale, Number elasticity) {
+        return Isoelastic.price(Numbers.positive(scale, "the scale"), Numbers.exact(elasticity));
     }
 }

@@ -1,6 +1,7 @@
 package org.polynash.model.internal.cost;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Cost;
@@ -23,6 +24,25 @@ public abstract class Curve implements Cost {
     /** Why the curve is not non-decreasing and convex between two loads, as the rest of a sentence. */
     public abstract Optional<String> flaw(Load from, Load to);
 
+    /** Why the curve is not convex between two loads, as the rest of a sentence. A production cost may fall. */
+    public Optional<String> concavity(Load from, Load to) {
+        return flaw(from, to);
+    }
+
+    /** What puts the curve outside Theorem 3.4, as a noun such as "a price cap". */
+    public Optional<String> outsidePaper() {
+        return Optional.empty();
+    }
+
+    /** The load at which the slope jumps, if it does. There {@link #slopeAt} is the slope to the right. */
+    public OptionalDouble kink() {
+        return OptionalDouble.empty();
+    }
+
+    public final boolean hasKink() {
+        return kink().isPresent();
+    }
+
     /** Why the curve's values between two loads are too large or small to work with, as the rest of a sentence. */
     public Optional<String> overflow(Load from, Load to) {
         return Optional.empty();
@@ -37,8 +57,8 @@ public abstract class Curve implements Cost {
     }
 
     /** Whether its convexity is taken on trust, so that a search must watch for the contrary. */
-    public final boolean isTrusted() {
-        return this instanceof TrustedCurve;
+    public boolean isTrusted() {
+        return false;
     }
 
     /** What a result should say about a verdict that used this curve at a load, as the rest of a sentence. */

@@ -9,8 +9,14 @@ import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
-/** The curve {@code base + scale exp(rate x)}. */
+/**
+ * The curve {@code base + scale exp(rate x)}. A search may pile load far higher than any equilibrium does, so past a
+ * knee its second-order Taylor polynomial stands in, which keeps the numbers short and the curve convex.
+ */
 public final class Exponential extends RoundedCurve {
+    /** The exponent at the knee of exact values: no packet within the limit on digits resolves a cost so steep. */
+    private static final Ratio KNEE = Ratio.of(2400);
+
     private final Ratio rate;
     private final double[] estimates;
 
@@ -34,26 +40,36 @@ public final class Exponential extends RoundedCurve {
         return new Exponential(base, scale, rate, FixedPoint.forPacket(step));
     }
 
-    private Ratio growth(Load load) {
-        return scale.times(digits.exp(rate.times(load.amount())));
+    /** The scale times the exponential, or times its derivative, which differs only past the knee. */
+    private Ratio growth(Load load, boolean derivative) {
+        Ratio power = rate.times(load.amount());
+        if (power.compareTo(KNEE) <= 0) {
+            return scale.times(digits.exp(power.max(KNEE.negate())));
+        }
+        Ratio past = power.minus(KNEE);
+        Ratio square =
+                derivative ? Ratio.ZERO : past.times(past).times(Ratio.of(2).reciprocal());
+        return scale.times(digits.exp(KNEE)).times(Ratio.ONE.plus(past).plus(square));
     }
 
     @Override
     public Ratio valueAt(Load load) {
-        return base.plus(growth(load));
+        return base.plus(growth(load, false));
     }
 
     @Override
     public Ratio slopeAt(Load load) {
-        return rate.times(growth(load));
+        return rate.times(growth(load, true));
     }
 
     @Override
     public void estimate(double load, double[] out) {
-        double growth = estimates[1] * StrictMath.exp(estimates[2] * load);
-        out[0] = estimates[0] + growth;
-        out[1] = estimates[2] * growth;
-        out[2] = estimates[2] * out[1];
+        // Doubles end near e^709, so their knee comes sooner.
+        double past = Math.max(0, estimates[2] * load - MAX_LOGARITHM);
+        double growth = estimates[1] * StrictMath.exp(Math.min(estimates[2] * load, MAX_LOGARITHM));
+        out[0] = estimates[0] + growth * (1 + past + past * past / 2);
+        out[1] = estimates[2] * growth * (1 + past);
+        out[2] = estimates[2] * (estimates[2] * growth);
     }
 
     @Override
@@ -75,6 +91,13 @@ public final class Exponential extends RoundedCurve {
     @Override
     public Optional<Ratio> steepness(Load from, Load to) {
         return Optional.of(safelyAbove(slopeAt(to).times(rate.max(Ratio.ONE))));
+    }
+
+    @Override
+    public Optional<String> caveat(Load load) {
+        return rate.times(load.amount()).compareTo(KNEE) > 0
+                ? Optional.of("is past e^" + KNEE + ", where a quadratic stands in for the exponential")
+                : super.caveat(load);
     }
 
     @Override

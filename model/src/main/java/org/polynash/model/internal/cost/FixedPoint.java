@@ -8,7 +8,6 @@ import java.math.MathContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Ratio;
 
 /**
@@ -50,11 +49,8 @@ final class FixedPoint {
         return precision.getPrecision();
     }
 
+    /** The result has about as many digits as the power is large. */
     Ratio exp(Ratio power) {
-        if (Math.abs(power.toDouble()) > 2 * RoundedCurve.MAX_LOGARITHM) {
-            throw new InvalidGameException("an exponential cost is asked for e^" + power + ", past the limit of e^"
-                    + RoundedCurve.MAX_LOGARITHM + ".");
-        }
         return exp(power.times(one).floor());
     }
 

@@ -113,6 +113,22 @@ public final class Polynomial extends Curve {
         return power > degree() ? BigFraction.ZERO : new BigFraction(coefficients[power], denominator);
     }
 
+    public Polynomial plus(Polynomial other) {
+        return of(IntStream.rangeClosed(0, Math.max(degree(), other.degree()))
+                .mapToObj(j -> coefficient(j).add(other.coefficient(j)))
+                .toList());
+    }
+
+    /** The area under the curve from zero to a load. */
+    public Ratio integral(Ratio load) {
+        Ratio sum = Ratio.ZERO;
+        for (int j = degree(); j >= 0; j--) {
+            sum = sum.plus(new Ratio(coefficients[j], BigInteger.valueOf(j + 1L)))
+                    .times(load);
+        }
+        return sum.times(new Ratio(ONE, denominator));
+    }
+
     public Polynomial negate() {
         return new Polynomial(
                 Arrays.stream(coefficients).map(BigInteger::negate).toArray(BigInteger[]::new), denominator);
@@ -165,9 +181,12 @@ public final class Polynomial extends Curve {
     @Override
     public Optional<String> flaw(Load from, Load to) {
         // A convex curve is least steep at its left end.
-        return concaveAt(from, to.amount())
-                .flatMap(Curve::concaveAt)
-                .or(() -> slopeAt(from).signum() < 0 ? fallsAt(from.amount()) : Optional.empty());
+        return concavity(from, to).or(() -> slopeAt(from).signum() < 0 ? fallsAt(from.amount()) : Optional.empty());
+    }
+
+    @Override
+    public Optional<String> concavity(Load from, Load to) {
+        return concaveAt(from, to.amount()).flatMap(Curve::concaveAt);
     }
 
     /** A load where the curvature is negative, from {@code from} up to {@code to} or, without it, to infinity. */

@@ -2,6 +2,7 @@ package org.polynash.model.internal.cost;
 
 import static java.math.BigInteger.ONE;
 
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
@@ -9,19 +10,21 @@ import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
-/** The curve {@code base + scale x^exponent}, for an exponent above 1 that is not whole. */
+/** The curve {@code base + linear x + scale x^exponent}, for an exponent above 1 that is not whole. */
 public final class RealPower extends RoundedCurve {
+    private final Ratio linear;
     private final Ratio exponent;
     private final double[] estimates;
 
-    private RealPower(Ratio base, Ratio scale, Ratio exponent, FixedPoint digits) {
+    private RealPower(Ratio base, Ratio linear, Ratio scale, Ratio exponent, FixedPoint digits) {
         super(base, scale, digits);
+        this.linear = linear;
         this.exponent = exponent;
-        this.estimates = new double[] {base.toDouble(), scale.toDouble(), exponent.toDouble()};
+        this.estimates = new double[] {base.toDouble(), scale.toDouble(), exponent.toDouble(), linear.toDouble()};
     }
 
     /** A whole exponent gives a polynomial, which needs no rounding. */
-    public static Curve of(BigFraction base, BigFraction scale, BigFraction exponent) {
+    public static Curve of(BigFraction base, BigFraction linear, BigFraction scale, BigFraction exponent) {
         if (exponent.compareTo(BigFraction.ONE) < 0 || exponent.compareTo(new BigFraction(Polynomial.MAX_DEGREE)) > 0) {
             throw new InvalidGameException("the exponent is " + Numbers.brief(exponent)
                     + ", but must be at least 1, to be convex, and at most the limit of " + Polynomial.MAX_DEGREE
@@ -29,13 +32,18 @@ public final class RealPower extends RoundedCurve {
         }
         return exponent.getDenominator().equals(ONE) || Numbers.signum(scale) == 0
                 ? Polynomial.binomial(base, scale, Ratio.of(exponent).floor().intValueExact())
+                        .plus(Polynomial.binomial(BigFraction.ZERO, linear, 1))
                 : new RealPower(
-                        Ratio.of(base), Ratio.of(scale), Ratio.of(exponent), FixedPoint.forPacket(BigFraction.ONE));
+                        Ratio.of(base),
+                        Ratio.of(linear),
+                        Ratio.of(scale),
+                        Ratio.of(exponent),
+                        FixedPoint.forPacket(BigFraction.ONE));
     }
 
     @Override
     public Curve forPacket(BigFraction packetSize) {
-        return new RealPower(base, scale, exponent, FixedPoint.forPacket(packetSize));
+        return new RealPower(base, linear, scale, exponent, FixedPoint.forPacket(packetSize));
     }
 
     /** The scale times the load to the exponent less {@code order}. */
@@ -47,24 +55,29 @@ public final class RealPower extends RoundedCurve {
 
     @Override
     public Ratio valueAt(Load load) {
-        return base.plus(term(load, 0));
+        return base.plus(linear.times(load.amount())).plus(term(load, 0));
     }
 
     @Override
     public Ratio slopeAt(Load load) {
-        return exponent.times(term(load, 1));
+        return linear.plus(exponent.times(term(load, 1)));
     }
 
     @Override
     public void estimate(double load, double[] out) {
         double lower = load <= 0 ? 0 : estimates[1] * StrictMath.pow(load, estimates[2] - 1);
-        out[0] = estimates[0] + lower * load;
-        out[1] = estimates[2] * lower;
-        out[2] = load <= 0 ? 0 : (estimates[2] - 1) * out[1] / load;
+        out[0] = estimates[0] + (estimates[3] + lower) * load;
+        out[1] = estimates[3] + estimates[2] * lower;
+        out[2] = load <= 0 ? 0 : (estimates[2] - 1) * estimates[2] * lower / load;
     }
 
     @Override
     public Optional<String> flaw(Load from, Load to) {
+        return concavity(from, to).or(() -> slopeAt(from).signum() < 0 ? fallsAt(from.amount()) : Optional.empty());
+    }
+
+    @Override
+    public Optional<String> concavity(Load from, Load to) {
         if (from.amount().signum() < 0) {
             return Optional.of("has no value at the negative load " + from.amount());
         }
@@ -89,11 +102,14 @@ public final class RealPower extends RoundedCurve {
 
     @Override
     public Object definition() {
-        return Definition.of("type", "power", "base", base, "scale", scale, "exponent", exponent);
+        Map<String, Object> keys =
+                Definition.of("type", "power", "base", base, "linear", linear, "scale", scale, "exponent", exponent);
+        keys.remove("linear", BigFraction.ZERO);
+        return keys;
     }
 
     @Override
     public String toString() {
-        return base + " + " + scale + "x^" + exponent;
+        return base + " + " + (linear.signum() == 0 ? "" : linear + "x + ") + scale + "x^" + exponent;
     }
 }

@@ -32,7 +32,7 @@ abstract class RoundedCurve extends Curve {
     }
 
     @Override
-    public final Optional<String> caveat(Load load) {
+    public Optional<String> caveat(Load load) {
         return Optional.of("is irrational, so the verdict is for its values rounded to " + digits.count() + " digits");
     }
 }

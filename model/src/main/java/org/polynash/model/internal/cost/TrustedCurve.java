@@ -69,6 +69,11 @@ final class TrustedCurve extends Curve {
     }
 
     @Override
+    public boolean isTrusted() {
+        return true;
+    }
+
+    @Override
     public Optional<String> caveat(Load load) {
         return Optional.of("is the user's own: its convexity was spot-checked and is otherwise trusted");
     }

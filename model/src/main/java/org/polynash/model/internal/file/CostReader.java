@@ -15,7 +15,8 @@ import org.polynash.model.internal.number.Numbers;
 
 /** Reads a cost or a price: a polynomial as text, or a map with a type. Equal costs in a file are one object. */
 final class CostReader {
-    private static final List<String> TYPES = List.of("polynomial", "bpr", "mm1", "spline", "exponential", "power");
+    private static final List<String> TYPES =
+            List.of("polynomial", "bpr", "mm1", "spline", "exponential", "power", "isoelastic");
     private static final BigFraction BPR_ALPHA = new BigFraction(15, 100);
     private static final BigFraction BPR_POWER = new BigFraction(4);
     private static final BigFraction MAX_UTILIZATION = new BigFraction(99, 100);
@@ -38,7 +39,8 @@ final class CostReader {
             case "mm1" -> mm1(node.allowKeys("type", "rate", "maxUtilization"));
             case "spline" -> spline(node.allowKeys("type", "start", "slopes"));
             case "exponential" -> exponential(node.allowKeys("type", "base", "scale", "rate"));
-            case "power" -> power(node.allowKeys("type", "base", "scale", "exponent"));
+            case "power" -> power(node.allowKeys("type", "base", "linear", "scale", "exponent"));
+            case "isoelastic" -> isoelastic(node.allowKeys("type", "scale", "elasticity"));
             default -> throw Entries.unknown(type, "type of cost", TYPES);
         });
     }
@@ -99,7 +101,14 @@ final class CostReader {
         BigFraction base = values.number(node, "base", BigFraction.ZERO);
         BigFraction scale = values.number(node, "scale", BigFraction.ONE);
         BigFraction exponent = values.number(node.get("exponent"));
-        return shared(() -> Cost.power(base, scale, exponent), "power", base, scale, exponent);
+        BigFraction linear = values.number(node, "linear", BigFraction.ZERO);
+        return shared(() -> Cost.power(base, linear, scale, exponent), "power", base, linear, scale, exponent);
+    }
+
+    private Cost isoelastic(Node node) {
+        BigFraction scale = values.number(node.get("scale"));
+        BigFraction elasticity = values.number(node.get("elasticity"));
+        return shared(() -> Cost.isoelastic(scale, elasticity), "isoelastic", scale, elasticity);
     }
 
     private Cost shared(Supplier<Cost> factory, Object... description) {

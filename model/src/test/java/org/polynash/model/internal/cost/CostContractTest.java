@@ -70,6 +70,8 @@ class CostContractTest {
                 new Sample(Cost.power(0, 1, 1.5), x -> Math.pow(x, 1.5)),
                 new Sample(Cost.power(-2, 0.5, 2.75), x -> Math.pow(x, 2.75) / 2 - 2),
                 new Sample(Cost.power(1, 2, 3), x -> 1 + 2 * x * x * x),
+                new Sample(Cost.power(1, 4, 2, 1.5), x -> 1 + 4 * x + 2 * Math.pow(x, 1.5)),
+                new Sample(Cost.power(1, 4, 2, 1), x -> 1 + 6 * x),
                 new Sample(new Cube(), x -> x * x * x));
     }
 
