@@ -15,9 +15,18 @@ final class Assets {
         return read(UPLOT + "dist/uPlot.min.css") + "\n" + read("page.css");
     }
 
+    /** Charts are drawn at twice the screen's resolution or more, so that a saved or printed one is sharp. */
     static String script() {
-        return "/* uPlot\n\n" + read(UPLOT + "LICENSE") + "\n*/\n" + read(UPLOT + "dist/uPlot.iife.min.js") + "\n"
-                + read("charts.js");
+        return String.join(
+                "\n",
+                "window.devicePixelRatio = Math.max(2, window.devicePixelRatio);",
+                "/* uPlot\n\n" + read(UPLOT + "LICENSE") + "\n*/",
+                read(UPLOT + "dist/uPlot.iife.min.js"),
+                "(() => {\n\"use strict\";",
+                read("axes.js"),
+                read("save.js"),
+                read("charts.js"),
+                "})();");
     }
 
     private static String read(String name) {

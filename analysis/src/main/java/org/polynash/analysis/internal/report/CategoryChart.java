@@ -40,8 +40,22 @@ public final class CategoryChart extends Chart {
 
     /** A line that marks values to compare the stack with. Without a stack, the axis need not reach zero. */
     public CategoryChart level(String name, double[] values) {
-        curves.add(new Series(name, Series.Style.LEVEL, places, values.clone()));
-        heights.add(values.clone());
+        return unstacked(new Series(name, Series.Style.LEVEL, places, values.clone()));
+    }
+
+    /** A dashed line for what the values must not pass. */
+    public CategoryChart limit(String name, double[] values) {
+        return unstacked(new Series(name, Series.Style.LIMIT, places, values.clone()));
+    }
+
+    /** Bars from zero that stand beside those of the other such calls, in a chart without a stack. */
+    public CategoryChart beside(String name, double[] values) {
+        return unstacked(new Series(name, Series.Style.BESIDE, places, values.clone()));
+    }
+
+    private CategoryChart unstacked(Series series) {
+        curves.add(series);
+        heights.add(series.y());
         return this;
     }
 
@@ -66,11 +80,7 @@ public final class CategoryChart extends Chart {
 
     @Override
     void write(JsonGenerator json, int run) throws IOException {
-        int[] kept = heights.stream()
-                .flatMapToInt(height -> Series.outline(height, run))
-                .sorted()
-                .distinct()
-                .toArray();
+        int[] kept = Series.outline(heights, run);
         json.writeArrayFieldStart("names");
         for (int place : kept) {
             json.writeString(name(names.get(place)));

@@ -47,18 +47,19 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
         return List.of();
     }
 
-    final Drawing draw() {
+    /** Draws the chart on a page where these names have the first colours. */
+    final Drawing draw(List<String> reserved) {
         // A point takes at least 4 bytes, so shorter runs need not be tried.
         int run = Math.max(1, length() / (BUDGET / 4) * 2);
-        String json = json(run);
+        String json = json(reserved, run);
         for (int size = size(json); size > BUDGET && run < length(); size = size(json)) {
             run = (int) Math.min(length(), Math.max(4, (long) Math.ceil(1.2 * run * size / BUDGET)));
-            json = json(run);
+            json = json(reserved, run);
         }
         List<String> notes = new ArrayList<>(notes());
         if (run > 2) {
             notes.add("To keep the page small, each run of " + Figures.count(run)
-                    + " neighbours keeps only its highest and lowest points.");
+                    + " neighbours keeps only its highest and lowest points. The saved CSV has the same points.");
         }
         return new Drawing(json, notes);
     }
@@ -69,12 +70,17 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
                 + 5 * (int) json.chars().filter(c -> c == '<').count();
     }
 
-    private String json(int run) {
+    private String json(List<String> reserved, int run) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
             json.writeStringField("xName", name(xName));
             json.writeStringField("yName", name(yName));
+            json.writeArrayFieldStart("reserved");
+            for (String name : reserved) {
+                json.writeString(name(name));
+            }
+            json.writeEndArray();
             write(json, run);
             json.writeEndObject();
         } catch (IOException e) {
@@ -84,7 +90,7 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
     }
 
     static String name(String text) {
-        return Figures.clip(text, MAX_NAME);
+        return Figures.wellFormed(Figures.clip(text, MAX_NAME));
     }
 
     /** Opens the object of a curve and writes all but its places. */
@@ -100,8 +106,8 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
         for (double value : values) {
             if (!Double.isFinite(value)) {
                 json.writeNull();
-            } else if (value == (int) value) {
-                json.writeNumber((int) value);
+            } else if (Math.abs(value) < 1e15 && value == (long) value) {
+                json.writeNumber((long) value);
             } else {
                 json.writeNumber(BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros());
             }

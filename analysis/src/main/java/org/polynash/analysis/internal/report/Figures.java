@@ -7,6 +7,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.internal.number.Ratio;
 
@@ -16,6 +17,8 @@ public final class Figures {
     public static final String NONE = "–";
 
     private static final MathContext SHOWN = new MathContext(6);
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\x{2028}-\\x{202e}\\x{2066}-\\x{2069}]");
+    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
 
     private Figures() {}
 
@@ -73,24 +76,27 @@ public final class Figures {
 
     /** A user's text with its control characters spelled out, so that it cannot move the cursor or reorder a line. */
     public static String printable(String text) {
-        StringBuilder safe = new StringBuilder(text.length());
-        for (int j = 0; j < text.length(); j++) {
-            char c = text.charAt(j);
-            if (Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069)) {
-                safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
-            } else {
-                safe.append(c);
-            }
-        }
-        return safe.toString();
+        return spelledOut(wellFormed(text), CONTROL);
     }
 
-    static String capitalised(String sentence) {
+    /** A user's text with each lone surrogate spelled out, since no encoding of Unicode has bytes for one. */
+    static String wellFormed(String text) {
+        return spelledOut(text, LONE_SURROGATE);
+    }
+
+    private static String spelledOut(String text, Pattern characters) {
+        return characters
+                .matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
+    }
+
+    public static String capitalised(String sentence) {
         return sentence.substring(0, 1).toUpperCase(Locale.ROOT) + sentence.substring(1);
     }
 
     /** Text of at most so many characters, cut between characters and never inside one. */
-    static String clip(String text, int most) {
+    public static String clip(String text, int most) {
         return text.length() <= most || text.codePointCount(0, text.length()) <= most
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";

@@ -2,6 +2,8 @@ package org.polynash.analysis.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,11 +17,32 @@ import java.util.stream.IntStream;
  */
 public final class LineChart extends Chart {
     private final List<Series> curves = new ArrayList<>();
+    private final List<Series> limits = new ArrayList<>();
     private boolean logX;
     private boolean logY;
+    private boolean fromZero;
+    private boolean time;
 
     public LineChart(String title, String xName, String yName) {
         super(title, xName, yName);
+    }
+
+    /** A chart whose places are {@link #seconds}. Its steps are slots, and the last is as long as the one before. */
+    public static LineChart overTime(String title, String yName) {
+        LineChart chart = new LineChart(title, "Time", yName);
+        chart.time = true;
+        return chart;
+    }
+
+    /** The place of a time, which every reader sees as written here, whatever their zone. */
+    public static double seconds(LocalDateTime time) {
+        return (double) time.toEpochSecond(ZoneOffset.UTC);
+    }
+
+    /** Makes the vertical axis reach zero, so that heights can be compared. */
+    public LineChart fromZero() {
+        fromZero = true;
+        return this;
     }
 
     /** Makes the horizontal axis logarithmic. Zero and less are drawn at its low end, and a note says so. */
@@ -54,9 +77,24 @@ public final class LineChart extends Chart {
         return add(new Series(name, Series.Style.POINTS, x, y));
     }
 
+    /** A shaded range, such as an interval around the line of the same name. */
+    public LineChart band(String name, double[] x, double[] low, double[] high) {
+        return add(new Series(name, Series.Style.BAND, x, high, low));
+    }
+
+    /** A dashed level across the whole chart, over the curves. */
+    public LineChart limit(String name, double value) {
+        if (Double.isFinite(value)) {
+            limits.add(new Series(name, Series.Style.LIMIT, new double[] {0}, new double[] {value}));
+        }
+        return this;
+    }
+
     private LineChart add(Series series) {
         curves.add(series.at(IntStream.range(0, series.x().length)
-                .filter(point -> Double.isFinite(series.x()[point]) && Double.isFinite(series.y()[point]))
+                .filter(point -> Double.isFinite(series.x()[point])
+                        && Double.isFinite(series.y()[point])
+                        && Double.isFinite(series.low()[point]))
                 .boxed()
                 .sorted(Comparator.comparingDouble(point -> series.x()[point]))
                 .mapToInt(Integer::intValue)
@@ -73,13 +111,23 @@ public final class LineChart extends Chart {
     void write(JsonGenerator json, int run) throws IOException {
         json.writeBooleanField("logX", logX);
         json.writeBooleanField("logY", logY);
+        json.writeBooleanField("fromZero", fromZero && !logY);
+        json.writeBooleanField("time", time);
         json.writeArrayFieldStart("series");
         for (Series curve : curves) {
             // A short curve beside a long one costs little, and would lose its shape.
             int own = (int) Math.max(1, ((long) run * curve.x().length + length() - 1) / Math.max(1, length()));
-            Series kept = curve.at(Series.outline(curve.y(), own).toArray());
+            Series kept = curve.at(Series.outline(List.of(curve.y(), curve.low()), own));
             start(json, kept);
             numbers(json, "x", kept.x());
+            if (kept.style() == Series.Style.BAND) {
+                numbers(json, "low", kept.low());
+            }
+            json.writeEndObject();
+        }
+        for (Series limit : limits) {
+            start(json, limit);
+            numbers(json, "x", new double[0]);
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -87,7 +135,7 @@ public final class LineChart extends Chart {
 
     @Override
     List<String> notes() {
-        return (logX && reachesZero(Series::x)) || (logY && reachesZero(Series::y))
+        return (logX && reachesZero(Series::x)) || (logY && reachesZero(Series::low))
                 ? List.of("A logarithmic axis has no place for zero or less, so such values are drawn at its low end.")
                 : List.of();
     }

@@ -2,6 +2,7 @@ package org.polynash.analysis.internal.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -23,10 +24,12 @@ public final class Page {
 
     private static final int MAX_CELL = 200;
     private static final int MAX_SENTENCE = 2000;
-    private static final Pattern FIGURE = Pattern.compile("([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+)? ?(%|m?s)?|[-–]?");
+    private static final Pattern FIGURE =
+            Pattern.compile("([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+)? ?(%|m?s|h|[kMG]Wh?)?|[-–]?");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
+    private List<String> reserved = List.of();
 
     /** How a callout is coloured. Its words must say the same, for readers who see no colour. */
     public enum Tone {
@@ -57,6 +60,28 @@ public final class Page {
     /** A paragraph in small print. */
     public Page note(String text) {
         return element("p", "note", text);
+    }
+
+    public Page list(List<String> items) {
+        body.append("<ul>");
+        items.forEach(item -> element("li", "", item));
+        body.append("</ul>\n");
+        return this;
+    }
+
+    /** Gives each of these names one colour in all the charts that follow, whichever of the others a chart has. */
+    public Page colours(List<String> names) {
+        reserved = List.copyOf(names);
+        return this;
+    }
+
+    /** A part that stays folded under its summary until the reader opens it, or prints the page. */
+    public Page details(String summary, Consumer<Page> content) {
+        body.append("<details>");
+        element("summary", "", summary);
+        content.accept(this);
+        body.append("</details>\n");
+        return this;
     }
 
     /** A box that the reader must not miss. */
@@ -116,7 +141,7 @@ public final class Page {
     }
 
     public Page chart(Chart chart) {
-        Chart.Drawing drawing = chart.draw();
+        Chart.Drawing drawing = chart.draw(reserved);
         body.append("<figure>");
         element("figcaption", "", chart.title());
         // Only a "<" can end a script element, and in JSON it stands only in strings, where it has an escape.
@@ -138,7 +163,10 @@ public final class Page {
     }
 
     private static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return Figures.wellFormed(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
     }
 
     /** The whole document, to be saved as UTF-8. */

@@ -11,15 +11,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses what to show of a list that may be too long for a table or a bar chart. */
-final class Ranking {
+public final class Ranking {
     /** The most rows of a table in a solve report. */
-    static final int ROWS = 100;
+    public static final int ROWS = 100;
 
     /** The most players or firms that each get a colour in a stack. */
-    static final int COLOURS = 6;
+    public static final int COLOURS = 6;
 
     /** The most bars of a chart. */
-    static final int BARS = 40;
+    public static final int BARS = 40;
 
     private static final int BINS = 24;
     private static final int PARTS = 3;
@@ -27,7 +27,7 @@ final class Ranking {
     private Ranking() {}
 
     /** All the indices in their order if there are few enough, and otherwise those of the largest values first. */
-    static List<Integer> top(double[] values, int most) {
+    public static List<Integer> top(double[] values, int most) {
         Stream<Integer> all = IntStream.range(0, values.length).boxed();
         return (values.length <= most ? all : all.sorted(Comparator.comparingDouble(index -> -values[index])))
                 .limit(most)
@@ -35,7 +35,8 @@ final class Ranking {
     }
 
     /** A table of the {@link #top} rows, and a note if some are left out. */
-    static void table(Page page, List<String> headers, double[] values, String which, IntFunction<List<String>> row) {
+    public static void table(
+            Page page, List<String> headers, double[] values, String which, IntFunction<List<String>> row) {
         page.table(headers, top(values, ROWS).stream().map(row::apply).toList());
         if (values.length > ROWS) {
             page.note("The " + ROWS + " " + which + ", of " + Figures.count(values.length)
@@ -44,7 +45,7 @@ final class Ranking {
     }
 
     /** The largest few amounts with their names, and a count of the others. */
-    static String largest(Map<String, Double> amounts, String preposition) {
+    public static String largest(Map<String, Double> amounts, String preposition) {
         String first = amounts.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(PARTS)
@@ -54,7 +55,7 @@ final class Ranking {
     }
 
     /** A bar for each actor if they are few, and otherwise a histogram of their values. */
-    static Chart chart(String actor, String quantity, List<String> names, double[] values) {
+    public static Chart chart(String actor, String quantity, List<String> names, double[] values) {
         if (values.length <= BARS) {
             return new CategoryChart(quantity + " of each " + actor.toLowerCase(Locale.ROOT), actor, quantity, names)
                     .stack(quantity, values);

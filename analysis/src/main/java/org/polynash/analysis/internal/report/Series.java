@@ -2,39 +2,60 @@ package org.polynash.analysis.internal.report;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
-/** One named curve of a chart. A value that is not finite is a gap. */
+/**
+ * One named curve of a chart. A value that is not finite is a gap.
+ *
+ * @param low the lower edge of a band, whose upper edge is {@code y}; for any other curve, {@code y} again
+ */
 @SuppressWarnings("ArrayRecordComponent") // Curves are never compared, and their arrays stay in this package.
-record Series(String name, Style style, double[] x, double[] y) {
+record Series(String name, Style style, double[] x, double[] y, double[] low) {
     /** How a curve is drawn; {@code charts.js} knows each by its name in lower case. */
     enum Style {
         LINE,
         DASHED,
         STEPS,
         POINTS,
+        BAND,
+        LIMIT,
         BASE,
         STACK,
+        BESIDE,
         LEVEL
     }
 
     Series {
-        if (x.length != y.length) {
+        if (x.length != y.length || x.length != low.length) {
             throw new IllegalArgumentException(name + " has " + y.length + " values for " + x.length + " places.");
         }
     }
 
+    Series(String name, Style style, double[] x, double[] y) {
+        this(name, style, x, y, y);
+    }
+
     /** The curve at some of its points. */
     Series at(int[] points) {
-        return new Series(
-                name,
-                style,
-                Arrays.stream(points).mapToDouble(point -> x[point]).toArray(),
-                Arrays.stream(points).mapToDouble(point -> y[point]).toArray());
+        return new Series(name, style, pick(x, points), pick(y, points), pick(low, points));
+    }
+
+    private static double[] pick(double[] values, int[] points) {
+        return Arrays.stream(points).mapToDouble(point -> values[point]).toArray();
+    }
+
+    /** The points that keep the outline of each of several curves over the same places, in order. */
+    static int[] outline(List<double[]> curves, int run) {
+        return curves.stream()
+                .flatMapToInt(values -> outline(values, run))
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     /** The points that keep a curve's outline: its ends, and the highest and the lowest of each run of neighbours. */
-    static IntStream outline(double[] values, int run) {
+    private static IntStream outline(double[] values, int run) {
         BitSet kept = new BitSet();
         for (int start = 0; start < values.length; start += run) {
             int highest = start;

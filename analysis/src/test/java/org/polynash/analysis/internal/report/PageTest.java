@@ -125,10 +125,12 @@ class PageTest {
         double[] values =
                 IntStream.range(0, 48).mapToDouble(j -> j < 45 ? -1.5 : 40).toArray();
 
-        assertThat(Ranking.chart("Firm", "Profit", List.of(), values).draw().json())
+        assertThat(Ranking.chart("Firm", "Profit", List.of(), values)
+                        .draw(List.of())
+                        .json())
                 .contains("[\"-2 to 0\",\"0 to 2\",", "\"40 to 42\"]", "\"y\":[45,0,", ",0,3]");
         assertThat(Ranking.chart("Firm", "Profit", List.of(), new double[50])
-                        .draw()
+                        .draw(List.of())
                         .json())
                 .contains("[\"0 to 1\"]", "\"y\":[50]");
     }

@@ -16,7 +16,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** Opens report files in headless Chromium, which is on the PATH or named by the property {@code chromium}. */
-final class Chromium {
+public final class Chromium {
     private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
     private static final List<String> FLAGS = List.of(
             "--headless",
@@ -36,8 +36,8 @@ final class Chromium {
      *
      * @param faults what it found wrong, and everything that reached the console
      */
-    record Visit(List<String> faults, Document findings) {
-        List<String> all(String kind) {
+    public record Visit(List<String> faults, Document findings) {
+        public List<String> all(String kind) {
             return findings.select("li." + kind).eachText();
         }
     }
@@ -45,7 +45,7 @@ final class Chromium {
     private Chromium() {}
 
     /** Opens a report, and leaves the browser's own files in a new folder under {@code scratch}. */
-    static Visit open(Path report, Path scratch) throws IOException, InterruptedException {
+    public static Visit open(Path report, Path scratch) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory(scratch, "chromium");
         Path probe = folder.resolve("probe.html");
         try (InputStream in = Objects.requireNonNull(Chromium.class.getResourceAsStream("probe.html"))) {

@@ -2,12 +2,19 @@ package org.polynash.cli.internal.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +62,51 @@ class PageBrowserTest {
         assertThat(visit.all("legend")).contains(Desk.HOSTILE);
         assertThat(visit.all("tooltip"))
                 .contains(Desk.HOSTILE + " | " + Desk.HOSTILE + ": -0.5 | stack: 1 | Total: 0.5 | level: 1");
+    }
+
+    private static List<String> tables(Chromium.Visit visit) {
+        return visit.all("csv").stream()
+                .map(text -> URLDecoder.decode(text, StandardCharsets.UTF_8))
+                .toList();
+    }
+
+    @Test
+    void aChartIsSavedAsAPictureAndAsATableInWhichNamesStayText() throws Exception {
+        double six = LineChart.seconds(LocalDateTime.of(2020, 1, 31, 18, 0));
+        double[] times = {six, six + 900};
+        Chromium.Visit visit = open(new Page("", "")
+                .colours(List.of("absent", "=cars"))
+                .chart(LineChart.overTime("Größe: ../Bl2", "kW")
+                        .fromZero()
+                        .steps("=cars", times, new double[] {3, -1.5})
+                        .limit("Limit", 2.5))
+                .details(
+                        "More",
+                        page -> page.chart(new LineChart("Range", "k", "Regret")
+                                .band("a", new double[] {1, 2}, new double[] {0, 1}, new double[] {4, 5})
+                                .line("a", new double[] {1}, new double[] {2})))
+                .chart(new CategoryChart("Bills", "User", "Cost", List.of("x;=1+1;", "a \"b\", c"))
+                        .beside("@home", new double[] {1, Double.NaN})
+                        .beside("away", new double[] {2, 3})
+                        .limit("Cap", new double[] {4, 4}))
+                .html());
+
+        assertThat(visit.faults()).isEmpty();
+        assertThat(visit.all("file")).startsWith("größe-bl2.png größe-bl2.csv");
+        assertThat(visit.all("tooltip")).contains("2020-01-31 18:15 | =cars: -1.5 | Limit: 2.5");
+        assertThat(tables(visit))
+                .containsExactly(
+                        "\ufeffSeries,Time,kW\n'=cars,2020-01-31 18:00,3\n'=cars,2020-01-31 18:15,-1.5\nLimit,,2.5\n",
+                        "\ufeffSeries,k,Regret,Low,High\na,1,,0,4\na,2,,1,5\na,1,2,,\n",
+                        "\ufeffUser,'@home,away,Cap\n\"x;'=1+1;\",1,2,4\n\"a \"\"b\"\", c\",,3,4\n");
+        BufferedImage picture = ImageIO.read(new ByteArrayInputStream(
+                Base64.getDecoder().decode(visit.all("png").get(0))));
+        int width = picture.getWidth();
+        // The rows of the plot, below the legend: white paper, the page's second colour, and the red of a limit.
+        assertThat(IntStream.of(picture.getRGB(0, 200, width, 400, null, 0, width))
+                        .distinct())
+                .contains(0xffffffff, 0xffd55e00, 0xffb3261e);
+        assertThat(width).isGreaterThan(1800);
     }
 
     @Test
