@@ -1,7 +1,7 @@
 """Solves one charging game with Clarabel or OSQP: peers.py SOLVER PROGRAM ANSWER.
 
 PROGRAM and ANSWER hold big-endian doubles, as QuadraticProgram.java writes and reads them. Prints the median
-seconds from the matrices in memory to the answer, setup included, over as many runs as fit in five seconds.
+seconds from the matrices in memory to the answer, setup included, over as many runs as fit in a second.
 """
 
 import statistics
@@ -69,7 +69,7 @@ def main(solver, program_path, answer_path):
     program = read(program_path)
     solve = {"clarabel": with_clarabel, "osqp": with_osqp}[solver](program)
     times = []
-    while sum(times) < 5:
+    while sum(times) < 1:
         start = time.perf_counter()
         answer = solve()
         times.append(time.perf_counter() - start)

@@ -1,6 +1,9 @@
 package org.polynash.benchmarks;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,6 +18,7 @@ import org.polynash.analysis.internal.generate.Family;
 import org.polynash.model.Constraint;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
+import org.polynash.model.GameFiles;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 
@@ -31,11 +35,27 @@ final class Games {
             case "nested" -> game(ids, players, random, id -> nested(id, ids, random));
             case "flow" -> game(ids, players, random, id -> flow(id, ids, random));
             case "graphic" -> game(ids, players, random, id -> graphic(id, ids, random));
+            case "zones" -> game(ids, players, random, id -> zones(id, ids, random));
             case "oracle" -> game(ids, players, random, id -> coverage(id, ids, random));
             case "sparse" -> sparse(ids, players, random);
             case "roads" -> roads(ids, players, random);
+            case "kinked-graphic" -> HardGames.kinked((Game) make("graphic", players, resources), false, random);
+            case "kinked-zones" -> HardGames.kinked((Game) make("zones", players, resources), true, random);
+            case "kinked-flow" -> HardGames.kinked((Game) make("flow", players, resources), true, random);
+            case "fleets" -> HardGames.fleets(ids, players, random);
+            case "tiny-packets" -> HardGames.tinyPackets(players);
+            case "steep-servers" -> HardGames.steepServers(ids, players, random);
             default -> Family.named(name).problem(players, resources, SEED);
         };
+    }
+
+    /** Writes a game file. A charging game is streamed, since it may be very large. */
+    static void write(String name, int players, int resources, Writer out) throws IOException {
+        if (name.equals("charging")) {
+            Family.named(name).write(players, resources, SEED, out);
+        } else {
+            GameFiles.write(make(name, players, resources), out);
+        }
     }
 
     private static Game game(List<String> ids, int players, Random random, Function<String, Player.Builder> player) {
@@ -66,16 +86,18 @@ final class Games {
                 .constraint(Constraint.laminar(groups));
     }
 
-    /** Six uplinks, and two of them to each resource. */
+    /** An uplink for every five resources, and two of them to each resource. */
     private static Player.Builder flow(String id, List<String> ids, Random random) {
         List<Constraint.Arc> arcs = new ArrayList<>();
-        IntStream.range(0, 6)
+        int hubs = (ids.size() + 4) / 5;
+        IntStream.range(0, hubs)
                 .forEach(hub -> arcs.add(new Constraint.Arc("source", "hub" + hub, 5 + random.nextInt(6))));
         for (int e = 0; e < ids.size(); e++) {
-            arcs.add(new Constraint.Arc("hub" + e % 6, ids.get(e), 1 + random.nextInt(3)));
-            arcs.add(new Constraint.Arc("hub" + random.nextInt(6), ids.get(e), 1 + random.nextInt(3)));
+            arcs.add(new Constraint.Arc("hub" + e % hubs, ids.get(e), 1 + random.nextInt(3)));
+            arcs.add(new Constraint.Arc("hub" + random.nextInt(hubs), ids.get(e), 1 + random.nextInt(3)));
         }
-        return Player.builder(id, 20 + random.nextInt(11)).constraint(Constraint.flow("source", arcs));
+        return Player.builder(id, (20 + random.nextInt(11)) * ids.size() / 30)
+                .constraint(Constraint.flow("source", arcs));
     }
 
     /** Spanning trees of one ring with chords, which has two nodes for every five edges. */
@@ -90,6 +112,14 @@ final class Games {
         }
         int scale = 1 + random.nextInt(4);
         return Player.builder(id, scale * (nodes - 1)).constraint(Constraint.graphic(edges, scale));
+    }
+
+    /** A cap on any j resources that grows ever more slowly with j, and a demand near the last. */
+    private static Player.Builder zones(String id, List<String> ids, Random random) {
+        int[] steps = random.ints(ids.size(), 1, 31).sorted().toArray();
+        Integer[] ranks = new Integer[steps.length];
+        Arrays.setAll(ranks, j -> (j == 0 ? 0 : ranks[j - 1]) + steps[steps.length - 1 - j]);
+        return Player.builder(id, ranks[ranks.length - 1] * 9 / 10).constraint(Constraint.cardinality(ranks));
     }
 
     /** Each resource covers up to four of 60 items, and a set's rank is the number that it covers. */

@@ -21,7 +21,7 @@ final class OjAlgoRun {
         QuadraticProgram program = new QuadraticProgram(Size.parse(arguments).make());
         Path answer = Path.of(arguments[3]);
         AtomicReference<double[]> loads = new AtomicReference<>(new double[0]);
-        double seconds = Stopwatch.median(() -> loads.set(solve(program)), 5);
+        double seconds = Stopwatch.median(() -> loads.set(solve(program)), 2);
         QuadraticProgram.writeDoubles(answer, Objects.requireNonNull(loads.get()));
         System.out.println(seconds);
     }

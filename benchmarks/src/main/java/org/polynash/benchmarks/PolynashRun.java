@@ -1,7 +1,5 @@
 package org.polynash.benchmarks;
 
-import java.math.BigDecimal;
-import java.util.concurrent.atomic.AtomicReference;
 import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.model.internal.game.IndexedGame;
@@ -12,8 +10,9 @@ import org.polynash.plugin.Polynash;
  * seconds, the number of player-resource pairs and the regret bound, and fails unless every answer is certified.
  */
 final class PolynashRun {
+    static final double WARM_UP_SECONDS = 3;
+
     private static final int MOST_PLAYERS_TO_WARM_UP = 10_000;
-    private static final double WARM_UP_SECONDS = 8;
 
     private PolynashRun() {}
 
@@ -22,15 +21,12 @@ final class PolynashRun {
         Size size = Size.parse(arguments);
         Problem small =
                 new Size(size.name(), Math.min(size.players(), MOST_PLAYERS_TO_WARM_UP), size.resources()).make();
-        Stopwatch.median(() -> certified(Polynash.defaults().solve(small)), WARM_UP_SECONDS);
+        Stopwatch.median(new Solve(Polynash.defaults(), small), WARM_UP_SECONDS);
 
         Problem problem = size.players() > MOST_PLAYERS_TO_WARM_UP ? size.make() : small;
-        AtomicReference<BigDecimal> regret = new AtomicReference<>(BigDecimal.ZERO);
-        double seconds = Stopwatch.median(
-                () -> regret.set(
-                        certified(Polynash.defaults().solve(problem)).verdict().maxRegret()),
-                Double.parseDouble(arguments[3]));
-        System.out.println(seconds + " " + IndexedGame.of(problem).pairs() + " " + regret.get());
+        Solve solve = new Solve(Polynash.defaults(), problem);
+        double seconds = Stopwatch.median(solve, Double.parseDouble(arguments[3]));
+        Stopwatch.report(seconds, (double) IndexedGame.of(problem).pairs(), solve.regret());
     }
 
     static Result certified(Result result) {
@@ -38,5 +34,26 @@ final class PolynashRun {
             throw new IllegalStateException("The answer is " + result);
         }
         return result;
+    }
+
+    /** A certified solve, which keeps only its regret bound, so that no old answer weighs on the heap. */
+    static final class Solve implements Runnable {
+        private final Polynash polynash;
+        private final Problem problem;
+        private double regret;
+
+        Solve(Polynash polynash, Problem problem) {
+            this.polynash = polynash;
+            this.problem = problem;
+        }
+
+        @Override
+        public void run() {
+            regret = certified(polynash.solve(problem)).verdict().maxRegret().doubleValue();
+        }
+
+        double regret() {
+            return regret;
+        }
     }
 }

@@ -26,6 +26,7 @@ final class QuadraticProgram {
     final double[] intercept;
     final double[] slope;
     final double[] demand;
+    final int[] firstPair;
     final int[] player;
     final int[] resource;
     final double[] cap;
@@ -43,6 +44,8 @@ final class QuadraticProgram {
         demand = game.players().stream()
                 .mapToDouble(each -> Numbers.toDouble(each.demand()))
                 .toArray();
+        firstPair = new int[demand.length + 1];
+        Arrays.setAll(firstPair, i -> i == 0 ? 0 : firstPair[i - 1] + game.slots(i - 1).length);
         player = IntStream.range(0, demand.length)
                 .flatMap(i -> Arrays.stream(game.slots(i)).map(e -> i))
                 .toArray();

@@ -1,53 +1,49 @@
 package org.polynash.benchmarks;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Game;
 import org.polynash.model.Player;
 import org.polynash.model.Profile;
-import org.polynash.model.Result;
 import org.polynash.plugin.Polynash;
 
 /**
- * A process that times one arrival in a solved game. It prints the median seconds of the search from cold, of the
- * search from the old equilibrium, and of each whole re-solve: changing the game, searching and validating.
+ * A process that times one arrival in a solved game. It prints the median seconds to add the player, to solve from cold,
+ * to solve from the old equilibrium at a new packet size, and to do so when the packet size stays.
  */
 final class ReplanningRun {
-    private static final int WARM_UP_ROUNDS = 8;
-    private static final int ROUNDS = 15;
-
     private ReplanningRun() {}
 
-    /** Takes a game's name and size. */
+    /** Takes a game's name and size, and the seconds to spend on timed runs. */
     public static void main(String[] arguments) {
         Game game = (Game) Size.parse(arguments).make();
-        Polynash polynash = Polynash.defaults();
-        Profile settled = polynash.solve(game).profile();
-        List<List<Double>> columns =
-                Stream.<List<Double>>generate(ArrayList::new).limit(4).toList();
-        for (int round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-            // The newcomer is like one of the others, but its demand has a digit more, so the packet size changes.
-            Player model = game.players().get(round + WARM_UP_ROUNDS);
-            List<String> resources = game.resourcesOf(model.id());
-            Player newcomer = Player.builder("newcomer", model.demand().add(new BigFraction(1, 1000)))
-                    .resources(resources)
-                    .cap(model.cap(resources.get(0)).orElseThrow())
-                    .build();
-            for (int warm = 0; warm < 2; warm++) {
-                long start = System.nanoTime();
-                Game changed = game.withPlayer(newcomer);
-                Result result =
-                        PolynashRun.certified(warm == 1 ? polynash.solve(changed, settled) : polynash.solve(changed));
-                if (round >= 0) {
-                    columns.get(2 + warm).add((System.nanoTime() - start) / 1e9);
-                    columns.get(warm).add(result.run().solveTime().toNanos() / 1e9);
-                }
-            }
+        Profile settled = Polynash.defaults().solve(game).profile();
+        // A newcomer like one of the others keeps the packet size; one whose demand has a digit more changes it.
+        Player finer = newcomer(game, new BigFraction(1, 1000));
+        Game alike = game.withPlayer(newcomer(game, BigFraction.ZERO));
+        Game changed = game.withPlayer(finer);
+        Runnable[] works = {
+            () -> game.withPlayer(finer),
+            new PolynashRun.Solve(Polynash.defaults(), alike),
+            () -> resolve(changed, settled, false),
+            () -> resolve(alike, settled, true)
+        };
+        Stopwatch.medians(1.5 * PolynashRun.WARM_UP_SECONDS, works);
+        Stopwatch.report(Stopwatch.medians(Double.parseDouble(arguments[3]), works));
+    }
+
+    private static Player newcomer(Game game, BigFraction lessDemand) {
+        Player model = game.players().get(0);
+        return Player.builder("newcomer", model.demand().subtract(lessDemand))
+                .resources(game.resourcesOf(model.id()))
+                .cap(model.cap().orElseThrow())
+                .build();
+    }
+
+    private static void resolve(Game game, Profile start, boolean samePacketSize) {
+        Profile answer =
+                PolynashRun.certified(Polynash.defaults().solve(game, start)).profile();
+        if (answer.packetSize().equals(start.packetSize()) != samePacketSize) {
+            throw new IllegalStateException("The arrival leads to the packet size " + answer.packetSize());
         }
-        System.out.println(
-                columns.stream().map(times -> "" + Stopwatch.median(times)).collect(Collectors.joining(" ")));
     }
 }

@@ -1,42 +1,77 @@
 package org.polynash.benchmarks;
 
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.Function;
 
-/** The section on scale. A JVM uses whatever heap it is given, so each game gets one in proportion to its players. */
+/** The table on scale. A JVM uses whatever heap it is given, so each game gets one in proportion to its players. */
 final class Scale {
+    private static final int MOST_MEBIBYTES = 8000;
+
+    private record Run(int mebibytes, Child child) {}
+
+    private final Map<Size, Run> measured = new HashMap<>();
+
     private Scale() {}
 
-    static void print() {
-        Table.start("Scale", "game", "heap", "peak memory", "step", "2 threads", "step");
-        Child smaller = null;
+    static Table table() {
+        Scale scale = new Scale();
+        Table table = new Table("scale", "Scale", "game", "heap", "peak memory", "time", "step");
         for (int players : List.of(10_000, 100_000, 1_000_000)) {
-            smaller = row(new Size("charging", players, 24), 100 + 68 * players / 10_000, smaller);
+            Size size = Size.charging(players, 24);
+            table.add(size, () -> scale.inMemory(size, heapFor(players)));
         }
+        Size largest = Size.charging(1_000_000, 24);
+        table.add("scale/from-a-file", largest + ", the whole process from a file", () -> fromFile(largest));
+        Size sparse = new Size("sparse", 500, 2000);
         // One dense matrix of 2,000 × 2,000 doubles would take 30.5 MiB.
-        row(new Size("sparse", 500, 2000), 28, null);
+        table.add(sparse, () -> scale.inMemory(sparse, 28));
+        return table;
     }
 
-    private static Child row(Size size, int mebibytes, @Nullable Child smaller) {
-        Child run = inHeap(size, mebibytes);
-        Table.row(
-                size,
-                mebibytes + " MiB",
-                Table.memory(run.megabytes()),
-                smaller == null ? "" : Table.times(run.megabytes() / smaller.megabytes()),
-                Table.time(run.number(0)),
-                smaller == null ? "" : Table.times(run.number(0) / smaller.number(0)));
-        return run;
+    private static int heapFor(int players) {
+        return 100 + 25 * players / 10_000;
     }
 
-    private static Child inHeap(Size size, int mebibytes) {
-        int seconds = Math.min(5 + size.players() / 10_000, 60);
-        return Benchmark.warm(
-                size,
+    private List<String> inMemory(Size size, int mebibytes) {
+        Run run = inHeap(
+                mebibytes, options -> Child.java(PolynashRun.class, options, size.arguments("2"), Child.LIMIT_SECONDS));
+        measured.put(size, run);
+        Run smaller = measured.get(new Size(size.name(), size.players() / 10, size.resources()));
+        double seconds = run.child().number(0);
+        return cells(
+                run,
                 seconds,
-                "-Xms" + mebibytes + "m",
-                "-Xmx" + mebibytes + "m",
-                "-XX:+AlwaysPreTouch",
-                "-XX:ActiveProcessorCount=2");
+                smaller == null ? "" : Figures.times(seconds / smaller.child().number(0)));
+    }
+
+    private static List<String> fromFile(Size size) {
+        List<String> arguments = List.of("solve", size.write());
+        Run run = inHeap(
+                heapFor(size.players()),
+                options -> Child.run(Child.LIMIT_SECONDS, List.of(Child.polynash(options, arguments))));
+        return cells(run, run.child().seconds(), "");
+    }
+
+    private static List<String> cells(Run run, double seconds, String step) {
+        return List.of(run.mebibytes() + " MiB", Figures.memory(run.child().megabytes()), Figures.time(seconds), step);
+    }
+
+    /** A game that does not fit gets half as much again. The table shows the heap that served. */
+    private static Run inHeap(int mebibytes, Function<List<String>, Child> measurement) {
+        try {
+            List<String> options = List.of(
+                    "-Xms" + mebibytes + "m",
+                    "-Xmx" + mebibytes + "m",
+                    "-XX:+ExitOnOutOfMemoryError",
+                    "-XX:ActiveProcessorCount=" + Warm.THREADS);
+            return new Run(mebibytes, measurement.apply(options));
+        } catch (Child.Failure failure) {
+            if (!String.valueOf(failure.getMessage()).contains("OutOfMemoryError") || mebibytes > MOST_MEBIBYTES) {
+                throw failure;
+            }
+            return inHeap(mebibytes * 3 / 2, measurement);
+        }
     }
 }

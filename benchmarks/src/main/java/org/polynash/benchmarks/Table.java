@@ -1,43 +1,69 @@
 package org.polynash.benchmarks;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
-/** Prints a Markdown table row by row, and words its figures. */
+/** A Markdown table whose rows are measured as they are printed. The table and each row have a name to choose them by. */
 final class Table {
-    private Table() {}
+    private record Row(String name, String label, Supplier<List<String>> cells) {}
 
-    static void start(String title, String... columns) {
-        System.out.println("\n### " + title + "\n");
-        row((Object[]) columns);
-        row(Collections.nCopies(columns.length, "---").toArray());
+    private final String name;
+    private final String title;
+    private final List<String> columns;
+    private final List<Row> rows = new ArrayList<>();
+
+    Table(String name, String title, String... columns) {
+        this.name = name;
+        this.title = title;
+        this.columns = List.of(columns);
     }
 
-    static void row(Object... cells) {
-        System.out.println(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    /** Adds a row: its label is the first cell, and {@code cells} measures the others. */
+    void add(String rowName, String label, Supplier<List<String>> cells) {
+        rows.add(new Row(rowName, label, cells));
     }
 
-    static String digits(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
+    /** Adds a row for a game, named like {@code loop/charging-200x24}. */
+    void add(Size size, Supplier<List<String>> cells) {
+        add(name + "/" + size.slug(), size.toString(), cells);
     }
 
-    static String time(double seconds) {
-        return seconds < 1 ? digits(seconds * 1000) + " ms" : digits(seconds) + " s";
+    /** The table's own name, and then those of its rows. */
+    List<String> names() {
+        return Stream.concat(Stream.of(name), rows.stream().map(Row::name)).toList();
     }
 
-    static String times(double ratio) {
-        return digits(ratio) + "×";
+    /** Prints the chosen rows, or all if none is chosen, and returns the names of those that failed. */
+    List<String> print(Set<String> chosen) {
+        List<Row> wanted = rows.stream()
+                .filter(row -> chosen.isEmpty() || chosen.contains(name) || chosen.contains(row.name()))
+                .toList();
+        if (!wanted.isEmpty()) {
+            System.out.println("\n### " + title + "\n");
+            line(columns);
+            line(Collections.nCopies(columns.size(), "---"));
+        }
+        List<String> failed = new ArrayList<>();
+        for (Row row : wanted) {
+            List<String> cells = new ArrayList<>(List.of(row.label()));
+            try {
+                cells.addAll(row.cells().get());
+            } catch (Child.Failure failure) {
+                System.err.println(row.name() + ": " + failure.getMessage());
+                cells.add(failure.cell());
+                failed.add(row.name());
+            }
+            cells.addAll(Collections.nCopies(columns.size() - cells.size(), ""));
+            line(cells);
+        }
+        return failed;
     }
 
-    static String memory(double megabytes) {
-        return megabytes < 1000 ? Math.round(megabytes) + " MB" : digits(megabytes / 1000) + " GB";
-    }
-
-    static String regret(double regret) {
-        return String.format(Locale.ROOT, "%.0e", regret);
+    private static void line(List<String> cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
     }
 }

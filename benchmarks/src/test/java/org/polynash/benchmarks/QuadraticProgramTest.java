@@ -24,6 +24,18 @@ class QuadraticProgramTest {
     }
 
     @Test
+    void theLoopFindsTheEquilibrium() {
+        assertThat(BestResponseLoop.solve(program, 1e-9))
+                .containsExactly(new double[] {2 / 3.0, 1 / 3.0, 2 / 3.0, 1 / 3.0}, within(1e-6));
+    }
+
+    @Test
+    void theLoopMeetsItsEpsilonWhereCapsBind() {
+        QuadraticProgram capped = new QuadraticProgram(Size.charging(100, 24).make());
+        assertThat(capped.regret(BestResponseLoop.solve(capped, 1e-6))).isLessThan(1.01e-6);
+    }
+
+    @Test
     void regretIsZeroAtTheEquilibriumAndTheMarginalGapElsewhere() {
         assertThat(program.regret(new double[] {2 / 3.0, 1 / 3.0, 2 / 3.0, 1 / 3.0}))
                 .isCloseTo(0, within(1e-12));

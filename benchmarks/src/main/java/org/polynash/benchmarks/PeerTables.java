@@ -1,0 +1,117 @@
+package org.polynash.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The tables that set polynash beside other solvers. */
+final class PeerTables {
+    private static final int PEER_LIMIT_SECONDS = 120;
+    private static final Path PROGRAM = Child.WORK.resolve("program.bin");
+    private static final Path ANSWER = Child.WORK.resolve("answer.bin");
+
+    /** Past this many players ojAlgo needs minutes. */
+    private static final int MOST_PLAYERS_FOR_OJALGO = 1000;
+
+    private final Warm warm;
+
+    PeerTables(Warm warm) {
+        this.warm = warm;
+    }
+
+    /** With the variable {@code OTHER_LOOP}, the ratios are to the quicker of our loop and that command. */
+    Table loop() {
+        String other = System.getenv("OTHER_LOOP");
+        List<String> columns = new ArrayList<>(List.of("game", "polynash at k_ε", "under `auto`", "the loop"));
+        if (other != null) {
+            columns.add("the other loop");
+        }
+        columns.addAll(List.of("k_ε against the loop", "`auto` against the loop"));
+        Table table = new Table("loop", "Beside a hand-written loop", columns.toArray(String[]::new));
+        for (Size size : Size.CHARGING) {
+            table.add(size, () -> {
+                Child run = warm.of(size);
+                List<String> cells = new ArrayList<>(List.of(
+                        Figures.time(run.number(0), run.number(2)),
+                        Figures.time(run.number(3)),
+                        Figures.time(run.number(4), run.number(5))));
+                double loop = run.number(4);
+                if (other != null) {
+                    double seconds = otherLoop(other, size);
+                    cells.add(Figures.time(seconds));
+                    loop = Math.min(loop, seconds);
+                }
+                cells.addAll(List.of(Figures.times(run.number(0) / loop), Figures.times(run.number(3) / loop)));
+                return cells;
+            });
+        }
+        return table;
+    }
+
+    private static double otherLoop(String command, Size size) {
+        List<String> words = new ArrayList<>(List.of(command.split(" +", -1)));
+        words.add(size.write());
+        String line = Child.run(PEER_LIMIT_SECONDS, List.of(new ProcessBuilder(words)))
+                .lastLine();
+        Matcher seconds = Pattern.compile("\"solveSeconds\": *([-+.eE0-9]+)").matcher(line);
+        if (!seconds.find()) {
+            throw new Child.Failure("failed", command + " gives no \"solveSeconds\": " + line);
+        }
+        return Double.parseDouble(seconds.group(1));
+    }
+
+    Table solvers() {
+        Table table = new Table(
+                "solvers", "Beside general solvers", "game", "polynash", "Clarabel", "OSQP", "ojAlgo", "lead");
+        for (Size size : Size.CHARGING.subList(0, 3)) {
+            table.add(size, () -> {
+                QuadraticProgram program = new QuadraticProgram(size.make());
+                List<String> cells = new ArrayList<>(
+                        List.of(Figures.time(warm.seconds(size), warm.of(size).number(2))));
+                double quickest = Double.POSITIVE_INFINITY;
+                for (String peer : List.of("clarabel", "osqp", "ojalgo")) {
+                    if (peer.equals("ojalgo") && size.players() > MOST_PLAYERS_FOR_OJALGO) {
+                        cells.add("not run");
+                    } else {
+                        Answer answer = solve(peer, size, program);
+                        quickest = Math.min(quickest, answer.seconds);
+                        cells.add(Figures.time(answer.seconds, program.regret(answer.loads)));
+                    }
+                }
+                cells.add(Figures.times(quickest / warm.seconds(size)));
+                return cells;
+            });
+        }
+        return table;
+    }
+
+    private static Answer solve(String peer, Size size, QuadraticProgram program) {
+        try {
+            program.write(PROGRAM);
+            String python = System.getenv().getOrDefault("PEERS_PYTHON", "python3");
+            Child run = peer.equals("ojalgo")
+                    ? Child.java(OjAlgoRun.class, List.of("-Xmx8g"), size.arguments("" + ANSWER), PEER_LIMIT_SECONDS)
+                    : Child.run(
+                            PEER_LIMIT_SECONDS,
+                            List.of(new ProcessBuilder(
+                                    python, "benchmarks/peers.py", peer, "" + PROGRAM, "" + ANSWER)));
+            return new Answer(run.number(0), QuadraticProgram.readDoubles(ANSWER));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static final class Answer {
+        final double seconds;
+        final double[] loads;
+
+        Answer(double seconds, double[] loads) {
+            this.seconds = seconds;
+            this.loads = loads;
+        }
+    }
+}
