@@ -1,6 +1,5 @@
 package org.polynash.cli;
 
-import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.polynash.cli.internal.batch.RunCommand;
 import org.polynash.cli.internal.benchmark.BenchmarkCommand;
@@ -20,6 +20,7 @@ import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.console.Faults;
 import org.polynash.cli.internal.console.Shutdown;
+import org.polynash.cli.internal.console.StandardOutput;
 import org.polynash.cli.internal.generate.GenerateCommand;
 import org.polynash.cli.internal.importer.ImportCommand;
 import org.polynash.cli.internal.solve.SolveCommand;
@@ -29,6 +30,7 @@ import org.polynash.model.internal.document.Spelling;
 import org.polynash.model.internal.number.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -52,11 +54,10 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        PrintStream out = new PrintStream(
-                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), true, StandardCharsets.UTF_8);
+
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         // Java cannot ask whether standard error alone is a terminal, so the launcher says.
-        Console console = new Console(System.in, out, err, Boolean.getBoolean("polynash.terminal"));
+        Console console = new Console(System.in, new StandardOutput(), err, Boolean.getBoolean("polynash.terminal"));
         Shutdown.exitAfter(console, () -> run(args, console));
     }
 
@@ -111,18 +112,37 @@ public final class Main {
         if (fault instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String word = unmatched.getUnmatched().get(0);
-            CommandLine.Model.CommandSpec spec = fault.getCommandLine().getCommandSpec();
+            CommandSpec spec = fault.getCommandLine().getCommandSpec();
             if (unmatched.isUnknownOption()) {
                 cause = "unknown option " + Numbers.quote(word);
-                hint = Spelling.hint(word.split("=", 2)[0], spec.optionsMap().keySet());
+                hint = optionHint(word.split("=", 2)[0], spec, console);
             } else {
                 cause = (spec.subcommands().isEmpty() ? "unexpected argument " : "unknown command ")
                         + Numbers.quote(word);
-                hint = Spelling.hint(word, spec.subcommands().keySet());
+                hint = Spelling.guess(word, spec.subcommands().keySet());
             }
         }
         console.note(command + ": " + cause + (cause.endsWith(".") ? "" : ".") + hint + " See " + command + " --help.");
         return ExitCode.BAD_INPUT;
+    }
+
+    /** The option that was probably meant, or else the commands that do have this one. */
+    private static String optionHint(String option, CommandSpec command, Console console) {
+        String guess = Spelling.guess(option, command.optionsMap().keySet());
+        if (!guess.isEmpty()) {
+            return guess;
+        }
+        String others = withSubcommands(commandLine("", console))
+                .filter(other -> other.optionsMap().containsKey(option))
+                .map(CommandSpec::qualifiedName)
+                .collect(Collectors.joining(", "));
+        return others.isEmpty() ? "" : " It belongs to " + others + ".";
+    }
+
+    private static Stream<CommandSpec> withSubcommands(CommandLine command) {
+        return Stream.concat(
+                Stream.of(command.getCommandSpec()),
+                command.getSubcommands().values().stream().flatMap(Main::withSubcommands));
     }
 
     @Command(

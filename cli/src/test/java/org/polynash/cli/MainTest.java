@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,20 +42,83 @@ class MainTest {
         Invocation.of("solve").wasRefusedWith("GAME");
     }
 
+    @Test
+    void anOptionIsSuggestedOnlyIfItIsLikeTheWord() {
+        Invocation.of("solve", "game.yaml", "--time").wasRefusedWith("Maybe you meant \"--time-limit\"");
+        Invocation.of("solve", "game.yaml", "--solvers=a").wasRefusedWith("Maybe you meant \"--solver\"");
+        Invocation.of("solve", "game.yaml", "--tolerance=1").wasRefusedWith("It belongs to polynash verify.");
+        for (String option : List.of("--velocity", "--speed-of-light", "-x")) {
+            Invocation.of("import", "generators", "a.csv", "--price=1", option)
+                    .wasRefusedWith(option + "\". See polynash");
+        }
+    }
+
+    @Test
+    void anIdThatIsHalfAnEmojiSurvivesItsResult(@TempDir Path folder) throws IOException {
+        Path game = Files.writeString(folder.resolve("game.yaml"), GAME.replace("id: p", "id: \"p\\ud83d\""));
+        Path result = folder.resolve("result.json");
+        Invocation.of("solve", game, "-o", result).exitedWith(0);
+        Invocation.of("verify", game, result).exitedWith(0);
+    }
+
+    /** Runs a script in which {@code polynash} is a process of its own, and returns what the script prints. */
+    private static String shell(Path folder, String script) throws Exception {
+        Files.writeString(folder.resolve("game.yaml"), GAME);
+        ProcessBuilder shell = new ProcessBuilder(
+                "sh",
+                "-c",
+                "polynash() { \"$JAVA\" -XX:TieredStopAtLevel=1 " + Main.class.getName() + " \"$@\"; }\n" + script);
+        shell.environment()
+                .put(
+                        "JAVA",
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+        return new String(
+                shell.directory(folder.toFile())
+                        .redirectErrorStream(true)
+                        .start()
+                        .getInputStream()
+                        .readAllBytes(),
+                UTF_8);
+    }
+
+    @Test
+    @Timeout(120)
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkToARedirectedStreamSharesItWithTheMessages(@TempDir Path folder) throws Exception {
+        assertThat(shell(folder, """
+   ln -s /dev/stdout link
+   { echo before; polynash solve game.yaml --format csv -o link --trace /dev/stderr; echo after; } >log 2>&1
+   cat log
+   """))
+                .startsWith("before\nplayer,resource,load\np,a,1\nEquilibrium")
+                .endsWith("step,player,from,to,packets\nafter\n");
+    }
+
+    @Test
+    @Timeout(120)
+    @DisabledOnOs(OS.WINDOWS)
+    void aReaderThatHasSeenEnoughEndsTheOutputQuietly(@TempDir Path folder) throws Exception {
+        assertThat(shell(
+                        folder,
+                        "{ polynash generate charging --players 20000; echo \"exit $?\" >&2; } | head -c 1 >/dev/null"))
+                .isEqualTo("exit 0\n");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"solve - --format text", "solve - --format json", "solve - --format csv", "--help"})
     void outputThatIsLostIsNoVerdict(String command) {
-        OutputStream closed = new OutputStream() {
+        OutputStream full = new OutputStream() {
             @Override
             public void write(int value) throws IOException {
-                throw new IOException("Broken pipe");
+                throw new IOException("No space left on device");
             }
         };
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int code = Main.run(
                 command.split(" "),
                 new ByteArrayInputStream(GAME.getBytes(UTF_8)),
-                new PrintStream(closed),
+                new PrintStream(full),
                 new PrintStream(err, true, UTF_8));
         assertThat(code).isEqualTo(2);
         assertThat(err.toString(UTF_8)).hasLineCount(1).startsWith("standard output: cannot be written");

@@ -1,47 +1,69 @@
 package org.polynash.analysis.internal.output;
 
 import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidFileException;
+import org.polynash.model.internal.document.SurrogateEscapes;
 
 /**
- * A UTF-8 file that appears whole or not at all: it is written beside its place and then moved there. A device or a
- * named pipe is written directly. Every fault is an {@link InvalidFileException}.
+ * A UTF-8 file that appears whole or not at all, by way of a {@link Draft}. A device, a named pipe or a descriptor such
+ * as {@code /dev/stdout} is written directly. Every fault is an {@link InvalidFileException}.
  */
 public final class AtomicFile implements AutoCloseable {
-    private static final int MAX_LINKS = 40;
-    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
-
     private final Path named;
-    private final Path target;
-    private final @Nullable Path draft;
+    private final @Nullable Draft draft;
+    private final boolean standard;
+    // Unlike a channel, this stream still writes after Ctrl-C has interrupted the thread.
     private final FileOutputStream stream;
     private final Writer writer;
 
-    private AtomicFile(Path named) throws IOException {
+    /** The only way back to a draft that has lost its name. */
+    private final @Nullable Reader nameless;
+
+    private AtomicFile(Path named, boolean slow) throws IOException {
         this.named = named;
-        boolean direct = isStream(named);
-        target = direct ? named : linkTarget(named);
-        draft = direct ? null : createDraft(target);
-        // Unlike a channel, this stream still writes after Ctrl-C has interrupted the thread.
-        stream = new FileOutputStream((draft == null ? target : draft).toFile(), true);
-        writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16) {
+        Path target = Links.follow(named);
+        int descriptor = Links.descriptor(target).orElse(-1);
+        standard = descriptor == 1 || descriptor == 2;
+        draft = isDirect(target) ? null : Draft.of(target);
+        // Opening a redirected stream anew would give it a second position, and the two would write over each other.
+        stream = standard
+                ? new FileOutputStream(descriptor == 1 ? FileDescriptor.out : FileDescriptor.err)
+                : new FileOutputStream(draft == null ? target.toFile() : draft.file(), true);
+        writer = writerTo(stream);
+        nameless = slow && draft != null ? withoutName(draft) : null;
+    }
+
+    private static Reader withoutName(Draft draft) throws IOException {
+        Reader content = new InputStreamReader(new FileInputStream(draft.file()), StandardCharsets.UTF_8);
+        draft.discard();
+        return content;
+    }
+
+    private static boolean isDirect(Path target) throws IOException {
+        return Links.descriptor(target).isPresent()
+                || (Files.exists(target) && !Files.isRegularFile(target) && !Files.isDirectory(target));
+    }
+
+    /** A buffered writer of UTF-8 that loses no character. Closing it only flushes. */
+    public static Writer writerTo(OutputStream stream) {
+        return new BufferedWriter(
+                new SurrogateEscapes(new OutputStreamWriter(stream, StandardCharsets.UTF_8)), 1 << 16) {
             @Override
             public void close() throws IOException {
                 flush();
@@ -51,7 +73,7 @@ public final class AtomicFile implements AutoCloseable {
 
     /** Replaces a file with this content, or else leaves it as it was. */
     public static void write(Path file, Content content) {
-        try (AtomicFile output = open(file)) {
+        try (AtomicFile output = new AtomicFile(file, false)) {
             content.writeTo(output.writer);
             output.commit();
         } catch (IOException fault) {
@@ -61,17 +83,36 @@ public final class AtomicFile implements AutoCloseable {
         }
     }
 
-    /** Refuses now a file that could not be written later, after a long search. */
-    public static void requireWritable(Path file) {
-        if (!isStream(file)) {
-            open(file).close();
+    /** Refuses now a file that could not be written later, after a long search. Says whether it would be replaced. */
+    public static boolean requireWritable(Path file) {
+        try {
+            Path target = Links.follow(file);
+            if (isDirect(target)) {
+                return false;
+            }
+            Draft.of(target).discard();
+            return true;
+        } catch (IOException fault) {
+            throw unwritable(file, fault);
         }
     }
 
-    /** Starts a file that is written bit by bit. Closing it without {@link #commit} discards it. */
+    /** Whether a name leads to the process's standard output. */
+    public static boolean isStandardOutput(Path file) {
+        try {
+            return Links.descriptor(Links.follow(file)).orElse(-1) == 1;
+        } catch (IOException leadsNowhere) {
+            return false;
+        }
+    }
+
+    /**
+     * Starts a file that is written bit by bit over a long time. Until {@link #commit} its content has no name in any
+     * folder, so even a process that is killed leaves nothing behind.
+     */
     public static AtomicFile open(Path file) {
         try {
-            return new AtomicFile(file);
+            return new AtomicFile(file, true);
         } catch (IOException fault) {
             throw unwritable(file, fault);
         }
@@ -90,10 +131,12 @@ public final class AtomicFile implements AutoCloseable {
     public void commit() {
         try {
             writer.flush();
-            if (draft != null) {
+            if (nameless != null) {
+                write(named, nameless::transferTo);
+            } else if (draft != null) {
                 stream.getFD().sync();
                 stream.close();
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                draft.publish();
             }
         } catch (IOException fault) {
             throw unwritable(named, fault);
@@ -103,60 +146,22 @@ public final class AtomicFile implements AutoCloseable {
     @Override
     public void close() {
         try {
-            stream.close();
+            for (Closeable open : new Closeable[] {nameless, standard ? null : stream}) {
+                if (open != null) {
+                    open.close();
+                }
+            }
         } catch (IOException fault) {
             throw unwritable(named, fault);
         } finally {
             if (draft != null) {
-                discard(draft);
+                draft.discard();
             }
         }
     }
 
     /** Removes every unfinished file, as the process ends. */
     public static void discardDrafts() {
-        DRAFTS.forEach(AtomicFile::discard);
-    }
-
-    private static void discard(Path draft) {
-        if (draft.toFile().delete() || !Files.exists(draft)) {
-            DRAFTS.remove(draft);
-        }
-    }
-
-    private static boolean isStream(Path file) {
-        String name = file.toString();
-        return name.equals("/dev/stdout")
-                || name.equals("/dev/stderr")
-                || name.startsWith("/dev/fd/")
-                || (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file));
-    }
-
-    private static Path linkTarget(Path file) throws IOException {
-        Path target = file.toAbsolutePath();
-        for (int links = 0; Files.isSymbolicLink(target); links++) {
-            if (links == MAX_LINKS) {
-                throw new FileSystemException(file.toString(), null, "its links form a loop");
-            }
-            target = target.resolveSibling(Files.readSymbolicLink(target));
-        }
-        return target;
-    }
-
-    private static Path createDraft(Path target) throws IOException {
-        boolean exists = Files.exists(target);
-        if (Files.isDirectory(target)) {
-            throw new FileSystemException(target.toString(), null, "it is a folder");
-        }
-        if (exists && !Files.isWritable(target)) {
-            throw new AccessDeniedException(target.toString());
-        }
-        Path draft = target.resolveSibling(
-                ".polynash-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        DRAFTS.add(Files.createFile(draft));
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        return draft;
+        Draft.discardAll();
     }
 }

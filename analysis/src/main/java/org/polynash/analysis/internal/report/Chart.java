@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.polynash.model.internal.document.SurrogateEscapes;
 
 /** The data of one picture, which {@code charts.js} draws. Data too large for a page is thinned to its outline. */
 public abstract sealed class Chart permits LineChart, CategoryChart {
@@ -90,7 +91,7 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
     }
 
     static String name(String text) {
-        return Figures.wellFormed(Figures.clip(text, MAX_NAME));
+        return SurrogateEscapes.in(Figures.clip(text, MAX_NAME));
     }
 
     /** Opens the object of a curve and writes all but its places. */

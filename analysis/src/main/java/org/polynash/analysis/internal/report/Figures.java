@@ -7,8 +7,10 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.internal.document.SurrogateEscapes;
 import org.polynash.model.internal.number.Ratio;
 
 /** Numbers and names as a reader wants them, whatever the locale. */
@@ -17,8 +19,8 @@ public final class Figures {
     public static final String NONE = "–";
 
     private static final MathContext SHOWN = new MathContext(6);
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\x{2028}-\\x{202e}\\x{2066}-\\x{2069}]");
-    private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+    private static final Pattern UNPRINTABLE =
+            Pattern.compile("[\\p{Cc}\\p{Cs}\\x{2028}-\\x{202e}\\x{2066}-\\x{2069}]");
 
     private Figures() {}
 
@@ -76,19 +78,10 @@ public final class Figures {
 
     /** A user's text with its control characters spelled out, so that it cannot move the cursor or reorder a line. */
     public static String printable(String text) {
-        return spelledOut(wellFormed(text), CONTROL);
-    }
-
-    /** A user's text with each lone surrogate spelled out, since no encoding of Unicode has bytes for one. */
-    static String wellFormed(String text) {
-        return spelledOut(text, LONE_SURROGATE);
-    }
-
-    private static String spelledOut(String text, Pattern characters) {
-        return characters
+        return UNPRINTABLE
                 .matcher(text)
-                .replaceAll(found -> String.format(
-                        Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        SurrogateEscapes.escape(found.group().charAt(0))));
     }
 
     public static String capitalised(String sentence) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.polynash.model.internal.document.SurrogateEscapes;
 
 /**
  * Builds one HTML page that needs no other file and no network. Every argument is plain text and is escaped here, so
@@ -163,7 +164,7 @@ public final class Page {
     }
 
     private static String escape(String text) {
-        return Figures.wellFormed(text)
+        return SurrogateEscapes.in(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");

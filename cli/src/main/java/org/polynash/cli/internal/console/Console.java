@@ -1,15 +1,12 @@
 package org.polynash.cli.internal.console;
 
-import java.io.BufferedWriter;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.output.AtomicFile;
@@ -62,7 +59,7 @@ public final class Console {
     public InputStream open(Path file) {
         if (!isStandard(file)) {
             try {
-                return Files.newInputStream(file);
+                return Documents.open(file);
             } catch (IOException fault) {
                 throw new InvalidFileException(file.toString(), "cannot be read", fault);
             }
@@ -82,25 +79,30 @@ public final class Console {
         return isStandard(file) ? Documents.read(open(file), STANDARD_INPUT) : Documents.read(file);
     }
 
-    /** Writes a result to a file, whole or not at all; to standard output if the file is null or {@code -}. */
+    /** Whether an output goes to standard output: it has no name, or {@code -}, or one like {@code /dev/stdout}. */
+    public static boolean isStandardOutput(@Nullable Path file) {
+        return file == null || isStandard(file) || AtomicFile.isStandardOutput(file);
+    }
+
+    /**
+     * Writes a result to a file, whole or not at all, or to standard output. If the reader closes the pipe, the rest of
+     * the result is dropped and the command goes on to its other files and its exit code.
+     */
     public void write(@Nullable Path file, Content content) {
-        if (file != null && !isStandard(file)) {
+        if (file != null && !isStandardOutput(file)) {
             AtomicFile.write(file, content);
             return;
         }
         clearProgress();
-        Writer writer =
-                new BufferedWriter(new OutputStreamWriter(new CheckedOutput(), StandardCharsets.UTF_8), 1 << 16) {
-                    @Override
-                    public void close() throws IOException {
-                        flush();
-                    }
-                };
+        Writer writer = AtomicFile.writerTo(new CheckedOutput());
         try {
             content.writeTo(writer);
             writer.flush();
-        } catch (IOException fault) {
-            throw new InvalidFileException("standard output", "cannot be written", fault);
+        } catch (IOException | UncheckedIOException fault) {
+            if (!out.checkError()) {
+                throw new IllegalStateException(fault);
+            }
+            requireOutputWritten();
         }
     }
 
@@ -158,26 +160,26 @@ public final class Console {
         return finishesOnInterrupt;
     }
 
-    /** Flushes standard output, and refuses to go on if any of it was lost. */
+    /** Flushes standard output, and refuses to go on if any of it was lost that its reader still wanted. */
     void requireOutputWritten() {
-        if (out.checkError()) {
-            throw new InvalidFileException(
-                    "standard output", 0, "cannot be written: the pipe is closed or the disk is full.");
+        if (out.checkError() && !(out instanceof StandardOutput standard && standard.isClosedByReader())) {
+            throw new InvalidFileException("standard output", 0, "cannot be written. Maybe the disk is full.");
         }
     }
 
     /** A print stream hides its faults; this stops a long result at the first one. */
     private final class CheckedOutput extends OutputStream {
         @Override
-        public void write(int value) {
-            out.write(value);
-            requireOutputWritten();
+        public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
         }
 
         @Override
-        public void write(byte[] bytes, int offset, int length) {
+        public void write(byte[] bytes, int offset, int length) throws IOException {
             out.write(bytes, offset, length);
-            requireOutputWritten();
+            if (out.checkError()) {
+                throw new IOException("standard output is closed or full");
+            }
         }
     }
 }

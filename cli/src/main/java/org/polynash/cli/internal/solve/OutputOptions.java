@@ -30,6 +30,6 @@ public final class OutputOptions {
 
     /** Whether the result goes to standard output as text, for a person to read. */
     public boolean isRead() {
-        return format() == OutputFormat.TEXT && (file == null || Console.isStandard(file));
+        return format() == OutputFormat.TEXT && Console.isStandardOutput(file);
     }
 }

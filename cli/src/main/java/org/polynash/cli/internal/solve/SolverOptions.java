@@ -1,20 +1,17 @@
 package org.polynash.cli.internal.solve;
 
-import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.profile.Comparison;
-import org.polynash.model.InvalidGameException;
+import org.polynash.analysis.internal.text.Settings;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.file.ProblemReader;
-import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.plugin.Polynash;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,13 +60,6 @@ public final class SolverOptions {
         return stepLimit == null ? polynash : polynash.withStepLimit(stepLimit);
     }
 
-    /** With the solver of this name or, for a name that ends in {@code .xml}, the solver config in that file. */
-    public static Polynash withSolver(Polynash polynash, String solver) {
-        return solver.toLowerCase(Locale.ROOT).endsWith(".xml")
-                ? polynash.withSolverConfig(Path.of(solver))
-                : polynash.withSolver(solver);
-    }
-
     /** The packet rule, at the chosen epsilon. */
     public PacketRule packetRule() {
         return packetRule.withEpsilon(epsilon);
@@ -77,11 +67,7 @@ public final class SolverOptions {
 
     /** Refuses a game that the packet rule does not fit, while the lines of its file are still at hand. */
     public void requireFit(Problem problem, Node document) {
-        try {
-            Lattice.requireFit(problem, packetRule().packetSize(problem));
-        } catch (InvalidGameException fault) {
-            throw ProblemReader.locate(fault, document);
-        }
+        Settings.requireFit(packetRule(), problem, document);
     }
 
     public Optional<Duration> timeLimit() {

@@ -27,11 +27,35 @@ public final class Documents {
     private Documents() {}
 
     public static Node read(Path path) {
-        try (InputStream in = Files.newInputStream(path)) {
+        try (InputStream in = open(path)) {
             return read(in, path.toString(), Files.size(path));
         } catch (IOException fault) {
             throw new InvalidFileException(path.toString(), "cannot be read", fault);
         }
+    }
+
+    /**
+     * Opens a file that may be a pipe. The JDK's own stream asks for its position, which a pipe refuses with "illegal
+     * seek" (JDK-8233451); this one only ever reads.
+     */
+    public static InputStream open(Path path) throws IOException {
+        InputStream file = Files.newInputStream(path);
+        return new InputStream() {
+            @Override
+            public int read() throws IOException {
+                return file.read();
+            }
+
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                return file.read(bytes, offset, length);
+            }
+
+            @Override
+            public void close() throws IOException {
+                file.close();
+            }
+        };
     }
 
     /** Reads a stream to its end and leaves it open. Errors call it {@code file}. */

@@ -1,18 +1,20 @@
 package org.polynash.model.internal.document;
 
-import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidFileException;
@@ -40,6 +42,10 @@ final class YamlSyntax {
     private final TreeBuilder tree;
     private final Map<String, Object> anchors = new HashMap<>();
     private final Deque<CollectionStartEvent> open = new ArrayDeque<>();
+
+    /** The depths of the open maps that have a {@code <<} key without quotes. */
+    private final BitSet merging = new BitSet();
+
     private long aliased;
 
     private YamlSyntax(String file) {
@@ -49,7 +55,7 @@ final class YamlSyntax {
 
     static Node read(Reader text, String file) throws IOException {
         YamlSyntax syntax = new YamlSyntax(file);
-        StreamReader reader = new BoundedLookahead(new PlainSpaces(text), file);
+        StreamReader reader = new YamlText(text, file);
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         try {
@@ -79,13 +85,16 @@ final class YamlSyntax {
     private void accept(Event event) {
         int line = event.getStartMark().getLine() + 1;
         if (event instanceof ScalarEvent scalar) {
-            String text = scalar.getValue();
+            String text = YamlText.of(scalar);
             if (text.length() > Documents.MAX_TEXT_LENGTH) {
                 throw Documents.tooLong(file, line);
             }
             Object value =
                     scalar.isPlain() && NULLS.contains(text) && !tree.expectsKey() ? new Branch.Blank(text) : text;
             remember(scalar.getAnchor(), value);
+            if (text.equals(MERGE) && scalar.isPlain() && tree.expectsKey()) {
+                merging.set(open.size());
+            }
             // A closing "---" starts a second document with nothing in it.
             if (!tree.isComplete() || !text.isEmpty()) {
                 add(value, line);
@@ -97,7 +106,9 @@ final class YamlSyntax {
             tree.open(start.is(Event.ID.MappingStart), line);
             open.push(start);
         } else if (event instanceof CollectionEndEvent) {
-            remember(open.pop().getAnchor(), tree.close(this::merged));
+            Branch branch = tree.close(merging.get(open.size()) ? this::merged : UnaryOperator.identity());
+            merging.clear(open.size());
+            remember(open.pop().getAnchor(), branch);
         }
     }
 
@@ -138,10 +149,7 @@ final class YamlSyntax {
 
     /** A map with its {@code <<} key replaced by those entries of the merged maps that it does not have itself. */
     private Branch merged(Branch map) {
-        int merge = map.keys == null ? -1 : Arrays.asList(map.keys).indexOf(MERGE);
-        if (merge < 0) {
-            return map;
-        }
+        int merge = Arrays.asList(Objects.requireNonNull(map.keys)).indexOf(MERGE);
         List<Object> sources = new ArrayList<>(List.of(map));
         Object named = map.values[merge];
         sources.addAll(named instanceof Branch list && list.keys == null ? Arrays.asList(list.values) : List.of(named));
@@ -154,7 +162,7 @@ final class YamlSyntax {
                         file, map.line(merge), "<< merges a map or a list of maps, and nothing else.");
             }
             for (int j = 0; j < from.keys.length; j++) {
-                if (!from.keys[j].equals(MERGE) && keys.add(from.keys[j])) {
+                if ((from != map || j != merge) && keys.add(from.keys[j])) {
                     values.add(from.values[j]);
                     lines.add(from.line(j));
                 }
@@ -183,44 +191,5 @@ final class YamlSyntax {
                 file,
                 mark.getLine() + 1,
                 "not valid YAML at column " + (mark.getColumn() + 1) + ": " + problem + context + "." + hint);
-    }
-
-    /** Text pasted from a web page has no-break spaces as its indentation and after its punctuation. */
-    private static final class PlainSpaces extends FilterReader {
-        private char previous = '\n';
-
-        PlainSpaces(Reader text) {
-            super(text);
-        }
-
-        @Override
-        public int read(char[] target, int offset, int length) throws IOException {
-            int count = in.read(target, offset, length);
-            for (int j = offset; j < offset + count; j++) {
-                if (target[j] == '\u00a0' && "\n\r :,-".indexOf(previous) >= 0) {
-                    target[j] = ' ';
-                }
-                previous = target[j];
-            }
-            return count;
-        }
-    }
-
-    /** SnakeYAML takes time quadratic in the length of a word or comment, so that length is bounded as it reads. */
-    private static final class BoundedLookahead extends StreamReader {
-        private final String file;
-
-        BoundedLookahead(Reader text, String file) {
-            super(text);
-            this.file = file;
-        }
-
-        @Override
-        public int peek(int index) {
-            if (index > Documents.MAX_TEXT_LENGTH) {
-                throw Documents.tooLong(file, getLine() + 1);
-            }
-            return super.peek(index);
-        }
     }
 }

@@ -8,14 +8,20 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,6 +103,69 @@ class DocumentsTest {
                 .extracting(entry -> entry.key() + entry.text())
                 .containsExactly("x3", "y2");
         assertThat(root.get("c").text()).isEqualTo("2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "a:\t[1,\t2]\t# note\nb:\t\"x\ty\"\t\n",
+                "a:\n\t\n  -\t1\t# note\n \t# a line of its own\n  - \t2\nb\t: x\ty\t",
+                "a: [\n\t1,\n\t2\n\t]\nb:\t|-\t# note\n  x\ty\n",
+                "---\t\na: &list\t[1, 2]\nb: !!str\t'x\ty'\n\t"
+            })
+    void tabsSeparateTokensAndStayInsideValues(String text) {
+        Node root = read("a.yaml", text);
+        assertThat(texts(root.get("a"))).containsExactly("1", "2");
+        assertThat(root.get("b").text()).isEqualTo("x\ty");
+    }
+
+    @Test
+    void aTabNeverIndents() {
+        assertRefused("a.yaml", "a: ['[', \"\\\"[\"] # [\nb:\n  \tc: 1", "a.yaml:3:", "a tab");
+        assertThat(read("a.yaml", "a: |\n  \tx\n  y\n").get("a").text()).isEqualTo("\tx\ny\n");
+    }
+
+    @Test
+    void aSlashMayBeEscapedInDoubleQuotesOnly() {
+        String lines = "- \"1\\/3\"\n- \"a\\\\/b\\\\\\/\"\n- 'a\\/b'\n- a\\/bc\n";
+        assertThat(texts(read("a.yaml", lines.repeat(1100))))
+                .isEqualTo(Collections.nCopies(1100, List.of("1/3", "a\\/b\\/", "a\\/b", "a\\/bc")).stream()
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    @Test
+    void aQuotedMergeKeyIsAnOrdinaryOne() {
+        Node root = read("a.yaml", "a: &one {\"<<\": 1}\nb: {<<: *one, c: {'<<': 2}}");
+        assertThat(root.get("a").get("<<").text()).isEqualTo("1");
+        assertThat(root.get("b").get("<<").text()).isEqualTo("1");
+        assertThat(root.get("b").get("c").get("<<").text()).isEqualTo("2");
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    @Timeout(60)
+    void aPipeIsReadByItsPath(@TempDir Path folder) throws Exception {
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        new ProcessBuilder("sh", "-c", "echo 'a: 1' >pipe")
+                .directory(folder.toFile())
+                .start();
+        assertThat(Documents.read(pipe).get("a").text()).isEqualTo("1");
+    }
+
+    @Test
+    void aLoneSurrogateIsSpelledOutAndAPairIsKeptAcrossWrites() throws IOException {
+        String id = "a\ud83d 🚐 \ude90";
+        StringWriter text = new StringWriter();
+        try (Writer out = new SurrogateEscapes(text)) {
+            for (char letter : ("[\"" + id + "\"]").toCharArray()) {
+                out.write(letter);
+            }
+        }
+        assertThat(text).hasToString("[\"a\\ud83d 🚐 \\ude90\"]");
+        assertThat(texts(read("a.json", text.toString()))).containsExactly(id);
     }
 
     @Test
