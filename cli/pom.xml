@@ -64,6 +64,28 @@
 
   <build>
     <plugins>
+      <!-- Lists every bundled library with its licence, and fails on one that states none. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <fileTemplate>${project.basedir}/src/main/notices/third-party.ftl</fileTemplate>
+              <force>true</force>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludedGroups>org\.polynash</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- One runnable jar, beside the module's own. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

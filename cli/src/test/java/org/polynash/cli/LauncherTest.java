@@ -7,18 +7,37 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the launcher in a bare copy of the tree, with scripts in place of Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(120)
 class LauncherTest {
+    /** Refuses what a JVM refuses, notes its archives, and otherwise prints its locale, arguments and input. */
+    private static final String JAVA = """
+            #!/bin/sh
+            case "$* ${_JAVA_OPTIONS:-} " in
+                *'-Xmx16 '*) echo 'Too small maximum heap'; exit 1 ;;
+                *UseParallelGC*UseSerialGC*) echo 'Multiple garbage collectors selected'; exit 1 ;;
+                *-Xmx64g*PrintFlagsFinal*) echo '  bool UseCompressedOops   = false   {product}'; exit ;;
+                *-Xshare:dump*) echo "$*" >>dumps.txt ;;
+            esac
+            locale charmap; printf '<%s>' "$@"; cat
+            """;
+
+    private final Map<String, String> environment = new HashMap<>();
+
     @TempDir
     Path folder;
 
@@ -33,7 +52,7 @@ class LauncherTest {
         }
         Files.writeString(root.resolve("pom.xml"), "parent");
         script(root.resolve("polynash"), Files.readString(Path.of("../polynash")));
-        script(folder.resolve("bin/java"), "#!/bin/sh\nprintf '<%s>' \"$@\"; cat\n");
+        script(folder.resolve("bin/java"), JAVA);
         script(folder.resolve("bin/mvn"), """
                 #!/bin/sh
                 echo build >>builds.txt; echo chatter; cat >/dev/null
@@ -51,7 +70,10 @@ class LauncherTest {
     private Process start(Path launcher, String options) throws IOException {
         ProcessBuilder builder =
                 new ProcessBuilder(launcher.toString(), "solve", "my game.yaml", "*").directory(folder.toFile());
-        builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        builder.environment()
+                .keySet()
+                .removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "LC_ALL"));
+        builder.environment().putAll(environment);
         builder.environment().put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", folder.toString());
         builder.environment().put("POLYNASH_OPTS", options);
@@ -88,6 +110,9 @@ class LauncherTest {
         Files.delete(source);
         run().exitedWith(0);
         assertThat(builds()).isEqualTo(3);
+        assertThat(root.resolve("cli/target/launcher").toFile().list())
+                .filteredOn(name -> name.startsWith("build-"))
+                .hasSize(1);
     }
 
     @Test
@@ -113,8 +138,40 @@ class LauncherTest {
     void itFollowsLinksAndLetsTheUserChooseTheCollector() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("bin/link"), Path.of("../a clone/polynash"));
         assertThat(finish(start(link, "-Xmx1g")).exitedWith(0).out()).contains("<-Xmx1g>", "UseParallelGC");
-        assertThat(finish(start(link, "-Xmx1g -XX:+UseG1GC")).out())
-                .contains("<-Xmx1g><-XX:+UseG1GC>")
-                .doesNotContain("UseParallelGC");
+        environment.put("_JAVA_OPTIONS", "-XX:+UseSerialGC");
+        assertThat(finish(start(link, "")).exitedWith(0).out()).doesNotContain("UseParallelGC");
+    }
+
+    @Test
+    void aJvmThatCannotStartIsBadUsageAndNoVerdict() throws Exception {
+        finish(start(root.resolve("polynash"), "-Xmx16")).wasRefusedWith("cannot start", "Too small maximum heap");
+        run().exitedWith(0);
+        finish(start(root.resolve("polynash"), "-Xmx16")).wasRefusedWith("cannot start");
+    }
+
+    @Test
+    void eachJdkAndEachWidthOfReferencesGetsItsOwnArchive() throws Exception {
+        assertThat(run().out()).contains("<-XX:+UseCompressedOops>");
+        finish(start(root.resolve("polynash"), "-Xmx1g"));
+        assertThat(Files.readAllLines(folder.resolve("dumps.txt"))).hasSize(1);
+
+        assertThat(finish(start(root.resolve("polynash"), "-Xmx64g")).out()).doesNotContain("UseCompressedOops>");
+        script(folder.resolve("bin/java"), JAVA + "# the next release\n");
+        run();
+
+        assertThat(Files.readAllLines(folder.resolve("dumps.txt")))
+                .extracting(dump -> dump.contains("-XX:-UseCompressedOops"))
+                .containsExactly(false, true, false);
+        assertThat(builds()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LC_ALL=C", "LC_ALL=xx_XX.UTF-8", "LC_TIME=xx_XX"})
+    @EnabledOnOs(OS.LINUX)
+    void aLocaleWithoutAccentsGivesWayToUtf8(String setting) throws Exception {
+        environment.put("LANG", "C.UTF-8");
+        environment.put(setting.split("=")[0], setting.split("=")[1]);
+
+        assertThat(run().exitedWith(0).out()).startsWith("UTF-8\n");
     }
 }

@@ -1,0 +1,16 @@
+Libraries in polynash.jar
+=========================
+
+All are unchanged. The source of each is on Maven Central, under the coordinates below with the classifier "sources".
+
+The Apache License 2.0 and the GNU Lesser General Public License 2.1 are in META-INF/licenses. The other licences, and
+the libraries' own notices, are in the files of META-INF whose names hold LICENSE or NOTICE.
+
+JFreeChart, (C) David Gilbert and contributors, is under the LGPL 2.1 or later, and only "polynash benchmark" uses it.
+To run with your own build of it: java -cp jfreechart.jar:polynash.jar org.polynash.cli.Main
+
+<#list dependencyMap as entry>
+<#assign library = entry.getKey()>
+${library.groupId}:${library.artifactId}:${library.version}
+    ${entry.getValue()?join(" or ")}
+</#list>
