@@ -6,8 +6,10 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
@@ -24,14 +26,21 @@ import org.polynash.model.internal.polymatroid.TightestSet;
  * strategy is a row of counts, one for each slot. Immutable.
  */
 public final class Strategies {
-    private static final Strategies PINNED = new Strategies(ZERO, new BigInteger[0], new BigInteger[0], null);
+    private static final BigInteger[] ZEROS = {ZERO};
+    private static final Strategies PINNED = new Strategies(0, ZERO, ZEROS, ZEROS, null);
 
+    private final int size;
     private final BigInteger demand;
+
+    // A bound that is the same in every slot stands once, since a game may have millions of players.
     private final BigInteger[] minimums;
     private final BigInteger[] caps;
+
     private final @Nullable Polymatroid polymatroid;
 
-    private Strategies(BigInteger demand, BigInteger[] minimums, BigInteger[] caps, @Nullable Polymatroid polymatroid) {
+    private Strategies(
+            int size, BigInteger demand, BigInteger[] minimums, BigInteger[] caps, @Nullable Polymatroid polymatroid) {
+        this.size = size;
         this.demand = demand;
         this.minimums = minimums;
         this.caps = caps;
@@ -40,23 +49,31 @@ public final class Strategies {
 
     /** A player's strategies at a packet size, which must divide all of its amounts. */
     public static Strategies of(IndexedGame game, int index, BigFraction packetSize) {
+        return of(game, index, new PacketCounter(packetSize, 1));
+    }
+
+    /** Makes the strategies of any player, on any thread. Those that it makes share their equal counts. */
+    public static IntFunction<Strategies> factory(IndexedGame game, BigFraction packetSize) {
+        PacketCounter packets = new PacketCounter(packetSize, game.playerCount());
+        return index -> of(game, index, packets);
+    }
+
+    private static Strategies of(IndexedGame game, int index, PacketCounter packets) {
         Player player = game.players().get(index);
         if (player.pinnedLoads().isPresent()) {
             return PINNED;
         }
         List<String> names = game.idsOf(player);
         try {
-            Function<BigFraction, BigInteger> packets = new PacketCounter(packetSize);
             BigInteger demand = packets.apply(player.demand());
-            BigInteger[] minimums = new BigInteger[names.size()];
-            BigInteger[] caps = new BigInteger[names.size()];
-            Arrays.setAll(minimums, slot -> packets.apply(player.minimum(names.get(slot))));
-            Arrays.setAll(caps, slot -> player.cap(names.get(slot)).map(packets).orElse(demand));
+            BigInteger[] minimums = bounds(names, player.minimums(), name -> packets.apply(player.minimum(name)));
+            BigInteger[] caps = bounds(
+                    names, player.caps(), name -> player.cap(name).map(packets).orElse(demand));
             Polymatroid polymatroid = player.constraint()
                     .map(ranks -> Ranks.of(ranks)
                             .bind(new Ground(names, packets, demand.shiftLeft(1).add(ONE))))
                     .orElse(null);
-            return new Strategies(demand, minimums, caps, polymatroid);
+            return new Strategies(names.size(), demand, minimums, caps, polymatroid);
         } catch (InvalidGameException fault) {
             Role role = game.role();
             throw new InvalidGameException(
@@ -65,8 +82,15 @@ public final class Strategies {
         }
     }
 
+    private static BigInteger[] bounds(
+            List<String> names, Map<String, BigFraction> exceptions, Function<String, BigInteger> bound) {
+        BigInteger[] bounds = new BigInteger[exceptions.isEmpty() ? Math.min(1, names.size()) : names.size()];
+        Arrays.setAll(bounds, slot -> bound.apply(names.get(slot)));
+        return Arrays.equals(bounds, ZEROS) ? ZEROS : bounds;
+    }
+
     public int size() {
-        return caps.length;
+        return size;
     }
 
     public BigInteger demand() {
@@ -74,17 +98,19 @@ public final class Strategies {
     }
 
     public BigInteger minimum(int slot) {
-        return minimums[slot];
+        return minimums[minimums.length == 1 ? 0 : slot];
     }
 
     /** A new row with every count at its minimum. */
     public BigInteger[] minimums() {
-        return minimums.clone();
+        BigInteger[] row = new BigInteger[size];
+        Arrays.setAll(row, this::minimum);
+        return row;
     }
 
     /** The cap of a slot, or the demand if it has none. */
     public BigInteger cap(int slot) {
-        return caps[slot];
+        return caps[caps.length == 1 ? 0 : slot];
     }
 
     /** The constraint beyond caps and minimums, if there is one. */
@@ -101,7 +127,7 @@ public final class Strategies {
     /** Whether a row is a strategy. */
     public boolean contains(BigInteger[] counts) {
         for (int slot = 0; slot < counts.length; slot++) {
-            if (counts[slot].compareTo(minimums[slot]) < 0 || counts[slot].compareTo(caps[slot]) > 0) {
+            if (counts[slot].compareTo(minimum(slot)) < 0 || counts[slot].compareTo(cap(slot)) > 0) {
                 return false;
             }
         }
@@ -110,47 +136,52 @@ public final class Strategies {
 
     /** The most that can be added to a slot of a row within the limits, whatever the demand. */
     public BigInteger room(BigInteger[] counts, int slot) {
-        BigInteger room = caps[slot].subtract(counts[slot]);
+        BigInteger room = cap(slot).subtract(counts[slot]);
         return polymatroid == null || room.signum() == 0
                 ? room
-                : room.min(polymatroid.at(counts).room(slot).packets());
+                : polymatroid.at(counts).room(slot, room);
     }
 
     /** The most packets that can move from one slot to another. */
     public BigInteger exchangeCapacity(BigInteger[] counts, int from, int to) {
-        BigInteger[] without = counts.clone();
-        without[from] = minimums[from];
-        BigInteger spare = counts[from].subtract(minimums[from]);
-        return spare.signum() == 0 ? ZERO : spare.min(room(without, to));
+        BigInteger spare = counts[from].subtract(minimum(from));
+        BigInteger most = from == to ? spare : spare.min(cap(to).subtract(counts[to]));
+        return polymatroid == null || most.signum() == 0
+                ? most
+                : polymatroid.at(counts).exchangeCapacity(from, to, most);
     }
 
     /** Edmonds' greedy base: from the minimums, each slot in turn takes all that fits. It is the cheapest in that order. */
     public BigInteger[] greedy(int[] order) {
         BigInteger[] counts = minimums();
-        raise(counts, order, caps);
+        raise(counts, order, this::cap);
         return counts;
     }
 
     /** A strategy that keeps as much of a wished-for row as fits, and puts the rest on the first slots of the order. */
     public BigInteger[] nearest(BigInteger[] wish, int[] order) {
         BigInteger[] counts = new BigInteger[wish.length];
-        Arrays.setAll(counts, slot -> wish[slot].max(minimums[slot]).min(caps[slot]));
+        Arrays.setAll(counts, slot -> wish[slot].max(minimum(slot)).min(cap(slot)));
         if (Numbers.sum(counts).compareTo(demand) > 0 || excess(counts).isPresent()) {
             BigInteger[] limits = counts;
             counts = minimums();
             raise(counts, order, limits);
         }
-        raise(counts, order, caps);
+        raise(counts, order, this::cap);
         return counts;
     }
 
     /** Raises the slots of a row in order, each as far as its limit, the polymatroid and the demand allow. */
     public void raise(BigInteger[] counts, int[] order, BigInteger[] limits) {
+        raise(counts, order, slot -> limits[slot]);
+    }
+
+    private void raise(BigInteger[] counts, int[] order, IntFunction<BigInteger> limit) {
         BigInteger left = demand.subtract(Numbers.sum(counts));
         Filling filling = polymatroid == null || left.signum() == 0 ? null : polymatroid.at(counts);
         for (int next = 0; next < order.length && left.signum() > 0; next++) {
             int slot = order[next];
-            BigInteger most = limits[slot].subtract(counts[slot]).min(left);
+            BigInteger most = limit.apply(slot).subtract(counts[slot]).min(left);
             BigInteger packets = filling == null || most.signum() == 0 ? most : filling.fill(slot, most);
             counts[slot] = counts[slot].add(packets);
             left = left.subtract(packets);
@@ -159,13 +190,12 @@ public final class Strategies {
 
     /** For each slot, the most that the player can put there. */
     BigInteger[] mostAlone() {
-        BigInteger free = demand.subtract(Numbers.sum(minimums));
-        Filling filling = polymatroid == null ? null : polymatroid.at(minimums);
-        BigInteger[] most = new BigInteger[size()];
-        for (int slot = 0; slot < most.length; slot++) {
-            BigInteger extra =
-                    filling == null ? free : free.min(filling.room(slot).packets());
-            most[slot] = caps[slot].min(minimums[slot].add(extra));
+        BigInteger[] most = minimums();
+        BigInteger free = demand.subtract(Numbers.sum(most));
+        Filling filling = polymatroid == null ? null : polymatroid.at(most);
+        for (int slot = 0; slot < size; slot++) {
+            BigInteger extra = free.min(cap(slot).subtract(most[slot]));
+            most[slot] = most[slot].add(filling == null ? extra : filling.room(slot, extra));
         }
         return most;
     }

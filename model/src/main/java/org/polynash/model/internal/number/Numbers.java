@@ -107,12 +107,18 @@ public final class Numbers {
         return a.mod(b).signum() == 0 ? a : a.multiply(b.divide(a.gcd(b)));
     }
 
+    /** Adds in a long what fits one, so that a row of usual counts makes one number and not one for each term. */
     public static BigInteger sum(BigInteger[] counts) {
-        BigInteger sum = ZERO;
+        BigInteger large = ZERO;
+        long small = 0;
         for (BigInteger count : counts) {
-            sum = sum.add(count);
+            if (count.bitLength() < Long.SIZE - 2 && Math.abs(small) < Long.MAX_VALUE / 2) {
+                small += count.longValue();
+            } else {
+                large = large.add(count);
+            }
         }
-        return sum;
+        return large.add(BigInteger.valueOf(small));
     }
 
     /** The nearest double; {@code BigFraction.doubleValue()} is wrong for long terms. */

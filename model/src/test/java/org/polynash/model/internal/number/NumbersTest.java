@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -95,6 +97,17 @@ class NumbersTest {
                     .isEqualTo(new BigDecimal(value)
                             .setScale(0, RoundingMode.HALF_UP)
                             .toBigInteger());
+        }
+    }
+
+    @Test
+    void aSumIsRightOnBothSidesOfALong() {
+        for (int bits = 58; bits < 66; bits++) {
+            for (BigInteger term : List.of(
+                    ONE.shiftLeft(bits).subtract(ONE), ONE.shiftLeft(bits).negate())) {
+                assertThat(Numbers.sum(Collections.nCopies(40, term).toArray(BigInteger[]::new)))
+                        .isEqualTo(term.multiply(BigInteger.valueOf(40)));
+            }
         }
     }
 }
