@@ -2,15 +2,17 @@ package org.polynash.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.game.GameEdits;
 import org.polynash.model.internal.game.GameParts;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 
 /**
  * An atomic splittable polymatroid congestion game. Each player splits its demand over its resources, and pays on each
- * its own load times the cost at the resource's total load. A game that can be built is feasible, and its costs are
+ * its own load times the cost at the resource's total load. In a game that can be built each player is feasible, and costs are
  * non-decreasing and convex on the loads that it can reach.
  *
  * <pre>{@code
@@ -39,11 +41,39 @@ public interface Game extends Problem {
     /** A game with this player in place of the one with its id, or added at the end. */
     Game withPlayer(Player player);
 
-    /** A game without this player, which must exist. */
+    /** A game without this player, which must exist. Limits that name it go on without it. */
     Game withoutPlayer(String id);
 
     /** A game with this resource in place of the one with its id, or added at the end. */
     Game withResource(Resource resource);
+
+    /** A game with this limit in place of the one with its id, or added at the end. */
+    default Game withLimit(Limit limit) {
+        return new GameEdits(this).withLimit(limit).build();
+    }
+
+    /** A game without this limit, which must exist. */
+    default Game withoutLimit(String id) {
+        return new GameEdits(this).withoutLimit(id).build();
+    }
+
+    /** A game in which one load of a player is fixed, as in a slot that has begun. The rest of the player stays free. */
+    default Game withFrozenLoad(String player, String resource, Number load) {
+        return withPlayer(player(player).toBuilder()
+                .cap(resource, load)
+                .minimum(resource, load)
+                .build());
+    }
+
+    /**
+     * A game without a resource that is used up, such as a past slot. What each player was metered there comes off its
+     * demand, its laminar groups and the limits on sums; a player that is not listed had nothing.
+     *
+     * @throws InvalidGameException if a player cannot place the rest, or has a constraint there that is not laminar
+     */
+    default Game withoutResource(String id, Map<String, ? extends Number> metered) {
+        return new GameEdits(this).withoutResource(id, metered).build();
+    }
 
     static Builder builder() {
         return new Builder();
@@ -53,6 +83,8 @@ public interface Game extends Problem {
     final class Builder {
         private final List<Resource> resources = new ArrayList<>();
         private final List<Player> players = new ArrayList<>();
+        private final List<Limit> limits = new ArrayList<>();
+        private Units units = Units.NONE;
         private @Nullable String name;
         private BigFraction conduct = BigFraction.ONE;
 
@@ -66,6 +98,16 @@ public interface Game extends Problem {
         /** The {@linkplain Player.Builder#conduct conduct} of every player that has none of its own. */
         public Builder conduct(Number conduct) {
             this.conduct = Role.conduct(conduct, "the game", "conduct");
+            return this;
+        }
+
+        public Builder units(Units units) {
+            this.units = units;
+            return this;
+        }
+
+        public Builder limit(Limit limit) {
+            limits.add(limit);
             return this;
         }
 
@@ -94,7 +136,7 @@ public interface Game extends Problem {
          * @throws InvalidGameException if a player cannot place its demand, or a cost is not convex
          */
         public Game build() {
-            return new IndexedGame(new GameParts(name, resources, players, conduct));
+            return new IndexedGame(new GameParts(name, resources, players, conduct, limits, units));
         }
     }
 }

@@ -3,7 +3,7 @@ package org.polynash.model;
 import java.util.List;
 
 /** Input that describes no game that can be solved. The message names the cause and, where it can, a remedy. */
-public final class InvalidGameException extends IllegalArgumentException {
+public sealed class InvalidGameException extends IllegalArgumentException permits NoRoomException {
     private static final long serialVersionUID = 1L;
 
     private final String[] place;

@@ -15,24 +15,46 @@ public final class PacketRule {
     private static final BigFraction DEFAULT_EPSILON = new BigFraction(1, 1_000_000);
     private static final BigFraction LEAST_EPSILON = new BigFraction(ONE, BigInteger.TEN.pow(50));
 
-    /** The three ways to choose a packet size. */
+    /** The ways to choose a packet size. */
     public enum Kind {
         PAPER,
         AUTO,
-        GIVEN
+        GIVEN,
+        EXACT
     }
 
     private final Kind kind;
     private final BigFraction epsilon;
     private final @Nullable BigFraction size;
+    private final boolean standard;
 
     private PacketRule(Kind kind, Number epsilon, @Nullable BigFraction size) {
+        this(kind, epsilon, size, false);
+    }
+
+    private PacketRule(Kind kind, Number epsilon, @Nullable BigFraction size, boolean standard) {
+        this.standard = standard;
         this.kind = kind;
         this.epsilon = Numbers.positive(epsilon, "epsilon");
         this.size = size;
         if (this.epsilon.compareTo(LEAST_EPSILON) < 0) {
             throw new InvalidGameException("epsilon is " + Numbers.brief(this.epsilon) + ", past the limit of 1e-50.");
         }
+    }
+
+    /** The default rule at an epsilon of 1e-6. */
+    public static PacketRule standard() {
+        return standard(DEFAULT_EPSILON);
+    }
+
+    /** The default rule: {@link #paper} where Theorem 3.4 covers the problem, and {@link #auto} elsewhere, as under shared limits. */
+    public static PacketRule standard(Number epsilon) {
+        return new PacketRule(Kind.PAPER, epsilon, null, true);
+    }
+
+    /** The equilibrium itself, in fractions, for straight-line costs and prices. Its regret is exactly zero. */
+    public static PacketRule exact() {
+        return new PacketRule(Kind.EXACT, DEFAULT_EPSILON, null);
     }
 
     /** The paper's packet size at an epsilon of 1e-6. */
@@ -57,7 +79,12 @@ public final class PacketRule {
 
     /** The same rule at another epsilon. With a given size it is only reported. */
     public PacketRule withEpsilon(Number epsilon) {
-        return new PacketRule(kind, epsilon, size);
+        return new PacketRule(kind, epsilon, size, standard);
+    }
+
+    /** What {@link #standard} means for a problem; any other rule is returned as it is. */
+    public PacketRule forProblem(Problem problem) {
+        return !standard ? this : IndexedGame.of(problem).outsidePaper().isPresent() ? auto(epsilon) : paper(epsilon);
     }
 
     public Kind kind() {
@@ -68,13 +95,15 @@ public final class PacketRule {
         return epsilon;
     }
 
-    /** The packet size for a problem; under {@link #auto}, the first one to try. */
+    /** The packet size for a problem; under {@link #auto} and {@link #exact}, the first one to try. */
     public BigFraction packetSize(Problem problem) {
         if (size != null) {
             return size;
         }
         IndexedGame game = IndexedGame.of(problem);
-        return kind == Kind.PAPER ? PacketSizes.paper(game, epsilon) : PacketSizes.firstGuess(game, epsilon);
+        return forProblem(problem).kind == Kind.PAPER
+                ? PacketSizes.paper(game, epsilon)
+                : PacketSizes.firstGuess(game, epsilon);
     }
 
     @Override

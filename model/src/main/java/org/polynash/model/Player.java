@@ -1,5 +1,6 @@
 package org.polynash.model;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,6 +128,21 @@ public final class Player {
     }
 
     @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Player player && fields().equals(player.fields()));
+    }
+
+    private List<?> fields() {
+        return Arrays.asList(
+                id, demand, resources, costs, cap, caps, minimum, minimums, conduct, owner, constraint, pinnedLoads);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(id, demand);
+    }
+
+    @Override
     public String toString() {
         return id;
     }
@@ -220,6 +236,23 @@ public final class Player {
             Map<String, BigFraction> exact = new HashMap<>();
             loads.forEach((resource, load) -> exact.put(resource, Role.PLAYER.amount(id, load, "pinned", resource)));
             pinnedLoads = Map.copyOf(exact);
+            return this;
+        }
+
+        /** Takes a resource from the player's costs, caps, minimums and pinned loads, and from its list if it has one. */
+        public Builder without(String resource) {
+            costs.remove(resource);
+            caps.remove(resource);
+            minimums.remove(resource);
+            if (resources != null) {
+                resources =
+                        resources.stream().filter(id -> !id.equals(resource)).toList();
+            }
+            if (pinnedLoads != null) {
+                Map<String, BigFraction> rest = new HashMap<>(pinnedLoads);
+                rest.remove(resource);
+                pinnedLoads = Map.copyOf(rest);
+            }
             return this;
         }
 

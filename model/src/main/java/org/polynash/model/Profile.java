@@ -2,6 +2,7 @@ package org.polynash.model;
 
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.ProfileDraft;
 import org.polynash.model.internal.number.Numbers;
@@ -21,6 +22,16 @@ public interface Profile {
     /** A player's exact load on a resource, or a firm's quantity in a market. */
     BigFraction load(String player, String resource);
 
+    /**
+     * The toll on a unit of a shared limit, which must exist.
+     *
+     * @param limit the id of a {@link Limit}, or null for the limit of a resource or market
+     * @param resource the resource or market, or null for a limit on one sum
+     */
+    default BigFraction toll(@Nullable String limit, @Nullable String resource) {
+        return BigFraction.ZERO;
+    }
+
     /** Starts a profile in which every count is zero. */
     static Builder builder(Problem problem, Number packetSize) {
         return new ProfileDraft(Lattice.of(problem, Numbers.positive(packetSize, "the packet size")));
@@ -32,6 +43,11 @@ public interface Profile {
 
         /** Sets a plant's output. A firm for which none is set runs its plants in their order. */
         Builder plantPackets(String firm, String plant, BigInteger packets);
+
+        /** Sets the {@linkplain Profile#toll toll} of a shared limit, which is otherwise zero. */
+        default Builder toll(@Nullable String limit, @Nullable String resource, Number toll) {
+            throw new UnsupportedOperationException("A builder must come from Profile.builder().");
+        }
 
         Profile build();
     }

@@ -14,7 +14,11 @@ import org.apache.commons.math3.fraction.BigFraction;
  * answer holds and why the search stopped are separate facts. Immutable, and not for implementing.
  */
 public interface Result {
-    /** Whether no packet exchange improves and, unless the packet size was given, regret is at most epsilon. */
+    /**
+     * Whether the shared limits hold, no packet exchange improves and, unless the packet size was given, regret plus
+     * slack value is at most epsilon, or zero under the rule {@code exact}. Under {@code auto}, a game outside the
+     * paper may rest on that bound alone; {@link Verdict#isIntegralEquilibrium} tells.
+     */
     boolean isEquilibrium();
 
     Verdict verdict();
@@ -34,6 +38,16 @@ public interface Result {
     /** The resources of a game; empty for an oligopoly. */
     List<ResourceOutcome> resources();
 
+    /** The owners that players name. */
+    default List<OwnerOutcome> owners() {
+        return List.of();
+    }
+
+    /** Every shared limit with its toll: first those of resources or markets, then one row for each inequality of the others. */
+    default List<LimitOutcome> limits() {
+        return List.of();
+    }
+
     /** The firms of an oligopoly; empty for a game. */
     List<FirmOutcome> firms();
 
@@ -46,7 +60,7 @@ public interface Result {
     /** Consumer surplus plus profits. */
     OptionalDouble totalSurplus();
 
-    /** What limits the verdict: rounded or trusted costs, queues past their knee, pinned players. */
+    /** What limits the verdict: rounded or trusted costs, queues past their knee, pinned players, other equilibria. */
     List<String> warnings();
 
     Run run();
@@ -65,6 +79,17 @@ public interface Result {
 
     /** A resource's load, background included, and the price there of its shared cost. */
     record ResourceOutcome(String id, double load, double background, OptionalDouble price) {}
+
+    /** What an owner's free players pay together, without tolls, and its regret bound. */
+    record OwnerOutcome(String id, double cost, BigDecimal regret) {}
+
+    /**
+     * One inequality of the shared limits, and the exact toll on a unit of its load.
+     *
+     * @param id absent for the limit of a resource or market, whose load includes the background
+     * @param resource the resource or market; absent for a limit on one sum
+     */
+    record LimitOutcome(Optional<String> id, Optional<String> resource, double load, double cap, BigFraction toll) {}
 
     /** A firm's profit, regret bound and sales. The maps leave out zeros. */
     record FirmOutcome(

@@ -19,7 +19,7 @@ public final class ResultFiles {
     }
 
     /**
-     * The profile in a result file. Only the packet size and the packets are read, and they need not be feasible.
+     * The profile in a result file. Only the packet size, the packets and the tolls are read, and they need not be feasible.
      *
      * @throws InvalidFileException if the file is malformed, or puts packets where the problem has no place for them
      */

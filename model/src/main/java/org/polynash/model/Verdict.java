@@ -14,20 +14,53 @@ public interface Verdict {
     /** The exchange of one packet that gains most, if any gains at all. */
     Optional<Deviation> deviation();
 
-    /** Whether the profile is feasible and no free player gains by moving a packet (Lemma 3.1). */
-    default boolean isIntegralEquilibrium() {
-        return infeasibility().isEmpty() && deviation().isEmpty();
+    /** The shared limit that the profile exceeds most, and by how much. Such a profile is no equilibrium. */
+    default Optional<String> brokenLimit() {
+        return Optional.empty();
     }
 
-    /** A proven bound, rounded up, on what a player or firm could gain by any split at all. Zero if it is pinned. */
+    /** A shared limit that has a toll although a further packet fits. Only the regret bound can vouch for such tolls. */
+    default Optional<String> idleToll() {
+        return Optional.empty();
+    }
+
+    /**
+     * Whether the profile is feasible, keeps the shared limits, has tolls only where no packet fits, and nobody gains,
+     * tolls included, by moving a packet (Lemma 3.1).
+     */
+    default boolean isIntegralEquilibrium() {
+        return infeasibility().isEmpty()
+                && brokenLimit().isEmpty()
+                && idleToll().isEmpty()
+                && deviation().isEmpty();
+    }
+
+    /**
+     * A proven bound, rounded up, on what a player or firm could gain by any split at all, tolls included. An owned
+     * player has its owner's, and a pinned one zero.
+     */
     BigDecimal regret(String player);
 
     /** The largest {@link #regret}. */
     BigDecimal maxRegret();
 
+    /** What some player really gains by a change that was found, rounded down. The largest regret lies between this and {@link #maxRegret}. */
+    default BigDecimal achievedGain() {
+        return BigDecimal.ZERO;
+    }
+
+    /**
+     * The sum of toll times slack over the shared limits, rounded up. Tolls or no tolls, nobody gains more than this
+     * plus {@link #maxRegret} by a change that keeps the limits.
+     */
+    default BigDecimal slackValue() {
+        return BigDecimal.ZERO;
+    }
+
     /**
      * A player's gain from moving one packet. For a firm, an end that is no market is one of its plants, or {@code
-     * production}: from there the firm makes one packet more, and to there one less.
+     * production}: from there the firm makes one packet more, and to there one less. For an owner it is a chain of
+     * exchanges, named after the player that begins it.
      */
     record Deviation(String player, String from, String to, BigFraction gain) {}
 }

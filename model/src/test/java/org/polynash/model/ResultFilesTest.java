@@ -32,8 +32,11 @@ class ResultFilesTest {
             """);
 
     private static String written(Profile profile, Verdict.Deviation deviation, PacketRule rule) throws IOException {
-        Verdict verdict =
-                Findings.feasible(Packets.of(profile), deviation, List.of(new BigDecimal("3.1E-9"), BigDecimal.ZERO));
+        Verdict verdict = Findings.feasible(
+                Packets.of(profile),
+                Findings.OfLimits.NONE,
+                deviation,
+                List.of(new BigDecimal("3.1E-9"), BigDecimal.ZERO));
         StringWriter out = new StringWriter();
         ResultFiles.write(new Answer(verdict, rule, RUN), out);
         return out.toString();
@@ -54,6 +57,7 @@ class ResultFilesTest {
                   "packetSize": "1/2",
                   "packetRule": "given",
                   "maxRegret": 3.1E-9,
+                  "achievedGain": 0.333333333,
                   "deviation": {"player": "p", "from": "a", "to": "b", "gain": 0.3333333333333333, "exactGain": "1/3"},
                   "warnings": [
                     "player \\"q\\" is pinned, so the verdict covers the free players only."

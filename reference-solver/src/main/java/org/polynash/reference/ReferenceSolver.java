@@ -4,7 +4,9 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Problem;
@@ -12,14 +14,21 @@ import org.polynash.model.Profile;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.lattice.Tolls;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.reference.internal.Chains;
+import org.polynash.reference.internal.Exchange;
+import org.polynash.reference.internal.Objective;
+import org.polynash.reference.internal.Position;
+import org.polynash.reference.internal.TollAuction;
 
 /**
  * The paper's algorithm, one packet at a time: Algorithm 1 of Harks, Klimm and Peis, "Resource Competition on Integral
  * Polymatroids" (WINE 2014), which Harks and Timmermans run at their packet size.
  *
  * <p>Every player starts at its minimums. One player's demand grows by a packet, which goes to its cheapest feasible
- * resource; then players make best exchanges until none has one. That repeats until all demands are placed. It takes
+ * resource; then players make best exchanges until none has one. That repeats until all demands are placed. An
+ * owner moves as one player, through chains, and tolls rise where a resource is at its limit. It takes
  * O(n m (δ/k)³) steps at worst, so it refuses games of more than 2 million packets.
  */
 public final class ReferenceSolver {
@@ -37,13 +46,14 @@ public final class ReferenceSolver {
         default void exchanged(Verdict.Deviation exchange) {}
     }
 
-    /** A feasible profile, which is an integral equilibrium unless the run was stopped, and the work that it took. */
+    /** A feasible profile, which is an integral equilibrium unless the run was stopped, and the work that it took. A stopped run may break shared limits. */
     public record Outcome(Profile profile, long placements, long exchanges, boolean stopped) {}
 
     private final Lattice lattice;
     private final Observer observer;
     private final BigInteger[][] counts;
     private final Position position;
+    private final TollAuction auction;
     private long placements;
     private long exchanges;
     private boolean stopped;
@@ -53,7 +63,8 @@ public final class ReferenceSolver {
         this.observer = observer;
         counts = new BigInteger[lattice.playerCount()][];
         Arrays.setAll(counts, i -> lattice.strategies(i).minimums());
-        position = new Position(lattice, counts);
+        position = new Position(new Packets(lattice, counts));
+        auction = new TollAuction(position);
     }
 
     public static Outcome solve(Problem problem, Number packetSize) {
@@ -63,7 +74,7 @@ public final class ReferenceSolver {
     /**
      * Runs the algorithm until it ends, the observer stops it or the thread is interrupted.
      *
-     * @throws InvalidGameException if the game has more than 2 million packets
+     * @throws InvalidGameException if the game has more than 2 million packets, or limits other than those of resources
      */
     public static Outcome solve(Problem problem, Number packetSize, Observer observer) {
         return new ReferenceSolver(Lattice.of(problem, Numbers.positive(packetSize, "the packet size")), observer)
@@ -72,12 +83,17 @@ public final class ReferenceSolver {
 
     private Outcome run() {
         long[] unplaced = unplacedPackets();
+        restoreEquilibrium(0);
+        int owners = 0;
         for (int player = 0; player < counts.length; player++) {
+            int owner = lattice.owners().of(player);
+            owners = Math.max(owners, owner + 1);
             for (long left = unplaced[player]; left > 0 && mayStep(); left--) {
-                int slot = cheapestSlot(player);
-                position.add(player, slot, ONE);
+                make(Collections.max(
+                        Chains.placing(new Objective(position, owner), player),
+                        Comparator.comparing(Exchange::saving)));
                 placements++;
-                restoreEquilibrium(player + 1);
+                restoreEquilibrium(owners);
             }
         }
         if (stopped) {
@@ -88,7 +104,7 @@ public final class ReferenceSolver {
                                     counts[i],
                                     IntStream.range(0, counts[i].length).toArray()));
         }
-        return new Outcome(new Packets(lattice, counts), placements, exchanges, stopped);
+        return new Outcome(new Packets(lattice, counts, position.tolls()), placements, exchanges, stopped);
     }
 
     private long[] unplacedPackets() {
@@ -104,39 +120,43 @@ public final class ReferenceSolver {
         return Arrays.stream(unplaced).mapToLong(BigInteger::longValueExact).toArray();
     }
 
-    private int cheapestSlot(int player) {
-        Prices[] prices = position.prices(player);
-        BigInteger[] row = counts[player];
-        return IntStream.range(0, row.length)
-                .boxed()
-                .sorted(Comparator.comparing(slot -> prices[slot].next().at(row[slot])))
-                .filter(slot -> lattice.strategies(player).room(row, slot).signum() > 0)
-                .findFirst()
-                .orElseThrow();
-    }
-
-    /** Best exchanges among the players that have packets to move, until none is left. */
-    private void restoreEquilibrium(int players) {
-        long chain = 0;
-        BigInteger[][] earlier = {};
-        for (int player = 0; player < players; player++) {
-            Position.Exchange exchange =
-                    position.bestExchange(player, position.prices(player)).orElse(null);
-            if (exchange != null && mayStep()) {
-                position.add(player, exchange.from(), ONE.negate());
-                position.add(player, exchange.to(), ONE);
-                observer.exchanged(lattice.deviation(player, exchange.from(), exchange.to(), exchange.saving()));
+    private void make(Exchange exchange) {
+        for (Exchange move : exchange.chain()) {
+            position.add(move.player(), move.to(), ONE);
+            if (move.from() >= 0) {
+                position.add(move.player(), move.from(), ONE.negate());
+                observer.exchanged(lattice.deviation(move.player(), move.from(), move.to(), exchange.saving()));
                 exchanges++;
-                // Brent's method: a chain without end comes back to the profile kept at some power of two.
-                if (Arrays.deepEquals(counts, earlier)) {
-                    throw new InvalidGameException("best exchanges cycle, so a cost is not convex.");
-                }
-                if (Long.bitCount(++chain) == 1) {
-                    earlier = Arrays.stream(counts).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
-                }
-                player = -1;
             }
         }
+    }
+
+    /** Best exchanges among the owners that have packets to move, until none is left and every limit holds. */
+    private void restoreEquilibrium(int owners) {
+        long chain = 0;
+        BigInteger[][] earlier = {};
+        Tolls earlierTolls = position.tolls();
+        for (Optional<Exchange> next = next(owners); next.isPresent() && mayStep(); next = next(owners)) {
+            make(next.get());
+            // Brent's method: a chain without end comes back to the profile kept at some power of two.
+            if (Arrays.deepEquals(counts, earlier) && position.tolls().equals(earlierTolls)) {
+                throw new InvalidGameException("best exchanges cycle, so a cost is not convex.");
+            }
+            if (Long.bitCount(++chain) == 1) {
+                earlier = Arrays.stream(counts).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
+                earlierTolls = position.tolls();
+            }
+        }
+    }
+
+    private Optional<Exchange> next(int owners) {
+        for (int owner = 0; owner < owners; owner++) {
+            Optional<Exchange> best = Exchange.best(new Objective(position, owner));
+            if (best.isPresent()) {
+                return best;
+            }
+        }
+        return auction.relief();
     }
 
     private boolean mayStep() {

@@ -203,12 +203,12 @@ class ValidatorTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "2 | 2 | 3 | places 3.5, not its demand of 4",
-                "2 | 3 | 4 | places 4.5, not its demand of 4",
-                "1 | 1 | 6 | is 0.5 past its cap on \"c\"",
-                "0 | 3 | 5 | is 0.5 past its minimum on \"a\"",
-                "4 | -1 | 5 | is 0.5 past its minimum on \"b\"",
-                "3 | 3 | 2 | exceeds the rank of {a, b} by 0.5"
+                "2 | 2 | 3 | places less than its demand, by 0.5",
+                "2 | 3 | 4 | places more than its demand, by 0.5",
+                "1 | 1 | 6 | is above its cap on \"c\"",
+                "0 | 3 | 5 | is below its minimum on \"a\", by 0.5",
+                "4 | -1 | 5 | is below zero on \"b\", by 0.5",
+                "3 | 3 | 2 | exceeds the rank of {a, b}, by 0.5"
             })
     void anInfeasibleProfileIsToldWhy(BigInteger a, BigInteger b, BigInteger c, String reason) {
         Cost cost = Cost.parse("x");

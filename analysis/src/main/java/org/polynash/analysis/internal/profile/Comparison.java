@@ -8,14 +8,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.model.Cost;
-import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Resource;
 import org.polynash.model.Result;
+import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.reference.internal.Audit;
+import org.polynash.reference.internal.Position;
 
 /**
  * A profile from a file beside a solver's result: the load on each resource, the peak, and what all players pay.
@@ -68,13 +70,15 @@ public record Comparison(
         Optional<BigFraction> hours = slotHours.filter(length -> !oligopoly && Numbers.signum(length) > 0);
         double scale =
                 hours.map(length -> Numbers.toDouble(length.reciprocal())).orElse(1.0);
-        Lattice lattice = profile.lattice();
-        BigInteger[] totals = lattice.totals(profile.counts());
+        Packets packets = profile.packets();
+        Lattice lattice = packets.lattice();
+        Position position = new Position(packets);
         int sites = result.resources().size() + result.markets().size();
         List<Resource> shown = lattice.game().resources().subList(0, sites);
         List<String> ids = shown.stream().map(Resource::id).toList();
         Stream<Double> given = IntStream.range(0, sites)
-                .mapToObj(e -> scale * lattice.load(e, totals[e]).amount().toDouble());
+                .mapToObj(
+                        e -> scale * lattice.load(e, position.total(e)).amount().toDouble());
         Stream<Double> solved = Stream.concat(
                 result.resources().stream().map(resource -> scale * resource.load()),
                 result.markets().stream().map(Result.MarketOutcome::quantity));
@@ -84,7 +88,7 @@ public record Comparison(
                 - result.firms().stream()
                         .mapToDouble(Result.FirmOutcome::profit)
                         .sum();
-        Ratio tolerance = Violation.defaultTolerance(profile);
+        Ratio tolerance = Audit.defaultTolerance(packets);
         return new Comparison(
                 profile.file(),
                 hours.isPresent() ? "kW" : "",
@@ -97,11 +101,11 @@ public record Comparison(
                         ids,
                         given,
                         IntStream.range(0, lattice.playerCount())
-                                .mapToDouble(i -> cost(profile, totals, i))
+                                .mapToDouble(i -> cost(position, i))
                                 .sum()),
                 Side.of(ids, solved, paid),
                 oligopoly,
-                Violation.largest(profile)
+                Audit.largestViolation(packets, profile.strays())
                         .filter(violation -> violation.size().compareTo(tolerance) > 0)
                         .map(violation -> profile.file() + " is infeasible by "
                                 + violation.size().toDecimal(new MathContext(6)).stripTrailingZeros() + ": "
@@ -109,24 +113,16 @@ public record Comparison(
     }
 
     /** What a player pays, or minus what a firm earns. */
-    private static double cost(LoadProfile profile, BigInteger[] totals, int player) {
-        Lattice lattice = profile.lattice();
-        BigInteger[] row = profile.counts()[player];
-        Bill bill = new Bill(profile, totals, player);
-        int visible = org.polynash.model.internal.game.IndexedGame.of(profile.problem())
-                .slack()
-                .slotCount(player);
-        double cost = IntStream.range(0, visible)
-                .mapToDouble(slot -> bill.cost(slot, row[slot]).toDouble())
+    private static double cost(Position position, int player) {
+        Lattice lattice = position.lattice();
+        SlackView slack = lattice.game().slack();
+        BigInteger[] row = position.row(player);
+        return IntStream.range(0, row.length)
+                .mapToDouble(slot -> slack.isSlack(player, slot)
+                        ? Numbers.toDouble(slack.plant(player, slot)
+                                .cost()
+                                .value(lattice.packetSize().multiply(lattice.visible(player, slot, row[slot]))))
+                        : Audit.paid(position, player, slot).toDouble())
                 .sum();
-        for (int slot = visible; slot < row.length; slot++) {
-            Firm firm = ((Oligopoly) profile.problem()).firms().get(player);
-            Cost production = firm.plants().isEmpty()
-                    ? firm.cost()
-                    : firm.plants().get(slot - visible).cost();
-            BigInteger output = lattice.strategies(player).cap(slot).subtract(row[slot]);
-            cost += Numbers.toDouble(production.value(lattice.packetSize().multiply(output)));
-        }
-        return cost;
     }
 }

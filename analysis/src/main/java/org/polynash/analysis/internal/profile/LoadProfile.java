@@ -1,7 +1,6 @@
 package org.polynash.analysis.internal.profile;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.table.Cells;
 import org.polynash.analysis.internal.table.Column;
 import org.polynash.analysis.internal.table.CsvWriter;
@@ -23,14 +23,21 @@ import org.polynash.analysis.internal.table.NumberColumn;
 import org.polynash.analysis.internal.table.Row;
 import org.polynash.analysis.internal.table.Table;
 import org.polynash.model.Oligopoly;
+import org.polynash.model.PacketRule;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
+import org.polynash.model.Profile;
 import org.polynash.model.Resource;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Lattice;
-import org.polynash.model.internal.market.ReducedOligopoly;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.lattice.ProfileDraft;
+import org.polynash.model.internal.lattice.Violation;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.result.Caveats;
+import org.polynash.plugin.Polynash;
+import org.polynash.reference.internal.Audit;
 
 /**
  * The exact loads in a CSV of {@code player,resource,load} or {@code firm,market,quantity}. A pair that is left out has
@@ -48,35 +55,30 @@ public final class LoadProfile {
     private static final int MAX_DENOMINATOR_DIGITS = 500;
 
     private final String file;
-    private final Lattice lattice;
-    private final BigInteger[][] counts;
-    private final List<Entry> strays = new ArrayList<>();
+    private final Packets packets;
+    private final List<Violation> strays = new ArrayList<>();
 
     /** A row of the file, by the game's numbers for its player and resource. */
     record Entry(int player, int resource, Ratio load) {}
 
     private LoadProfile(String file, Problem problem, BigInteger denominator, List<Entry> entries) {
         this.file = file;
-        lattice = Lattice.of(problem, new BigFraction(ONE, denominator));
-        counts = new BigInteger[lattice.playerCount()][];
-        for (int i = 0; i < counts.length; i++) {
-            counts[i] = new BigInteger[lattice.slots(i).length];
-            Arrays.fill(counts[i], ZERO);
-        }
+        Lattice lattice = Lattice.of(problem, new BigFraction(ONE, denominator));
+        IndexedGame game = lattice.game();
+        ProfileDraft draft = new ProfileDraft(lattice);
         for (Entry entry : entries) {
-            int slot = lattice.game().slotOf(entry.player(), entry.resource());
-            if (slot >= 0) {
-                counts[entry.player()][slot] = entry.load().times(denominator).floor();
+            String player = game.players().get(entry.player()).id();
+            String resource = game.resources().get(entry.resource()).id();
+            if (game.slotOf(entry.player(), entry.resource()) >= 0) {
+                draft.packets(player, resource, entry.load().times(denominator).floor());
             } else if (entry.load().signum() != 0) {
-                strays.add(entry);
+                strays.add(new Violation(
+                        entry.load().max(entry.load().negate()),
+                        game.role().name(player) + " may not use " + Numbers.quote(resource),
+                        true));
             }
         }
-        if (problem instanceof ReducedOligopoly oligopoly) {
-            for (int firm = 0; firm < counts.length; firm++) {
-                Dispatch.fillSlack(
-                        oligopoly.firms().get(firm), counts[firm], lattice.strategies(firm), lattice.packet());
-            }
-        }
+        packets = Packets.of(draft.build());
     }
 
     private static Field field(String what, String... names) {
@@ -142,20 +144,39 @@ public final class LoadProfile {
     }
 
     public Problem problem() {
-        return lattice.problem();
+        return packets.problem();
     }
 
-    Lattice lattice() {
-        return lattice;
+    /** The loads without tolls. A table of sales leaves open which plants run, so a firm runs its cheapest. */
+    Packets packets() {
+        return Audit.dispatched(packets);
     }
 
-    /** A row of packets for each player, which the caller must not change. A firm runs its plants at least cost. */
-    BigInteger[][] counts() {
-        return counts;
+    /**
+     * Judges the loads. A table has no tolls, so under shared limits the solver proposes them; whatever it proposes, the
+     * verdict is exact.
+     *
+     * @param tolerance how far past a rule a load may be, or null for a default that allows for rounding
+     */
+    public Audit audit(BigFraction epsilon, @Nullable BigFraction tolerance) {
+        Packets tolled = packets;
+        if (!packets.lattice().limits().isEmpty()) {
+            Profile solved = Polynash.defaults()
+                    .withPacketRule(PacketRule.auto(epsilon))
+                    .solve(problem())
+                    .profile();
+            tolled = packets.withTolls(Packets.of(solved).tolls().toArray());
+        }
+        return new Audit(Audit.dispatched(tolled), strays, epsilon, tolerance);
+    }
+
+    /** What limits a verdict on these loads, such as costs that are rounded. */
+    public List<String> warnings() {
+        return Caveats.ofCosts(packets);
     }
 
     /** Loads on resources that their players may not use. They count as infeasible, and in no total. */
-    List<Entry> strays() {
+    List<Violation> strays() {
         return strays;
     }
 

@@ -73,6 +73,7 @@ public record SolveReport(
 
     private String packetRule() {
         return switch (result.packetRule().kind()) {
+            case EXACT -> "the common denominator of the exact equilibrium";
             case PAPER -> "the size at which Harks and Timmermans' theorem guarantees epsilon";
             case AUTO -> "a size chosen automatically for epsilon";
             case GIVEN -> "the size that was asked for";

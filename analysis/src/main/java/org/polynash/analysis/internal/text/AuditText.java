@@ -2,12 +2,14 @@ package org.polynash.analysis.internal.text;
 
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.polynash.analysis.internal.profile.Audit;
-import org.polynash.analysis.internal.profile.Violation;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.Oligopoly;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.lattice.Violation;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.reference.internal.Audit;
+import org.polynash.reference.internal.Reply;
 
 /** The verdict on a table of loads: what it proves or what speaks against it, a deviation, and every regret bound. */
 public final class AuditText {
@@ -43,15 +45,17 @@ public final class AuditText {
                     + ". Maybe raise --tolerance, if that is rounding.";
         }
         if (audit.isEquilibrium()) {
-            return "Equilibrium: no " + actor + " can gain more than " + rounded(audit.maxRegret(), UP)
-                    + " by any change " + epsilon + ".";
+            return "Equilibrium: no " + actor + " can gain more than "
+                    + rounded(audit.maxRegret().plus(audit.slackValue()), UP) + " by any change "
+                    + (audit.profile().lattice().limits().isEmpty() ? "" : "that keeps the shared limits ") + epsilon
+                    + ".";
         }
         return audit.deviation()
                 .filter(found -> found.gain().compareTo(audit.epsilon()) > 0)
                 .map(found -> "Not an equilibrium: " + gains(found) + " " + epsilon + ".")
                 .orElse(
                         "Not proven an equilibrium: no deviation was found that gains more than epsilon, but the regret bound is "
-                                + rounded(audit.maxRegret(), UP) + " " + epsilon + ".");
+                                + rounded(audit.maxRegret().plus(audit.slackValue()), UP) + " " + epsilon + ".");
     }
 
     private void summary() {
@@ -60,25 +64,36 @@ public final class AuditText {
                 + audit.violation().map(largest -> rounded(largest.size(), UP)).orElse("0") + " (tolerance "
                 + rounded(audit.tolerance(), UP) + ")"
                 + audit.violation().map(largest -> ": " + largest.description()).orElse("") + ".");
+        if (!audit.profile().tolls().isZero()) {
+            line("Judged at the tolls of the variational equilibrium; their slack value here is "
+                    + rounded(audit.slackValue(), UP) + ".");
+        }
         if (audit.violation().isPresent()) {
             line("A " + actor + " that is past a limit is judged from its loads moved back within its limits.");
         }
     }
 
-    private void deviation(Audit.Deviation found) {
+    private void deviation(Reply found) {
         line("");
         line("Deviation: " + gains(found) + " by these changes.");
+        boolean owned = !audit.profile().lattice().owners().isTrivial();
         TextTable table = new TextTable("lrr", firms ? "market or plant" : "resource", "from", "to");
         found.changes()
                 .forEach(change -> table.row(
-                        change.place() + (change.plant() ? " (output)" : ""),
+                        (owned ? change.player() + " on " : "") + change.place() + (change.plant() ? " (output)" : ""),
                         full(change.before()),
                         full(change.after())));
         text.append(table);
     }
 
-    private String gains(Audit.Deviation found) {
-        return actor + " " + Numbers.quote(found.player()) + " gains " + rounded(found.gain(), DOWN);
+    private String gains(Reply found) {
+        IndexedGame game = audit.profile().lattice().game();
+        String who = game.owners()
+                .id(game.owners().of(found.player()))
+                .map(owner -> "owner " + Numbers.quote(owner))
+                .orElse(game.role().name(game.players().get(found.player()).id()));
+        return who + " gains " + rounded(found.gain(), DOWN)
+                + (audit.profile().tolls().isZero() ? "" : ", tolls included,");
     }
 
     private void line(String line) {

@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.analysis.internal.profile.Audit;
 import org.polynash.analysis.internal.profile.LoadProfile;
 import org.polynash.analysis.internal.text.AuditText;
 import org.polynash.cli.internal.console.Console;
@@ -20,6 +19,7 @@ import org.polynash.model.Problem;
 import org.polynash.model.internal.document.Documents;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.reference.internal.Audit;
 import picocli.CommandLine.Option;
 
 /** The part of {@code verify} that judges a table of loads, such as another solver gives. */
@@ -44,12 +44,12 @@ final class ProfileCheck {
             if (!hasExtension(file, ".csv") && startsLikeAResult(in)) {
                 return delegate(console, results, Documents.read(in, Console.name(file)));
             }
-            Audit audit = new Audit(
-                    LoadProfile.read(problem, Console.name(file), in, console::note),
+            LoadProfile loads = LoadProfile.read(problem, Console.name(file), in, console::note);
+            Audit audit = loads.audit(
                     epsilon == null ? PacketRule.paper().epsilon() : epsilon,
                     tolerance == null ? null : Numbers.nonNegative(tolerance, "--tolerance"));
             console.write(null, out -> out.write(AuditText.of(audit)));
-            audit.warnings().forEach(console::warn);
+            loads.warnings().forEach(console::warn);
             return audit.isEquilibrium() ? ExitCode.OK : ExitCode.NO_EQUILIBRIUM;
         } catch (IOException fault) {
             throw new InvalidFileException(Console.name(file), "cannot be read", fault);

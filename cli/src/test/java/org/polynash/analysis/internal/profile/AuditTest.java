@@ -18,6 +18,8 @@ import org.polynash.model.Constraint;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.Player;
+import org.polynash.reference.internal.Audit;
+import org.polynash.reference.internal.Reply;
 
 /** Holds the audit of random profiles to a search over a grid of each player's splits. */
 class AuditTest {
@@ -78,8 +80,7 @@ class AuditTest {
                 }
             }
             InputStream in = new ByteArrayInputStream(csv.toString().getBytes(StandardCharsets.UTF_8));
-            check(new Audit(
-                    LoadProfile.read(game.build(), "p.csv", in, note -> {}), new BigFraction(1, 1_000_000), null));
+            check(LoadProfile.read(game.build(), "p.csv", in, note -> {}).audit(new BigFraction(1, 1_000_000), null));
         }
     }
 
@@ -88,8 +89,8 @@ class AuditTest {
         audit.regrets()
                 .forEach((player, bound) ->
                         assertThat(bound.toDouble()).isGreaterThan(gainOnTheGrid(Integer.parseInt(player)) - 1e-9));
-        Audit.Deviation deviation = audit.deviation().orElseThrow();
-        int player = Integer.parseInt(deviation.player());
+        Reply deviation = audit.deviation().orElseThrow();
+        int player = deviation.player();
         double[] own = loads[player].clone();
         deviation
                 .changes()

@@ -10,10 +10,11 @@ import org.polynash.model.Game;
 import org.polynash.model.Player;
 import org.polynash.model.Resource;
 import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.game.Role;
 
 /** Reads the resources and players of a congestion game. */
 final class CongestionReader {
-    private static final List<String> RESOURCE_KEYS = List.of("id", "cost", "background");
+    private static final List<String> RESOURCE_KEYS = List.of("id", "cost", "background", "limit");
     private static final List<String> PLAYER_KEYS = List.of(
             "id", "demand", "resources", "costs", "caps", "minimums", "constraint", "pinned", "conduct", "owner");
 
@@ -30,11 +31,13 @@ final class CongestionReader {
     }
 
     Game read(Node root) {
-        root.allowKeys("format", "kind", "name", "parameters", "conduct", "resources", "players");
+        root.allowKeys("format", "kind", "name", "parameters", "units", "conduct", "resources", "players", "limits");
+        game.units(values.units(root));
         root.find("conduct").ifPresent(conduct -> game.conduct(values.number(conduct)));
         root.find("name").ifPresent(name -> game.name(name.text()));
         Entries.forEach(root.get("resources"), "resource", RESOURCE_KEYS, this::addResource);
         Entries.forEach(root.get("players"), "player", PLAYER_KEYS, this::addPlayer);
+        new LimitReader(values, Role.PLAYER).read(root, game::limit);
         return game.build();
     }
 
@@ -42,7 +45,9 @@ final class CongestionReader {
         Resource resource = entry.find("cost")
                 .map(cost -> Resource.of(id, costs.read(cost)))
                 .orElseGet(() -> Resource.of(id));
-        game.resource(resource.withBackground(values.number(entry, "background", BigFraction.ZERO)));
+        Resource loaded = resource.withBackground(values.number(entry, "background", BigFraction.ZERO));
+        game.resource(
+                entry.find("limit").map(values::number).map(loaded::withLimit).orElse(loaded));
         resources.add(id);
     }
 

@@ -16,23 +16,28 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.model.Firm;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.Limit;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Resource;
+import org.polynash.model.Units;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.number.Definition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.polymatroid.Ranks;
 
 /** Writes a game file in JSON, one entry on each line. It keeps no entry, so they may be made as they are written. */
 public final class GameWriter {
     private final JsonGenerator json;
-    private final List<String> resourceIds = new ArrayList<>();
+    private final Role role;
+    final List<String> resourceIds = new ArrayList<>();
 
     /** Starts a file. Entries follow list by list, and then {@link #finish}. */
     public GameWriter(Writer out, @Nullable String name, Role role) throws IOException {
+        this.role = role;
         json = RowPerLine.generator(out);
         json.writeStartObject();
         field("format", "polynash-game/1");
@@ -43,24 +48,37 @@ public final class GameWriter {
     public static void write(Problem problem, Writer out) throws IOException {
         GameWriter file = new GameWriter(
                 out, problem.name().orElse(null), IndexedGame.of(problem).role());
+        file.units(problem.units());
         file.field("conduct", problem.conduct().equals(BigFraction.ONE) ? null : problem.conduct());
         if (problem instanceof Oligopoly oligopoly) {
             file.markets(oligopoly.markets().stream()).firms(oligopoly.firms().stream());
         } else if (problem instanceof Game game) {
             file.resources(game.resources().stream()).players(game.players().stream());
         }
-        file.finish();
+        file.limits(problem.limits()).finish();
     }
 
     public GameWriter parameters(Map<String, BigFraction> parameters) throws IOException {
-field("parameters", parameters); return this; }
+        field("parameters", parameters);
+        return this;
+    }
 
-public GameWriter resources(Stream<Resource> resources) throws IOException {
+    /** Writes the units that are known. */
+    public GameWriter units(Units units) throws IOException {
+        Map<String, Object> known = Definition.of(
+                "amount", units.amount(), "rate", units.rate(), "slotHours", units.slotHours(), "money", units.money());
+        known.values().removeIf(""::equals);
+        field("units", units.equals(Units.NONE) ? null : known);
+        return this;
+    }
+
+    public GameWriter resources(Stream<Resource> resources) throws IOException {
         return list("resources", resources, resource -> {
             field("id", resource.id());
             resourceIds.add(resource.id());
             field("cost", resource.cost());
             field("background", unlessZero(resource.background()));
+            field("limit", resource.limit());
         });
     }
 
@@ -81,30 +99,39 @@ public GameWriter resources(Stream<Resource> resources) throws IOException {
     }
 
     public GameWriter markets(Stream<Oligopoly.Market> markets) throws IOException {
-        return list("markets", markets, market -> {
-            field("id", market.id());
-            resourceIds.add(market.id());
-            field("price", market.price());
-        });
+        return OligopolyWriter.markets(this, markets);
     }
 
     public GameWriter firms(Stream<Firm> firms) throws IOException {
-        return list("firms", firms, firm -> {
-            field("id", firm.id());
-            field("markets", firm.markets());
-            field("cost", firm.plants().isEmpty() ? firm.cost() : null);
-            field("capacity", firm.capacity());
-            List<String> own = firm.markets().orElse(resourceIds);
-            field("prices", byResource(own, firm.prices(), null));
-            field("caps", byResource(own, firm.caps(), firm.cap().orElse(null)));
-            if (!firm.plants().isEmpty()) {
-                list("plants", firm.plants().stream(), plant -> {
-                    field("id", plant.id());
-                    field("cost", plant.cost());
-                    field("capacity", plant.capacity());
+        return OligopolyWriter.firms(this, firms);
+    }
+
+    /** Writes shared limits, if there are any. */
+    public GameWriter limits(List<Limit> limits) throws IOException {
+        return limits.isEmpty()
+                ? this
+                : list("limits", limits.stream(), limit -> {
+                    field("id", limit.id());
+                    field("each", limit.each() ? true : null);
+                    Object cap =
+                            byResource(resourceIds, limit.caps(), limit.cap().orElse(null));
+                    field("cap", cap == null ? Map.of() : cap);
+                    if (limit.terms().size() == 1) {
+                        term(limit.terms().get(0));
+                    } else {
+                        list("terms", limit.terms().stream(), this::term);
+                    }
                 });
-            }
-        });
+    }
+
+    private void term(Limit.Term term) throws IOException {
+        field(role.actor + "s", term.players().map(GameWriter::picks));
+        field(role.site + "s", term.resources().map(GameWriter::picks));
+        field("plants", term.plants().map(GameWriter::picks));
+    }
+
+    private static Object picks(Map<String, BigFraction> weights) {
+        return weights.values().stream().allMatch(BigFraction.ONE::equals) ? List.copyOf(weights.keySet()) : weights;
     }
 
     /** Ends the file and flushes it. The output stays open. */
@@ -114,12 +141,12 @@ public GameWriter resources(Stream<Resource> resources) throws IOException {
         json.close();
     }
 
-    private static @Nullable BigFraction unlessZero(BigFraction value) {
+    static @Nullable BigFraction unlessZero(BigFraction value) {
         return Numbers.signum(value) == 0 ? null : value;
     }
 
     /** A file has one value for all resources or a map, where a builder takes both. */
-    private static @Nullable Object byResource(List<String> ids, Map<String, ?> single, @Nullable Object usual) {
+    static @Nullable Object byResource(List<String> ids, Map<String, ?> single, @Nullable Object usual) {
         if (single.isEmpty()) {
             return usual;
         }
@@ -128,7 +155,7 @@ public GameWriter resources(Stream<Resource> resources) throws IOException {
         return values;
     }
 
-    private <T> GameWriter list(String key, Stream<T> entries, ResultWriter.Fields<T> fields) throws IOException {
+    <T> GameWriter list(String key, Stream<T> entries, ResultWriter.Fields<T> fields) throws IOException {
         json.writeArrayFieldStart(key);
         for (Iterator<T> next = entries.iterator(); next.hasNext(); ) {
             json.writeStartObject();
@@ -139,7 +166,7 @@ public GameWriter resources(Stream<Resource> resources) throws IOException {
         return this;
     }
 
-    private void field(String key, @Nullable Object value) throws IOException {
+    void field(String key, @Nullable Object value) throws IOException {
         Object present = value instanceof Optional<?> optional ? optional.orElse(null) : value;
         if (present != null) {
             json.writeFieldName(key);
@@ -150,6 +177,8 @@ public GameWriter resources(Stream<Resource> resources) throws IOException {
     private void value(Object value) throws IOException {
         if (value instanceof String text) {
             json.writeString(text);
+        } else if (value instanceof Boolean truth) {
+            json.writeBoolean(truth);
         } else if (value instanceof BigFraction number) {
             if (Numbers.isDecimal(number)) {
                 json.writeNumber(Numbers.text(number));

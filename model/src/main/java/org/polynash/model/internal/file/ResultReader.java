@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,27 +54,33 @@ public final class ResultReader {
         return switch (rule.map(Entries::word).orElse(epsilon.isPresent() ? "auto" : "given")) {
             case "paper" -> paper;
             case "auto" -> PacketRule.auto(paper.epsilon());
+            case "exact" -> PacketRule.exact().withEpsilon(paper.epsilon());
             case "given" -> PacketRule.given(packetSize()).withEpsilon(paper.epsilon());
-            default -> throw Entries.unknown(rule.orElseThrow(), "packet rule", List.of("paper", "auto", "given"));
+            default ->
+                throw Entries.unknown(rule.orElseThrow(), "packet rule", List.of("paper", "auto", "given", "exact"));
         };
     }
 
     /**
      * The profile at the file's packet size. Players that the file leaves out have no packets.
      *
-     * @param misplaced told of packets on a resource that their player may not use, which the profile cannot hold
+     * @param misplaced told of packets on a resource that their player may not use, or of a toll without a limit,
+     *     which the profile cannot hold
      */
     public Profile profile(Consumer<InvalidFileException> misplaced) {
-        return profile(ONE, misplaced);
+        return profile(ONE, misplaced, misplaced);
     }
 
     /** The same loads as a start, in finer packets if the file's do not fit a game that has changed since. */
     public Profile start() {
         BigFraction size = packetSize();
         BigInteger parts = IndexedGame.of(problem).rankGcd().divide(size).getDenominator();
-        return profile(fits(size) ? ONE : parts, fault -> {
-            throw fault;
-        });
+        return profile(
+                fits(size) ? ONE : parts,
+                fault -> {
+                    throw fault;
+                },
+                tollOfAnEarlierLimit -> {});
     }
 
     private boolean fits(BigFraction size) {
@@ -88,7 +95,8 @@ public final class ResultReader {
         }
     }
 
-    private Profile profile(BigInteger parts, Consumer<InvalidFileException> misplaced) {
+    private Profile profile(
+            BigInteger parts, Consumer<InvalidFileException> misplaced, Consumer<InvalidFileException> strayToll) {
         BigFraction size = packetSize().divide(parts);
         Profile.Builder profile = Entries.at(root.get("packetSize"), () -> Profile.builder(problem, size));
         String kind = role.actor;
@@ -110,7 +118,29 @@ public final class ResultReader {
             entry.find("plants").ifPresent(plants -> addPlants(profile, id, plants, parts));
         });
         strays.forEach(misplaced);
+        root.find(role.site + "s").filter(Node::isList).ifPresent(list -> addTolls(profile, list, false, strayToll));
+        root.find("limits").ifPresent(list -> addTolls(profile, list, true, strayToll));
         return profile.build();
+    }
+
+    private void addTolls(Profile.Builder profile, Node rows, boolean named, Consumer<InvalidFileException> stray) {
+        Set<List<?>> seen = new HashSet<>();
+        for (Node row : rows.list()) {
+            BigFraction toll =
+                    row.isMap() ? row.find("toll").map(ResultReader::exact).orElse(BigFraction.ZERO) : BigFraction.ZERO;
+            if (Numbers.signum(toll) != 0) {
+                String id = Entries.id(row.get("id"));
+                String resource = named ? row.find(role.site).map(Entries::id).orElse(null) : id;
+                if (!seen.add(Arrays.asList(id, resource))) {
+                    throw row.error("the toll of " + Numbers.quote(id) + " is listed twice.");
+                }
+                try {
+                    profile.toll(named ? id : null, resource, toll);
+                } catch (InvalidGameException fault) {
+                    stray.accept(row.error("there is a toll, but " + fault.getMessage()));
+                }
+            }
+        }
     }
 
     private static void addPlants(Profile.Builder profile, String firm, Node plants, BigInteger parts) {

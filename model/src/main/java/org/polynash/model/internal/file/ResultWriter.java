@@ -6,6 +6,8 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +26,7 @@ import org.polynash.model.internal.number.Ratio;
 public final class ResultWriter {
 
     private final JsonGenerator json;
+    private final Map<String, BigFraction> resourceTolls = new HashMap<>();
 
     private ResultWriter(JsonGenerator json) {
         this.json = json;
@@ -57,7 +60,16 @@ public final class ResultWriter {
             json.writeStringField("name", problem.name().get());
         }
         verdict(result);
-        if (IndexedGame.of(problem).role() == Role.FIRM) {
+        List<Result.LimitOutcome> limits = new ArrayList<>();
+        for (Result.LimitOutcome limit : result.limits()) {
+            if (limit.id().isPresent()) {
+                limits.add(limit);
+            } else {
+                resourceTolls.put(limit.resource().orElseThrow(), limit.toll());
+            }
+        }
+        Role role = IndexedGame.of(problem).role();
+        if (role == Role.FIRM) {
             optional("consumerSurplus", result.consumerSurplus());
             optional("totalSurplus", result.totalSurplus());
             rows("firms", result.firms(), this::firm);
@@ -65,6 +77,13 @@ public final class ResultWriter {
         } else {
             rows("players", result.players(), this::player);
             rows("resources", result.resources(), this::resource);
+        }
+        List<Result.OwnerOutcome> owners = result.owners();
+        if (!owners.isEmpty()) {
+            rows("owners", owners, this::owner);
+        }
+        if (!limits.isEmpty()) {
+            rows("limits", limits, limit -> limit(limit, role));
         }
         object("run", result.run(), this::run);
     }
@@ -76,7 +95,20 @@ public final class ResultWriter {
         json.writeStringField("packetRule", word(result.packetRule().kind()));
         object("paper", result.paper().orElse(null), this::paper);
         json.writeNumberField("maxRegret", result.verdict().maxRegret().stripTrailingZeros());
-        object("deviation", result.verdict().deviation().orElse(null), this::deviation);
+        Verdict verdict = result.verdict();
+        if (verdict.achievedGain().signum() > 0) {
+            json.writeNumberField("achievedGain", verdict.achievedGain().stripTrailingZeros());
+        }
+        if (!result.limits().isEmpty()) {
+            json.writeNumberField("slackValue", verdict.slackValue().stripTrailingZeros());
+        }
+        if (result.isEquilibrium() && !verdict.isIntegralEquilibrium()) {
+            json.writeBooleanField("integral", false);
+        }
+        if (verdict.brokenLimit().isPresent()) {
+            json.writeStringField("brokenLimit", verdict.brokenLimit().get());
+        }
+        object("deviation", result.isEquilibrium() ? null : verdict.deviation().orElse(null), this::deviation);
         List<String> warnings = result.warnings();
         if (!warnings.isEmpty()) {
             json.writeFieldName("warnings");
@@ -115,6 +147,30 @@ public final class ResultWriter {
         json.writeStringField("id", resource.id());
         json.writeNumberField("load", resource.load());
         optional("price", resource.price());
+        toll(resource.id());
+    }
+
+    private void toll(String resource) throws IOException {
+        BigFraction toll = resourceTolls.get(resource);
+        if (toll != null) {
+            exact("toll", toll);
+        }
+    }
+
+    private void owner(Result.OwnerOutcome owner) throws IOException {
+        json.writeStringField("id", owner.id());
+        json.writeNumberField("cost", owner.cost());
+        json.writeNumberField("regret", owner.regret().stripTrailingZeros());
+    }
+
+    private void limit(Result.LimitOutcome limit, Role role) throws IOException {
+        json.writeStringField("id", limit.id().orElseThrow());
+        if (limit.resource().isPresent()) {
+            json.writeStringField(role.site, limit.resource().get());
+        }
+        json.writeNumberField("load", limit.load());
+        json.writeNumberField("cap", limit.cap());
+        exact("toll", limit.toll());
     }
 
     private void firm(Result.FirmOutcome firm) throws IOException {
@@ -138,6 +194,7 @@ public final class ResultWriter {
         json.writeStringField("id", market.id());
         json.writeNumberField("quantity", market.quantity());
         optional("price", market.price());
+        toll(market.id());
     }
 
     private void run(Result.Run run) throws IOException {

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Cost;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.Units;
 import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.cost.PolynomialParser;
 import org.polynash.model.internal.document.Node;
@@ -56,6 +58,19 @@ final class Values {
     /** The number under a key, or else a default. */
     BigFraction number(Node map, String key, BigFraction fallback) {
         return map.find(key).map(this::number).orElse(fallback);
+    }
+
+    /** The units that a game file gives. */
+    Units units(Node root) {
+        Node units = root.find("units").orElse(null);
+        if (units == null) {
+            return Units.NONE;
+        }
+        units.allowKeys("amount", "rate", "slotHours", "money");
+        UnaryOperator<String> text =
+                key -> units.find(key).map(Node::text).orElse("").strip();
+        BigFraction hours = number(units, "slotHours", BigFraction.ONE);
+        return Entries.at(units, () -> new Units(text.apply("amount"), text.apply("rate"), hours, text.apply("money")));
     }
 
     Number[] numbers(Node list) {

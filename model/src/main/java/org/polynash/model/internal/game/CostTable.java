@@ -2,7 +2,9 @@ package org.polynash.model.internal.game;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Cost;
@@ -71,6 +73,18 @@ public final class CostTable {
     public boolean isShared(int player, int slot) {
         Curve[] row = own[player];
         return row == null || row[slot] == shared[game.slots(player)[slot]];
+    }
+
+    /** The first reason that any curve gives for lying outside Theorem 3.4. */
+    Optional<String> outsidePaper() {
+        return curves().flatMap(curve -> curve.outsidePaper().stream()).findFirst();
+    }
+
+    private Stream<Curve> curves() {
+        return Stream.concat(
+                        Arrays.stream(shared),
+                        Arrays.stream(own).filter(Objects::nonNull).flatMap(Arrays::stream))
+                .filter(Objects::nonNull);
     }
 
     /** The table with irrational curves rounded as a packet size needs, and shared polynomials in a common form. */

@@ -1,6 +1,5 @@
 package org.polynash.model.internal.game;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +9,11 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.Limit;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Resource;
-import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.Units;
 import org.polynash.model.internal.number.Ratio;
 
 /**
@@ -41,6 +41,7 @@ public final class IndexedGame implements Game, Reducible {
     private final SlackView slack;
     private final Ratio[] conducts;
     private final Owners owners;
+    private final Limits limits;
     private final ReachableLoads reachableLoads;
 
     public IndexedGame(GameParts parts) {
@@ -69,6 +70,7 @@ public final class IndexedGame implements Game, Reducible {
         slack = new SlackView(this, plants);
         costs = new CostTable(this);
         owners = new Owners(this);
+        limits = new Limits(this);
         reachableLoads = new ReachableLoads(this);
     }
 
@@ -132,6 +134,26 @@ public final class IndexedGame implements Game, Reducible {
 
     public Owners owners() {
         return owners;
+    }
+
+    /** Every shared limit as inequalities on counts. */
+    public Limits sharedLimits() {
+        return limits;
+    }
+
+    @Override
+    public List<Limit> limits() {
+        return parts.limits();
+    }
+
+    @Override
+    public Units units() {
+        return parts.units();
+    }
+
+    /** What takes the game outside Theorem 3.4, such as {@code a shared limit}. */
+    public Optional<String> outsidePaper() {
+        return limits.isEmpty() && limits().isEmpty() ? costs.outsidePaper() : Optional.of("a shared limit");
     }
 
     /** The share of its own effect on a price that a player takes into account. */
@@ -210,7 +232,7 @@ public final class IndexedGame implements Game, Reducible {
     private static int find(Map<String, Integer> index, String id, String kind) {
         Integer position = index.get(id);
         if (position == null) {
-            throw new InvalidGameException("the game has no " + kind + " " + Numbers.quote(id) + ".");
+            throw GameEdits.missing(kind, id);
         }
         return position;
     }
@@ -247,29 +269,27 @@ public final class IndexedGame implements Game, Reducible {
 
     @Override
     public Game withPlayer(Player player) {
-        return new IndexedGame(parts.withPlayers(with(players, playerIndex.get(player.id()), player)));
+        return new GameEdits(this).withPlayer(player).build();
     }
 
     @Override
     public Game withoutPlayer(String id) {
-        List<Player> rest = new ArrayList<>(players);
-        rest.remove(playerIndex(id));
-        return new IndexedGame(parts.withPlayers(rest));
+        return new GameEdits(this).withoutPlayer(id).build();
     }
 
     @Override
     public Game withResource(Resource resource) {
-        return new IndexedGame(parts.withResources(with(resources, resourceIndex.get(resource.id()), resource)));
+        return new GameEdits(this).withResource(resource).build();
     }
 
-    private static <T> List<T> with(List<T> list, @Nullable Integer position, T element) {
-        List<T> changed = new ArrayList<>(list);
-        if (position == null) {
-            changed.add(element);
-        } else {
-            changed.set(position, element);
-        }
-        return changed;
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof IndexedGame game && role == game.role && parts.equals(game.parts));
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
@@ -27,6 +28,8 @@ import org.polynash.model.internal.polymatroid.Ranks;
  */
 public final class ReachableLoads {
     private static final int MAX_GCD_DIGITS = 300;
+    private static final String TOO_FINE = "takes the common denominator of all amounts past the limit of "
+            + MAX_GCD_DIGITS + " digits. Maybe round them to decimals.";
 
     private final IndexedGame game;
     private final BigFraction rankGcd;
@@ -40,11 +43,12 @@ public final class ReachableLoads {
         rankGcd = new BigFraction(ONE, commonDenominator(game));
         most = new BigInteger[game.resourceCount()];
         Arrays.fill(most, ZERO);
+        IntFunction<Strategies> factory = Strategies.factory(game, rankGcd);
         Map<Integer, BigFraction> ownersDemands = new HashMap<>();
         for (int i = 0; i < game.playerCount(); i++) {
             Player player = game.players().get(i);
             int[] slots = game.slots(i);
-            Strategies strategies = Strategies.of(game, i, rankGcd);
+            Strategies strategies = factory.apply(i);
             new Feasibility(game, player, strategies, rankGcd).require();
             BigInteger[] alone = strategies.mostAlone();
             for (int slot = 0; slot < slots.length; slot++) {
@@ -82,12 +86,17 @@ public final class ReachableLoads {
                     last = denominator;
                 }
                 if (common.bitLength() > MAX_GCD_DIGITS * 10 / 3) {
-                    throw game.role()
-                            .fault(
-                                    player.id(),
-                                    "takes the common denominator of all amounts past the limit of " + MAX_GCD_DIGITS
-                                            + " digits. Maybe round them to decimals.");
+                    throw game.role().fault(player.id(), TOO_FINE);
                 }
+            }
+        }
+        // An exactly tight limit can be met only if what it leaves the players is whole packets.
+        for (int r = 0; r < game.sharedLimits().size(); r++) {
+            Limits.Row row = game.sharedLimits().row(r);
+            common = Numbers.lcm(
+                    common, row.cap().minus(row.fixed()).toFraction().getDenominator());
+            if (common.bitLength() > MAX_GCD_DIGITS * 10 / 3) {
+                throw new InvalidGameException(game.sharedLimits().name(r) + " " + TOO_FINE);
             }
         }
         return common;

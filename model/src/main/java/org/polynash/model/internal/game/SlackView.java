@@ -31,6 +31,11 @@ public final class SlackView {
         this.plants = List.copyOf(plants);
     }
 
+    /** The plants of all firms, in the order of their slack resources. */
+    public List<Plant> plants() {
+        return plants;
+    }
+
     /** How many of the first resources are the user's resources or markets. */
     public int resourceCount() {
         return game.resources().size() - plants.size();

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
@@ -13,6 +14,7 @@ import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.CostTable;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.game.Reducible;
 import org.polynash.model.internal.game.Strategies;
@@ -40,7 +42,8 @@ public final class Lattice {
         this.packetSize = packetSize;
         packet = Ratio.of(packetSize);
         Strategies[] all = new Strategies[game.playerCount()];
-        Parallel.forEach(all.length, game.work(), i -> all[i] = Strategies.of(game, i, packetSize));
+        IntFunction<Strategies> factory = Strategies.factory(game, packetSize);
+        Parallel.forEach(all.length, game.work(), i -> all[i] = factory.apply(i));
         strategies = all;
         costs = game.costs().forPacket(packetSize);
         loads = new Affine[game.resourceCount()];
@@ -131,6 +134,20 @@ public final class Lattice {
         return game.slack().isSlack(player, slot) ? Ratio.ONE : game.conduct(player);
     }
 
+    public Limits limits() {
+        return game.sharedLimits();
+    }
+
+    /** The same game, with each packet cut into parts. */
+    public Lattice refined(BigInteger parts) {
+        return new Lattice(problem, game, packetSize.divide(parts));
+    }
+
+    /** Whether a slot's cost has a kink, at which no tangent is close to it. */
+    public boolean hasKink(int player, int slot) {
+        return cost(player, slot).kink().isPresent();
+    }
+
     public Owners owners() {
         return game.owners();
     }
@@ -202,12 +219,17 @@ public final class Lattice {
                 : count;
     }
 
-    /** A player's exchange of one packet in users' words, from the difference of the two prices for each unit. */
+    /** A move of one packet in users' words, from the difference of the two prices for each unit. */
     public Verdict.Deviation deviation(int player, int from, int to, Ratio saving) {
+        return deviation(player, from, player, to, saving);
+    }
+
+    /** The same for a chain of an owner's exchanges, which is named after the player that begins it. */
+    public Verdict.Deviation deviation(int first, int from, int last, int to, Ratio saving) {
         return new Verdict.Deviation(
-                game.players().get(player).id(),
-                slotName(player, from),
-                slotName(player, to),
+                game.players().get(first).id(),
+                slotName(first, from),
+                slotName(last, to),
                 saving.times(packet).toFraction());
     }
 

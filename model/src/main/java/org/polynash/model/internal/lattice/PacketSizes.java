@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.Result;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.ReachableLoads;
@@ -21,6 +22,12 @@ public final class PacketSizes {
 
     /** Theorem 3.4: the rank gcd over ⌈2 m² L δ (δ + 1) / ε⌉. */
     public static BigFraction paper(IndexedGame game, BigFraction epsilon) {
+        game.outsidePaper().ifPresent(reason -> {
+            throw new InvalidGameException(
+                    "the paper's Theorem 3.4 does not cover " + reason
+                            + ", so it gives no packet size. Maybe use the packet size auto, which is the default for such a game.",
+                    "packetSize");
+        });
         Result.PaperInputs inputs = inputs(game);
         Ratio demand = Ratio.of(inputs.maxDemand());
         BigInteger parts = Ratio.of(2L * inputs.resources() * inputs.resources())

@@ -9,23 +9,27 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.game.Role;
-import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.polymatroid.Ground;
+import org.polynash.model.internal.number.Ratio;
 
 /** A profile as rows of counts, one row for each player. Nobody changes a row once it is here. */
 public final class Packets implements Profile {
     private final Lattice lattice;
     private final BigInteger[][] counts;
+    private final Tolls tolls;
 
+    /** A profile without tolls. */
     public Packets(Lattice lattice, BigInteger[][] counts) {
+        this(lattice, counts, Tolls.zero(lattice.limits()));
+    }
+
+    public Packets(Lattice lattice, BigInteger[][] counts, Tolls tolls) {
         this.lattice = lattice;
         this.counts = counts;
+        this.tolls = tolls;
     }
 
     public static Packets of(Profile profile) {
@@ -46,53 +50,29 @@ public final class Packets implements Profile {
 
     /** The tolls that go with these counts. */
     public Tolls tolls() {
-        return Tolls.NONE;
+        return tolls;
+    }
+
+    /** The same counts with a toll for each row of the limits. */
+    public Packets withTolls(Ratio[] byRow) {
+        return new Packets(lattice, counts, new Tolls(lattice.limits(), byRow));
+    }
+
+    /** The same loads and tolls, with each packet cut into parts. */
+    public Packets refined(BigInteger parts) {
+        BigInteger[][] finer = new BigInteger[counts.length][];
+        Arrays.setAll(finer, i -> Arrays.stream(counts[i]).map(parts::multiply).toArray(BigInteger[]::new));
+        return new Packets(lattice.refined(parts), finer, tolls);
+    }
+
+    @Override
+    public BigFraction toll(@Nullable String limit, @Nullable String resource) {
+        return tolls.ofRow(lattice.limits().require(limit, resource)).toFraction();
     }
 
     /** Why a player's row is not one of its strategies, in users' words. */
     public Optional<String> infeasibility(int player) {
-        Strategies strategies = lattice.strategies(player);
-        BigInteger[] row = counts[player];
-        if (strategies.contains(row)) {
-            return Optional.empty();
-        }
-        IndexedGame game = lattice.game();
-        Player owner = game.players().get(player);
-        String who = game.role().name(owner.id());
-        BigInteger placed = Numbers.sum(row);
-        if (!placed.equals(strategies.demand())) {
-            return Optional.of(
-                    game.role() == Role.FIRM
-                            ? who + " does not sell what its plants make."
-                            : who + " places " + amount(placed) + ", not its demand of " + amount(strategies.demand())
-                                    + ": "
-                                    + placed.subtract(strategies.demand()).abs() + " packets off.");
-        }
-        for (int slot = 0; slot < row.length; slot++) {
-            boolean low = row[slot].compareTo(strategies.minimum(slot)) < 0;
-            if (low || row[slot].compareTo(strategies.cap(slot)) > 0) {
-                if (low
-                        && game.slack().isSlack(player, slot)
-                        && !game.slack().plant(player, slot).listed()) {
-                    return Optional.of(
-                            who + " makes " + amount(strategies.demand().subtract(row[slot])) + ", but more than "
-                                    + amount(strategies.demand()) + " is past its capacity or cannot pay.");
-                }
-                BigInteger limit = low ? strategies.minimum(slot) : strategies.cap(slot);
-                return Optional.of(
-                        who + " is " + amount(row[slot].subtract(limit).abs()) + " past its "
-                                + (game.role() == Role.FIRM ? "limit" : low ? "minimum" : "cap") + " on "
-                                + Numbers.quote(lattice.slotName(player, slot)) + ".");
-            }
-        }
-        return strategies
-                .excess(row)
-                .map(excess -> who + " exceeds the rank of " + Ground.describe(game.idsOf(owner), excess.tight())
-                        + " by " + amount(excess.packets().negate()) + ".");
-    }
-
-    private String amount(BigInteger packets) {
-        return Numbers.brief(lattice.packetSize().multiply(packets));
+        return Violation.of(this, player).map(Violation::sentence);
     }
 
     @Override
@@ -122,13 +102,14 @@ public final class Packets implements Profile {
                 .orElse(free);
     }
 
-    /** Profiles are equal if they give the same ids the same counts, in the same order, at the same packet size. */
+    /** Profiles are equal if they give the same ids the same counts, in the same order, at the same packet size and tolls. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Packets packets
                 && packetSize().equals(packets.packetSize())
                 && Arrays.deepEquals(counts, packets.counts)
-                && ids().equals(packets.ids());
+                && ids().equals(packets.ids())
+                && Arrays.equals(tolls.toArray(), packets.tolls.toArray(), Ratio::compareTo);
     }
 
     private List<Object> ids() {

@@ -5,21 +5,25 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Profile;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 
 /** Collects counts by id. For a firm it works out the slack, which users never see. */
 public final class ProfileDraft implements Profile.Builder {
     private final Lattice lattice;
     private final BigInteger[][] counts;
+    private final Ratio[] tolls;
     private final BitSet withPlantOutputs = new BitSet();
 
     public ProfileDraft(Lattice lattice) {
         this.lattice = lattice;
+        tolls = Tolls.zero(lattice.limits()).toArray();
         counts = new BigInteger[lattice.playerCount()][];
         for (int i = 0; i < counts.length; i++) {
             counts[i] = new BigInteger[lattice.slots(i).length];
@@ -58,6 +62,12 @@ public final class ProfileDraft implements Profile.Builder {
     }
 
     @Override
+    public Profile.Builder toll(@Nullable String limit, @Nullable String resource, Number toll) {
+        tolls[lattice.limits().require(limit, resource)] = Ratio.of(Numbers.exact(toll));
+        return this;
+    }
+
+    @Override
     public Profile build() {
         BigInteger[][] rows = Arrays.stream(counts).map(BigInteger[]::clone).toArray(BigInteger[][]::new);
         for (int i = 0; i < rows.length; i++) {
@@ -69,7 +79,7 @@ public final class ProfileDraft implements Profile.Builder {
                 rows[i][slot] = lattice.visible(i, slot, rows[i][slot]);
             }
         }
-        return new Packets(lattice, rows);
+        return new Packets(lattice, rows).withTolls(tolls);
     }
 
     /** Each plant makes its minimum, and then in turn all that it can. The last takes what is left, even too much. */

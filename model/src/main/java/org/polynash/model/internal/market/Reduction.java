@@ -22,6 +22,7 @@ import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.Resource;
+import org.polynash.model.Units;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.game.GameParts;
@@ -68,7 +69,8 @@ final class Reduction {
         }
         List<Player> players = firms.stream().map(this::player).toList();
         requireConcavePrices(players);
-        return new IndexedGame(new GameParts(name, resources, players, BigFraction.ONE), Role.FIRM, slacks);
+        return new IndexedGame(
+                new GameParts(name, resources, players, BigFraction.ONE, List.of(), Units.NONE), Role.FIRM, slacks);
     }
 
     private List<String> marketsOf(Firm firm) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +47,22 @@ public final class Laminar extends Ranks {
                 }
             }
         }
+    }
+
+    /** The groups without a resource, and with their caps less a load that it has taken for good. */
+    public Laminar contract(String resource, BigFraction load) {
+        Map<Set<String>, BigFraction> rest = new LinkedHashMap<>();
+        for (int g = 0; g < groups.size(); g++) {
+            Set<String> group = new TreeSet<>(groups.get(g));
+            BigFraction cap = group.remove(resource) ? caps.get(g).subtract(load) : caps.get(g);
+            if (!group.isEmpty()) {
+                rest.merge(
+                        group,
+                        Numbers.signum(cap) < 0 ? BigFraction.ZERO : cap,
+                        (one, other) -> one.compareTo(other) <= 0 ? one : other);
+            }
+        }
+        return new Laminar(rest);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.polynash.model.internal.result;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,6 +19,7 @@ public final class Answer implements Result {
     private final Verdict verdict;
     private final PacketRule packetRule;
     private final Run run;
+    private boolean tightenedCounts;
     private @Nullable Outcomes outcomes;
 
     public Answer(Verdict verdict, PacketRule packetRule, Run run) {
@@ -24,8 +27,16 @@ public final class Answer implements Result {
             throw new IllegalStateException("A result needs a feasible profile, but " + reason);
         });
         this.verdict = verdict;
-        this.packetRule = packetRule;
+        this.packetRule = packetRule.forProblem(verdict.profile().problem());
         this.run = run;
+    }
+
+    /** The judgement of a profile from outside. Unlike an answer of our own, it may rest on a tightened bound. */
+    public static Answer ofCheck(Verdict verdict, PacketRule packetRule) {
+        Answer answer =
+                new Answer(verdict, packetRule, new Run("verify", 0, 0, Stop.FINISHED, Duration.ZERO, Duration.ZERO));
+        answer.tightenedCounts = true;
+        return answer;
     }
 
     private synchronized Outcomes outcomes() {
@@ -37,9 +48,23 @@ public final class Answer implements Result {
 
     @Override
     public boolean isEquilibrium() {
-        return verdict.isIntegralEquilibrium()
-                && (packetRule.kind() == PacketRule.Kind.GIVEN
-                        || Ratio.of(verdict.maxRegret()).compareTo(Ratio.of(packetRule.epsilon())) <= 0);
+        BigDecimal regret =
+                tightenedCounts ? verdict.maxRegret() : Findings.of(verdict).greedyRegret();
+        Ratio bound = Ratio.of(regret.add(verdict.slackValue()));
+        boolean close = bound.compareTo(Ratio.of(packetRule.epsilon())) <= 0;
+        boolean integral = verdict.isIntegralEquilibrium();
+        return verdict.brokenLimit().isEmpty()
+                && switch (packetRule.kind()) {
+                    case GIVEN -> integral;
+                    case PAPER -> integral && close;
+                    case AUTO ->
+                        close
+                                && (integral
+                                        || IndexedGame.of(profile().problem())
+                                                .outsidePaper()
+                                                .isPresent());
+                    case EXACT -> integral && bound.signum() == 0;
+                };
     }
 
     @Override
@@ -55,6 +80,7 @@ public final class Answer implements Result {
     @Override
     public Optional<PaperInputs> paper() {
         return packetRule.kind() == PacketRule.Kind.PAPER
+                        && IndexedGame.of(profile().problem()).outsidePaper().isEmpty()
                 ? Optional.of(PacketSizes.inputs(IndexedGame.of(profile().problem())))
                 : Optional.empty();
     }
@@ -70,18 +96,28 @@ public final class Answer implements Result {
     }
 
     @Override
+    public List<OwnerOutcome> owners() {
+        return outcomes().owners();
+    }
+
+    @Override
+    public List<LimitOutcome> limits() {
+        return outcomes().limits();
+    }
+
+    @Override
     public List<FirmOutcome> firms() {
-        return outcomes().firms();
+        return new FirmOutcomes(outcomes()).firms();
     }
 
     @Override
     public List<MarketOutcome> markets() {
-        return outcomes().markets();
+        return new FirmOutcomes(outcomes()).markets();
     }
 
     @Override
     public OptionalDouble consumerSurplus() {
-        return outcomes().consumerSurplus();
+        return new FirmOutcomes(outcomes()).consumerSurplus();
     }
 
     @Override
@@ -94,7 +130,10 @@ public final class Answer implements Result {
 
     @Override
     public List<String> warnings() {
-        return Caveats.of(Packets.of(profile()));
+        Packets packets = Packets.of(profile());
+        return isEquilibrium()
+                ? Caveats.ofEquilibrium(packets, packetRule.kind() == PacketRule.Kind.GIVEN)
+                : Caveats.ofCosts(packets);
     }
 
     @Override

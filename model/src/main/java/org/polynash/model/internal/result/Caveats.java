@@ -1,30 +1,77 @@
 package org.polynash.model.internal.result;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.polynash.model.Player;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.polymatroid.Ranks;
 
 /** Collects what limits a verdict. Each kind of caveat is said once, for its first case, with a count of the others. */
-final class Caveats {
+public final class Caveats {
     private final Map<String, String> firstSubject = new LinkedHashMap<>();
     private final Map<String, Integer> cases = new HashMap<>();
 
     private Caveats() {}
 
-    static List<String> of(Packets profile) {
+    /** The caveats of an equilibrium, which may be one of many. */
+    static List<String> ofEquilibrium(Packets profile, boolean given) {
         Lattice lattice = profile.lattice();
         IndexedGame game = lattice.game();
         BigInteger[] totals = lattice.totals(profile.counts());
+        List<String> caveats = new ArrayList<>(ofCosts(profile, totals));
+        new FreeLoads(profile, totals)
+                .first()
+                .ifPresent(
+                        move -> caveats.add(
+                                "this equilibrium is one of many, since flat costs leave "
+                                        + (game.role() == Role.FIRM ? "outputs" : "loads") + " free: "
+                                        + game.role()
+                                                .name(game.players()
+                                                        .get(move.player())
+                                                        .id()) + " is indifferent between "
+                                        + Numbers.quote(lattice.slotName(move.player(), move.from())) + " and "
+                                        + Numbers.quote(lattice.slotName(move.player(), move.to()))
+                                        + (game.role() == Role.FIRM
+                                                ? "."
+                                                : ". Another may have a different peak. Maybe add a small slope, such as 0.0001x, to each cost.")));
+        if (game.role() == Role.PLAYER
+                && IntStream.range(0, game.playerCount())
+                                .filter(i -> game.slots(i).length > 1
+                                        && game.conduct(i).signum() == 0)
+                                .count()
+                        > 1) {
+            caveats.add("price takers can swap loads at no cost, so each one's split may be one of many.");
+        }
+        if (given
+                && !game.limits().isEmpty()
+                && !game.owners().isTrivial()
+                && !profile.tolls().isZero()) {
+            caveats.add(
+                    "where an owner's players pay different tolls, only the regret bound covers trades between them.");
+        }
+        return List.copyOf(caveats);
+    }
+
+    /** What limits any verdict on a profile: its pinned players, and its costs and ranks that are rounded or trusted. */
+    public static List<String> ofCosts(Packets profile) {
+        return ofCosts(profile, profile.lattice().totals(profile.counts()));
+    }
+
+    private static List<String> ofCosts(Packets profile, BigInteger[] totals) {
+        Lattice lattice = profile.lattice();
+        IndexedGame game = lattice.game();
         Load[] loads = new Load[totals.length];
         Arrays.setAll(loads, e -> lattice.load(e, totals[e]));
         Caveats caveats = new Caveats();

@@ -11,9 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Player;
@@ -21,18 +21,18 @@ import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
-import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.game.Role;
-import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
-/** Loads, costs, prices and profits of a profile. A row is worked out when it is read, so a million take no memory. */
+/** Loads, costs and prices of a profile. A row is worked out when it is read, so a million take no memory. */
 final class Outcomes {
-    private final Verdict verdict;
+    final Verdict verdict;
     private final Lattice lattice;
     private final IndexedGame game;
     private final BigInteger[][] counts;
@@ -56,11 +56,11 @@ final class Outcomes {
     }
 
     /** Enough digits that sums with cancellation still round to the right double. */
-    private static BigDecimal decimal(Ratio value) {
+    static BigDecimal decimal(Ratio value) {
         return value.toDecimal(MathContext.DECIMAL128);
     }
 
-    private static <T> List<T> rows(int size, IntFunction<T> row) {
+    static <T> List<T> rows(int size, IntFunction<T> row) {
         return new AbstractList<>() {
             @Override
             public T get(int index) {
@@ -82,25 +82,48 @@ final class Outcomes {
         return game.role() == Role.PLAYER ? rows(loads.length, this::resource) : List.of();
     }
 
-    List<Result.FirmOutcome> firms() {
-        return rows(game.role() == Role.FIRM ? counts.length : 0, this::firm);
+    List<Result.OwnerOutcome> owners() {
+        Owners owners = game.owners();
+        List<Result.OwnerOutcome> named = new ArrayList<>();
+        for (int owner = 0; owner < owners.count(); owner++) {
+            int[] members = owners.members(owner);
+            owners.id(owner)
+                    .ifPresent(id -> named.add(new Result.OwnerOutcome(
+                            id,
+                            Arrays.stream(members)
+                                    .mapToObj(i -> paid(i, counts[i].length))
+                                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+                                    .doubleValue(),
+                            verdict.regret(game.players().get(members[0]).id()))));
+        }
+        return Collections.unmodifiableList(named);
     }
 
-    List<Result.MarketOutcome> markets() {
-        return rows(
-                game.role() == Role.FIRM ? game.slack().resourceCount() : 0,
-                e -> new Result.MarketOutcome(id(e), amount(e), price(e, -1)));
+    List<Result.LimitOutcome> limits() {
+        return rows(lattice.limits().size(), r -> {
+            Limits.Row row = lattice.limits().row(r);
+            return new Result.LimitOutcome(
+                    Optional.ofNullable(row.id()),
+                    row.resource() < 0 ? Optional.empty() : Optional.of(id(row.resource())),
+                    row.load(lattice.packet(), counts).toDouble(),
+                    row.cap().toDouble(),
+                    Packets.of(verdict.profile()).tolls().ofRow(r).toFraction());
+        });
     }
 
-    private String id(int resource) {
+    Load load(int resource) {
+        return loads[resource];
+    }
+
+    String id(int resource) {
         return game.resources().get(resource).id();
     }
 
-    private double amount(int resource) {
+    double amount(int resource) {
         return loads[resource].amount().toDouble();
     }
 
-    private OptionalDouble price(int resource, int sign) {
+    OptionalDouble price(int resource, int sign) {
         BigDecimal price = sharedPrices[resource];
         return price == null
                 ? OptionalDouble.empty()
@@ -143,36 +166,8 @@ final class Outcomes {
                 player.id(), paid.doubleValue(), BigDecimal.ZERO, Collections.unmodifiableMap(amounts), Map.of(), true);
     }
 
-    private Result.FirmOutcome firm(int i) {
-        Player firm = game.players().get(i);
-        int markets = game.slack().slotCount(i);
-        BigDecimal profit = paid(i, markets).negate();
-        List<Result.PlantOutcome> plants = new ArrayList<>();
-        for (int slot = markets; slot < counts[i].length; slot++) {
-            BigInteger packets = lattice.visible(i, slot, counts[i][slot]);
-            Ratio output = lattice.packet().times(packets);
-            SlackView.Plant plant = game.slack().plant(i, slot);
-            profit = profit.subtract(decimal(Curve.of(plant.cost()).valueAt(new Load(output))));
-            if (plant.listed()) {
-                plants.add(new Result.PlantOutcome(plant.id(), output.toDouble(), packets));
-            }
-        }
-        Map<String, BigInteger> packets = packets(i, markets);
-        double output = lattice.packet()
-                .times(Numbers.sum(Arrays.copyOf(counts[i], markets)))
-                .toDouble();
-        return new Result.FirmOutcome(
-                firm.id(),
-                profit.doubleValue(),
-                output,
-                verdict.regret(firm.id()),
-                amounts(packets),
-                packets,
-                List.copyOf(plants));
-    }
-
     /** What a player pays in its first slots. */
-    private BigDecimal paid(int i, int slots) {
+    BigDecimal paid(int i, int slots) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int slot = 0; slot < slots; slot++) {
             if (counts[i][slot].signum() != 0) {
@@ -186,7 +181,7 @@ final class Outcomes {
         return decimal(Ratio.of(sum).times(lattice.packet()));
     }
 
-    private Map<String, BigInteger> packets(int i, int slots) {
+    Map<String, BigInteger> packets(int i, int slots) {
         Map<String, BigInteger> packets = new LinkedHashMap<>();
         for (int slot = 0; slot < slots; slot++) {
             if (counts[i][slot].signum() != 0) {
@@ -196,31 +191,10 @@ final class Outcomes {
         return Collections.unmodifiableMap(packets);
     }
 
-    private Map<String, Double> amounts(Map<String, BigInteger> packets) {
+    Map<String, Double> amounts(Map<String, BigInteger> packets) {
         Map<String, Double> amounts = new LinkedHashMap<>();
         packets.forEach(
                 (id, count) -> amounts.put(id, lattice.packet().times(count).toDouble()));
         return Collections.unmodifiableMap(amounts);
-    }
-
-    /** For a price Σ p<sub>j</sub> q<sup>j</sup>, the area above it is -Σ p<sub>j</sub> q<sup>j+1</sup> j / (j + 1). */
-    OptionalDouble consumerSurplus() {
-        if (game.role() != Role.FIRM || !IntStream.range(0, counts.length).allMatch(lattice::isShared)) {
-            return OptionalDouble.empty();
-        }
-        BigDecimal surplus = BigDecimal.ZERO;
-        for (int e = 0; e < game.slack().resourceCount(); e++) {
-            if (lattice.sharedCost(e) instanceof Polynomial cost) {
-                BigFraction quantity = loads[e].amount().toFraction();
-                for (int j = 1; j <= cost.degree(); j++) {
-                    BigFraction term = cost.coefficient(j)
-                            .multiply(quantity.pow(j + 1))
-                            .multiply(j)
-                            .divide(j + 1);
-                    surplus = surplus.add(decimal(Ratio.of(term)));
-                }
-            }
-        }
-        return OptionalDouble.of(surplus.doubleValue());
     }
 }

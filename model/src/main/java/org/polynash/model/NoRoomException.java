@@ -1,0 +1,76 @@
+package org.polynash.model;
+
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/** Shared limits that cannot all hold, with the witness: more must go through them than they allow. */
+public final class NoRoomException extends InvalidGameException {
+    private static final long serialVersionUID = 1L;
+    private static final int MOST_NAMED = 8;
+
+    private final String[] limits;
+    private final BigFraction needed;
+    private final BigFraction allowed;
+    private final @Nullable BigFraction leastFactor;
+
+    /**
+     * Describes a witness.
+     *
+     * @param limits the limits in users' words, such as {@code the limit on resource "a"}
+     */
+    public NoRoomException(
+            List<String> limits, BigFraction needed, BigFraction allowed, @Nullable BigFraction leastFactor) {
+        super(message(limits, needed, allowed, leastFactor));
+        this.limits = limits.toArray(String[]::new);
+        this.needed = needed;
+        this.allowed = allowed;
+        this.leastFactor = leastFactor;
+    }
+
+    private static String message(
+            List<String> limits, BigFraction needed, BigFraction allowed, @Nullable BigFraction factor) {
+        boolean one = limits.size() == 1;
+        int named = limits.size() > MOST_NAMED ? MOST_NAMED - 1 : limits.size() - 1;
+        String last = limits.size() > MOST_NAMED ? (limits.size() - named) + " more" : limits.get(named);
+        String them = one ? "it" : "them";
+        return "there is no room: "
+                + (one ? last + " allows " : String.join(", ", limits.subList(0, named)) + " and " + last + " allow ")
+                + Numbers.brief(allowed) + (one ? "" : " in all") + ", but " + Numbers.brief(needed)
+                + " must go through " + them + ", which is " + Numbers.brief(needed.subtract(allowed))
+                + " too much. Maybe raise " + them
+                + (factor == null ? "." : " by a factor of " + roundedUp(factor) + ", the least that would do.");
+    }
+
+    private static String roundedUp(BigFraction factor) {
+        return Ratio.of(factor)
+                .toDecimal(new MathContext(7, RoundingMode.CEILING))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The limits that cannot all hold, in words. */
+    public List<String> limits() {
+        return List.of(limits);
+    }
+
+    /** The least that must go through these limits together. */
+    public BigFraction needed() {
+        return needed;
+    }
+
+    /** What they allow together. */
+    public BigFraction allowed() {
+        return allowed;
+    }
+
+    /** The least common factor on these limits that makes room; absent where none does, as for a limit of zero. */
+    public Optional<BigFraction> leastFactor() {
+        return Optional.ofNullable(leastFactor);
+    }
+}

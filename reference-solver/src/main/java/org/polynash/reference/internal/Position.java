@@ -1,0 +1,104 @@
+package org.polynash.reference.internal;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.lattice.Tolls;
+
+/** A profile with its totals and tolls, and the prices at those totals. */
+public final class Position {
+    private final Lattice lattice;
+    private final BigInteger[][] counts;
+    private final BigInteger[] totals;
+    private final @Nullable BigInteger[] ceilings;
+    private final Load[][] neighbourhoods;
+    private final @Nullable Prices[] sharedPrices;
+    private Tolls tolls;
+
+    public Position(Packets profile) {
+        lattice = profile.lattice();
+        counts = profile.counts();
+        tolls = profile.tolls();
+        totals = lattice.totals(counts);
+        ceilings = new BigInteger[totals.length];
+        neighbourhoods = new Load[totals.length][];
+        sharedPrices = new Prices[totals.length];
+        Arrays.setAll(neighbourhoods, this::neighbourhood);
+    }
+
+    /** The loads one packet below, at and one packet above a total. No feasible move leaves the reachable range. */
+    private Load[] neighbourhood(int resource) {
+        BigInteger ceiling = ceilings[resource];
+        BigInteger total = ceiling == null ? totals[resource] : totals[resource].min(ceiling);
+        return new Load[] {
+            lattice.load(resource, total.subtract(ONE).max(ZERO)),
+            lattice.load(resource, total),
+            lattice.load(resource, total.add(ONE).min(lattice.most(resource)))
+        };
+    }
+
+    public Lattice lattice() {
+        return lattice;
+    }
+
+    public BigInteger[] row(int player) {
+        return counts[player];
+    }
+
+    public BigInteger total(int resource) {
+        return totals[resource];
+    }
+
+    public Tolls tolls() {
+        return tolls;
+    }
+
+    public void setTolls(Tolls tolls) {
+        this.tolls = tolls;
+    }
+
+    /** From now on a resource is priced as if it had at most so many packets. */
+    public void priceUpTo(int resource, BigInteger packets) {
+        ceilings[resource] = packets;
+        reprice(resource);
+    }
+
+    /** Changes a count in place. */
+    public void add(int player, int slot, BigInteger packets) {
+        int resource = lattice.slots(player)[slot];
+        counts[player][slot] = counts[player][slot].add(packets);
+        totals[resource] = totals[resource].add(packets);
+        reprice(resource);
+    }
+
+    private void reprice(int resource) {
+        neighbourhoods[resource] = neighbourhood(resource);
+        sharedPrices[resource] = null;
+    }
+
+    /** The prices in a player's slot. Threads may race to fill the cache, but only with equal values. */
+    Prices prices(int player, int slot) {
+        int resource = lattice.slots(player)[slot];
+        boolean shared = lattice.isShared(player, slot);
+        Prices prices = shared ? sharedPrices[resource] : null;
+        if (prices == null) {
+            prices = Prices.of(lattice.cost(player, slot), neighbourhoods[resource], lattice.packet());
+            if (shared) {
+                sharedPrices[resource] = prices;
+            }
+        }
+        return prices;
+    }
+
+    /** Whether anyone at all could add a packet to a player's slot. */
+    boolean hasSpace(int player, int slot) {
+        int resource = lattice.slots(player)[slot];
+        return totals[resource].compareTo(lattice.most(resource)) < 0;
+    }
+}

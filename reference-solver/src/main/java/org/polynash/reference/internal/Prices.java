@@ -1,0 +1,31 @@
+package org.polynash.reference.internal;
+
+import org.polynash.model.internal.cost.Curve;
+import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.number.Affine;
+import org.polynash.model.internal.number.Ratio;
+
+/**
+ * What one cost charges a Nash player for each unit of load at one total, as a function of its own count n. With packet
+ * size k and total load X, and divided by k, these are the paper's equations (1) and (2) and its marginal cost μ.
+ *
+ * @param here c(X)
+ * @param above c(X + k)
+ * @param last the last packet that the player has there: n c(X) - (n - 1) c(X - k)
+ * @param next one packet more: (n + 1) c(X + k) - n c(X)
+ * @param marginal an infinitesimal amount more: c(X) + n k c'(X)
+ */
+record Prices(Ratio here, Ratio above, Affine last, Affine next, Affine marginal) {
+    /** The prices of a cost, from the loads one packet below, at and one packet above a total. */
+    static Prices of(Curve cost, Load[] loads, Ratio packet) {
+        Ratio below = cost.valueAt(loads[0]);
+        Ratio here = cost.valueAt(loads[1]);
+        Ratio above = cost.valueAt(loads[2]);
+        return new Prices(
+                here,
+                above,
+                Affine.of(below, here.minus(below)),
+                Affine.of(above, above.minus(here)),
+                Affine.of(here, cost.slopeAt(loads[1])).per(packet));
+    }
+}
