@@ -12,27 +12,40 @@ import numpy as np
 from scipy import sparse
 
 
-def read(path):
-    """The program in the variables (loads of all pairs, totals of all resources)."""
+def arrays(path):
+    """Each array follows its length."""
     data = np.fromfile(path, dtype=">f8").astype(float)
-    players, resources, pairs = data[:3].astype(int)
-    intercept, slope, demand, player, resource, cap = np.split(
-        data[3:], np.cumsum([resources, resources, players, pairs, pairs])
-    )
-    player, resource = player.astype(int), resource.astype(int)
+    while len(data):
+        end = 1 + int(data[0])
+        yield data[1:end]
+        data = data[end:]
+
+
+def read(path):
+    """The program in the loads of all pairs and some sums of them: each resource's total, and owners' loads."""
+    intercept, slope, demand, player, resource, cap, owner, limit, terms, limited_pair, weight = arrays(path)
+    player, resource, owner, terms, limited_pair = (a.astype(int) for a in (player, resource, owner, terms, limited_pair))
+    pairs, resources = len(cap), len(slope)
 
     def incidence(rows, count):
-        return sparse.csc_matrix((np.ones(pairs), (rows, np.arange(pairs))), shape=(count, pairs))
+        return sparse.csr_matrix((np.ones(pairs), (rows, np.arange(pairs))), shape=(count, pairs))
 
+    # An owner's load on a resource needs a variable only where several of its players meet.
+    keys, holding, members = np.unique(owner * resources + resource, return_inverse=True, return_counts=True)
+    pooled = np.flatnonzero(members > 1)
+    sums = sparse.vstack([incidence(resource, resources), incidence(holding, len(keys))[pooled]])
+    count = sums.shape[0]
+    limit_row = np.repeat(np.arange(len(limit)), terms)
+    squares = [slope[resource] * (members[holding] == 1), slope, slope[keys[pooled] % resources]]
     return {
-        "hessian": sparse.diags(np.concatenate([slope[resource], slope]), format="csc"),
-        "linear": np.concatenate([np.zeros(pairs), intercept]),
-        "balance": sparse.bmat(
-            [[incidence(player, players), None], [incidence(resource, resources), -sparse.identity(resources)]]
-        ),
-        "required": np.concatenate([demand, np.zeros(resources)]),
-        "loads": sparse.eye(pairs, pairs + resources),
+        "hessian": sparse.diags(np.concatenate(squares), format="csc"),
+        "linear": np.concatenate([np.zeros(pairs), intercept, np.zeros(len(pooled))]),
+        "balance": sparse.bmat([[incidence(player, len(demand)), None], [sums, -sparse.identity(count)]]),
+        "required": np.concatenate([demand, np.zeros(count)]),
+        "loads": sparse.eye(pairs, pairs + count),
         "cap": cap,
+        "limited": sparse.csr_matrix((weight, (limit_row, limited_pair)), shape=(len(limit), pairs + count)),
+        "limit": limit,
     }
 
 
@@ -43,18 +56,19 @@ def with_clarabel(program):
     settings.verbose = False
     settings.tol_gap_abs = settings.tol_gap_rel = 1e-14
     settings.tol_feas = 1e-12
-    rows = sparse.vstack([program["balance"], program["loads"], -program["loads"]], format="csc")
-    limits = np.concatenate([program["required"], program["cap"], np.zeros_like(program["cap"])])
-    cones = [clarabel.ZeroConeT(len(program["required"])), clarabel.NonnegativeConeT(2 * len(program["cap"]))]
+    rows = sparse.vstack([program["balance"], program["loads"], -program["loads"], program["limited"]], format="csc")
+    limits = np.concatenate([program["required"], program["cap"], np.zeros_like(program["cap"]), program["limit"]])
+    equalities = len(program["required"])
+    cones = [clarabel.ZeroConeT(equalities), clarabel.NonnegativeConeT(len(limits) - equalities)]
     return lambda: clarabel.DefaultSolver(program["hessian"], program["linear"], rows, limits, cones, settings).solve().x
 
 
 def with_osqp(program):
     import osqp
 
-    rows = sparse.vstack([program["balance"], program["loads"]], format="csc")
-    lower = np.concatenate([program["required"], np.zeros_like(program["cap"])])
-    upper = np.concatenate([program["required"], program["cap"]])
+    rows = sparse.vstack([program["balance"], program["loads"], program["limited"]], format="csc")
+    lower = np.concatenate([program["required"], np.zeros_like(program["cap"]), np.full_like(program["limit"], -np.inf)])
+    upper = np.concatenate([program["required"], program["cap"], program["limit"]])
     settings = {"eps_abs": 1e-9, "eps_rel": 1e-9, "polishing": True, "max_iter": 10**7}
 
     def solve():

@@ -18,6 +18,7 @@ final class Benchmark {
         return List.of(
                 peers.loop(),
                 peers.solvers(),
+                peers.limits(),
                 games.families(),
                 games.ties(),
                 games.polymatroids(),

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.polynash.model.Problem;
+import org.polynash.plugin.Polynash;
 
 /** The tables that set polynash beside other solvers. */
 final class PeerTables {
@@ -87,6 +89,40 @@ final class PeerTables {
             });
         }
         return table;
+    }
+
+    Table limits() {
+        Table table = new Table(
+                "limits",
+                "Owners and shared limits",
+                "game",
+                "polynash",
+                "against `charging` of that size",
+                "step",
+                "Clarabel",
+                "lead");
+        for (String family : List.of("owners", "feeders")) {
+            Size smaller = new Size(family, 1000, 24);
+            Size larger = new Size(family, 10_000, 24);
+            table.add(smaller, () -> limited(smaller, ""));
+            table.add(larger, () -> limited(larger, Figures.times(warm.seconds(larger) / warm.seconds(smaller))));
+        }
+        return table;
+    }
+
+    private List<String> limited(Size size, String step) {
+        double ours = warm.seconds(size);
+        double plain = warm.seconds(Size.charging(size.players(), size.resources()));
+        List<String> cells = new ArrayList<>(List.of(Figures.time(ours), Figures.times(ours / plain), step));
+        if (size.name().equals("feeders")) {
+            Problem problem = size.make();
+            QuadraticProgram program = new QuadraticProgram(problem);
+            Answer answer = solve("clarabel", size, program);
+            double distance = program.distance(
+                    answer.loads, Polynash.defaults().solve(problem).profile());
+            cells.addAll(List.of(Figures.time(answer.seconds, distance), Figures.times(answer.seconds / ours)));
+        }
+        return cells;
     }
 
     private static Answer solve(String peer, Size size, QuadraticProgram program) {

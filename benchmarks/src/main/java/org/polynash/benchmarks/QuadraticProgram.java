@@ -10,17 +10,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Cost;
 import org.polynash.model.Problem;
+import org.polynash.model.Profile;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 
 /**
  * A charging game for a general solver. With shared costs a + b X, the equilibrium minimises the sum over resources of
  * a X + b (X² + Σ x²) / 2. The arrays {@code player}, {@code resource} and {@code cap} have an entry for each pair.
+ * With owners, x is an owner's load, and shared limits are further constraints.
  */
 final class QuadraticProgram {
     final double[] intercept;
@@ -31,8 +37,10 @@ final class QuadraticProgram {
     final int[] resource;
     final double[] cap;
 
+    private final IndexedGame game;
+
     QuadraticProgram(Problem problem) {
-        IndexedGame game = IndexedGame.of(problem);
+        game = IndexedGame.of(problem);
         List<Cost> costs =
                 game.resources().stream().map(each -> each.cost().orElseThrow()).toList();
         intercept = costs.stream()
@@ -60,16 +68,43 @@ final class QuadraticProgram {
         }
     }
 
-    /** Writes the three sizes and then the six arrays. */
+    /** Writes each array after its length, in the order in which {@code peers.py} names them. */
     void write(Path file) throws IOException {
-        double[] sizes = {demand.length, slope.length, cap.length};
-        double[] players = Arrays.stream(player).asDoubleStream().toArray();
-        double[] resources = Arrays.stream(resource).asDoubleStream().toArray();
+        List<Limits.Row> rows = IntStream.range(0, game.sharedLimits().size())
+                .mapToObj(game.sharedLimits()::row)
+                .toList();
+        Stream<DoubleStream> arrays = Stream.of(
+                Arrays.stream(intercept),
+                Arrays.stream(slope),
+                Arrays.stream(demand),
+                Arrays.stream(player).asDoubleStream(),
+                Arrays.stream(resource).asDoubleStream(),
+                Arrays.stream(cap),
+                Arrays.stream(player).mapToDouble(game.owners()::of),
+                rows.stream().mapToDouble(row -> row.cap().minus(row.fixed()).toDouble()),
+                rows.stream().mapToDouble(row -> row.players().length),
+                rows.stream()
+                        .flatMapToDouble(row -> IntStream.range(0, row.players().length)
+                                .mapToDouble(j -> firstPair[row.players()[j]] + row.slots()[j])),
+                rows.stream().flatMap(row -> Arrays.stream(row.weights())).mapToDouble(Ratio::toDouble));
         writeDoubles(
                 file,
-                Stream.of(sizes, intercept, slope, demand, players, resources, cap)
-                        .flatMapToDouble(Arrays::stream)
+                arrays.map(DoubleStream::toArray)
+                        .flatMapToDouble(
+                                array -> DoubleStream.concat(DoubleStream.of(array.length), Arrays.stream(array)))
                         .toArray());
+    }
+
+    /** The largest difference in a resource's total load between a peer's answer and ours. The totals are unique. */
+    double distance(double[] loads, Profile ours) {
+        Packets packets = Packets.of(ours);
+        double[] gaps = Arrays.stream(packets.lattice().totals(packets.counts()))
+                .mapToDouble(total -> packets.lattice().packet().times(total).toDouble())
+                .toArray();
+        for (int pair = 0; pair < loads.length; pair++) {
+            gaps[resource[pair]] -= loads[pair];
+        }
+        return Arrays.stream(gaps).map(Math::abs).max().orElse(0);
     }
 
     static void writeDoubles(Path file, double[] values) throws IOException {

@@ -59,9 +59,12 @@ final class ActiveSet {
         lattice = fine.lattice();
         limits = lattice.limits();
         priceTolerance = amount(tolerance).times(lines.sensitivity());
-        loads = IntStream.range(0, lattice.playerCount()).mapToObj(this::strategy).toArray(Quantity[][]::new);
+        loads = IntStream.range(0, lattice.playerCount())
+                .mapToObj(this::strategy)
+                .toArray(Quantity[][]::new);
         tolls = IntStream.range(0, limits.size()).mapToObj(this::toll).toArray(Quantity[]::new);
-        Map<Integer, Quantity> totals = sums(IntStream.range(0, lattice.playerCount()).toArray());
+        Map<Integer, Quantity> totals =
+                sums(IntStream.range(0, lattice.playerCount()).toArray());
         for (int owner = 0; owner < lattice.owners().count(); owner++) {
             int[] members = lattice.owners().members(owner);
             Map<Integer, Quantity> held = sums(members);
@@ -115,7 +118,10 @@ final class ActiveSet {
             set.and(loaded);
             BigInteger near = tolerance.multiply(BigInteger.valueOf(set.cardinality() + 1L));
             if (room.packets().compareTo(near) <= 0 && seen.add(set)) {
-                equateSum(own, set.stream(), set.stream().mapToObj(e -> lowered[e]).reduce(room.packets(), BigInteger::add));
+                equateSum(
+                        own,
+                        set.stream(),
+                        set.stream().mapToObj(e -> lowered[e]).reduce(room.packets(), BigInteger::add));
             }
         }
     }
@@ -148,7 +154,8 @@ final class ActiveSet {
         for (int player : players) {
             int[] slots = lattice.slots(player);
             for (int slot = 0; slot < slots.length; slot++) {
-                parts.computeIfAbsent(slots[slot], resource -> new ArrayList<>()).add(loads[player][slot]);
+                parts.computeIfAbsent(slots[slot], resource -> new ArrayList<>())
+                        .add(loads[player][slot]);
             }
         }
         Map<Integer, Quantity> sums = new HashMap<>();
@@ -169,7 +176,8 @@ final class ActiveSet {
         List<Marginal> marginals = new ArrayList<>();
         for (int slot = 0; slot < slots.length; slot++) {
             Lines.Line line = lines.of(player, slot);
-            BigFraction ownSlope = Ratio.of(line.slope()).times(lattice.conduct(player, slot)).toFraction();
+            BigFraction ownSlope =
+                    Ratio.of(line.slope()).times(lattice.conduct(player, slot)).toFraction();
             List<Term> terms = new ArrayList<>(List.of(
                     new Term(line.slope(), Objects.requireNonNull(totals.get(slots[slot]))),
                     new Term(ownSlope, Objects.requireNonNull(held.get(slots[slot])))));
@@ -177,7 +185,8 @@ final class ActiveSet {
                 terms.add(new Term(entry.weight().toFraction(), tolls[entry.row()]));
             }
             Ratio value = terms.stream()
-                    .map(term -> Ratio.of(term.coefficient()).times(term.quantity().value()))
+                    .map(term ->
+                            Ratio.of(term.coefficient()).times(term.quantity().value()))
                     .reduce(Ratio.of(line.intercept()), Ratio::plus);
             marginals.add(new Marginal(line.intercept(), terms, value));
         }
@@ -190,7 +199,8 @@ final class ActiveSet {
         int first = 0;
         for (int end = 1; end <= marginals.size(); end++) {
             Ratio last = marginals.get(end - 1).value();
-            if (end == marginals.size() || marginals.get(end).value().minus(last).compareTo(priceTolerance) > 0) {
+            if (end == marginals.size()
+                    || marginals.get(end).value().minus(last).compareTo(priceTolerance) > 0) {
                 if (end - first > 1) {
                     Quantity level = equations.unknown(last);
                     marginals.subList(first, end).forEach(marginal -> equate(marginal, level));

@@ -63,7 +63,8 @@ public final class ExactEquilibrium {
         Lines lines = new Lines(game);
         int bits = Ratio.of(game.rankGcd().divide(fine.packetSize())).floor().bitLength();
         for (int quarters : QUARTERS) {
-            ActiveSet active = new ActiveSet(fine, lines, ONE.shiftLeft(bits * quarters / 4).subtract(ONE));
+            ActiveSet active = new ActiveSet(
+                    fine, lines, ONE.shiftLeft(bits * quarters / 4).subtract(ONE));
             Optional<Packets> answer = solve(active, fine.lattice());
             if (answer.isPresent()) {
                 return answer;
@@ -97,12 +98,15 @@ public final class ExactEquilibrium {
             throw tooManyDigits();
         }
         BigInteger[][] counts = Arrays.stream(loads)
-                .map(row -> Arrays.stream(row).map(load -> load.times(packets).floor()).toArray(BigInteger[]::new))
+                .map(row -> Arrays.stream(row)
+                        .map(load -> load.times(packets).floor())
+                        .toArray(BigInteger[]::new))
                 .toArray(BigInteger[][]::new);
         Ratio[] tolls = values(active.tolls, solution);
         return Arrays.stream(tolls).anyMatch(toll -> toll.signum() < 0)
                 ? Optional.empty()
-                : Optional.of(new Packets(Lattice.of(fine.problem(), new BigFraction(ONE, packets)), counts).withTolls(tolls));
+                : Optional.of(new Packets(Lattice.of(fine.problem(), new BigFraction(ONE, packets)), counts)
+                        .withTolls(tolls));
     }
 
     private static Ratio[] values(Quantity[] quantities, List<Ratio> solution) {

@@ -57,8 +57,9 @@ final class Factorization {
             }
         }
         openRowCount = openRows.cardinality();
-        openColumns = new TreeSet<>(Comparator.<Integer>comparingInt(column -> columns.get(column).size())
-                .thenComparingInt(column -> column));
+        openColumns = new TreeSet<>(
+                Comparator.<Integer>comparingInt(column -> columns.get(column).size())
+                        .thenComparingInt(column -> column));
         IntStream.range(0, columnCount).forEach(this::reopen);
         while (!openColumns.isEmpty() && !isDense()) {
             eliminate(openColumns.first());
@@ -171,7 +172,8 @@ final class Factorization {
     Residue[] solve(Residue[] right) {
         for (Pivot pivot : pivots) {
             for (Update update : pivot.updates()) {
-                right[update.row()] = right[update.row()].subtract(update.factor().multiply(right[pivot.row()]));
+                right[update.row()] =
+                        right[update.row()].subtract(update.factor().multiply(right[pivot.row()]));
             }
         }
         Residue[] solution = new Residue[columns.size()];

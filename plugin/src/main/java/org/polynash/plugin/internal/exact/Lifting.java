@@ -72,7 +72,8 @@ final class Lifting {
     Lifting(Equations equations) {
         guesses = equations.guesses;
         rows = equations.all.stream().map(Row::new).toList();
-        factorization = new Factorization(rows.stream().map(Row::residues).collect(Collectors.toList()), guesses.size());
+        factorization =
+                new Factorization(rows.stream().map(Row::residues).collect(Collectors.toList()), guesses.size());
     }
 
     boolean hasFreeUnknowns() {
@@ -106,7 +107,8 @@ final class Lifting {
                 BigInteger modulus = Residue.MODULUS.pow(digits.size());
                 BigInteger common = denominator.multiply(grid);
                 return Optional.of(IntStream.range(0, chosen.length)
-                        .mapToObj(j -> numerator(digits, j, denominator, modulus).add(chosen[j].multiply(denominator)))
+                        .mapToObj(
+                                j -> numerator(digits, j, denominator, modulus).add(chosen[j].multiply(denominator)))
                         .map(numerator -> new Ratio(numerator, common))
                         .toList());
             }
@@ -116,7 +118,8 @@ final class Lifting {
 
     /** Finds the next digit of every unknown. A row that is left with a remainder contradicts the others. */
     private boolean lift(BigInteger[] rights, List<long[]> digits) {
-        Residue[] digit = factorization.solve(Arrays.stream(rights).map(Residue::of).toArray(Residue[]::new));
+        Residue[] digit =
+                factorization.solve(Arrays.stream(rights).map(Residue::of).toArray(Residue[]::new));
         digits.add(Arrays.stream(digit).mapToLong(Residue::value).toArray());
         BigInteger[] values = Arrays.stream(digit)
                 .map(residue -> BigInteger.valueOf(residue.value()))
@@ -137,7 +140,8 @@ final class Lifting {
         int bits = modulus.bitLength() / 2 - MARGIN_BITS;
         BigInteger common = ONE;
         for (int j = 0; j < guesses.size() && common.bitLength() <= bits; j++) {
-            common = common.multiply(denominator(numerator(digits, j, common, modulus).abs(), modulus, bits));
+            common = common.multiply(
+                    denominator(numerator(digits, j, common, modulus).abs(), modulus, bits));
         }
         return common.bitLength() <= bits ? Optional.of(common) : Optional.empty();
     }

@@ -52,7 +52,8 @@ class LiftingTest {
             List<Ratio> solution = new Lifting(system).solve(TEN).orElseThrow();
             for (Equation equation : system.all) {
                 assertThat(equation.coefficients.entrySet().stream()
-                                .map(term -> term.getValue().multiply(solution.get(term.getKey()).toFraction()))
+                                .map(term -> term.getValue()
+                                        .multiply(solution.get(term.getKey()).toFraction()))
                                 .reduce(BigFraction.ZERO, BigFraction::add))
                         .as("seed %d", seed)
                         .isEqualTo(equation.constant);
@@ -78,14 +79,20 @@ class LiftingTest {
     void aContradictionHasNoSolution() {
         Quantity x = equations.unknown(Ratio.ONE);
         equations.equalTo(BigFraction.ONE).add(BigFraction.ONE, x);
-        equations.equalTo(BigFraction.ONE.add(new BigFraction(ONE, TEN.pow(40)))).add(BigFraction.ONE, x);
+        equations
+                .equalTo(BigFraction.ONE.add(new BigFraction(ONE, TEN.pow(40))))
+                .add(BigFraction.ONE, x);
         assertThat(new Lifting(equations).solve(ONE)).isEmpty();
     }
 
     @Test
     void longFractionsAreFoundUpToTheLimitAndRefusedPastIt() {
         Quantity last = thousandths(Quantity.known(Ratio.ONE), 330);
-        assertThat(new Lifting(equations).solve(ONE).orElseThrow().get(last.number()).toFraction())
+        assertThat(new Lifting(equations)
+                        .solve(ONE)
+                        .orElseThrow()
+                        .get(last.number())
+                        .toFraction())
                 .isEqualTo(new BigFraction(ONE, TEN.pow(990)));
         thousandths(last, 200);
         assertThatThrownBy(() -> new Lifting(equations).solve(ONE)).hasMessageContaining("990 digits");
@@ -95,7 +102,10 @@ class LiftingTest {
         return IntStream.range(0, links)
                 .mapToObj(link -> equations.unknown(Ratio.ZERO))
                 .reduce(first, (before, next) -> {
-                    equations.equalTo(BigFraction.ZERO).add(new BigFraction(1000), next).add(BigFraction.MINUS_ONE, before);
+                    equations
+                            .equalTo(BigFraction.ZERO)
+                            .add(new BigFraction(1000), next)
+                            .add(BigFraction.MINUS_ONE, before);
                     return next;
                 });
     }
