@@ -1,6 +1,7 @@
 package org.polynash.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,22 +17,38 @@ public final class Firm {
 
     private final String id;
     private final Cost cost;
+    private final BigFraction minimum;
     private final @Nullable BigFraction capacity;
     private final List<Plant> plants;
     private final @Nullable List<String> markets;
     private final Map<String, Cost> prices;
     private final @Nullable BigFraction cap;
     private final Map<String, BigFraction> caps;
+    private final BigFraction contract;
+    private final Map<String, BigFraction> contracts;
+    private final @Nullable BigFraction conduct;
 
-    /** A plant, with a convex cost of degree at most 2. The constant term is a fixed cost, paid at any output. */
-    public record Plant(String id, Cost cost, BigFraction capacity) {}
+    /** A plant, with a cost that is convex from its minimum output to its capacity. The constant term is paid at any output. */
+    public record Plant(String id, Cost cost, BigFraction capacity, BigFraction minimum) {
+        /** A plant that may stand idle. */
+        public Plant(String id, Cost cost, BigFraction capacity) {
+            this(id, cost, capacity, BigFraction.ZERO);
+        }
+    }
 
     private Firm(Builder builder) {
         if (!builder.plants.isEmpty() && (builder.cost != null || builder.capacity != null)) {
             throw Role.FIRM.fault(
                     builder.id, "has plants, so it cannot have a cost or a capacity of its own too.", "plants");
         }
+        if (!builder.plants.isEmpty() && builder.minimum != null) {
+            throw Role.FIRM.fault(
+                    builder.id,
+                    "has plants, so it cannot have a minimum of its own. Maybe give one to a plant.",
+                    "minimum");
+        }
         id = builder.id;
+        minimum = builder.minimum == null ? BigFraction.ZERO : builder.minimum;
         cost = builder.cost == null ? FREE : builder.cost;
         capacity = builder.capacity;
         plants = List.copyOf(builder.plants);
@@ -39,6 +56,9 @@ public final class Firm {
         prices = Map.copyOf(builder.prices);
         cap = builder.cap;
         caps = Map.copyOf(builder.caps);
+        contract = builder.contract;
+        contracts = Map.copyOf(builder.contracts);
+        conduct = builder.conduct;
     }
 
     public static Builder builder(String id) {
@@ -52,6 +72,11 @@ public final class Firm {
     /** The cost of the firm's total output; zero if it has plants. */
     public Cost cost() {
         return cost;
+    }
+
+    /** The least total output; zero if it has plants. */
+    public BigFraction minimum() {
+        return minimum;
     }
 
     public Optional<BigFraction> capacity() {
@@ -87,6 +112,58 @@ public final class Firm {
         return caps;
     }
 
+    /** What the firm has sold forward in a market. */
+    public BigFraction contract(String market) {
+        return contracts.getOrDefault(market, contract);
+    }
+
+    /** What it has sold forward in each market that has no amount of its own. */
+    public BigFraction contract() {
+        return contract;
+    }
+
+    /** The forward sales that were given for single markets. */
+    public Map<String, BigFraction> contracts() {
+        return contracts;
+    }
+
+    /** The firm's own conduct, in place of the oligopoly's. */
+    public Optional<BigFraction> conduct() {
+        return Optional.ofNullable(conduct);
+    }
+
+    /** This firm under another conduct, such as 0 for a competitive benchmark. */
+    public Firm withConduct(Number conduct) {
+        Builder builder = new Builder(id);
+        if (plants.isEmpty()) {
+            builder.cost(cost).minimum(minimum);
+        }
+        builder.capacity = capacity;
+        builder.plants.addAll(plants);
+        builder.markets = markets;
+        builder.prices.putAll(prices);
+        builder.cap = cap;
+        builder.caps.putAll(caps);
+        builder.contract = contract;
+        builder.contracts.putAll(contracts);
+        return builder.conduct(conduct).build();
+    }
+
+    private List<@Nullable Object> fields() {
+        return Arrays.asList(
+                id, cost, minimum, capacity, plants, markets, prices, cap, caps, contract, contracts, conduct);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Firm firm && fields().equals(firm.fields());
+    }
+
+    @Override
+    public int hashCode() {
+        return fields().hashCode();
+    }
+
     @Override
     public String toString() {
         return id;
@@ -98,6 +175,10 @@ public final class Firm {
         private final List<Plant> plants = new ArrayList<>();
         private final Map<String, Cost> prices = new HashMap<>();
         private final Map<String, BigFraction> caps = new HashMap<>();
+        private final Map<String, BigFraction> contracts = new HashMap<>();
+        private BigFraction contract = BigFraction.ZERO;
+        private @Nullable BigFraction conduct;
+        private @Nullable BigFraction minimum;
         private @Nullable Cost cost;
         private @Nullable BigFraction capacity;
         private @Nullable List<String> markets;
@@ -107,9 +188,15 @@ public final class Firm {
             this.id = Objects.requireNonNull(id);
         }
 
-        /** A convex cost of the total output, of degree at most 2. The constant term is a fixed cost. */
+        /** A convex cost of the total output. The constant term is a fixed cost. */
         public Builder cost(Cost cost) {
             this.cost = cost;
+            return this;
+        }
+
+        /** The least total output, which is sold at any price. */
+        public Builder minimum(Number minimum) {
+            this.minimum = Role.FIRM.amount(id, minimum, "minimum");
             return this;
         }
 
@@ -121,7 +208,16 @@ public final class Firm {
 
         /** Adds a plant, in place of one cost and capacity for the firm. */
         public Builder plant(String plant, Cost cost, Number capacity) {
-            plants.add(new Plant(plant, cost, Role.FIRM.amount(id, capacity, "plants", plant, "capacity")));
+            return plant(plant, cost, 0, capacity);
+        }
+
+        /** Adds a plant that must make at least a minimum. */
+        public Builder plant(String plant, Cost cost, Number minimum, Number capacity) {
+            plants.add(new Plant(
+                    plant,
+                    cost,
+                    Role.FIRM.amount(id, capacity, "plants", plant, "capacity"),
+                    Role.FIRM.amount(id, minimum, "plants", plant, "minimum")));
             return this;
         }
 
@@ -148,6 +244,26 @@ public final class Firm {
 
         public Builder cap(String market, Number cap) {
             caps.put(market, Role.FIRM.amount(id, cap, "caps", market));
+            return this;
+        }
+
+        /**
+         * What the firm has sold forward in each of its markets, whose prices must be straight lines. It no longer gains
+         * from a higher price on that amount, so it sells more. Profit is still counted at the spot price.
+         */
+        public Builder contract(Number amount) {
+            contract = Role.FIRM.amount(id, amount, "contracts");
+            return this;
+        }
+
+        public Builder contract(String market, Number amount) {
+            contracts.put(market, Role.FIRM.amount(id, amount, "contracts", market));
+            return this;
+        }
+
+        /** The share of its own effect on a price that the firm takes into account: 1 is Cournot, and 0 a price taker. */
+        public Builder conduct(Number conduct) {
+            this.conduct = Role.conduct(conduct, Role.FIRM.name(id), Role.FIRM.place(id, "conduct"));
             return this;
         }
 

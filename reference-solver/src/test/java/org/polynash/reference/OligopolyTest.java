@@ -264,7 +264,7 @@ class OligopolyTest {
                                 .market("home", Cost.mm1(1, 0.5))
                                 .build(),
                 "firm \"a\" has unbounded profit", () -> market("9", firm("a", "8x")),
-                "firm \"a\" has the production cost x^3", () -> market("9 - x", firm("a", "x^3")),
+                "firm \"a\" has the production cost -x^3", () -> market("9 - x", firm("a", "-x^3")),
                 "firm \"a\" has the production cost 9x - x^2",
                         () -> market("9 - x", Firm.builder("a").plant("p", Cost.parse("9x - x^2"), 1)),
                 "firm \"a\" has no price in market \"home\"",

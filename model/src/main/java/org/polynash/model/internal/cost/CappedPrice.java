@@ -11,6 +11,9 @@ import org.polynash.model.internal.number.Ratio;
  * the lesser of two concave ones, so its bill stays convex.
  */
 public final class CappedPrice extends Curve {
+    /** A total that is past the kink by this share of it is at the kink but for rounding. */
+    private static final double NEAR = 1e-6;
+
     private final Curve uncapped;
     private final Ratio floor;
     private final double floorEstimate;
@@ -106,7 +109,13 @@ public final class CappedPrice extends Curve {
 
     @Override
     public Optional<String> caveat(Load load) {
-        return uncapped.caveat(load);
+        boolean binds = uncapped.valueAt(load).compareTo(floor) <= 0
+                || load.amount().toDouble() <= kink.orElse(-1) * (1 + NEAR);
+        Optional<String> rounding = uncapped.caveat(load);
+        return binds
+                ? Optional.of(rounding.map(text -> text + ", and ").orElse("")
+                        + "is at its cap, where the firms' shares may not be unique")
+                : rounding;
     }
 
     @Override

@@ -3,17 +3,20 @@ package org.polynash.model.internal.file;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Cost;
 import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.number.Numbers;
 
 /** Reads the markets and firms of an oligopoly. */
 final class OligopolyReader {
-    private static final List<String> MARKET_KEYS = List.of("id", "price");
+    private static final List<String> MARKET_KEYS = List.of("id", "price", "priceCap", "limit");
     private static final List<String> FIRM_KEYS =
-            List.of("id", "cost", "markets", "prices", "capacity", "caps", "plants");
-    private static final List<String> PLANT_KEYS = List.of("id", "cost", "capacity");
+            List.of("id", "cost", "markets", "prices", "minimum", "capacity", "caps", "plants", "conduct", "contracts");
+    private static final List<String> PLANT_KEYS = List.of("id", "cost", "minimum", "capacity");
     private static final Cost FREE = Cost.polynomial(0);
 
     private final Oligopoly.Builder oligopoly = Oligopoly.builder();
@@ -27,22 +30,33 @@ final class OligopolyReader {
     }
 
     Oligopoly read(Node root) {
-        root.allowKeys("format", "kind", "name", "parameters", "markets", "firms");
+        root.allowKeys("format", "kind", "name", "parameters", "units", "conduct", "markets", "firms", "limits");
+        oligopoly.units(values.units(root));
+        root.find("conduct").ifPresent(conduct -> oligopoly.conduct(values.number(conduct)));
         root.find("name").ifPresent(name -> oligopoly.name(name.text()));
         Entries.forEach(root.get("markets"), "market", MARKET_KEYS, this::addMarket);
         Entries.forEach(root.get("firms"), "firm", FIRM_KEYS, this::addFirm);
+        new LimitReader(values, Role.FIRM).read(root, oligopoly::limit);
         return oligopoly.build();
     }
 
     private void addMarket(String id, Node entry) {
-        entry.find("price")
-                .ifPresentOrElse(price -> oligopoly.market(id, costs.read(price)), () -> oligopoly.market(id));
+        oligopoly.market(new Oligopoly.Market(
+                id,
+                entry.find("price").map(costs::read),
+                entry.find("priceCap").map(values::number),
+                entry.find("limit")
+                        .map(limit ->
+                                Entries.at(limit, () -> Numbers.nonNegative(values.number(limit), "the limit")))));
         markets.add(id);
     }
 
     private void addFirm(String id, Node entry) {
         Firm.Builder firm = Firm.builder(id);
         entry.find("cost").ifPresent(cost -> firm.cost(costs.read(cost)));
+        entry.find("conduct").ifPresent(conduct -> firm.conduct(values.number(conduct)));
+        entry.find("contracts").ifPresent(sold -> values.amounts(sold, firm::contract, firm::contract));
+        entry.find("minimum").ifPresent(minimum -> firm.minimum(values.number(minimum)));
         entry.find("capacity").ifPresent(capacity -> firm.capacity(values.number(capacity)));
         entry.find("markets").ifPresent(list -> firm.markets(Entries.ids(list, "market", markets)));
         for (Node price : entry.find("prices").map(Node::entries).orElse(List.of())) {
@@ -63,6 +77,9 @@ final class OligopolyReader {
                 "plant",
                 PLANT_KEYS,
                 (id, plant) -> firm.plant(
-                        id, plant.find("cost").map(costs::read).orElse(FREE), values.number(plant.get("capacity"))));
+                        id,
+                        plant.find("cost").map(costs::read).orElse(FREE),
+                        values.number(plant, "minimum", BigFraction.ZERO),
+                        values.number(plant.get("capacity"))));
     }
 }

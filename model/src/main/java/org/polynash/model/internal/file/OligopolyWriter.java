@@ -15,6 +15,8 @@ final class OligopolyWriter {
             file.field("id", market.id());
             file.resourceIds.add(market.id());
             file.field("price", market.price());
+            file.field("priceCap", market.priceCap());
+            file.field("limit", market.limit());
         });
     }
 
@@ -23,15 +25,20 @@ final class OligopolyWriter {
             file.field("id", firm.id());
             file.field("markets", firm.markets());
             file.field("cost", firm.plants().isEmpty() ? firm.cost() : null);
+            file.field("minimum", GameWriter.unlessZero(firm.minimum()));
             file.field("capacity", firm.capacity());
+            file.field("conduct", firm.conduct());
             List<String> own = firm.markets().orElse(file.resourceIds);
             file.field("prices", GameWriter.byResource(own, firm.prices(), null));
             file.field(
                     "caps", GameWriter.byResource(own, firm.caps(), firm.cap().orElse(null)));
+            file.field(
+                    "contracts", GameWriter.byResource(own, firm.contracts(), GameWriter.unlessZero(firm.contract())));
             if (!firm.plants().isEmpty()) {
                 file.list("plants", firm.plants().stream(), plant -> {
                     file.field("id", plant.id());
                     file.field("cost", plant.cost());
+                    file.field("minimum", GameWriter.unlessZero(plant.minimum()));
                     file.field("capacity", plant.capacity());
                 });
             }

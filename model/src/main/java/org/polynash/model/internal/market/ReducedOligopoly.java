@@ -7,22 +7,20 @@ import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Firm;
+import org.polynash.model.Limit;
 import org.polynash.model.Oligopoly;
+import org.polynash.model.Units;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Reducible;
 
 /** A checked oligopoly with its reduction. A firm's slots are its markets, and then one slack for each plant. */
 public final class ReducedOligopoly implements Oligopoly, Reducible {
-    private final @Nullable String name;
-    private final List<Market> markets;
-    private final List<Firm> firms;
+    private final OligopolyParts parts;
     private final IndexedGame game;
 
-    public ReducedOligopoly(@Nullable String name, List<Market> markets, List<Firm> firms) {
-        this.name = name;
-        this.markets = List.copyOf(markets);
-        this.firms = List.copyOf(firms);
-        this.game = new Reduction(name, this.markets, this.firms, BigFraction.ONE).game();
+    public ReducedOligopoly(OligopolyParts parts) {
+        this.parts = parts;
+        game = new Reduction(parts).game(BigFraction.ONE);
     }
 
     @Override
@@ -33,26 +31,52 @@ public final class ReducedOligopoly implements Oligopoly, Reducible {
     /** The reduction whose output bounds are multiples of a packet size. */
     @Override
     public IndexedGame gameFor(BigFraction packetSize) {
-        return packetSize.getNumerator().equals(ONE) ? game : new Reduction(name, markets, firms, packetSize).game();
+        return packetSize.getNumerator().equals(ONE) ? game : new Reduction(parts).game(packetSize);
     }
 
     @Override
     public Optional<String> name() {
-        return Optional.ofNullable(name);
+        return Optional.ofNullable(parts.name());
+    }
+
+    @Override
+    public BigFraction conduct() {
+        return parts.conduct();
+    }
+
+    @Override
+    public List<Limit> limits() {
+        return parts.limits();
+    }
+
+    @Override
+    public Units units() {
+        return parts.units();
     }
 
     @Override
     public List<Market> markets() {
-        return markets;
+        return parts.markets();
     }
 
     @Override
     public List<Firm> firms() {
-        return firms;
+        return parts.firms();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ReducedOligopoly oligopoly && parts.equals(oligopoly.parts);
+    }
+
+    @Override
+    public int hashCode() {
+        return parts.hashCode();
     }
 
     @Override
     public String toString() {
-        return name().orElse("an oligopoly") + " (" + firms.size() + " firms, " + markets.size() + " markets)";
+        return name().orElse("an oligopoly") + " (" + firms().size() + " firms, "
+                + markets().size() + " markets)";
     }
 }

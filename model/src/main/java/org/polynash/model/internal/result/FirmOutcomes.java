@@ -6,19 +6,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.model.Player;
+import org.polynash.model.Firm;
+import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
 import org.polynash.model.internal.cost.Curve;
+import org.polynash.model.internal.cost.Isoelastic;
 import org.polynash.model.internal.cost.Load;
-import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.market.Price;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -28,6 +29,8 @@ final class FirmOutcomes {
     private final Lattice lattice;
     private final IndexedGame game;
     private final BigInteger[][] counts;
+    private final List<Oligopoly.Market> markets;
+    private final List<Firm> firms;
 
     FirmOutcomes(Outcomes outcomes) {
         this.outcomes = outcomes;
@@ -35,24 +38,48 @@ final class FirmOutcomes {
         lattice = profile.lattice();
         game = lattice.game();
         counts = profile.counts();
+        markets = lattice.problem() instanceof Oligopoly oligopoly ? oligopoly.markets() : List.of();
+        firms = lattice.problem() instanceof Oligopoly oligopoly ? oligopoly.firms() : List.of();
     }
 
     List<Result.FirmOutcome> firms() {
-        return Outcomes.rows(game.role() == Role.FIRM ? counts.length : 0, this::firm);
+        return Outcomes.rows(firms.size(), this::firm);
     }
 
     List<Result.MarketOutcome> markets() {
-        return Outcomes.rows(
-                game.role() == Role.FIRM ? game.slack().resourceCount() : 0,
-                e -> new Result.MarketOutcome(outcomes.id(e), outcomes.amount(e), outcomes.price(e, -1)));
+        return Outcomes.rows(markets.size(), e -> {
+            boolean infinite = outcomes.load(e).amount().signum() == 0 && lattice.sharedCost(e) instanceof Isoelastic;
+            return new Result.MarketOutcome(
+                    outcomes.id(e), outcomes.amount(e), infinite ? OptionalDouble.empty() : outcomes.price(e, -1));
+        });
+    }
+
+    /** A firm with contracts acts on a price above the spot price, at which its sales are counted. */
+    private BigDecimal revenue(int i, int slots) {
+        BigDecimal revenue = outcomes.paid(i, slots).negate();
+        Firm firm = firms.get(i);
+        for (int slot = 0; slot < slots; slot++) {
+            int e = game.slots(i)[slot];
+            Oligopoly.Market market = markets.get(e);
+            if (Numbers.signum(firm.contract(market.id())) != 0) {
+                Ratio spot = Price.of(market, firm)
+                        .or(() -> Price.of(market))
+                        .orElseThrow()
+                        .at(outcomes.load(e));
+                Ratio shortfall = spot.plus(lattice.cost(i, slot).valueAt(outcomes.load(e)));
+                revenue = revenue.add(
+                        Outcomes.decimal(shortfall.times(lattice.packet()).times(counts[i][slot])));
+            }
+        }
+        return revenue;
     }
 
     private Result.FirmOutcome firm(int i) {
-        Player firm = game.players().get(i);
-        int markets = game.slack().slotCount(i);
-        BigDecimal profit = outcomes.paid(i, markets).negate();
+        Firm firm = firms.get(i);
+        int sales = game.slack().slotCount(i);
+        BigDecimal profit = revenue(i, sales);
         List<Result.PlantOutcome> plants = new ArrayList<>();
-        for (int slot = markets; slot < counts[i].length; slot++) {
+        for (int slot = sales; slot < counts[i].length; slot++) {
             BigInteger packets = lattice.visible(i, slot, counts[i][slot]);
             Ratio output = lattice.packet().times(packets);
             SlackView.Plant plant = game.slack().plant(i, slot);
@@ -61,9 +88,9 @@ final class FirmOutcomes {
                 plants.add(new Result.PlantOutcome(plant.id(), output.toDouble(), packets));
             }
         }
-        Map<String, BigInteger> packets = outcomes.packets(i, markets);
+        Map<String, BigInteger> packets = outcomes.packets(i, sales);
         double output = lattice.packet()
-                .times(Numbers.sum(Arrays.copyOf(counts[i], markets)))
+                .times(Numbers.sum(Arrays.copyOf(counts[i], sales)))
                 .toDouble();
         return new Result.FirmOutcome(
                 firm.id(),
@@ -75,24 +102,51 @@ final class FirmOutcomes {
                 List.copyOf(plants));
     }
 
-    /** For a price Σ p<sub>j</sub> q<sup>j</sup>, the area above it is -Σ p<sub>j</sub> q<sup>j+1</sup> j / (j + 1). */
+    /** Absent where firms have prices of their own, or the area under a demand curve is infinite. */
     OptionalDouble consumerSurplus() {
-        if (game.role() != Role.FIRM || !IntStream.range(0, counts.length).allMatch(lattice::isShared)) {
+        if (game.role() != Role.FIRM
+                || firms.stream().anyMatch(firm -> !firm.prices().isEmpty())) {
             return OptionalDouble.empty();
         }
-        BigDecimal surplus = BigDecimal.ZERO;
-        for (int e = 0; e < game.slack().resourceCount(); e++) {
-            if (lattice.sharedCost(e) instanceof Polynomial cost) {
-                BigFraction quantity = outcomes.load(e).amount().toFraction();
-                for (int j = 1; j <= cost.degree(); j++) {
-                    BigFraction term = cost.coefficient(j)
-                            .multiply(quantity.pow(j + 1))
-                            .multiply(j)
-                            .divide(j + 1);
-                    surplus = surplus.add(Outcomes.decimal(Ratio.of(term)));
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int e = 0; e < markets.size(); e++) {
+            Optional<Price> price = Price.of(markets.get(e));
+            Optional<Ratio> surplus =
+                    price.isEmpty() ? Optional.of(Ratio.ZERO) : price.get().consumerSurplus(outcomes.load(e));
+            if (surplus.isEmpty()) {
+                return OptionalDouble.empty();
+            }
+            sum = sum.add(Outcomes.decimal(surplus.get()));
+        }
+        return OptionalDouble.of(sum.doubleValue());
+    }
+
+    /**
+     * Why a profile is no equilibrium of the oligopoly, whatever the reduced game says: a firm that tolls subsidise has
+     * come near the bound that the reduction put on its output, which is twice what the limits were found to ask of it.
+     */
+    static Optional<String> nearOutputBound(Packets profile) {
+        Lattice lattice = profile.lattice();
+        SlackView slack = lattice.game().slack();
+        for (int i = 0;
+                i < lattice.playerCount()
+                        && !slack.plants().isEmpty()
+                        && !profile.tolls().isZero();
+                i++) {
+            BigInteger[] row = profile.counts()[i];
+            int last = row.length - 1;
+            boolean near =
+                    !slack.plant(i, last).bounded() && row[last].shiftLeft(2).compareTo(Numbers.sum(row)) < 0;
+            for (int slot = 0; near && slot < last; slot++) {
+                if (profile.tolls().on(i, slot).signum() < 0) {
+                    return Optional.of(
+                            Role.FIRM.name(lattice.game().players().get(i).id())
+                                    + " is paid by tolls to make nearly all that it was allowed, "
+                                    + Numbers.brief(slack.plant(i, last).capacity())
+                                    + ", so more may pay. Maybe give it a capacity.");
                 }
             }
         }
-        return OptionalDouble.of(surplus.doubleValue());
+        return Optional.empty();
     }
 }
