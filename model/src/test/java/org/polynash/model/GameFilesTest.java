@@ -190,7 +190,7 @@ class GameFilesTest {
     void aFaultOfAnOligopolyNamesItsLineAndCause() {
         assertRefused(OLIGOPOLY, "\"kind\": \"oligopoly\",", "", 3, "Maybe add kind: oligopoly");
         assertRefused(OLIGOPOLY, "200 - x", "200 + x", 2, "export");
-        assertRefused(OLIGOPOLY, "0.02x^2", "x^3", 6, "degree at most 2");
+        assertRefused(OLIGOPOLY, "0.02x^2", "-x^3", 6, "must be convex");
         assertRefused(OLIGOPOLY, ", \"capacity\": 30", "", 6, "firm \"b\": plant \"wind\":");
         assertRefused(OLIGOPOLY, "[\"export\"]", "[\"exprot\"]", 5, "Maybe you meant \"export\"");
     }
