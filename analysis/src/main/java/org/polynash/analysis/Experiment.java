@@ -7,6 +7,7 @@ import org.polynash.analysis.internal.batch.Batch;
 import org.polynash.analysis.internal.batch.Config;
 import org.polynash.analysis.internal.batch.ConfigReader;
 import org.polynash.analysis.internal.batch.ConfigRunner;
+import org.polynash.analysis.internal.batch.Shard;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.document.Documents;
 
@@ -70,5 +71,16 @@ public final class Experiment {
      */
     public Findings run() throws InterruptedException {
         return ConfigRunner.run(config, folder, threads, progress);
+    }
+
+    /**
+     * Makes one part of the runs, and writes no table. Shards may run at the same time on machines that share the output
+     * folder; {@link #run} afterwards finds their runs done.
+     *
+     * @param number which shard this is, from 1: it makes that run and every {@code count}-th after it
+     * @throws InterruptedException with the finished runs kept
+     */
+    public void runShard(int number, int count) throws InterruptedException {
+        ConfigRunner.runShard(config, folder, new Shard(number, count), threads, progress);
     }
 }

@@ -3,6 +3,7 @@ package org.polynash.analysis;
 import java.io.IOException;
 import java.io.Writer;
 import org.polynash.analysis.internal.generate.Family;
+import org.polynash.analysis.internal.generate.Instance;
 import org.polynash.model.Problem;
 
 /**
@@ -14,24 +15,39 @@ import org.polynash.model.Problem;
  * }</pre>
  */
 public final class GameFamily {
-    private final Family family;
+    /** A game of the family, of which all but the size and the seed carries over. */
+    private final Instance pattern;
 
-    private GameFamily(Family family) {
-        this.family = family;
+    private GameFamily(Instance pattern) {
+        this.pattern = pattern;
     }
 
     /** One of the families of {@code polynash generate}. The error for an unknown name lists them. */
     public static GameFamily named(String name) {
-        return new GameFamily(Family.named(name));
+        return new GameFamily(new Instance(Family.named(name), 1, 1, 0));
+    }
+
+    /** Puts demands, caps, minimums, capacities and limits on the multiples of a step, so that it can be the packet size. */
+    public GameFamily roundedTo(Number step) {
+        return new GameFamily(pattern.rounded(step));
+    }
+
+    /** Gives every player or firm this conduct, from 0 for a price taker to 1, the default. */
+    public GameFamily withConduct(Number conduct) {
+        return new GameFamily(pattern.withConduct(conduct));
     }
 
     /** Builds a game in memory. In an oligopoly the players are firms and the resources markets. */
     public Problem problem(int players, int resources, long seed) {
-        return family.problem(players, resources, seed);
+        return instance(players, resources, seed).problem();
     }
 
-    /** Writes the same game as a game file, without holding its players, and leaves the output open. */
+    /** Writes the same game as a game file, and leaves the output open. Only a game with limits is held whole. */
     public void write(int players, int resources, long seed, Writer out) throws IOException {
-        family.write(players, resources, seed, out);
+        instance(players, resources, seed).write(out);
+    }
+
+    private Instance instance(int players, int resources, long seed) {
+        return new Instance(pattern.family(), players, resources, seed, pattern.grid(), pattern.conduct());
     }
 }

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +64,47 @@ class ExampleConfigsTest {
         assertThat(output.resolve("report.html"))
                 .content()
                 .contains("Exchanges against ε", "Seconds against ε", "paper's bound");
+    }
+
+    @Test
+    void thePapersGuaranteeAndItsBoundOnStepsHoldInEveryRun() throws IOException {
+        Experiment experiment = run("paper-claims.yaml");
+        List<Map<String, String>> rows = experiment.rows();
+        assertThat(rows).extracting("status").containsOnly("equilibrium");
+        Map<String, Map<String, Double>> runs = rows.stream()
+                .filter(row -> row.get("scope").equals("run"))
+                .collect(Collectors.groupingBy(
+                        row -> row.get("run"),
+                        Collectors.toMap(row -> row.get("measure"), row -> Double.valueOf(row.get("value")))));
+        assertThat(runs.values()).hasSize(240).allSatisfy(run -> {
+            assertThat(Stream.of("achieved_gain", "tight_regret", "max_regret", "guarantee")
+                            .map(run::get)
+                            .toList())
+                    .isSorted();
+            assertThat(run.get("steps")).isLessThanOrEqualTo(run.get("paper_bound"));
+        });
+        assertThat(output.resolve("report.html"))
+                .content()
+                .contains("Theorem 3.4's guarantee", "achieved gain", "paper's bound");
+    }
+
+    @Test
+    void aTollRisesAsItsLimitTightensUntilThereIsNoRoom() throws IOException {
+        Experiment experiment = run("limit-sweep.yaml");
+        for (int conduct = 0; conduct <= 1; conduct++) {
+            double[] tolls = experiment.values("toll", "conduct", Integer.toString(conduct));
+            assertThat(tolls).hasSize(7);
+            for (int limit = 4; limit <= 10; limit++) {
+                // At a night load of x, the marginal costs are x (1 + θ/2) by night and 6 + (12 − x)(1 + θ/2) by day.
+                assertThat(tolls[limit - 4])
+                        .isCloseTo(Math.max(0, 6 + (12 - 2 * limit) * (1 + conduct / 2.0)), within(1e-4));
+            }
+        }
+        assertThat(experiment.rows())
+                .filteredOn(row -> row.get("limit").equals("3"))
+                .extracting("status")
+                .containsExactly("infeasible", "infeasible");
+        assertThat(experiment.rows()).extracting("packet_rule").containsOnly("auto");
     }
 
     @Test

@@ -12,16 +12,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.polynash.cli.Main;
 
 /** A command that ran to its end in this process, with all that it printed. */
 record Experiment(Path output, String printed) {
-    static Experiment of(String command, Path config, Path output) {
+    static Experiment of(String command, Path config, Path output, String... options) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         PrintStream both = new PrintStream(bytes, true, StandardCharsets.UTF_8);
-        String[] args = {command, config.toString(), "--output-dir", output.toString()};
+        String[] args = Stream.concat(
+                        Stream.of(command, config.toString(), "--output-dir", output.toString()), Stream.of(options))
+                .toArray(String[]::new);
         int code = Main.run(args, InputStream.nullInputStream(), both, both);
         String printed = bytes.toString(StandardCharsets.UTF_8);
         assertThat(code).as(printed).isZero();
@@ -29,11 +32,15 @@ record Experiment(Path output, String printed) {
     }
 
     List<Map<String, String>> rows() throws IOException {
+        return rows("results.csv");
+    }
+
+    List<Map<String, String>> rows(String table) throws IOException {
         return CSVFormat.DEFAULT
                 .builder()
                 .setHeader()
                 .get()
-                .parse(new StringReader(Files.readString(output.resolve("results.csv"))))
+                .parse(new StringReader(Files.readString(output.resolve(table))))
                 .stream()
                 .map(CSVRecord::toMap)
                 .toList();

@@ -50,7 +50,7 @@ final class ProgressLog implements Consumer<Polynash.Progress> {
         }
     }
 
-    /** Validates what was kept. A profile that is not feasible has no regret bound, and so no sample. */
+    /** Validates what was kept. A profile that is not feasible, or breaks a limit, has no regret bound, and so no sample. */
     List<Trial.Sample> samples(Result result) {
         List<Trial.Sample> samples = new ArrayList<>();
         for (Polynash.Progress progress : kept) {
@@ -63,7 +63,7 @@ final class ProgressLog implements Consumer<Polynash.Progress> {
     }
 
     private static void add(List<Trial.Sample> samples, Duration elapsed, long steps, Verdict verdict) {
-        if (verdict.infeasibility().isEmpty()) {
+        if (verdict.infeasibility().isEmpty() && verdict.brokenLimit().isEmpty()) {
             samples.add(new Trial.Sample(elapsed, steps, verdict.maxRegret()));
         }
     }

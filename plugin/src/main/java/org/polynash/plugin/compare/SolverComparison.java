@@ -8,18 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.NoRoomException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
+import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.Polynash;
+import org.polynash.plugin.compare.internal.Placement;
 
 /**
  * Runs solvers on a game, one at a time, at the same packet size and under the same limits. Immutable.
@@ -36,8 +40,11 @@ import org.polynash.plugin.Polynash;
  * them even if it is not listed, under the time limit alone. Without any limit every run gets 30 seconds.
  */
 public final class SolverComparison {
+    /** What each run gets if no limit is set. */
+    public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
+
     private static final String REFERENCE = "reference";
-    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
+
     private static final int MAX_WARM_UP_RUNS = 50;
 
     private final Settings settings;
@@ -45,7 +52,7 @@ public final class SolverComparison {
     /** Changed only before it is handed to the constructor. */
     private static final class Settings {
         final Map<String, Polynash> solvers = new LinkedHashMap<>();
-        PacketRule packetRule = PacketRule.paper();
+        PacketRule packetRule = PacketRule.standard();
         List<Long> seeds = List.of(0L);
         Duration warmUp = Duration.ofSeconds(1);
 
@@ -66,7 +73,7 @@ public final class SolverComparison {
         this.settings = settings;
     }
 
-    /** A comparison of some of {@link Polynash#solverNames}, at the paper's packet size for 1e-6 and the seed 0. */
+    /** A comparison of some of {@link Polynash#solverNames}, at the standard packet rule for 1e-6 and the seed 0. */
     public static SolverComparison of(String... solvers) {
         SolverComparison comparison = new SolverComparison(new Settings());
         for (String solver : solvers) {
@@ -114,7 +121,7 @@ public final class SolverComparison {
         return with(copy -> copy.solvers.put(name, solver));
     }
 
-    /** Under {@link PacketRule#auto}, all run at the size that the default solver ends at. */
+    /** Under {@link PacketRule#auto}, all run at the size that the default solver ends at, if the paper covers the game. */
     public SolverComparison withPacketRule(PacketRule packetRule) {
         return with(copy -> copy.packetRule = Objects.requireNonNull(packetRule));
     }
@@ -155,6 +162,7 @@ public final class SolverComparison {
      * The trials of each solver and seed, in that order. An interrupt ends the list early.
      *
      * @throws InvalidGameException if the packet rule does not fit the problem, or a limit is negative
+     * @throws NoRoomException if the shared limits of the problem cannot all hold
      */
     public List<Trial> run(Problem problem) {
         List<Trial> trials = new ArrayList<>();
@@ -167,15 +175,22 @@ public final class SolverComparison {
         PacketRule rule = commonRule(problem);
         settings.solvers.forEach((name, solver) -> warmUp(name, limited(solver, rule), problem));
         long firstSeed = settings.seeds.get(0);
-        Trial yardstick = trial(REFERENCE, timed(Polynash.defaults().withSolver(REFERENCE), rule), firstSeed, problem);
+        Trial yardstick =
+                trial(REFERENCE, timed(Polynash.defaults().withSolver(REFERENCE), rule), firstSeed, problem, null);
         for (Map.Entry<String, Polynash> solver : settings.solvers.entrySet()) {
             for (long seed : settings.seeds) {
                 boolean done = solver.getKey().equals(REFERENCE)
                         && seed == firstSeed
                         && settings.stepLimit == null
                         && settings.trace == null;
-                Trial trial =
-                        done ? yardstick : measured(solver.getKey(), limited(solver.getValue(), rule), seed, problem);
+                Trial trial = done
+                        ? yardstick
+                        : trial(
+                                solver.getKey(),
+                                limited(solver.getValue(), rule),
+                                seed,
+                                problem,
+                                settings.trace == null ? null : settings.trace.apply(solver.getKey(), seed));
                 // A run that was cut short had less time than the others, so it is not reported.
                 if (Thread.currentThread().isInterrupted()) {
                     return;
@@ -185,10 +200,14 @@ public final class SolverComparison {
         }
     }
 
-    /** A rule that gives every solver the same packet size, which is checked to fit the problem. */
+    /**
+     * A rule that gives every solver the same packet size, which is checked to fit the problem. An exact answer finds its
+     * own size, and outside the paper no given size would ask for the same certificate, so there the rule stands.
+     */
     private PacketRule commonRule(Problem problem) {
-        PacketRule rule = settings.packetRule;
-        if (rule.kind() != PacketRule.Kind.AUTO) {
+        PacketRule rule = settings.packetRule.forProblem(problem);
+        if (rule.kind() != PacketRule.Kind.AUTO
+                || IndexedGame.of(problem).outsidePaper().isPresent()) {
             Lattice.requireFit(problem, rule.packetSize(problem));
             return rule;
         }
@@ -214,13 +233,13 @@ public final class SolverComparison {
 
     private void warmUp(String name, Polynash solver, Problem problem) {
         // Loading a solver's classes and XML can take all of the time, so it comes first and is not counted.
-        trial(name, solver.withStepLimit(1), 0, problem);
+        trial(name, solver.withStepLimit(1), 0, problem, null);
         long start = System.nanoTime();
         for (int run = 0; run < MAX_WARM_UP_RUNS && !Thread.currentThread().isInterrupted(); run++) {
             Duration left = settings.warmUp.minusNanos(System.nanoTime() - start);
             if (left.isNegative()
                     || left.isZero()
-                    || trial(name, solver.withTimeLimit(left), run, problem)
+                    || trial(name, solver.withTimeLimit(left), run, problem, null)
                             .result()
                             .isEmpty()) {
                 return;
@@ -228,22 +247,27 @@ public final class SolverComparison {
         }
     }
 
-    private Trial measured(String name, Polynash solver, long seed, Problem problem) {
-        return trial(
-                name,
-                settings.trace == null ? solver : solver.withTrace(settings.trace.apply(name, seed)),
-                seed,
-                problem);
-    }
-
-    private Trial trial(String name, Polynash solver, long seed, Problem problem) {
+    private Trial trial(
+            String name, Polynash solver, long seed, Problem problem, @Nullable Consumer<Polynash.Exchange> trace) {
+        boolean isReference = name.equals(REFERENCE);
         ProgressLog log = new ProgressLog(problem);
+        AtomicLong exchanges = new AtomicLong();
+        Consumer<Polynash.Exchange> counter = exchange -> exchanges.incrementAndGet();
+        Polynash watched = solver.withSeed(seed).withProgress(log);
+        // Listing a jump as exchanges takes time, so the others are traced only on request.
+        if (isReference || trace != null) {
+            watched = watched.withTrace(trace == null ? counter : counter.andThen(trace));
+        }
         try {
-            Polynash watched = solver.withSeed(seed).withProgress(log);
             Result result = settings.start == null ? watched.solve(problem) : watched.solve(problem, settings.start);
-            return Trial.ran(name, seed, result, log.samples(result));
+            return Trial.ran(
+                    name,
+                    seed,
+                    result,
+                    isReference ? Placement.unplaced(result, exchanges.get()) : 0,
+                    log.samples(result));
         } catch (InvalidGameException refusal) {
-            if (!name.equals(REFERENCE)) {
+            if (!isReference || refusal instanceof NoRoomException) {
                 throw refusal;
             }
             return Trial.refused(name, seed, String.valueOf(refusal.getMessage()));

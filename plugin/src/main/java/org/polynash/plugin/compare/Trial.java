@@ -17,6 +17,7 @@ public final class Trial {
     private final @Nullable Result result;
     private final @Nullable String refusal;
     private final @Nullable BigFraction distance;
+    private final long unplacedPackets;
     private final List<Sample> progress;
 
     /** The proven regret bound of the best profile that the solver had at some moment. */
@@ -28,7 +29,9 @@ public final class Trial {
             @Nullable Result result,
             @Nullable String refusal,
             @Nullable BigFraction distance,
+            long unplacedPackets,
             List<Sample> progress) {
+        this.unplacedPackets = unplacedPackets;
         this.solver = solver;
         this.seed = seed;
         this.result = result;
@@ -37,12 +40,12 @@ public final class Trial {
         this.progress = List.copyOf(progress);
     }
 
-    static Trial ran(String solver, long seed, Result result, List<Sample> progress) {
-        return new Trial(solver, seed, result, null, null, progress);
+    static Trial ran(String solver, long seed, Result result, long unplacedPackets, List<Sample> progress) {
+        return new Trial(solver, seed, result, null, null, unplacedPackets, progress);
     }
 
     static Trial refused(String solver, long seed, String refusal) {
-        return new Trial(solver, seed, null, refusal, null, List.of());
+        return new Trial(solver, seed, null, refusal, null, 0, List.of());
     }
 
     /** This trial with its distance from the reference solver's answer, if both have an answer. */
@@ -51,7 +54,7 @@ public final class Trial {
             return this;
         }
         BigFraction gap = LoadDistance.between(result.profile(), reference.result.profile());
-        return new Trial(solver, seed, result, refusal, gap, progress);
+        return new Trial(solver, seed, result, refusal, gap, unplacedPackets, progress);
     }
 
     public String solver() {
@@ -67,7 +70,7 @@ public final class Trial {
         return Optional.ofNullable(result);
     }
 
-    /** Why there is no result: the reference solver refuses a game of too many packets. */
+    /** Why there is no result: the reference solver refuses a game of too many packets, or with limits on groups. */
     public Optional<String> refusal() {
         return Optional.ofNullable(refusal);
     }
@@ -77,13 +80,24 @@ public final class Trial {
         return result != null && result.verdict().isIntegralEquilibrium();
     }
 
-    /** Whether the regret bound is at most epsilon, which a profile may achieve without being an equilibrium of packets. */
+    /**
+     * Whether every limit holds and the regret bound, with the value of any tolled slack, is at most epsilon. A profile may
+     * achieve that without being an equilibrium of packets.
+     */
     public boolean meetsEpsilon() {
-        return result != null
-                && result.verdict().infeasibility().isEmpty()
-                && Ratio.of(result.verdict().maxRegret())
-                                .compareTo(Ratio.of(result.packetRule().epsilon()))
-                        <= 0;
+        if (result == null || result.verdict().brokenLimit().isPresent()) {
+            return false;
+        }
+        BigDecimal gain = result.verdict().maxRegret().add(result.verdict().slackValue());
+        return Ratio.of(gain).compareTo(Ratio.of(result.packetRule().epsilon())) <= 0;
+    }
+
+    /**
+     * The packets that the reference solver had yet to place when a limit cut it off; zero for any other run. They went
+     * wherever they fitted, so such a run's regret says nothing of the algorithm.
+     */
+    public long unplacedPackets() {
+        return unplacedPackets;
     }
 
     /**

@@ -1,202 +1,174 @@
 package org.polynash.analysis.internal.batch;
 
-import java.math.BigDecimal;
+import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.Findings;
+import org.polynash.analysis.internal.generate.Instance;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.Page;
-import org.polynash.analysis.internal.text.TextTable;
+import org.polynash.model.internal.number.Numbers;
 
-/** Sums up a batch, one run at a time, for the terminal and for a page. It keeps no more of a run than it shows. */
+/** Sums up a batch, one run at a time, for the terminal, a table and a page. It keeps no more of a run than it shows. */
 final class BatchReport {
-    private static final List<String> SUMMARY_HEADERS = List.of(
-            "Game",
-            "Solver",
-            "Runs",
-            "Equilibria",
-            "Failed",
-            "Worst regret",
-            "Median steps",
-            "Median seconds",
-            "Worst distance");
-
     private static final List<String> RUN_HEADERS = List.of(
             "Game", "At", "Solver", "Seed", "Status", "Regret bound", "Steps", "Exchanges", "Seconds", "Distance");
+    private static final List<String> SETTINGS =
+            List.of("epsilon", "packet_rule", "time_limit", "step_limit", "family", "players", "resources");
     private static final int MAX_GAMES_DRAWN = 8;
     private static final int MAX_ROWS = 200;
     private static final int MAX_FAILURES_TOLD = 10;
 
     private final Config config;
-    private final Map<List<String>, Tally> tallies = new LinkedHashMap<>();
-    private final Map<String, SweepPlots> plots = new LinkedHashMap<>();
+    private final Summary summary;
+    private final Map<Summary.Group, EffortPlots.Row> groups = new LinkedHashMap<>();
+    private final Map<String, SweepPlots> sweeps = new LinkedHashMap<>();
     private final List<List<String>> runs = new ArrayList<>();
     private final List<List<String>> failures = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
-    private final Tally all = new Tally();
-
-    /** Counts and figures of some runs. */
-    private static final class Tally {
-        final DescriptiveStatistics regret = new DescriptiveStatistics();
-        final DescriptiveStatistics steps = new DescriptiveStatistics();
-        final DescriptiveStatistics seconds = new DescriptiveStatistics();
-        final DescriptiveStatistics distance = new DescriptiveStatistics();
-        int runs;
-        int equilibria;
-        int failed;
-
-        void add(Outcome outcome) {
-            runs++;
-            equilibria += outcome.isEquilibrium() ? 1 : 0;
-            failed += outcome.hasFailed() ? 1 : 0;
-            add(regret, outcome.figure("max_regret"));
-            add(steps, outcome.figure("steps"));
-            add(seconds, outcome.figure("solve_seconds"));
-            add(distance, outcome.figure("distance"));
-        }
-
-        private static void add(DescriptiveStatistics figures, double value) {
-            if (Double.isFinite(value)) {
-                figures.addValue(value);
-            }
-        }
-    }
+    private final Tally tally = new Tally();
 
     BatchReport(Config config) {
         this.config = config;
+        summary = new Summary(Stream.concat(
+                        config.parameterColumns(name -> SETTINGS.contains(name) || Summary.hasColumn(name)).stream(),
+                        SETTINGS.stream())
+                .toList());
     }
 
+    /** A repeated value of a sweep is the same run again, and counts once. */
     void add(Job job, Outcome outcome) {
-        all.add(outcome);
-        tallies.computeIfAbsent(List.of(job.game(), job.solver().name()), key -> new Tally())
-                .add(outcome);
+        if (job.repeat() > 1) {
+            return;
+        }
+        tally.add(outcome.status());
+        groups.computeIfAbsent(group(job, outcome), group -> new EffortPlots.Row(job, group.label(), summary.of(group)))
+                .runs()
+                .add(job.game(), outcome.status(), outcome::figure);
         if (runs.size() < MAX_ROWS) {
             runs.add(cells(job, outcome));
         }
-        if (outcome.hasFailed()) {
+        if (outcome.status() == Status.FAILED) {
             if (failures.size() < MAX_ROWS) {
                 failures.add(List.of(job.toString(), outcome.message()));
             }
-            return;
+        } else if (!outcome.message().isEmpty()) {
+            tally.warn(Plot.label(job.game(), Coordinate.describe(Coordinate.all(job, config))), outcome.message());
         }
-        if (!outcome.message().isEmpty() && warnings.size() < MAX_GAMES_DRAWN) {
-            warnings.add(job.game() + ": " + outcome.message());
+        if (outcome.status() == Status.EQUILIBRIUM
+                && !Coordinate.swept(job, config).isEmpty()
+                && (sweeps.size() < MAX_GAMES_DRAWN || sweeps.containsKey(job.game()))) {
+            sweeps.computeIfAbsent(job.game(), game -> new SweepPlots(config)).add(job, outcome);
         }
-        if (plots.size() < MAX_GAMES_DRAWN || plots.containsKey(job.game())) {
-            plots.computeIfAbsent(job.game(), game -> new SweepPlots(config)).add(job, outcome);
-        }
+    }
+
+    private Summary.Group group(Job job, Outcome outcome) {
+        GameSource game = job.variant().game();
+        List<@Nullable Object> settings = new ArrayList<>(job.settings(config, outcome));
+        settings.addAll(job.limits());
+        settings.add(game.instance().map(Instance::family).orElse(null));
+        settings.add(game.instance().map(Instance::players).orElse(null));
+        settings.add(game.instance().map(Instance::resources).orElse(null));
+        return new Summary.Group(
+                game.series(),
+                job.solver().name(),
+                config.label(job.solver()),
+                Coordinate.describe(Coordinate.all(job, config)),
+                settings);
     }
 
     private List<String> cells(Job job, Outcome outcome) {
-        String place = Coordinate.describe(Coordinate.of(job, config).stream());
+        String status = outcome.status() == Status.NOT_EQUILIBRIUM
+                        && !outcome.stop().equals("finished")
+                ? "stopped at the " + outcome.stop() + (outcome.figure(Figure.UNPLACED_PACKETS) > 0 ? ", placing" : "")
+                : outcome.status().toString();
         return List.of(
                 job.game(),
-                place.isEmpty() ? Figures.NONE : place,
-                job.solver().name(),
+                Coordinate.describe(Coordinate.all(job, config)),
+                config.label(job.solver()),
                 Long.toString(job.seed()),
-                outcome.status().replace('-', ' '),
-                bound(outcome.figure("max_regret")),
-                Figures.of(outcome.figure("steps")),
-                Figures.of(outcome.figure("exchanges")),
-                seconds(outcome.figure("solve_seconds")),
-                Figures.of(outcome.figure("distance")));
+                status.replace('-', ' '),
+                Summary.bound(outcome.figure(Figure.MAX_REGRET)),
+                Summary.figure(outcome.figure(Figure.STEPS)),
+                Summary.figure(outcome.figure(Figure.EXCHANGES)),
+                Summary.seconds(outcome.figure(Figure.SOLVE_SECONDS)),
+                Summary.figure(outcome.figure(Figure.DISTANCE)));
     }
 
-    /** A row for each game and solver. */
-    private List<List<String>> summary() {
-        List<List<String>> rows = new ArrayList<>();
-        tallies.forEach((key, tally) -> rows.add(List.of(
-                key.get(0),
-                key.get(1),
-                Figures.count(tally.runs),
-                Figures.count(tally.equilibria),
-                Figures.count(tally.failed),
-                bound(tally.regret.getMax()),
-                Figures.of(tally.steps.getPercentile(50)),
-                seconds(tally.seconds.getPercentile(50)),
-                Figures.of(tally.distance.getMax()))));
-        return rows;
+    void writeSummary(Writer out) {
+        summary.writeCsv(out);
     }
 
-    int unsettled() {
-        return all.runs - all.equilibria;
-    }
-
-    String text() {
-        TextTable table = new TextTable("llrrrrrrr", SUMMARY_HEADERS.toArray(String[]::new));
-        summary().forEach(row -> table.row(row.toArray(String[]::new)));
-        return table.toString();
-    }
-
-    /** The first warnings, and the first runs that failed, each with its cause. */
-    List<String> remarks() {
-        return Stream.concat(
-                        warnings.stream(),
-                        failures.stream()
-                                .limit(MAX_FAILURES_TOLD)
-                                .map(failure -> "failed: " + String.join(": ", failure)))
-                .toList();
+    Findings findings(List<Path> files) {
+        Stream<String> causes =
+                failures.stream().limit(MAX_FAILURES_TOLD).map(failure -> "failed: " + String.join(": ", failure));
+        return new Findings(
+                summary.text(), Stream.concat(tally.warnings().stream(), causes).toList(), files, tally.unsettled());
     }
 
     String html() {
-        int unsettled = all.runs - all.equilibria - all.failed;
         Page page = new Page(
                 config.title(),
                 Figures.count(config.games().size(), "game") + ", "
                         + Figures.count(config.solvers().size(), "solver") + ", "
-                        + Figures.count(config.seeds().size(), "seed") + ". Every figure is in results.csv.");
-        page.callout(
-                all.equilibria == all.runs ? Page.Tone.GOOD : all.equilibria == 0 ? Page.Tone.BAD : Page.Tone.WARNING,
-                Figures.count(all.equilibria) + " of " + Figures.count(all.runs, "run")
-                        + " ended in a certified equilibrium.",
-                (unsettled == 0 ? "" : Figures.count(unsettled) + " stopped short of one. ")
-                        + (all.failed == 0 ? "" : Figures.count(all.failed) + " failed, for the causes listed below."));
-        warnings.forEach(warning -> page.callout(Page.Tone.WARNING, "Warning", warning));
-        list(page, SUMMARY_HEADERS, summary(), tallies.size());
-        plots.forEach((game, own) -> {
-            if (!own.isEmpty()) {
-                own.drawOn(page.heading(game));
-            }
-        });
-        if (plots.size() == MAX_GAMES_DRAWN && config.games().size() > MAX_GAMES_DRAWN) {
-            page.note("Only the first " + MAX_GAMES_DRAWN + " games are drawn.");
+                        + Figures.count(config.seeds().size(), "seed")
+                        + ". Every figure is in results.csv and summary.csv.");
+        page.colours(config.solvers().stream().map(config::label).toList());
+        summary.drawOn(tally.drawOn(page, "run"));
+        page.note("Limits for each run: " + config.describeLimits() + ".");
+        drawEach(game -> Optional.of(game.series()), (name, plots) -> plots.drawAgainstPrecision(page, name));
+        drawEach(
+                game -> game.instance().map(BatchReport::family),
+                (name, plots) -> plots.drawAgainstSize(page, name + ", by size"));
+        sweeps.forEach((game, plots) -> plots.drawOn(page.heading(game)));
+        if (config.games().size() > MAX_GAMES_DRAWN
+                && (sweeps.size() == MAX_GAMES_DRAWN
+                        || config.games().stream()
+                                        .map(GameSource::series)
+                                        .distinct()
+                                        .count()
+                                > MAX_GAMES_DRAWN)) {
+            page.note("No more than the first " + MAX_GAMES_DRAWN + " games are drawn.");
         }
-        if (all.failed > 0) {
-            list(page.heading("Failed runs"), List.of("Run", "Cause"), failures, all.failed);
+        if (!failures.isEmpty()) {
+            list(page.heading("Failed runs"), List.of("Run", "Cause"), failures, tally.count(Status.FAILED));
         }
-        list(page.heading("Runs"), RUN_HEADERS, runs, all.runs);
+        list(page.heading("Runs"), RUN_HEADERS, runs, tally.total());
         return page.note(
                         "The distance is the largest difference from the reference solver's answer in one player's load on"
                                 + " one resource, where that solver finished. Runs share the cores, so times are rough.")
                 .html();
     }
 
-    /** A table without its empty columns, and a word on the rows that it lacks. */
+    private static String family(Instance instance) {
+        return instance.family()
+                + instance.grid().map(step -> " round " + Numbers.text(step)).orElse("");
+    }
+
+    /** Sorts the summary's rows by a name that their games have, and draws the first few names. */
+    private void drawEach(Function<GameSource, Optional<String>> naming, BiConsumer<String, EffortPlots> draw) {
+        Map<String, List<EffortPlots.Row>> named = new LinkedHashMap<>();
+        for (EffortPlots.Row row : groups.values()) {
+            naming.apply(row.job().variant().game())
+                    .ifPresent(name -> named.computeIfAbsent(name, first -> new ArrayList<>())
+                            .add(row));
+        }
+        named.entrySet().stream()
+                .limit(MAX_GAMES_DRAWN)
+                .forEach(rows -> draw.accept(rows.getKey(), new EffortPlots(config, rows.getValue())));
+    }
+
     private static void list(Page page, List<String> headers, List<List<String>> rows, int total) {
-        List<Integer> filled = IntStream.range(0, headers.size())
-                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).equals(Figures.NONE)))
-                .boxed()
-                .toList();
-        page.table(
-                filled.stream().map(headers::get).toList(),
-                rows.stream().map(row -> filled.stream().map(row::get).toList()).toList());
+        Summary.tableOn(page, headers, rows);
         if (rows.size() < total) {
             page.note("The first " + rows.size() + " of " + Figures.count(total, "run") + ".");
         }
-    }
-
-    private static String bound(double regret) {
-        return Double.isFinite(regret) ? Figures.bound(BigDecimal.valueOf(regret)) : Figures.NONE;
-    }
-
-    private static String seconds(double seconds) {
-        return Double.isFinite(seconds) ? String.format(Locale.ROOT, "%.3f", seconds) : Figures.NONE;
     }
 }

@@ -5,13 +5,14 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.PacketRule;
@@ -21,12 +22,10 @@ public record Config(
         String title,
         List<GameSource> games,
         Map<String, List<BigFraction>> sweep,
-        List<BigFraction> epsilons,
-        List<PacketRule> packetRules,
+        Precision precision,
         List<SolverSource> solvers,
         List<Long> seeds,
-        Optional<Duration> timeLimit,
-        Optional<Long> stepLimit,
+
         Path output) {
     static final int MAX_RUNS = 100_000;
 
@@ -39,7 +38,7 @@ public record Config(
                             Objects.requireNonNull(sweep.get(name)).size()))
                     .reduce(ONE, BigInteger::multiply));
         }
-        return Stream.of(epsilons, packetRules, solvers, seeds)
+        return Stream.of(precision.epsilons(), precision.packetRules(), solvers, seeds)
                 .map(list -> BigInteger.valueOf(list.size()))
                 .reduce(variants, BigInteger::multiply);
     }
@@ -48,10 +47,12 @@ public record Config(
     List<List<Job>> groups() {
         List<List<Job>> groups = new ArrayList<>();
         for (GameSource game : games) {
+            Map<Map<String, BigFraction>, Integer> seen = new HashMap<>();
             for (Map<String, BigFraction> values : combinations(swept(game))) {
-                for (BigFraction epsilon : epsilons) {
-                    for (PacketRule rule : packetRules) {
-                        groups.add(group(new Job.Variant(game, values), rule.withEpsilon(epsilon)));
+                int repeat = seen.merge(values, 1, Integer::sum);
+                for (BigFraction epsilon : precision.epsilons()) {
+                    for (PacketRule rule : precision.packetRules()) {
+                        groups.add(group(new Job.Variant(game, values), rule.withEpsilon(epsilon), repeat));
                     }
                 }
             }
@@ -59,10 +60,34 @@ public record Config(
         return groups;
     }
 
-    private List<Job> group(Job.Variant variant, PacketRule rule) {
+    /** A solver as a reader sees it: with its limits if it is listed with several. */
+    String label(SolverSource solver) {
         return solvers.stream()
-                .flatMap(solver ->
-                        seeds.stream().map(seed -> new Job(variant, rule, solver, seed, timeLimit, stepLimit)))
+                                .filter(other -> other.name().equals(solver.name()))
+                                .count()
+                        > 1
+                ? solver.toString()
+                : solver.name();
+    }
+
+    String describeLimits() {
+        return solvers.stream().map(SolverSource::budget).distinct().count() == 1
+                ? solvers.get(0).budget().toString()
+                : solvers.stream()
+                        .map(solver -> solver.name() + ", " + solver.budget())
+                        .collect(Collectors.joining("; "));
+    }
+
+    /** A column for each swept parameter. A parameter's name has no colon, so the prefix frees a name that is taken. */
+    List<String> parameterColumns(Predicate<String> taken) {
+        return sweep.keySet().stream()
+                .map(name -> taken.test(name) ? "sweep:" + name : name)
+                .toList();
+    }
+
+    private List<Job> group(Job.Variant variant, PacketRule rule, int repeat) {
+        return solvers.stream()
+                .flatMap(solver -> seeds.stream().map(seed -> new Job(variant, rule, precision, solver, seed, repeat)))
                 .toList();
     }
 

@@ -1,24 +1,23 @@
 package org.polynash.analysis.internal.batch;
 
-import static java.math.BigInteger.ONE;
-
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.generate.Family;
+import org.polynash.analysis.internal.generate.Instance;
 import org.polynash.analysis.internal.text.Settings;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
@@ -26,7 +25,6 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.document.Spelling;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.number.Ratio;
 
 /** Reads a config, and every game and solver config that it names. Any fault is an {@link InvalidFileException}. */
 public final class ConfigReader {
@@ -64,24 +62,25 @@ public final class ConfigReader {
 
     private Config config() {
         Map<String, List<BigFraction>> sweep = sweep();
-        List<GameSource> games = distinct(root.get("games"), this::game, GameSource::name);
+        List<GameSource> games = Lists.distinctOfMany(root.get("games"), this::games, GameSource::name);
         requireDeclared(games);
+        Budget budget = budget(root, Budget.NONE);
         Config config = new Config(
                 String.valueOf(file.getFileName()),
                 games,
                 sweep,
-                root.find("epsilon")
-                        .map(list -> distinct(list, item -> item.parse(Settings::epsilon), Numbers::text))
-                        .orElse(List.of(PacketRule.paper().epsilon())),
-                root.find("packetSize")
-                        .map(list -> distinct(list, item -> item.parse(Settings::packetRule), PacketRule::toString))
-                        .orElse(List.of(PacketRule.paper())),
+                new Precision(
+                        root.find("epsilon")
+                                .map(list -> Lists.distinct(list, item -> item.parse(Settings::epsilon), Numbers::text))
+                                .orElse(List.of(PacketRule.paper().epsilon())),
+                        root.find("packetSize")
+                                .map(list -> Lists.distinct(
+                                        list, item -> item.parse(Settings::packetRule), PacketRule::toString))
+                                .orElse(List.of())),
                 root.find("solvers")
-                        .map(list -> distinct(list, item -> solver(item, item.text()), SolverSource::name))
-                        .orElseGet(() -> List.of(solver(root, "default"))),
+                        .map(list -> Lists.distinct(list, item -> solver(item, budget), SolverSource::toString))
+                        .orElseGet(() -> List.of(solver(root, "default", budget))),
                 root.find("seeds").map(ConfigReader::seeds).orElse(List.of(0L)),
-                root.find("timeLimit").map(limit -> limit.parse(Settings::duration)),
-                root.find("stepLimit").map(limit -> limit.parse(Settings::count)),
                 root.find("output").map(this::path).orElseGet(this::defaultOutput));
         if (config.runCount().compareTo(BigInteger.valueOf(Config.MAX_RUNS)) > 0) {
             throw root.find("sweep")
@@ -98,7 +97,7 @@ public final class ConfigReader {
             if (sweep.size() == MAX_SWEPT_PARAMETERS) {
                 throw values.error("the sweep is past the limit of " + MAX_SWEPT_PARAMETERS + " parameters.");
             }
-            sweep.put(values.key(), values.isMap() ? range(values) : distinct(values, Node::number, Numbers::text));
+            sweep.put(values.key(), Lists.numbers(values));
         }
         return sweep;
     }
@@ -120,104 +119,88 @@ public final class ConfigReader {
         }
     }
 
-    /** From {@code from} in exact steps, up to and including {@code to}. */
-    private static List<BigFraction> range(Node range) {
-        range.allowKeys("from", "to", "step");
-        BigFraction from = range.get("from").number();
-        BigFraction span = range.get("to").number().subtract(from);
-        BigFraction step = range.find("step").map(Node::number).orElse(BigFraction.ONE);
-        String what = "the range of " + Numbers.quote(range.key());
-        if (Numbers.signum(step) == 0 || Numbers.signum(step) * Numbers.signum(span) < 0) {
-            throw range.error(what + " never reaches its end in steps of " + Numbers.brief(step) + ".");
-        }
-        BigInteger count = Ratio.of(span.divide(step)).floor().add(ONE);
-        if (count.compareTo(BigInteger.valueOf(Config.MAX_RUNS)) > 0) {
-            throw range.error(what + " has " + count + " values, past the limit of " + Config.MAX_RUNS
-                    + " runs. Maybe take larger steps.");
-        }
-        // Made on demand, so that several long ranges are refused before any is listed.
-        return new AbstractList<>() {
-            @Override
-            public BigFraction get(int index) {
-                return from.add(step.multiply(Objects.checkIndex(index, size())));
-            }
-
-            @Override
-            public int size() {
-                return count.intValue();
-            }
-        };
-    }
-
     private static List<Long> seeds(Node seeds) {
-        if (seeds.isMap()) {
-            return range(seeds).stream().map(seed -> whole(seeds, seed)).toList();
-        }
-        if (!seeds.isList()) {
+        if (!seeds.isMap() && !seeds.isList()) {
             throw seeds.error("\"seeds\" must be a list or a range, since one number could be a seed or a count."
                     + " Maybe write [0, 1, 2] or {from: 0, to: 9}.");
         }
-        return distinct(seeds, seed -> whole(seed, seed.number()), String::valueOf);
+        return Lists.wholeNumbers(seeds);
     }
 
-    private static long whole(Node place, BigFraction value) {
-        if (!value.getDenominator().equals(ONE) || value.getNumerator().bitLength() >= Long.SIZE) {
-            throw place.error("in " + Numbers.quote(place.key()) + ", " + Numbers.brief(value)
-                    + " is not a whole number of up to 18 digits.");
-        }
-        return value.getNumerator().longValueExact();
-    }
-
-    /** One value or a list of them, with at least one and none twice. */
-    private static <T> List<T> distinct(Node list, Function<Node, T> reader, Function<T, String> name) {
-        List<Node> items = list.oneOrMany();
-        if (items.isEmpty() || items.size() > Config.MAX_RUNS) {
-            throw list.error(Numbers.quote(list.key()) + " lists " + items.size() + " values, but needs from 1 to "
-                    + Config.MAX_RUNS + ".");
-        }
-        Map<String, T> values = new LinkedHashMap<>();
-        for (Node item : items) {
-            T value = reader.apply(item);
-            if (values.put(name.apply(value), value) != null) {
-                throw item.error(Numbers.quote(list.key()) + " lists " + Numbers.quote(name.apply(value)) + " twice.");
-            }
-        }
-        return List.copyOf(values.values());
-    }
-
-    private GameSource game(Node item) {
+    private List<GameSource> games(Node item) {
         if (item.isMap()) {
-            return generated(item.allowKeys("family", "players", "resources", "seed"));
+            return generated(item.allowKeys("family", "players", "resources", "seed", "round"));
         }
         Path game = existing(item);
         try {
-            return GameSource.file(item.text(), game);
+            return List.of(GameSource.file(item.text(), game));
         } catch (IOException fault) {
             throw new InvalidFileException(game.toString(), "cannot be read", fault);
         }
     }
 
-    private static GameSource generated(Node item) {
+    /** A game for each combination of a family's sizes and seeds. */
+    private static List<GameSource> generated(Node item) {
         Family family = item.get("family").parse(Family::named);
-        long players = wholeOr(item, "players", Family.DEFAULT_PLAYERS);
-        long resources = wholeOr(item, "resources", Family.DEFAULT_RESOURCES);
+        List<Long> players = wholeNumbersOr(item, "players", Family.DEFAULT_PLAYERS);
+        List<Long> resources = wholeNumbersOr(item, "resources", Family.DEFAULT_RESOURCES);
+        List<Long> seeds = wholeNumbersOr(item, "seed", Family.DEFAULT_SEED);
+        Lists.requireFew(
+                item, "the family", BigInteger.valueOf((long) players.size() * resources.size() * seeds.size()));
+        List<GameSource> games = new ArrayList<>();
+        for (long playerCount : players) {
+            for (long resourceCount : resources) {
+                Instance pattern = instance(item, family, playerCount, resourceCount);
+                seeds.forEach(seed -> games.add(GameSource.generated(pattern.withSeed(seed))));
+            }
+        }
+        return games;
+    }
+
+    private static Instance instance(Node item, Family family, long players, long resources) {
         try {
             Family.requireSize(players, resources);
         } catch (InvalidGameException fault) {
             throw item.nearest(fault.place()).error(String.valueOf(fault.getMessage()));
         }
-        return GameSource.generated(family, (int) players, (int) resources, wholeOr(item, "seed", Family.DEFAULT_SEED));
+        Instance plain = new Instance(family, (int) players, (int) resources, Family.DEFAULT_SEED);
+        return item.find("round")
+                .map(step -> step.parse(text -> plain.rounded(Numbers.parse(text))))
+                .orElse(plain);
     }
 
-    private static long wholeOr(Node map, String key, long otherwise) {
-        return map.find(key).map(value -> whole(value, value.number())).orElse(otherwise);
+    private static List<Long> wholeNumbersOr(Node map, String key, long otherwise) {
+        return map.find(key).map(Lists::wholeNumbers).orElse(List.of(otherwise));
     }
 
-    private SolverSource solver(Node place, String name) {
+    /** The limits in a map, each in place of an inherited one. */
+    private static Budget budget(Node map, Budget inherited) {
+        return new Budget(
+                map.find("timeLimit")
+                        .map(limit -> limit(limit, Settings::duration))
+                        .orElse(inherited.time()),
+                map.find("stepLimit")
+                        .map(limit -> limit(limit, Settings::count))
+                        .orElse(inherited.steps()));
+    }
+
+    private static <T> Optional<T> limit(Node limit, Function<String, T> parser) {
+        return limit.text().strip().equalsIgnoreCase("none") ? Optional.empty() : Optional.of(limit.parse(parser));
+    }
+
+    private SolverSource solver(Node item, Budget common) {
+        if (!item.isMap()) {
+            return solver(item, item.text(), common);
+        }
+        Node name = item.allowKeys("name", "timeLimit", "stepLimit").get("name");
+        return solver(name, name.text(), budget(item, common));
+    }
+
+    private SolverSource solver(Node place, String name, Budget budget) {
         try {
             return name.toLowerCase(Locale.ROOT).endsWith(".xml")
-                    ? SolverSource.file(name, existing(place))
-                    : SolverSource.builtIn(name);
+                    ? SolverSource.file(name, existing(place), budget)
+                    : SolverSource.builtIn(name, budget);
         } catch (InvalidGameException fault) {
             throw place.error(String.valueOf(fault.getMessage()));
         } catch (IOException fault) {

@@ -4,43 +4,58 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.internal.number.Numbers;
 
 /**
  * Where a run lies along something that its config varies.
  *
- * @param value not a number for the packet rules {@code paper} and {@code auto}
- * @param precision whether this is epsilon or the packet size, which change the effort and hardly the answer
+ * @param value not a number for a packet rule that works out its own size
  */
-record Coordinate(String name, double value, String text, boolean precision) {
-    static List<Coordinate> of(Job job, Config config) {
+record Coordinate(String name, double value, String text) {
+    static final String PACKET_SIZE = "packet size";
+
+    /** The parameters of the game, which change the answer. */
+    static List<Coordinate> swept(Job job, Config config) {
+        return job.variant().values().entrySet().stream()
+                .filter(value ->
+                        config.sweep().getOrDefault(value.getKey(), List.of()).size() > 1)
+                .map(value -> new Coordinate(
+                        value.getKey(), Numbers.toDouble(value.getValue()), Numbers.brief(value.getValue())))
+                .toList();
+    }
+
+    /** Epsilon and the packet size, which change the effort and hardly the answer. */
+    static List<Coordinate> precision(Job job, Config config) {
         List<Coordinate> all = new ArrayList<>();
-        job.variant().values().forEach((name, value) -> {
-            if (config.sweep().getOrDefault(name, List.of()).size() > 1) {
-                all.add(new Coordinate(name, Numbers.toDouble(value), Numbers.brief(value), false));
-            }
-        });
-        if (config.epsilons().size() > 1) {
-            all.add(ofPrecision("ε", job.rule().epsilon()));
+        if (config.precision().epsilons().size() > 1) {
+            all.add(of("ε", Numbers.toDouble(job.rule().epsilon())));
         }
-        if (config.packetRules().size() > 1) {
+        if (config.precision().packetRules().size() > 1) {
             all.add(job.givenSize()
-                    .map(size -> ofPrecision("packet size", size))
-                    .orElse(new Coordinate("packet size", Double.NaN, job.rule().toString(), true)));
+                    .map(size -> of(PACKET_SIZE, Numbers.toDouble(size)))
+                    .orElse(new Coordinate(PACKET_SIZE, Double.NaN, job.rule().toString())));
         }
         return all;
     }
 
-    private static Coordinate ofPrecision(String name, BigFraction exact) {
-        double value = Numbers.toDouble(exact);
-        return new Coordinate(name, value, Figures.of(value), true);
+    static List<Coordinate> all(Job job, Config config) {
+        return Stream.concat(swept(job, config).stream(), precision(job, config).stream())
+                .toList();
     }
 
-    static String describe(Stream<Coordinate> coordinates) {
-        return coordinates
+    static Coordinate of(String name, double value) {
+        return new Coordinate(name, value, Figures.of(value));
+    }
+
+    static String describe(List<Coordinate> coordinates) {
+        return coordinates.stream()
                 .map(coordinate -> coordinate.name + " = " + coordinate.text)
                 .collect(Collectors.joining(", "));
+    }
+
+    String describeOthers(List<Coordinate> coordinates) {
+        return describe(
+                coordinates.stream().filter(other -> !other.equals(this)).toList());
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.NoRoomException;
 import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.plugin.Polynash;
@@ -52,6 +53,8 @@ public final class GameSolver {
                 throw new CancellationException("The study was interrupted.");
             }
             solved = new Solved(Status.of(result), Optional.of(result), "");
+        } catch (NoRoomException noRoom) {
+            solved = new Solved(Status.INFEASIBLE, Optional.empty(), String.valueOf(noRoom.getMessage()));
         } catch (InvalidGameException refusal) {
             throw new InvalidGameException(String.join(", ", label) + ": " + refusal.getMessage());
         }
@@ -68,7 +71,9 @@ public final class GameSolver {
         List<String> warnings = new ArrayList<>(result.warnings());
         if (!result.isEquilibrium()) {
             warnings.add(
-                    0, "no equilibrium was certified (" + Outcome.stop(result).replace('-', ' ') + ").");
+                    0,
+                    "no equilibrium was certified ("
+                            + Outcome.stop(result.run()).replace('-', ' ') + ").");
         }
         return warnings;
     }

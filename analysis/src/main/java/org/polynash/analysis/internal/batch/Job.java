@@ -1,25 +1,30 @@
 package org.polynash.analysis.internal.batch;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.Polynash;
 
-/** One run of a batch, with all that its result depends on. */
-record Job(
-        Variant variant,
-        PacketRule rule,
-        SolverSource solver,
-        long seed,
-        Optional<Duration> timeLimit,
-        Optional<Long> stepLimit) {
+/**
+ * One run of a batch, with all that its result depends on.
+ *
+ * @param repeat 1, or more where a sweep lists the same values again; such a run is made only once
+ */
+record Job(Variant variant, PacketRule rule, Precision precision, SolverSource solver, long seed, int repeat) {
+    /** Counts up when the stored figures change, so that no table mixes old and new ones. */
+    private static final int STORE_FORMAT = 2;
+
     private static final String VERSION =
             Objects.requireNonNullElse(Job.class.getPackage().getImplementationVersion(), "unpackaged");
 
@@ -32,17 +37,21 @@ record Job(
 
     /** The name under which the result is stored. Any change to an input changes it. */
     String key() {
-        Fingerprint inputs =
-                new Fingerprint().add(VERSION).add(game()).add(variant.game().fingerprint());
+        Fingerprint inputs = new Fingerprint()
+                .add(VERSION)
+                .add(STORE_FORMAT)
+                .add(game())
+                .add(variant.game().fingerprint());
         new TreeMap<>(variant.values())
                 .forEach((name, value) -> inputs.add(name).add(Numbers.fraction(value)));
-        return inputs.add(rule)
+        return inputs.add(precision.listedRules().isEmpty() ? "standard" : rule)
+                .add(precision.varies())
                 .add(Numbers.fraction(rule.epsilon()))
                 .add(solver.name())
                 .add(solver.fingerprint())
                 .add(seed)
-                .add(timeLimit.map(Duration::toString).orElse(""))
-                .add(stepLimit.map(String::valueOf).orElse(""))
+                .add(solver.budget().time().map(Duration::toString).orElse(""))
+                .add(solver.budget().steps().map(String::valueOf).orElse(""))
                 .finish();
     }
 
@@ -57,10 +66,23 @@ record Job(
                 : Optional.empty();
     }
 
+    /** The cells of a table for the swept parameters, epsilon and the packet rule. */
+    List<@Nullable Object> settings(Config config, Outcome outcome) {
+        List<@Nullable Object> cells = new ArrayList<>();
+        config.sweep().keySet().forEach(name -> cells.add(variant.values().get(name)));
+        cells.add(rule.epsilon());
+        cells.add(givenSize().map(Object.class::cast).orElse(outcome.rule()));
+        return cells;
+    }
+
+    /** The cells of a table for the time limit, in seconds, and the step limit. */
+    List<@Nullable Object> limits() {
+        return Arrays.asList(
+                solver.budget().seconds().orElse(null), solver.budget().steps().orElse(null));
+    }
+
     Polynash configured() {
-        Polynash plain = solver.solver().withPacketRule(rule).withSeed(seed);
-        Polynash timed = timeLimit.map(plain::withTimeLimit).orElse(plain);
-        return stepLimit.map(timed::withStepLimit).orElse(timed);
+        return solver.budget().applyTo(solver.solver().withPacketRule(rule).withSeed(seed));
     }
 
     @Override

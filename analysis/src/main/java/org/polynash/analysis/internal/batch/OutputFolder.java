@@ -3,18 +3,23 @@ package org.polynash.analysis.internal.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.model.InvalidFileException;
 
-/** Where an experiment leaves its table and its report. */
-public record OutputFolder(Path table, Path report) {
+/** Where an experiment leaves its tables and its report. */
+public record OutputFolder(Path table, Path summary, Path report) {
     /** Makes the folder, and refuses now what could not be written after a long experiment. */
     public static OutputFolder prepare(Path folder) {
         create(folder);
-        OutputFolder output = new OutputFolder(folder.resolve("results.csv"), folder.resolve("report.html"));
-        AtomicFile.requireWritable(output.table);
-        AtomicFile.requireWritable(output.report);
+        OutputFolder output = new OutputFolder(
+                folder.resolve("results.csv"), folder.resolve("summary.csv"), folder.resolve("report.html"));
+        output.files().forEach(AtomicFile::requireWritable);
         return output;
+    }
+
+    public List<Path> files() {
+        return List.of(table, summary, report);
     }
 
     static void delete(Path file) {

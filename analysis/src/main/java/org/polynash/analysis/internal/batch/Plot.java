@@ -1,69 +1,93 @@
 package org.polynash.analysis.internal.batch;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import org.polynash.analysis.internal.report.LineChart;
 import org.polynash.analysis.internal.report.Page;
 
 /** A chart that is filled one point at a time, and takes no more curves than a reader can tell apart. */
 final class Plot {
     private static final int MAX_NAMES = 8;
-    private static final int MAX_CURVES_OF_A_NAME = 10;
 
-    /** How a curve is drawn. */
+    /** How a curve is drawn, from the back to the front. */
     enum Stroke {
+        BAND,
         LINE,
-        DASHED,
-        POINTS
+        POINTS,
+        DASHED
     }
 
-    private record Curve(Stroke stroke, DoubleStream.Builder x, DoubleStream.Builder y) {}
+    private record Point(double x, double low, double y) {}
 
     private final LineChart chart;
-    private final Map<String, Map<Long, Curve>> curves = new LinkedHashMap<>();
+    private final Map<String, Map<Stroke, List<Point>>> curves = new LinkedHashMap<>();
     private boolean crowded;
 
     Plot(LineChart chart) {
         this.chart = chart;
     }
 
-    /** Adds a point to the curve of this name and seed. Curves of one name share a colour. */
-    void add(String name, long seed, Stroke stroke, double x, double y) {
-        Map<Long, Curve> named = curves.size() < MAX_NAMES
-                ? curves.computeIfAbsent(name, key -> new LinkedHashMap<>())
-                : curves.get(name);
-        if (named == null || (named.size() == MAX_CURVES_OF_A_NAME && !named.containsKey(seed))) {
+    /** A curve's name, with where it lies along what the chart does not show. */
+    static String label(String name, String others) {
+        return others.isEmpty() ? name : name + " (" + others + ")";
+    }
+
+    /** Adds a point to the curve of this name, unless it has no value. */
+    void add(String name, Stroke stroke, double x, double y) {
+        add(name, stroke, new Point(x, y, y));
+    }
+
+    /** Adds to the shaded range around the curve of this name. */
+    void addBand(String name, double x, double low, double high) {
+        add(name, Stroke.BAND, new Point(x, low, high));
+    }
+
+    private void add(String name, Stroke stroke, Point point) {
+        if (!Double.isFinite(point.x()) || !Double.isFinite(point.y())) {
+            return;
+        }
+        if (curves.size() == MAX_NAMES && !curves.containsKey(name)) {
             crowded = true;
             return;
         }
-        Curve curve =
-                named.computeIfAbsent(seed, key -> new Curve(stroke, DoubleStream.builder(), DoubleStream.builder()));
-        curve.x().add(x);
-        curve.y().add(y);
+        curves.computeIfAbsent(name, first -> new EnumMap<>(Stroke.class))
+                .computeIfAbsent(stroke, first -> new ArrayList<>())
+                .add(point);
     }
 
-    /** Ends the plot. Dashed curves come last, so that a solver has one colour in all charts. */
+    boolean isEmpty() {
+        return curves.isEmpty();
+    }
+
+    /** Ends the plot. One without points is left out. */
     void drawOn(Page page) {
-        for (Stroke stroke : List.of(Stroke.LINE, Stroke.POINTS, Stroke.DASHED)) {
-            curves.forEach((name, named) -> named.values().stream()
-                    .filter(curve -> curve.stroke() == stroke)
-                    .forEach(curve -> draw(name, curve)));
+        if (isEmpty()) {
+            return;
+        }
+        for (Stroke stroke : Stroke.values()) {
+            curves.forEach((name, strokes) -> draw(name, stroke, strokes.getOrDefault(stroke, List.of())));
         }
         page.chart(chart);
         if (crowded) {
-            page.note("Only the first curves are drawn. results.csv has them all.");
+            page.note("Only the first curves are drawn. The tables have them all.");
         }
     }
 
-    private LineChart draw(String name, Curve curve) {
-        double[] x = curve.x().build().toArray();
-        double[] y = curve.y().build().toArray();
-        return switch (curve.stroke()) {
-            case LINE -> chart.line(name, x, y);
-            case DASHED -> chart.dashed(name, x, y);
-            case POINTS -> chart.points(name, x, y);
-        };
+    private LineChart draw(String name, Stroke stroke, List<Point> points) {
+        double[] x = points.stream().mapToDouble(Point::x).toArray();
+        double[] y = points.stream().mapToDouble(Point::y).toArray();
+        return points.isEmpty()
+                ? chart
+                : switch (stroke) {
+                    case BAND ->
+                        chart.band(
+                                name, x, points.stream().mapToDouble(Point::low).toArray(), y);
+                    case LINE -> chart.line(name, x, y);
+                    case DASHED -> chart.dashed(name, x, y);
+                    case POINTS -> chart.points(name, x, y);
+                };
     }
 }

@@ -5,11 +5,13 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.Problem;
@@ -29,30 +31,40 @@ final class RunStore implements AutoCloseable {
     private final Path folder;
     private final FileChannel lock;
 
+    private enum Claim {
+        HELD,
+        TAKEN,
+        UNKNOWN
+    }
+
     private RunStore(Path folder, FileChannel lock) {
         this.folder = folder;
         this.lock = lock;
     }
 
-    /** Opens the store for this batch alone, and clears away the drafts that a killed one left. */
-    static RunStore open(Path output) {
+    /**
+     * Opens the store for a whole batch, or for one shard. A batch locks all of the lock file and a shard one byte of its
+     * own, so shards exclude only a batch and their own doubles. Only a batch may clear away drafts, as no one else is writing.
+     */
+    static RunStore open(Path output, Optional<Shard> shard) {
         Path folder = output.resolve("runs");
         OutputFolder.create(folder);
         try {
             RunStore store = new RunStore(
                     folder,
                     FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
-            if (!store.acquire()) {
+            Claim claim = store.claim(shard);
+            if (claim == Claim.TAKEN) {
                 store.close();
                 throw new InvalidFileException(
                         output.toString(),
                         0,
-                        "another batch is running in this folder. Maybe wait for it, or choose another output.");
+                        "another batch"
+                                + shard.map(own -> ", or shard " + own + ",").orElse(" or a shard")
+                                + " is running in this folder. Maybe wait for it, or choose another output.");
             }
-            try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".polynash-*.tmp")) {
-                for (Path draft : drafts) {
-                    Files.deleteIfExists(draft);
-                }
+            if (claim == Claim.HELD && shard.isEmpty()) {
+                store.clearDrafts();
             }
             return store;
         } catch (IOException fault) {
@@ -60,33 +72,46 @@ final class RunStore implements AutoCloseable {
         }
     }
 
-    private boolean acquire() throws IOException {
+    private Claim claim(Optional<Shard> shard) {
         try {
-            return lock.tryLock() != null;
+            FileLock held =
+                    shard.isEmpty() ? lock.tryLock() : lock.tryLock(shard.get().position(), 1, false);
+            return held == null ? Claim.TAKEN : Claim.HELD;
         } catch (OverlappingFileLockException heldInThisProcess) {
-            return false;
+            return Claim.TAKEN;
+        } catch (IOException unsupported) {
+            // Some clusters' file systems have no locks. Each file is still written whole, so at worst a run is made
+            // twice.
+            return Claim.UNKNOWN;
         }
     }
 
-    /** Whether a run need not be made again. A failure may have been the machine's, so it is tried anew. */
+    private void clearDrafts() throws IOException {
+        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".polynash-*.tmp")) {
+            for (Path draft : drafts) {
+                Files.deleteIfExists(draft);
+            }
+        }
+    }
+
+    /** Whether a run need not be made again: its files are whole, and it did not fail by chance. */
     boolean hasFinished(Job job) {
-        if (!Files.isRegularFile(result(job)) || !Files.isRegularFile(summary(job))) {
+        if (!Files.isRegularFile(summary(job))) {
             return false;
         }
         try {
-            Documents.read(result(job)).get("packetSize");
-            return !outcome(job).hasFailed();
-        } catch (InvalidFileException | NumberFormatException damaged) {
+            Outcome outcome = outcome(job);
+            if (outcome.hasAnswer()) {
+                Documents.read(result(job)).get("packetSize");
+            }
+            return !outcome.stop().equals(Outcome.FAULT);
+        } catch (IllegalArgumentException damaged) {
             return false;
         }
     }
 
-    void save(Job job, Result result, Outcome outcome) {
-        AtomicFile.write(result(job), out -> ResultFiles.write(result, out));
-        save(job, outcome);
-    }
-
-    void save(Job job, Outcome outcome) {
+    void save(Job job, Optional<Result> answer, Outcome outcome) {
+        answer.ifPresent(result -> AtomicFile.write(result(job), out -> ResultFiles.write(result, out)));
         AtomicFile.write(summary(job), out -> write(job, outcome, out));
     }
 
@@ -94,7 +119,8 @@ final class RunStore implements AutoCloseable {
         try (JsonGenerator json = JSON.createGenerator(out)) {
             json.writeStartObject();
             json.writeStringField("run", job.toString());
-            json.writeStringField("status", outcome.status());
+            json.writeStringField("status", outcome.status().toString());
+            json.writeStringField("rule", outcome.rule());
             json.writeStringField("stop", outcome.stop());
             json.writeStringField("message", outcome.message());
             json.writeArrayFieldStart("measures");
@@ -114,7 +140,8 @@ final class RunStore implements AutoCloseable {
     Outcome outcome(Job job) {
         Node summary = Documents.read(summary(job));
         return new Outcome(
-                summary.get("status").text(),
+                Status.named(summary.get("status").text()),
+                summary.get("rule").text(),
                 summary.get("stop").text(),
                 summary.get("message").text(),
                 summary.get("measures").list().stream().map(RunStore::measure).toList());

@@ -17,7 +17,11 @@ public enum Status {
     /** The game or the solver was refused, or the machine gave out. A study ends there, and a config goes on. */
     FAILED;
 
-    static Status of(Result result) {
+    static Status named(String word) {
+        return valueOf(word.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    public static Status of(Result result) {
         return result.isEquilibrium() ? EQUILIBRIUM : NOT_EQUILIBRIUM;
     }
 

@@ -1,13 +1,12 @@
 package org.polynash.analysis.internal.compare;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.analysis.internal.batch.Budget;
+import org.polynash.analysis.internal.batch.Summary;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
 import org.polynash.analysis.internal.report.Page;
@@ -20,22 +19,30 @@ final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    static String html(Map<String, List<Row>> games, BigFraction epsilon, String limits) {
+    static String html(Map<String, List<Row>> games, Summary summary, BigFraction epsilon, Budget budget) {
         Page page = new Page(
                 "Solvers compared",
-                Figures.count(games.size(), "game") + "; " + limits + ". The exact validator judged every answer.");
+                Figures.count(games.size(), "game") + "; at most " + budget
+                        + " for each run. The exact validator judged every answer.");
+        page.colours(games.values().stream()
+                .flatMap(List::stream)
+                .map(Row::solver)
+                .distinct()
+                .toList());
+        summary.drawOn(page);
         games.forEach((game, rows) -> {
-            page.heading(game).note(Standings.setting(rows, epsilon)).paragraph(tally(rows));
-            if (rows.stream().anyMatch(row -> row.findings() != null)) {
+            page.heading(game).note(Standings.setting(rows, epsilon));
+            if (rows.stream().anyMatch(row -> row.judgement() != null)) {
                 page.chart(regretAgainstTime(rows, Numbers.toDouble(epsilon)));
             }
-            page.table(Standings.HEADERS, rows.stream().map(Standings::cells).toList());
+            Summary.tableOn(
+                    page, Standings.HEADERS, rows.stream().map(Standings::cells).toList());
             Standings.gaps(rows).ifPresent(page::note);
         });
         return page.heading("How to read this")
                 .paragraph(
                         "At an integral equilibrium no player gains by moving one packet. The regret bound is the most"
-                                + " that any player could gain by any split at all, and ε is met if that bound is at most ε. A curve"
+                                + " that any player could gain by any split at all, and ε is met if that bound is at most ε. Where it is not, the achieved gain is what some player really can gain, so the true regret lies between the two. A curve"
                                 + " follows the bound of a run's best profile, for up to " + MAX_SEEDS_DRAWN
                                 + " seeds. Solvers rank"
                                 + " profiles by their score, so a curve may rise.")
@@ -46,24 +53,10 @@ final class ComparisonReport {
                 .html();
     }
 
-    private static String tally(List<Row> rows) {
-        Map<String, List<Row>> bySolver =
-                rows.stream().collect(Collectors.groupingBy(Row::solver, LinkedHashMap::new, Collectors.toList()));
-        StringJoiner text = new StringJoiner("; ", "Runs that ended in an integral equilibrium: ", ".");
-        bySolver.forEach((solver, own) -> {
-            List<Row.Findings> found =
-                    own.stream().map(Row::findings).filter(Objects::nonNull).toList();
-            long settled =
-                    found.stream().filter(Row.Findings::integralEquilibrium).count();
-            text.add(solver + (found.isEmpty() ? " is past its limit" : " " + settled + " of " + found.size()));
-        });
-        return text.toString();
-    }
-
     /** Just before the earliest step. The starts lie decades earlier, and would leave most of the axis empty. */
     private static double firstMoment(List<Row> rows) {
         return rows.stream()
-                        .map(Row::findings)
+                        .map(Row::judgement)
                         .filter(Objects::nonNull)
                         .flatMap(found -> found.progress().stream())
                         .filter(sample -> sample.steps() > 0)
@@ -85,7 +78,7 @@ final class ComparisonReport {
         double first = firstMoment(rows);
         double last = 0;
         for (Row row : rows) {
-            Row.Findings found = row.findings();
+            Row.Judgement found = row.judgement();
             if (found == null
                     || found.progress().isEmpty()
                     || drawn.merge(row.solver(), 1, Integer::sum) > MAX_SEEDS_DRAWN) {

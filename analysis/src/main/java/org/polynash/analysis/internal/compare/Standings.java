@@ -5,30 +5,51 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
-import java.time.Duration;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.batch.Budget;
+import org.polynash.analysis.internal.batch.Outcome;
+import org.polynash.analysis.internal.batch.OutputFolder;
+import org.polynash.analysis.internal.batch.Status;
+import org.polynash.analysis.internal.batch.Summary;
+import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.CsvWriter;
+import org.polynash.analysis.internal.text.OutputFormat;
 import org.polynash.analysis.internal.text.TextTable;
+import org.polynash.model.PacketRule;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.plugin.compare.Trial;
+import org.polynash.plugin.compare.SolverComparison;
 
 /** The rows of a comparison, game by game, for a reader and for a spreadsheet. */
 public final class Standings {
     static final List<String> HEADERS = List.of(
-            "Solver", "Seed", "Integral equilibrium", "ε met", "Regret bound", "Seconds", "Steps", "Distance", "Stop");
+            "Solver",
+            "Seed",
+            "Integral equilibrium",
+            "ε met",
+            "Regret bound",
+            "Achieved gain",
+            "Seconds",
+            "Steps",
+            "Distance",
+            "Stop");
 
     private static final List<String> COLUMNS = List.of(
             "game",
@@ -44,49 +65,114 @@ public final class Standings {
             "distance",
             "distance_packets",
             "stop",
-            "message");
+            "message",
+            "status",
+            "achieved_gain",
+            "limits_hold",
+            "unplaced_packets");
+
+    /** With several seeds, a game of more runs than this prints only its summary. */
+    private static final int MAX_PRINTED_RUNS = 24;
 
     private final Map<String, List<Row>> games = new LinkedHashMap<>();
+    private final Map<String, Object> packetRules = new HashMap<>();
     private final BigFraction epsilon;
+    private final Budget budget;
 
-    public Standings(BigFraction epsilon) {
+    Standings(BigFraction epsilon, Budget budget) {
         this.epsilon = epsilon;
+        this.budget = budget.time().isEmpty() && budget.steps().isEmpty()
+                ? new Budget(Optional.of(SolverComparison.DEFAULT_TIME_LIMIT), Optional.empty())
+                : budget;
+    }
+
+    /** Names the packet rule of a game, before its runs are added. */
+    void enter(String game, PacketRule rule) {
+        packetRules.put(
+                game,
+                rule.kind() == PacketRule.Kind.GIVEN
+                        ? Numbers.parse(rule.toString(), Integer.MAX_VALUE)
+                        : rule.toString());
     }
 
     /** Adds a run, and returns how many its game now has. */
-    public int add(String game, Trial trial) {
-        List<Row> rows = games.computeIfAbsent(game, first -> new ArrayList<>());
-        rows.add(Row.of(game, trial));
-        return rows.size();
+    int add(Row row) {
+        games.computeIfAbsent(row.game(), first -> new ArrayList<>()).add(row);
+        return count(row.game());
+    }
+
+    int count(String game) {
+        return games.getOrDefault(game, List.of()).size();
     }
 
     public Set<String> games() {
         return games.keySet();
     }
 
+    /** A game's runs and, with several seeds, their summary. */
     public String text(String game) {
         List<Row> rows = games.getOrDefault(game, List.of());
-        TextTable table = new TextTable("lrllrrrrl", HEADERS.toArray(String[]::new));
-        rows.forEach(row -> table.row(cells(row).toArray(String[]::new)));
-        return Figures.printable(game) + ": " + setting(rows, epsilon) + "\n" + table
-                + gaps(rows).map(text -> Figures.printable(text) + "\n").orElse("");
+        StringJoiner tables = new StringJoiner("\n");
+        if (!hasSeveralSeeds(rows) || rows.size() <= MAX_PRINTED_RUNS) {
+            TextTable table = new TextTable("lrllrrrrrl", HEADERS.toArray(String[]::new));
+            rows.forEach(row -> table.row(cells(row).toArray(String[]::new)));
+            tables.add(table.toString());
+        }
+        if (hasSeveralSeeds(rows)) {
+            tables.add(summary(rows).text());
+        }
+        return Figures.printable(game) + ": " + setting(rows, epsilon) + "\n" + tables
+                + gaps(rows).stream()
+                        .map(text -> Figures.printable(text) + "\n")
+                        .collect(Collectors.joining());
     }
 
-    /** The report, which names the limits that every run had. */
-    public String html(Optional<Duration> timeLimit, OptionalLong stepLimit) {
-        StringJoiner limits = new StringJoiner(" and ").setEmptyValue("30 s");
-        timeLimit.ifPresent(time -> limits.add(Figures.of(time.toMillis() / 1e3) + " s"));
-        stepLimit.ifPresent(steps -> limits.add(Figures.count(steps, "step")));
-        return ComparisonReport.html(games, epsilon, "at most " + limits + " for each run");
+    private static boolean hasSeveralSeeds(List<Row> rows) {
+        return rows.stream().anyMatch(row -> row.seed() != rows.get(0).seed());
+    }
+
+    private Summary summary(List<Row> rows) {
+        Summary summary = new Summary(List.of("epsilon", "packet_rule", "time_limit", "step_limit"));
+        for (Row row : rows) {
+            List<@Nullable Object> settings = Arrays.asList(
+                    epsilon,
+                    packetRules.get(row.game()),
+                    budget.seconds().orElse(null),
+                    budget.steps().orElse(null));
+            summary.of(new Summary.Group(row.game(), row.solver(), row.solver(), "", settings))
+                    .add(row.game(), row.status(), row::figure);
+        }
+        return summary;
+    }
+
+    /** Writes both tables to the folder, and the report to its own place. */
+    public void save(OutputFolder folder, Path report) {
+        Summary summary = summary(rows());
+        AtomicFile.write(folder.table(), this::writeCsv);
+        AtomicFile.write(folder.summary(), summary::writeCsv);
+        AtomicFile.write(report, out -> out.write(ComparisonReport.html(games, summary, epsilon, budget)));
+    }
+
+    /** Writes every game's runs. */
+    public void write(OutputFormat format, Writer out) throws IOException {
+        switch (format) {
+            case CSV -> writeCsv(out);
+            case JSON -> writeJson(out);
+            case TEXT -> out.write(games.keySet().stream().map(this::text).collect(Collectors.joining("\n")));
+        }
     }
 
     static List<String> cells(Row row) {
-        Row.Findings found = row.findings();
+        Row.Judgement found = row.judgement();
         String none = Figures.NONE;
         if (found == null) {
             List<String> cells = new ArrayList<>(List.of(row.solver(), Long.toString(row.seed())));
             cells.addAll(Collections.nCopies(HEADERS.size() - 3, none));
-            cells.add("refused: past its limit");
+            cells.set(HEADERS.indexOf("Achieved gain"), "");
+            cells.add(
+                    row.status() == Status.INFEASIBLE
+                            ? "no room"
+                            : row.message().contains("past its limit") ? "refused: past its limit" : "refused");
             return cells;
         }
         return List.of(
@@ -94,44 +180,65 @@ public final class Standings {
                 Long.toString(row.seed()),
                 found.integralEquilibrium() ? "yes" : "no",
                 found.epsilonMet() ? "yes" : "no",
-                Figures.bound(found.regret()),
+                found.limitsHold() ? Figures.bound(found.regret()) : "over a limit",
+                found.limitsHold() && !found.epsilonMet()
+                        ? Figures.exact(found.achievedGain().round(new MathContext(3, RoundingMode.FLOOR)))
+                        : "",
                 String.format(Locale.ROOT, "%.3f", found.seconds()),
                 Figures.count(found.run().steps()),
                 found.distance().map(load -> Figures.of(Numbers.toDouble(load))).orElse(none),
-                stop(found).replace('-', ' '));
+                Outcome.stop(found.run()).replace('-', ' ')
+                        + (found.unplacedPackets() == 0
+                                ? ""
+                                : ", " + Figures.count(found.unplacedPackets(), "packet") + " still to place"));
     }
 
     /** What one game's rows have in common. */
     static String setting(List<Row> rows, BigFraction epsilon) {
-        return rows.stream()
-                        .map(Row::findings)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .map(found -> "packet size " + Figures.of(Numbers.toDouble(found.packetSize())) + ", ")
-                        .orElse("")
+        List<BigFraction> sizes = rows.stream()
+                .map(Row::judgement)
+                .filter(Objects::nonNull)
+                .map(Row.Judgement::packetSize)
+                .distinct()
+                .toList();
+        return (sizes.isEmpty()
+                        ? ""
+                        : sizes.size() > 1
+                                ? "each run at a packet size of its own, "
+                                : "packet size " + Figures.of(sizes.get(0)) + ", ")
                 + "ε = " + Figures.of(Numbers.toDouble(epsilon));
     }
 
     /** Why one game's rows lack figures, if they do. */
     static Optional<String> gaps(List<Row> rows) {
-        Optional<String> refusal =
-                rows.stream().map(Row::refusal).filter(text -> !text.isEmpty()).findFirst();
+        Optional<String> noRoom = message(rows, Status.INFEASIBLE);
+        if (noRoom.isPresent()) {
+            return noRoom.map(cause -> "No room: " + cause);
+        }
+        Optional<String> refusal = message(rows, Status.FAILED);
         if (rows.stream()
                 .anyMatch(row ->
-                        row.findings() != null && row.findings().distance().isPresent())) {
+                        row.judgement() != null && row.judgement().distance().isPresent())) {
             return Optional.empty();
         }
         return Optional.of(
                 "No distances: " + refusal.orElse("the reference solver cannot finish this game within its limits."));
     }
 
-    public void writeCsv(Writer out) {
+    private static Optional<String> message(List<Row> rows, Status status) {
+        return rows.stream()
+                .filter(row -> row.status() == status)
+                .map(Row::message)
+                .findFirst();
+    }
+
+    private void writeCsv(Writer out) {
         CsvWriter csv = new CsvWriter(out, COLUMNS);
         rows().forEach(row -> csv.row(values(row)));
     }
 
     /** A list with an object for each row, which has the columns of the CSV that are not empty. */
-    public void writeJson(Writer out) throws IOException {
+    private void writeJson(Writer out) throws IOException {
         JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
         json.writeStartArray();
         for (Row row : rows()) {
@@ -158,10 +265,16 @@ public final class Standings {
 
     private List<@Nullable Object> values(Row row) {
         List<@Nullable Object> values = new ArrayList<>(List.of(row.game(), row.solver(), row.seed(), epsilon));
-        Row.Findings found = row.findings();
+        Row.Judgement found = row.judgement();
         if (found == null) {
             values.addAll(Collections.nCopies(COLUMNS.indexOf("stop") - values.size(), null));
-            values.addAll(List.of("refused", row.refusal()));
+            values.addAll(Arrays.asList(
+                    row.status() == Status.INFEASIBLE ? null : "refused",
+                    row.message(),
+                    row.status().toString(),
+                    null,
+                    null,
+                    null));
         } else {
             values.addAll(List.of(
                     found.packetSize(),
@@ -172,13 +285,11 @@ public final class Standings {
                     found.run().steps()));
             values.add(found.distance().orElse(null));
             values.add(found.distanceInPackets().orElse(null));
-            values.add(stop(found));
-            values.add(null);
+            values.add(Outcome.stop(found.run()));
+            values.add(row.message().isEmpty() ? null : row.message());
+            values.addAll(List.of(
+                    row.status().toString(), found.achievedGain(), found.limitsHold(), found.unplacedPackets()));
         }
         return values;
-    }
-
-    private static String stop(Row.Findings found) {
-        return found.run().stop().name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.polynash.model.Firm;
 import org.polynash.model.Game;
+import org.polynash.model.GameFiles;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
@@ -35,6 +36,19 @@ interface Entries {
                     .resources(resources)
                     .players(players.get())
                     .finish();
+        }
+    }
+
+    /** A game with limits, which depend on all of its players and so cannot be written before those are drawn. */
+    record Whole(Game.Builder game) implements Entries {
+        @Override
+        public Problem build(String name) {
+            return game.name(name).build();
+        }
+
+        @Override
+        public void write(String name, Writer out) throws IOException {
+            GameFiles.write(build(name), out);
         }
     }
 

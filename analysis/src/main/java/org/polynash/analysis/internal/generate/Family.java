@@ -6,9 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.polynash.model.InvalidGameException;
@@ -31,7 +29,11 @@ public enum Family {
     /** Identical vehicles that may use every slot. */
     IDENTICAL(Recipes::identical),
     /** As {@link #CHARGING}, with every third slot at a constant price. */
-    FLAT(Recipes::flat);
+    FLAT(Recipes::flat),
+    /** As {@link #CHARGING}, with half of the vehicles steered by three owners. */
+    OWNERS(Recipes::owners),
+    /** As {@link #OWNERS}, with a limit on each slot and on each garage of 20 vehicles. */
+    FEEDERS(Recipes::feeders);
 
     public static final int DEFAULT_PLAYERS = 100;
     public static final int DEFAULT_RESOURCES = 24;
@@ -60,10 +62,7 @@ public enum Family {
 
     /** Builds a game in memory. For {@link #MARKETS}, the players are firms and the resources markets. */
     public Problem problem(int players, int resources, long seed) {
-        requireSize(players, resources);
-        Map<Object, Object> pool = new HashMap<>();
-        return recipe.apply(new Recipes(players, resources, seed, value -> pool.computeIfAbsent(value, first -> first)))
-                .build(title(players, resources, seed));
+        return new Instance(this, players, resources, seed).problem();
     }
 
     /** Streams the same game as a JSON game file, and leaves the stream open. */
@@ -72,13 +71,11 @@ public enum Family {
     }
 
     public void write(int players, int resources, long seed, Writer out) throws IOException {
-        requireSize(players, resources);
-        recipe.apply(new Recipes(players, resources, seed, value -> value)).write(title(players, resources, seed), out);
+        new Instance(this, players, resources, seed).write(out);
     }
 
-    /** The name that the game carries. */
-    public String title(int players, int resources, long seed) {
-        return this + " " + players + "x" + resources + " seed " + seed;
+    Entries draw(Recipes recipes) {
+        return recipe.apply(recipes);
     }
 
     /** Refuses a size that no family is drawn at. */

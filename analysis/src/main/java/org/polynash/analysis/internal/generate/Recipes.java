@@ -1,5 +1,7 @@
 package org.polynash.analysis.internal.generate;
 
+import java.math.BigInteger;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,12 +15,18 @@ import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.Resource;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 
 /** The one description of each family. The order of the draws is part of what a seed means. */
 final class Recipes {
+    private static final BigFraction TENTH = new BigFraction(1, 10);
+
     private final int players;
     private final int resources;
     private final Dice dice;
+    private final Optional<BigFraction> grid;
+    private final BigFraction conduct;
     private final Function<Object, Object> pool;
 
     /**
@@ -26,10 +34,12 @@ final class Recipes {
      *
      * @param pool gives an equal object for each number, cost and list of ids, so that a game in memory holds it once
      */
-    Recipes(int players, int resources, long seed, Function<Object, Object> pool) {
-        this.players = players;
-        this.resources = resources;
-        this.dice = new Dice(seed);
+    Recipes(Instance instance, Function<Object, Object> pool) {
+        this.players = instance.players();
+        this.resources = instance.resources();
+        this.dice = new Dice(instance.seed());
+        this.grid = instance.grid();
+        this.conduct = instance.conduct();
         this.pool = pool;
     }
 
@@ -41,11 +51,21 @@ final class Recipes {
         return vehiclesAt(slot -> slot % 3 == 0);
     }
 
+    Entries owners() {
+        List<String> slots = ids("t");
+        return new Entries.OfGame(pricedSlots(slot -> false), () -> ownedVehicles(slots));
+    }
+
+    Entries feeders() {
+        List<Resource> slots = pricedSlots(slot -> false).toList();
+        return new Entries.Whole(Feeders.game(slots, ownedVehicles(ids("t")).toList(), grid.orElse(TENTH)));
+    }
+
     Entries identical() {
         return new Entries.OfGame(pricedSlots(slot -> false), () -> {
             BigFraction power = power();
             BigFraction energy = energy(power, resources);
-            return each("v", id -> Player.builder(id, energy).cap(power).build());
+            return each("v", id -> player(id, energy).cap(power).build());
         });
     }
 
@@ -82,7 +102,7 @@ final class Recipes {
                         .mapToObj(e -> Resource.of("s" + e, shared(Cost.mm1(rates[e], new BigFraction(99, 100))))),
                 () -> each(
                         "u",
-                        id -> Player.builder(id, shared(dice.share(10, 110, evenShare, denominator)))
+                        id -> player(id, amount(dice.share(10, 110, evenShare, denominator)))
                                 .build()));
     }
 
@@ -105,6 +125,31 @@ final class Recipes {
     @SuppressWarnings("unchecked") // The pool gives an equal object.
     private <T> T shared(T value) {
         return (T) pool.apply(value);
+    }
+
+    /** The nearest multiple of the grid, but no less than one step unless it is zero. Rounding so keeps every order. */
+    private BigFraction amount(BigFraction drawn) {
+        return shared(grid.filter(step -> Numbers.signum(drawn) > 0)
+                .map(step -> step.multiply(Ratio.of(drawn.divide(step).add(BigFraction.ONE_HALF))
+                        .floor()
+                        .max(BigInteger.ONE)))
+                .orElse(drawn));
+    }
+
+    private BigFraction amount(int low, int high) {
+        return amount(new BigFraction(dice.between(low, high)));
+    }
+
+    private Player.Builder player(String id, BigFraction demand) {
+        Player.Builder player = Player.builder(id, demand);
+        return conduct.equals(BigFraction.ONE) ? player : player.conduct(conduct);
+    }
+
+    private Stream<Player> ownedVehicles(List<String> slots) {
+        return each("v", id -> {
+            Player.Builder vehicle = vehicle(id, window(slots));
+            return (dice.chance(50) ? vehicle.owner(dice.oneOf(List.of("A", "B", "C"))) : vehicle).build();
+        });
     }
 
     private List<String> ids(String prefix) {
@@ -138,17 +183,15 @@ final class Recipes {
 
     private Player.Builder vehicle(String id, List<String> window) {
         BigFraction power = power();
-        return Player.builder(id, energy(power, window.size()))
-                .resources(window)
-                .cap(power);
+        return player(id, energy(power, window.size())).resources(window).cap(power);
     }
 
     private BigFraction power() {
-        return shared(dice.fraction(30, 110, 10));
+        return amount(dice.fraction(30, 110, 10));
     }
 
     private BigFraction energy(BigFraction power, int slots) {
-        return shared(dice.share(20, 80, power.multiply(slots), 100));
+        return amount(dice.share(20, 80, power.multiply(slots), 100));
     }
 
     private Cost price() {
@@ -165,12 +208,14 @@ final class Recipes {
 
     private Firm firm(String id, List<String> markets) {
         Firm.Builder firm = Firm.builder(id).markets(markets);
+        if (!conduct.equals(BigFraction.ONE)) {
+            firm.conduct(conduct);
+        }
         Cost cost = productionCost(List.of(0, 5, 50));
         if (dice.chance(30)) {
-            firm.plant(id + "-0", cost, dice.between(1, 20))
-                    .plant(id + "-1", productionCost(List.of(0, 20)), dice.between(1, 20));
+            firm.plant(id + "-0", cost, amount(1, 20)).plant(id + "-1", productionCost(List.of(0, 20)), amount(1, 20));
         } else if (dice.chance(40)) {
-            firm.cost(cost).capacity(dice.between(1, 30));
+            firm.cost(cost).capacity(amount(1, 30));
         } else {
             firm.cost(cost);
         }
@@ -178,7 +223,7 @@ final class Recipes {
             firm.price(markets.get(0), price());
         }
         if (dice.chance(30)) {
-            firm.cap(markets.get(markets.size() - 1), dice.between(0, 10));
+            firm.cap(markets.get(markets.size() - 1), amount(0, 10));
         }
         return firm.build();
     }
@@ -198,9 +243,10 @@ final class Recipes {
 
     /** Amounts are halves. A demand is at most 8, and now and then all that the caps allow. */
     private Player cappedPlayer(String id, List<String> own) {
-        Player.Builder player = Player.builder(id, 0).resources(own);
+        Player.Builder player = player(id, BigFraction.ZERO).resources(own);
         boolean hasCaps = dice.chance(40);
         int room = 0;
+        BigFraction roundedRoom = BigFraction.ZERO;
         for (String resource : own) {
             if (dice.chance(50)) {
                 player.cost(resource, anyCost());
@@ -208,14 +254,16 @@ final class Recipes {
             int halves = 16;
             if (hasCaps && dice.chance(60)) {
                 halves = dice.between(1, 6);
-                player.cap(resource, shared(new BigFraction(halves, 2)));
+                player.cap(resource, amount(new BigFraction(halves, 2)));
             }
             room = Math.min(16, room + halves);
+            roundedRoom = roundedRoom.add(amount(new BigFraction(halves, 2)));
         }
         int demand = dice.chance(15) ? room : dice.between(0, room);
         if (dice.chance(20) && demand > 0) {
-            player.minimum(own.get(0), BigFraction.ONE_HALF);
+            player.minimum(own.get(0), amount(BigFraction.ONE_HALF));
         }
-        return player.demand(shared(new BigFraction(demand, 2))).build();
+        return player.demand(Collections.min(List.of(amount(new BigFraction(demand, 2)), shared(roundedRoom))))
+                .build();
     }
 }

@@ -21,9 +21,9 @@ class ConfigFuzzTest {
             format: polynash-config/1
             games:
               - g.yaml
-              - {family: charging, players: 2, resources: 3, seed: 1}
+              - {family: charging, players: 2, resources: [3, 4], seed: {from: 1, to: 2}, round: 0.5}
             sweep: {a: [1, 2], b: {from: 1, to: 2, step: 0.25}}
-            solvers: [default, reference]
+            solvers: [default, {name: reference, timeLimit: none, stepLimit: 5}]
             seeds: {from: 0, to: 1}
             epsilon: [1e-3, 1e-6]
             packetSize: [paper, 1/2]

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ import org.polynash.model.Game;
 import org.polynash.model.GameFiles;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.Limit;
 import org.polynash.model.Problem;
 import org.polynash.model.ResultFiles;
 import org.polynash.plugin.Polynash;
@@ -115,6 +117,28 @@ class StudyRunTest {
                 .hasMessageContaining("would replace it");
         assertThat(folder.toFile().list()).containsExactly("loads.csv");
         assertThat(folder.resolve("loads.csv")).hasContent("earlier");
+    }
+
+    @Test
+    void aGameWithoutRoomIsInfeasibleAndTheStudyGoesOn() throws InterruptedException {
+        List<Status> statuses = new ArrayList<>();
+        try (StudyRun run = StudyRun.start(options())) {
+            run.forEach(
+                    List.of(3, 4),
+                    "day",
+                    (cap, solver) -> solver.solve(
+                                    List.of("cap " + cap),
+                                    () -> game(4).withLimit(Limit.builder("all")
+                                            .each()
+                                            .cap(cap / 2.0)
+                                            .build()))
+                            .status(),
+                    statuses::add);
+            Findings findings = run.finish("", new Page("Study", ""));
+            assertThat(findings.unsettled()).isZero();
+            assertThat(findings.warnings()).anyMatch(warning -> warning.startsWith("cap 3: there is no room"));
+        }
+        assertThat(statuses).containsExactly(Status.INFEASIBLE, Status.EQUILIBRIUM);
     }
 
     @Test

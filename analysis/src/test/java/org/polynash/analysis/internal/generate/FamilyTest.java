@@ -1,21 +1,28 @@
 package org.polynash.analysis.internal.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.polynash.model.Game;
+import org.polynash.model.Limit;
 import org.polynash.model.Oligopoly;
+import org.polynash.model.Player;
 import org.polynash.model.Problem;
+import org.polynash.model.internal.lattice.Lattice;
 
 class FamilyTest {
     private static String file(Family family, int players, int resources, long seed) throws IOException {
@@ -49,6 +56,58 @@ class FamilyTest {
                             ((Oligopoly) problem).markets().size());
             assertThat(size).containsExactly(players, resources);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aRoundedGameTakesItsStepAsThePacketSize(Family family) {
+        for (int seed = 0; seed < 40; seed++) {
+            BigFraction step = List.of(
+                            BigFraction.ONE_HALF, BigFraction.ONE_THIRD, new BigFraction(7, 10), new BigFraction(5))
+                    .get(seed % 4);
+            Problem problem = new Instance(family, 1 + seed % 5, 1 + seed % 7, seed)
+                    .rounded(step)
+                    .problem();
+            assertThatCode(() -> Lattice.requireFit(problem, step))
+                    .as("seed " + seed)
+                    .doesNotThrowAnyException();
+        }
+    }
+
+    @Test
+    void roundingMovesAmountsToTheNearestStepAndLeavesCostsAlone() {
+        Game drawn = (Game) Family.CHARGING.problem(50, 6, 1);
+        Game rounded =
+                (Game) new Instance(Family.CHARGING, 50, 6, 1).rounded(0.5).problem();
+        assertThat(rounded.resources()).isEqualTo(drawn.resources());
+        for (Player vehicle : drawn.players()) {
+            assertThat(rounded.resourcesOf(vehicle.id())).isEqualTo(drawn.resourcesOf(vehicle.id()));
+            assertThat(rounded.player(vehicle.id()).cap("t0").orElseThrow().doubleValue())
+                    .isCloseTo(vehicle.cap("t0").orElseThrow().doubleValue(), within(0.25));
+        }
+    }
+
+    @Test
+    void feedersLeaveRoomForEvenChargingAndLittleMore() {
+        Game game = (Game) Family.FEEDERS.problem(45, 12, 1);
+        assertThat(game.limits()).extracting(Limit::id).containsExactly("g0", "g1", "g2");
+        assertThat(game.players().stream().flatMap(player -> player.owner().stream()))
+                .containsOnly("A", "B", "C")
+                .hasSizeBetween(12, 33);
+        assertThat(game.resource("t0").limit().orElseThrow().doubleValue() - evenPeak(game, game.players()))
+                .isBetween(0.0, 0.15);
+        assertThat(game.limits().get(2).cap().orElseThrow().doubleValue()
+                        - evenPeak(game, game.players().subList(40, 45)))
+                .isBetween(0.0, 0.15);
+    }
+
+    private static double evenPeak(Game game, List<Player> vehicles) {
+        Map<String, Double> loads = new HashMap<>();
+        for (Player vehicle : vehicles) {
+            List<String> window = game.resourcesOf(vehicle.id());
+            window.forEach(slot -> loads.merge(slot, vehicle.demand().doubleValue() / window.size(), Double::sum));
+        }
+        return Collections.max(loads.values());
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.Experiment;
 import org.polynash.analysis.Progress;
+import org.polynash.analysis.internal.batch.Shard;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
@@ -34,6 +35,13 @@ public final class RunCommand implements Callable<Integer> {
             description = "How many runs to make at once. Default: one for each core.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--shard",
+            paramLabel = "K/N",
+            description =
+                    "Make only every N-th run, from the K-th on, and no tables. Shards may share the output folder; a plain run afterwards writes the tables.")
+    private @Nullable String shard;
+
     @Option(names = "--check", description = "Check the config and count its runs, but make none.")
     private boolean checkOnly;
 
@@ -44,6 +52,7 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Shard part = shard == null ? null : Shard.parse(shard);
         Experiment experiment = (Console.isStandard(file)
                         ? Experiment.read(console.open(file), Console.name(file))
                         : Experiment.read(file))
@@ -54,7 +63,14 @@ public final class RunCommand implements Callable<Integer> {
             return ExitCode.OK;
         }
         try {
-            screen.show((folder == null ? experiment : experiment.withOutput(folder)).run());
+            Experiment placed = folder == null ? experiment : experiment.withOutput(folder);
+            if (part == null) {
+                screen.show(placed.run());
+            } else {
+                placed.runShard(part.number(), part.count());
+                console.note("Shard " + part
+                        + " is done. When all are, the same command without --shard writes the tables.");
+            }
             return ExitCode.OK;
         } catch (InterruptedException stopped) {
             console.note("Interrupted. The finished runs are kept, and the same command goes on from there.");

@@ -3,22 +3,15 @@ package org.polynash.cli.internal.compare;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.batch.Budget;
 import org.polynash.analysis.internal.batch.OutputFolder;
+import org.polynash.analysis.internal.compare.Contest;
 import org.polynash.analysis.internal.compare.Standings;
-import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.analysis.internal.report.OptimumSummary;
 import org.polynash.analysis.internal.text.ComparisonText;
 import org.polynash.cli.internal.console.Console;
@@ -28,15 +21,12 @@ import org.polynash.cli.internal.solve.Destinations;
 import org.polynash.cli.internal.solve.OutputOptions;
 import org.polynash.cli.internal.solve.SolverOptions;
 import org.polynash.cli.internal.solve.TraceFile;
-import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Problem;
+import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.internal.document.Node;
-import org.polynash.model.internal.document.Spelling;
-import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.model.internal.file.ResultReader;
-import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.SolverComparison;
 import picocli.CommandLine.Command;
@@ -51,7 +41,6 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {"", "Without a limit, each run gets 30 seconds."})
 public final class CompareCommand implements Callable<Integer> {
-    private static final int MAX_SEEDS = 10_000;
 
     private final Console console;
 
@@ -73,7 +62,7 @@ public final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--output-dir",
             paramLabel = "DIR",
-            description = "Where results.csv and report.html go. Default: ${DEFAULT-VALUE}.")
+            description = "Where results.csv, summary.csv and report.html go. Default: ${DEFAULT-VALUE}.")
     private Path folder = Path.of("out", "compare");
 
     @Option(names = "--no-warm-up", description = "Skip the second for which each solver first runs unmeasured.")
@@ -108,6 +97,7 @@ public final class CompareCommand implements Callable<Integer> {
     @Mixin
     private AgainstOption against = new AgainstOption();
 
+    private @Nullable Profile startProfile;
     private Optional<BigFraction> slotHours = Optional.empty();
 
     public CompareCommand(Console console) {
@@ -116,42 +106,53 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SolverComparison comparison = comparison();
-        Map<String, Problem> games = games();
-        Problem first = games.values().iterator().next();
-        against.read(console, first);
-        if (start != null) {
-            comparison = comparison.withStart(new ResultReader(console.document(start), first).start());
-        }
+        Contest contest = new Contest(
+                solvers.isEmpty()
+                        ? Polynash.solverNames()
+                        : solvers.stream().map(String::strip).toList(),
+                options.seed(),
+                seeds,
+                options.packetRule(),
+                new Budget(
+                        options.timeLimit(),
+                        options.stepLimit().stream().boxed().findFirst()));
+        readGames(contest);
         checkFiles();
         OutputFolder destination = OutputFolder.prepare(folder);
         console.finishOnInterrupt();
         try (TraceFile exchanges = trace == null ? null : new TraceFile(trace, "game", "solver", "seed")) {
-            Standings standings = new Standings(options.packetRule().epsilon());
-            for (Map.Entry<String, Problem> game : games.entrySet()) {
+            for (String game : contest.games()) {
                 if (!Thread.currentThread().isInterrupted()) {
-                    String name = game.getKey();
-                    run(
-                            exchanges == null
-                                    ? comparison
-                                    : comparison.withTrace((solver, seed) -> exchanges.listener(name, solver, seed)),
-                            name,
-                            game.getValue(),
-                            standings);
+                    run(contest, game, exchanges);
                 }
             }
             boolean interrupted = Thread.interrupted();
             if (interrupted) {
                 console.warn("interrupted; runs that had not finished are left out.");
             }
-            if (!standings.games().isEmpty()) {
-                write(standings, destination);
+            if (!contest.standings().games().isEmpty()) {
+                write(contest.standings(), destination);
                 if (exchanges != null) {
                     exchanges.commit();
                 }
             }
             return interrupted ? ExitCode.NO_EQUILIBRIUM : ExitCode.OK;
         }
+    }
+
+    private void readGames(Contest contest) {
+        if (files.size() > 1 && (start != null || against.file() != null)) {
+            throw new InvalidGameException(
+                    "--start and --against belong to one game, but " + files.size() + " are listed.");
+        }
+        for (Path file : files) {
+            Node document = console.document(file);
+            Problem problem = contest.add(Console.name(file), document, options.parameters());
+            slotHours = options.slotHours(document);
+            against.read(console, problem);
+            startProfile = start == null ? null : new ResultReader(console.document(start), problem).start();
+        }
+        contest.requireDeclared(options.parameters().keySet());
     }
 
     private void checkFiles() {
@@ -164,104 +165,40 @@ public final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    private void write(Standings standings, OutputFolder destination) {
-        Path page = report == null ? destination.report() : report;
-        AtomicFile.write(destination.table(), standings::writeCsv);
-        AtomicFile.write(page, out -> out.write(standings.html(options.timeLimit(), options.stepLimit())));
-        if (!output.isRead()) {
-            console.write(output.file(), out -> {
-                switch (output.format()) {
-                    case CSV -> standings.writeCsv(out);
-                    case JSON -> standings.writeJson(out);
-                    case TEXT ->
-                        out.write(
-                                standings.games().stream().map(standings::text).collect(Collectors.joining("\n")));
-                }
-            });
-        }
-        console.note("Wrote " + destination.table() + " and " + page + ".");
-    }
-
-    private List<String> solverNames() {
-        return solvers.isEmpty()
-                ? Polynash.solverNames()
-                : solvers.stream().map(String::strip).toList();
-    }
-
-    private SolverComparison comparison() {
-        if (seeds < 1 || seeds > MAX_SEEDS) {
-            throw new InvalidGameException("--seeds is " + seeds + ", but must be from 1 to " + MAX_SEEDS + ".");
-        }
-        SolverComparison comparison = SolverComparison.of()
-                .withPacketRule(options.packetRule())
-                .withSeeds(LongStream.range(0, seeds)
-                        .map(offset -> options.seed() + offset)
-                        .toArray());
-        for (String name : solverNames()) {
-            comparison = name.toLowerCase(Locale.ROOT).endsWith(".xml")
-                    ? comparison.plusSolverConfig(Path.of(name))
-                    : comparison.plusSolver(name);
-        }
-        comparison = options.timeLimit().map(comparison::withTimeLimit).orElse(comparison);
-        if (options.stepLimit().isPresent()) {
-            comparison = comparison.withStepLimit(options.stepLimit().getAsLong());
-        }
-        return cold ? comparison.withWarmUp(Duration.ZERO) : comparison;
-    }
-
-    /** Reads and checks every game before any runs. Each takes those values of {@code --set} that it declares. */
-    private Map<String, Problem> games() {
-        Map<String, Problem> games = new LinkedHashMap<>();
-        Set<String> declared = new TreeSet<>();
-        if (files.size() > 1 && (start != null || against.file() != null)) {
-            throw new InvalidGameException(
-                    "--start and --against belong to one game, but " + files.size() + " are listed.");
-        }
-        for (Path file : files) {
-            if (games.containsKey(Console.name(file))) {
-                throw new InvalidFileException(Console.name(file), 0, "this game is listed twice.");
-            }
-            Node document = console.document(file);
-            Set<String> own = ProblemReader.parameters(document).keySet();
-            declared.addAll(own);
-            slotHours = options.slotHours(document);
-            Map<String, BigFraction> values = new HashMap<>(options.parameters());
-            values.keySet().retainAll(own);
-            Problem problem = ProblemReader.read(document, values);
-            options.requireFit(problem, document);
-            games.put(Console.name(file), problem);
-        }
-        for (String name : options.parameters().keySet()) {
-            if (!declared.contains(name)) {
-                throw new InvalidGameException("--set: no game declares the parameter " + Numbers.quote(name) + "."
-                        + Spelling.hint(name, declared));
-            }
-        }
-        return games;
-    }
-
     /** Runs the solvers on one game. A reader sees its table at once. */
-    private void run(SolverComparison comparison, String game, Problem problem, Standings standings) {
-        int planned = solverNames().size() * seeds;
-        List<Result> firstEquilibrium = new ArrayList<>();
-        console.progress(game + ": warming up");
-        comparison.run(problem, trial -> {
-            if (firstEquilibrium.isEmpty()) {
-                trial.result().filter(Result::isEquilibrium).ifPresent(firstEquilibrium::add);
-            }
-            console.progress(standings.add(game, trial) + " of " + planned + " runs done on " + game);
-        });
-        if (firstEquilibrium.isEmpty() && (optimum || against.file() != null)) {
+    private void run(Contest contest, String game, @Nullable TraceFile exchanges) {
+        Optional<Result> equilibrium = contest.run(
+                game,
+                plain -> {
+                    SolverComparison warmed = cold ? plain.withWarmUp(Duration.ZERO) : plain;
+                    SolverComparison started = startProfile == null ? warmed : warmed.withStart(startProfile);
+                    return exchanges == null
+                            ? started
+                            : started.withTrace((solver, seed) -> exchanges.listener(game, solver, seed));
+                },
+                console::progress);
+        if (equilibrium.isEmpty() && (optimum || against.file() != null)) {
             console.warn(game + ": no run found an equilibrium for --optimum or --against.");
         }
-        for (Result result : firstEquilibrium) {
-            against.compare(result, slotHours).ifPresent(both -> console.note(ComparisonText.headline(both, true)));
-            if (optimum) {
-                OptimumSummary.of(result).lines().forEach(line -> console.note(game + ": " + line));
-            }
-        }
+        equilibrium
+                .flatMap(result -> against.compare(result, slotHours))
+                .ifPresent(both -> console.note(ComparisonText.headline(both, true)));
+        equilibrium
+                .filter(result -> optimum)
+                .ifPresent(
+                        result -> OptimumSummary.of(result).lines().forEach(line -> console.note(game + ": " + line)));
+        Standings standings = contest.standings();
         if (output.isRead() && standings.games().contains(game)) {
             console.write(null, out -> out.write((standings.games().size() == 1 ? "" : "\n") + standings.text(game)));
         }
+    }
+
+    private void write(Standings standings, OutputFolder destination) {
+        Path page = report == null ? destination.report() : report;
+        standings.save(destination, page);
+        if (!output.isRead()) {
+            console.write(output.file(), out -> standings.write(output.format(), out));
+        }
+        console.note("Wrote " + destination.table() + ", " + destination.summary() + " and " + page + ".");
     }
 }

@@ -2,11 +2,13 @@ package org.polynash.cli.internal.generate;
 
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.GameFamily;
 import org.polynash.analysis.internal.generate.Family;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
+import org.polynash.cli.internal.solve.OptionValues;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +27,9 @@ import picocli.CommandLine.Parameters;
             "  markets    firms with plants and capacities, in markets with concave prices",
             "  capped     mixed costs with ties and constants, caps, minimums and tight demands",
             "  identical  identical vehicles that may use every slot",
-            "  flat       charging, with every third slot at a constant price"
+            "  flat       charging, with every third slot at a constant price",
+            "  owners     charging, with half of the vehicles steered by three owners",
+            "  feeders    owners, with a limit on each slot and on each garage of 20 vehicles"
         })
 public final class GenerateCommand implements Callable<Integer> {
     private final Console console;
@@ -46,6 +50,20 @@ public final class GenerateCommand implements Callable<Integer> {
     private long seed = Family.DEFAULT_SEED;
 
     @Option(
+            names = "--round",
+            paramLabel = "STEP",
+            converter = OptionValues.ToNumber.class,
+            description = "Make demands, caps and limits multiples of this, so that it can be the packet size.")
+    private @Nullable BigFraction step;
+
+    @Option(
+            names = "--conduct",
+            paramLabel = "THETA",
+            converter = OptionValues.ToNumber.class,
+            description = "Every player's conduct, from 0 for a price taker to 1, the default.")
+    private BigFraction conduct = BigFraction.ONE;
+
+    @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "Write here instead of to standard output.")
@@ -57,7 +75,8 @@ public final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        GameFamily chosen = GameFamily.named(family);
+        GameFamily drawn = GameFamily.named(family).withConduct(conduct);
+        GameFamily chosen = step == null ? drawn : drawn.roundedTo(step);
         console.write(output, out -> chosen.write(players, resources, seed, out));
         return ExitCode.OK;
     }

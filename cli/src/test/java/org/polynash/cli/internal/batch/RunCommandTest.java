@@ -2,6 +2,7 @@ package org.polynash.cli.internal.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -147,7 +148,8 @@ class RunCommandTest {
                 "timeLimit: 1h",
                 "stepLimit: 999",
                 "sweep: {toll: 3}",
-                "solvers: [best-response]"
+                "solvers: [best-response]",
+                "solvers: [{name: default, stepLimit: 999}]"
             })
     void aChangedSettingIsNeverAnsweredFromTheStore(String setting) throws IOException {
         run("games: [game.yaml]").exitedWith(0);
@@ -181,6 +183,123 @@ class RunCommandTest {
     }
 
     @Test
+    void shardsShareAFolderWithEachOtherButNotWithTheirDoublesOrABatch() throws IOException, InterruptedException {
+        List<Invocation> others = new ArrayList<>();
+        Path config = Files.writeString(
+                folder.resolve("config.yaml"), "{games: [game.yaml], sweep: {demand: [1, 2, 21, 4, 5]}}");
+        Experiment.read(config)
+                .withProgress(progress -> {
+                    if (progress.done() == 0) {
+                        others.add(Invocation.of("run", config, "--shard", "2/2"));
+                        others.add(Invocation.of("run", config, "--shard", "1/2"));
+                        others.add(Invocation.of("run", config));
+                    }
+                })
+                .runShard(1, 2);
+        assertThat(others.get(0).exitedWith(0).err()).contains("2 to make");
+        others.get(1).wasRefusedWith("shard 1/2");
+        others.get(2).wasRefusedWith("or a shard");
+        assertThat(output.toFile().list()).containsExactly("runs");
+        // The demand of 21 is refused, and would be again.
+        assertThat(Invocation.of("run", config).exitedWith(0).err()).contains("5 finished earlier, 0 to make");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0/3, add 1", "4/3, from 1 to N", "1/0, from 1 to N", "2, not K/N", "1/99999999999, not K/N"})
+    void aShardThatDoesNotExistIsRefused(String shard, String message) throws IOException {
+        Invocation.of("run", Files.writeString(folder.resolve("config.yaml"), "games: [game.yaml]"), "--shard", shard)
+                .wasRefusedWith(message);
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void theSummaryPoolsAFamilysSeedsAndTheSolversButNothingElse() throws IOException {
+        run("""
+      games: [{family: charging, players: [2, 3], resources: 2, seed: {from: 1, to: 3}, round: 0.5}]
+      packetSize: [0.5, 0.25]
+      seeds: [0, 1]
+      """).exitedWith(0);
+        assertThat(ResultsCsv.summary(output))
+                .extracting("game", "players", "packet_rule", "runs", "equilibria", "stopped", "instances")
+                .containsExactly(
+                        tuple("charging 2x2 round 0.5", "2", "0.5", "6", "6", "0", "3"),
+                        tuple("charging 2x2 round 0.5", "2", "0.25", "6", "6", "0", "3"),
+                        tuple("charging 3x2 round 0.5", "3", "0.5", "6", "6", "0", "3"),
+                        tuple("charging 3x2 round 0.5", "3", "0.25", "6", "6", "0", "3"));
+        assertThat(Jsoup.parse(output.resolve("report.html").toFile())
+                        .select("figcaption")
+                        .eachText())
+                .contains(
+                        "Share solved against time",
+                        "Regret against packet size",
+                        "Steps against packet size",
+                        "Seconds against players");
+    }
+
+    /** One player alone never exchanges, so the reference solver takes one step for each of its 60 packets. */
+    @Test
+    void eachSolverHasItsOwnLimitsAndAStopShowsAsAStop() throws IOException {
+        Invocation launch = run("""
+      games: [game.yaml]
+      solvers: [reference, {name: reference, stepLimit: none}, {name: reference, timeLimit: 1h, stepLimit: 5}]
+      packetSize: 0.1
+      stepLimit: 20
+      """).exitedWith(0);
+        assertThat(ResultsCsv.summary(output))
+                .extracting("time_limit", "step_limit", "equilibria", "stopped", "stopped_placing", "steps_median")
+                .containsExactly(
+                        tuple("", "20", "0", "1", "1", "20"),
+                        tuple("", "", "1", "0", "0", "60"),
+                        tuple("3600", "5", "0", "1", "1", "5"));
+        assertThat(rows("", "unplaced_packets")).extracting("value").containsExactly("40", "55");
+        assertThat(launch.out()).containsPattern("reference .20 steps.* 1 .1 placing.* ≥ 20");
+        assertThat(launch.err()).contains("cut off while placing packets");
+    }
+
+    @Test
+    void aRepeatedValueHasItsRowsButIsSolvedAndCountedOnce() throws IOException {
+        assertThat(run("{games: [game.yaml], sweep: {demand: [6, 8, 6]}}")
+                        .exitedWith(0)
+                        .err())
+                .contains("2 to make");
+        assertThat(rows("'=fast", "load"))
+                .extracting("demand", "repeat", "value")
+                .containsExactly(tuple("6", "1", "4"), tuple("8", "1", "5"), tuple("6", "2", "4"));
+        assertThat(ResultsCsv.summary(output))
+                .extracting("demand", "runs")
+                .containsExactly(tuple("6", "1"), tuple("8", "1"));
+    }
+
+    /** Cournot firms with marginal costs 10 and 40 sell 40 and 10 at a price of 50. As price takers, the first sells at 10. */
+    @Test
+    void anOligopolyHasMarkupsAndConcentration() throws IOException {
+        Files.writeString(
+                folder.resolve("game.yaml"),
+                "{kind: oligopoly, markets: [{id: m, price: 100 - x}], firms: [{id: a, cost: 10x}, {id: b, cost: 40x}]}");
+        run("games: [game.yaml]").exitedWith(0);
+        assertThat(value("m", "markup")).isCloseTo(0.8, within(1e-6));
+        assertThat(value("m", "hhi")).isCloseTo(80 * 80 + 20 * 20, within(1e-3));
+    }
+
+    /** In packets of 2 the player splits 6 into 4 and 2 and pays 20, where halves would cost 18. Here m = 2, L = 1 and δ = 6. */
+    @Test
+    void regretIsBracketedBesideTheTheoremsGuarantee() throws IOException {
+        run("{games: [game.yaml], sweep: {toll: 0}, packetSize: 2}").exitedWith(0);
+        assertThat(value("", "achieved_gain")).isBetween(1.99, 2.0);
+        assertThat(value("", "max_regret")).isBetween(2.0, 2.01);
+        assertThat(rows("", "guarantee"))
+                .as("2 does not divide the rank gcd of 1")
+                .isEmpty();
+        run("{games: [game.yaml], packetSize: 0.25}").exitedWith(0);
+        assertThat(value("", "guarantee")).isEqualTo(2 * 4 * 6 * 7 * 0.25);
+    }
+
+    private double value(String id, String measure) throws IOException {
+        assertThat(rows(id, measure)).hasSize(1);
+        return Double.parseDouble(rows(id, measure).get(0).get("value"));
+    }
+
+    @Test
     void aParameterMayBeNamedLikeAColumn() throws IOException {
         Files.writeString(folder.resolve("game.yaml"), GAME.replace("toll", "value"));
         run("{games: [game.yaml], sweep: {value: [8]}}").exitedWith(0);
@@ -201,7 +320,10 @@ class RunCommandTest {
             seeds: [0.5]                                 | not a whole number
             epsilon: [1e-3, 0]                           | must be positive
             epsilon: 1e999999999                         | past the limit
-            packetSize: fine                             | not paper, auto or a number
+            packetSize: fine                             | or a number
+            solvers: [{name: tabu, steps: 3}]            | unknown key "steps"
+            solvers: [{stepLimit: 3}]                    | lacks the key "name"
+            solvers: [tabu, {name: tabu}]                | twice
             timeLimit: soon                              | not a time
             stepLimit: -1                                | not a whole number
             sweep: {tol: [1]}                            | Maybe you meant "toll"
@@ -222,6 +344,10 @@ class RunCommandTest {
             games: [game.yaml, game.yaml]                             | twice
             games: [{family: roads}]                                  | no family "roads"
             games: [{family: queues, players: 1e7, resources: 1e6}]   | past the limit
+            games: [{family: queues, players: [2, 0]}]                | players is 0
+            games: [{family: queues, seed: [1, 1]}]                   | twice
+            games: [{family: queues, round: 0}]                       | must be positive
+            games: [{family: queues, players: {from: 1, to: 1e4}, seed: {from: 1, to: 1e4}}] | past the limit
             players: [{id: a, demand: 1}]                             | Maybe it is a game
             {games: [game.yaml], output: game.yaml}                   | needs a folder
             """)

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,8 +50,13 @@ class CompareCommandTest {
                         tuple("reference", "5", "true", "true", "0"),
                         tuple("reference", "6", "true", "true", "0"));
         Document page = Jsoup.parse(folder.resolve("out/report.html").toFile());
-        assertThat(page.select("figcaption").eachText()).containsExactly("Regret against time");
-        assertThat(page.select("tbody tr")).hasSize(4);
+        assertThat(page.select("figcaption").eachText())
+                .containsExactly("Share solved against time", "Regret against time");
+        assertThat(page.select("tbody")).extracting(Element::childrenSize).containsExactly(2, 4);
+        assertThat(launch.out()).containsPattern("reference +2 +2 +100% .34-100");
+        assertThat(ResultsCsv.summary(folder.resolve("out")))
+                .extracting("solver", "runs", "equilibria", "stopped")
+                .containsExactly(tuple("default", "2", "2", "0"), tuple("reference", "2", "2", "0"));
         assertThat(page.select("img")).isEmpty();
         assertThat(page.text()).contains("<img src=x>.yaml");
     }
@@ -63,6 +69,32 @@ class CompareCommandTest {
         assertThat(ResultsCsv.rows(folder.resolve("out")))
                 .extracting("integral_equilibrium", "distance", "distance_packets", "stop")
                 .containsExactly(tuple("false", "3", "6", "step-limit"));
+    }
+
+    /** The first player places its 6 packets alone, and so without an exchange. */
+    @Test
+    void aReferenceRunThatIsCutOffSaysWhatItHadNotPlaced() throws IOException {
+        assertThat(compare("g.yaml", "--solvers reference --step-limit 3 --packet-size 1")
+                        .exitedWith(0)
+                        .out())
+                .contains("step limit, 9 packets still to place");
+        assertThat(ResultsCsv.summary(folder.resolve("out")))
+                .extracting("stopped", "stopped_placing")
+                .containsExactly(tuple("1", "1"));
+    }
+
+    @Test
+    void aGameWithoutRoomIsARowAndTheNextGameStillRuns() throws IOException {
+        String limited =
+                "{resources: [{id: a, cost: x, limit: 2}, {id: b, cost: 9 + x, limit: %d}], players: [{id: p, demand: 6}]}";
+        Path full = Files.writeString(folder.resolve("full.yaml"), limited.formatted(3));
+        Path tight = Files.writeString(folder.resolve("tight.yaml"), limited.formatted(4));
+        Invocation launch =
+                compare("g.yaml", full + " " + tight + " --solvers default").exitedWith(0);
+        assertThat(launch.out()).containsPattern("default .*no room").contains("6 must go through");
+        assertThat(ResultsCsv.summary(folder.resolve("out")))
+                .extracting("packet_rule", "equilibria", "infeasible")
+                .containsExactly(tuple("paper", "1", "0"), tuple("auto", "0", "1"), tuple("auto", "1", "0"));
     }
 
     @Test

@@ -9,12 +9,20 @@ import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
-/** Reads the table that an experiment leaves in its folder. */
+/** Reads the tables that an experiment leaves in its folder. */
 public final class ResultsCsv {
     private ResultsCsv() {}
 
     public static List<Map<String, String>> rows(Path folder) throws IOException {
-        String text = Files.readString(folder.resolve("results.csv"));
+        return read(folder.resolve("results.csv"));
+    }
+
+    public static List<Map<String, String>> summary(Path folder) throws IOException {
+        return read(folder.resolve("summary.csv"));
+    }
+
+    private static List<Map<String, String>> read(Path file) throws IOException {
+        String text = Files.readString(file);
         return CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(text)).stream()
                 .map(CSVRecord::toMap)
                 .toList();

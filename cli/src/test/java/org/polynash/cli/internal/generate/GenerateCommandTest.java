@@ -58,8 +58,27 @@ class GenerateCommandTest {
                         "{\"id\": \"v0\", \"demand\": 3.02, \"resources\": [\"t0\"], \"caps\": 5.1}");
     }
 
+    /** The same vehicle as above, whose cap of 5.1 and demand of 3.02 are rounded. */
+    @Test
+    void roundingAndConductReachTheFile() {
+        String file = Invocation.of(
+                        "generate", "charging", "--players", 1, "--resources", 2, "--round", 0.5, "--conduct", "1/4")
+                .exitedWith(0)
+                .out();
+        assertThat(file)
+                .contains(
+                        "charging 1x2 seed 1 round 0.5 conduct 0.25",
+                        "\"demand\": 3,",
+                        "\"caps\": 5",
+                        "\"conduct\": 0.25",
+                        "9.72 + 0.18x")
+                .doesNotContain("5.1");
+    }
+
     @Test
     void badInputGetsOneLineAndNoOutput() {
+        Invocation.of("generate", "queues", "--round", 0).wasRefusedWith("must be positive");
+        Invocation.of("generate", "queues", "--conduct", 2).wasRefusedWith("from 0 to 1");
         Invocation launch = Invocation.of("generate", "queues", "--players", -1);
 
         launch.wasRefusedWith("players is -1");

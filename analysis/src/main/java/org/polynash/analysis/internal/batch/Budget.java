@@ -1,0 +1,30 @@
+package org.polynash.analysis.internal.batch;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.plugin.Polynash;
+
+/** The time and the steps that each run of a solver may take. */
+public record Budget(Optional<Duration> time, Optional<Long> steps) {
+    static final Budget NONE = new Budget(Optional.empty(), Optional.empty());
+
+    Polynash applyTo(Polynash solver) {
+        Polynash timed = time.map(solver::withTimeLimit).orElse(solver);
+        return steps.map(timed::withStepLimit).orElse(timed);
+    }
+
+    public Optional<Double> seconds() {
+        return time.map(limit -> limit.toMillis() / 1e3);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(" and ").setEmptyValue("the solver's own, if any");
+        time.ifPresent(limit -> text.add(Figures.exact(BigDecimal.valueOf(limit.toMillis(), 3)) + " s"));
+        steps.ifPresent(limit -> text.add(Figures.count(limit, "step")));
+        return text.toString();
+    }
+}

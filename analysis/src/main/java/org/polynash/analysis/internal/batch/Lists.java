@@ -1,0 +1,106 @@
+package org.polynash.analysis.internal.batch;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/** Reads the lists and ranges of a config. */
+final class Lists {
+    private Lists() {}
+
+    /** One value or a list of them, with at least one. */
+    static List<Node> items(Node list) {
+        List<Node> items = list.oneOrMany();
+        if (items.isEmpty() || items.size() > Config.MAX_RUNS) {
+            throw list.error(Numbers.quote(list.key()) + " lists " + items.size() + " values, but needs from 1 to "
+                    + Config.MAX_RUNS + ".");
+        }
+        return items;
+    }
+
+    /** One value or a list of them, with no name twice. */
+    static <T> List<T> distinct(Node list, Function<Node, T> reader, Function<T, String> name) {
+        return distinctOfMany(list, item -> List.of(reader.apply(item)), name);
+    }
+
+    /** As {@link #distinct}, where an item may stand for several values. */
+    static <T> List<T> distinctOfMany(Node list, Function<Node, List<T>> reader, Function<T, String> name) {
+        Map<String, T> values = new LinkedHashMap<>();
+        for (Node item : items(list)) {
+            for (T value : reader.apply(item)) {
+                if (values.put(name.apply(value), value) != null) {
+                    throw item.error(
+                            Numbers.quote(list.key()) + " lists " + Numbers.quote(name.apply(value)) + " twice.");
+                }
+            }
+            requireFew(item, Numbers.quote(list.key()), BigInteger.valueOf(values.size()));
+        }
+        return List.copyOf(values.values());
+    }
+
+    /** One number, a range, or a list in which a number may recur. */
+    static List<BigFraction> numbers(Node values) {
+        return values.isMap()
+                ? range(values)
+                : items(values).stream().map(Node::number).toList();
+    }
+
+    /** One whole number, a range or a list, with none twice. */
+    static List<Long> wholeNumbers(Node values) {
+        return values.isMap()
+                ? range(values).stream().map(value -> whole(values, value)).toList()
+                : distinct(values, item -> whole(item, item.number()), String::valueOf);
+    }
+
+    /** Refuses more values than a config may have runs. */
+    static void requireFew(Node place, String what, BigInteger count) {
+        if (count.compareTo(BigInteger.valueOf(Config.MAX_RUNS)) > 0) {
+            throw place.error(what + " has " + count + " values, past the limit of " + Config.MAX_RUNS
+                    + " runs. Maybe take larger steps.");
+        }
+    }
+
+    /** From {@code from} in exact steps, up to and including {@code to}. */
+    private static List<BigFraction> range(Node range) {
+        range.allowKeys("from", "to", "step");
+        BigFraction from = range.get("from").number();
+        BigFraction span = range.get("to").number().subtract(from);
+        BigFraction step = range.find("step").map(Node::number).orElse(BigFraction.ONE);
+        String what = "the range of " + Numbers.quote(range.key());
+        if (Numbers.signum(step) == 0 || Numbers.signum(step) * Numbers.signum(span) < 0) {
+            throw range.error(what + " never reaches its end in steps of " + Numbers.brief(step) + ".");
+        }
+        BigInteger count = Ratio.of(span.divide(step)).floor().add(ONE);
+        requireFew(range, what, count);
+        // Made on demand, so that several long ranges are refused before any is listed.
+        return new AbstractList<>() {
+            @Override
+            public BigFraction get(int index) {
+                return from.add(step.multiply(Objects.checkIndex(index, size())));
+            }
+
+            @Override
+            public int size() {
+                return count.intValue();
+            }
+        };
+    }
+
+    private static long whole(Node place, BigFraction value) {
+        if (!value.getDenominator().equals(ONE) || value.getNumerator().bitLength() >= Long.SIZE) {
+            throw place.error("in " + Numbers.quote(place.key()) + ", " + Numbers.brief(value)
+                    + " is not a whole number of up to 18 digits.");
+        }
+        return value.getNumerator().longValueExact();
+    }
+}

@@ -1,0 +1,21 @@
+package org.polynash.analysis.internal.batch;
+
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.PacketRule;
+
+/**
+ * The epsilons and packet rules of a config.
+ *
+ * @param listedRules empty for the standard rule, which has the name of the paper's but takes games that it refuses
+ */
+record Precision(List<BigFraction> epsilons, List<PacketRule> listedRules) {
+    List<PacketRule> packetRules() {
+        return listedRules.isEmpty() ? List.of(PacketRule.standard()) : listedRules;
+    }
+
+    /** Whether regret is drawn against the packet size, and so is worth bracketing even where it meets epsilon. */
+    boolean varies() {
+        return epsilons.size() > 1 || listedRules.size() > 1;
+    }
+}

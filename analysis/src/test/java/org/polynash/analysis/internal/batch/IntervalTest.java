@@ -1,0 +1,68 @@
+package org.polynash.analysis.internal.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IntervalTest {
+    /** The ends are SciPy's, from binomtest(k, n).proportion_ci(method="wilson"). */
+    @ParameterizedTest
+    @CsvSource({
+        "20, 30, 0.487801, 0.807695",
+        "27, 30, 0.743789, 0.965400",
+        "0, 10, 0.000000, 0.277533",
+        "30, 30, 0.886487, 1.000000",
+        "1, 2, 0.094531, 0.905469"
+    })
+    void aShareHasWilsonsInterval(int successes, int runs, double low, double high) {
+        Interval share = Interval.ofShare(successes, runs, runs);
+        assertThat(new double[] {share.low(), share.high()}).containsExactly(new double[] {low, high}, within(1e-6));
+    }
+
+    /** The ranks are the innermost whose binomial tails are under 2.5%; for 6 draws each tail is 1/64. */
+    @ParameterizedTest
+    @CsvSource({
+        "1, 1, 1, 0",
+        "3, 1, 3, 0.75",
+        "6, 1, 6, 0.96875",
+        "10, 2, 9, 0.978516",
+        "30, 10, 21, 0.957226",
+        "100, 40, 61, 0.9648"
+    })
+    void aMedianLiesBetweenOrderStatistics(int runs, int low, int high, double coverage) {
+        Interval median = Interval.ofMedian(
+                IntStream.rangeClosed(1, runs).asDoubleStream().toArray(), runs);
+        assertThat(new double[] {median.estimate(), median.low(), median.high(), median.coverage()})
+                .containsExactly(new double[] {(runs + 1) / 2.0, low, high, coverage}, within(1e-6));
+    }
+
+    @Test
+    void solvingEachInstanceAgainNarrowsNoInterval() {
+        Sample once = new Sample();
+        Sample tenTimes = new Sample();
+        for (int run = 0; run < 300; run++) {
+            int instance = run % 30;
+            Status status = instance < 20 ? Status.EQUILIBRIUM : Status.NOT_EQUILIBRIUM;
+            tenTimes.add("game " + instance, status, figure -> instance);
+            if (run < 30) {
+                once.add("game " + instance, status, figure -> instance);
+            }
+        }
+        assertThat(tenTimes.success()).isEqualTo(once.success());
+        assertThat(tenTimes.median(Figure.STEPS)).isEqualTo(once.median(Figure.STEPS));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, true", "2, true", "3, false"})
+    void aMedianIsOnlyALowerBoundIfAStoppedRunIsNotAboveIt(int stopped, boolean censored) {
+        Sample runs = new Sample();
+        IntStream.rangeClosed(1, 3)
+                .forEach(steps -> runs.add(
+                        "game", steps == stopped ? Status.NOT_EQUILIBRIUM : Status.EQUILIBRIUM, figure -> steps));
+        assertThat(runs.isCensored(Figure.STEPS)).isEqualTo(censored);
+    }
+}
