@@ -21,6 +21,8 @@ import org.polynash.model.Profile;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.internal.newton.WarmStart;
+import org.polynash.plugin.internal.search.Starts;
 
 /**
  * The least total cost of all players in a game with shared costs, as a proven interval, and the ratio of a profile's
@@ -31,8 +33,8 @@ import org.polynash.model.internal.number.Numbers;
  * optimum.ratio().ifPresent(ratio -> System.out.println("at most " + ratio.upper()));
  * }</pre>
  *
- * <p>The planner keeps every demand, cap, minimum and constraint, and may split loads freely, whatever the profile's
- * packet size. Pinned players stay where they are, and what they pay counts. Background load pays nothing. Like a
+ * <p>The planner keeps every demand, cap, minimum, constraint and shared limit, and may split loads freely, whatever
+ * the profile's packet size. Conduct, owners and tolls play no part. Pinned players stay where they are, and what they pay counts. Background load pays nothing. Like a
  * verdict, the interval trusts a user's own cost to be convex, and takes an irrational one at its rounded values.
  */
 public final class SocialOptimum {
@@ -46,6 +48,9 @@ public final class SocialOptimum {
     private final Interval profileCost;
     private final Packets profile;
 
+    /** Whether the given profile keeps the shared limits, so that it cannot cost less than the optimum. */
+    private final boolean admissible;
+
     /** Two decimals between which an exact value lies, both included. */
     public record Interval(BigDecimal lower, BigDecimal upper) {
         @Override
@@ -54,7 +59,8 @@ public final class SocialOptimum {
         }
     }
 
-    private SocialOptimum(Interval cost, Interval profileCost, Packets profile) {
+    private SocialOptimum(Interval cost, Interval profileCost, Packets profile, boolean admissible) {
+        this.admissible = admissible;
         this.cost = cost;
         this.profileCost = profileCost;
         this.profile = profile;
@@ -90,13 +96,27 @@ public final class SocialOptimum {
             throw new InvalidGameException(reason);
         });
         BigFraction packetSize = given.lattice().game().rankGcd().divide(ONE.shiftLeft(FINENESS));
-        TotalCost total = new TotalCost(Lattice.of(profile.problem(), packetSize));
-        Packets planned = new Descent(total, given).run();
-
+        Lattice lattice = Lattice.of(profile.problem(), packetSize);
+        TotalCost total = new TotalCost(lattice);
+        Packets proposed = WarmStart.optimum(
+                new Packets(lattice, Starts.carriedOver(lattice, given)), Thread.currentThread()::isInterrupted);
+        Packets planned = requireFeasible(proposed);
         Interval givenCost = total.of(given);
         BigDecimal plannedCost = total.of(planned).upper();
-        Interval least = new Interval(total.lowerBound(planned), plannedCost.min(givenCost.upper()));
-        return new SocialOptimum(least, givenCost, plannedCost.compareTo(givenCost.upper()) < 0 ? planned : given);
+        boolean admissible = TotalCost.keepsLimits(given);
+        boolean keepGiven = admissible && givenCost.upper().compareTo(plannedCost) <= 0;
+        Interval least = new Interval(total.lowerBound(proposed), keepGiven ? givenCost.upper() : plannedCost);
+        return new SocialOptimum(least, givenCost, keepGiven ? given : planned, admissible);
+    }
+
+    /** The upper bound rests on this check, not on the care of the steps before it. */
+    private static Packets requireFeasible(Packets planned) {
+        infeasibility(planned)
+                .or(() -> TotalCost.keepsLimits(planned) ? Optional.empty() : Optional.of("it breaks a shared limit."))
+                .ifPresent(reason -> {
+                    throw new IllegalStateException("The planner's profile is not feasible: " + reason);
+                });
+        return planned;
     }
 
     private static Optional<String> infeasibility(Packets profile) {
@@ -116,13 +136,18 @@ public final class SocialOptimum {
         return outwards(profileCost.lower(), profileCost.upper());
     }
 
-    /** The given profile's total cost over the least. Empty, since it has no meaning, unless the least is proven positive. */
+    /**
+     * The given profile's total cost over the least, which is below 1 only for a profile that breaks a shared limit.
+     * Empty, since it has no meaning, unless the least is proven positive.
+     */
     public Optional<Interval> ratio() {
-        return cost.lower().signum() <= 0
-                ? Optional.empty()
-                : Optional.of(outwards(
-                        profileCost.lower().divide(cost.upper(), DOWN).max(BigDecimal.ONE),
-                        profileCost.upper().divide(cost.lower(), UP)));
+        if (cost.lower().signum() <= 0) {
+            return Optional.empty();
+        }
+        BigDecimal least = profileCost.lower().divide(cost.upper(), DOWN);
+        return Optional.of(outwards(
+                admissible ? least.max(BigDecimal.ONE) : least,
+                profileCost.upper().divide(cost.lower(), UP)));
     }
 
     /** An exactly feasible profile that costs no more than the upper end of {@link #cost}. */

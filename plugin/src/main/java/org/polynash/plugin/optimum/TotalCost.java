@@ -4,15 +4,19 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Cost;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.lattice.Tolls;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
 import org.polynash.plugin.optimum.SocialOptimum.Interval;
@@ -46,25 +50,11 @@ final class TotalCost {
         }
     }
 
-    Lattice lattice() {
-        return lattice;
-    }
-
     /** A resource's cost. Where no load can come, the game may have none, or one that was never checked. */
-    Curve curve(int resource) {
+    private Curve curve(int resource) {
         return lattice.most(resource).signum() == 0 && pinned[resource].signum() == 0
                 ? UNUSED
                 : Objects.requireNonNull(lattice.sharedCost(resource));
-    }
-
-    /** The load that pays nothing. */
-    Ratio background(int resource) {
-        return backgrounds[resource];
-    }
-
-    /** The load that pays but cannot move. */
-    Ratio pinned(int resource) {
-        return pinned[resource];
     }
 
     /** The total cost of a profile at any packet size. */
@@ -83,7 +73,8 @@ final class TotalCost {
 
     /**
      * A total cost that no feasible profile goes below. F lies above its tangent at the given profile, which must be on
-     * this lattice, and the tangent is least where every player takes its greedy base in the order of the slopes.
+     * this lattice. Within the shared limits, adding toll × (load - cap) for each can only lower the tangent further,
+     * and that sum is least where every player takes its greedy base in the order of the slopes with their tolls.
      */
     BigDecimal lowerBound(Packets profile) {
         BigInteger[] totals = lattice.totals(profile.counts());
@@ -95,31 +86,45 @@ final class TotalCost {
             paid[e] = paying(e, load).times(price);
             slopes[e] = price.plus(paying(e, load).times(curve(e).slopeAt(load)));
         }
-        BigInteger[] cheapest = greedyTotals(slopes);
+        BigInteger[][] bases = new BigInteger[lattice.playerCount()][];
+        Parallel.forEach(bases.length, lattice.game().work(), i -> bases[i] = greedyBase(i, slopes, profile.tolls()));
+        BigInteger[] cheapest = lattice.totals(bases);
         BigDecimal bound = BigDecimal.ZERO;
         for (int e = 0; e < totals.length; e++) {
             Ratio change = lattice.packet().times(cheapest[e].subtract(totals[e]));
             bound = bound.add(paid[e].plus(slopes[e].times(change)).toDecimal(DOWN));
         }
+        for (int r = 0; r < lattice.limits().size(); r++) {
+            bound = bound.add(
+                    profile.tolls().ofRow(r).times(excess(r, lattice, bases)).toDecimal(DOWN));
+        }
         return bound;
+    }
+
+    /** Whether a profile at any packet size keeps every shared limit. */
+    static boolean keepsLimits(Packets profile) {
+        return IntStream.range(0, profile.lattice().limits().size())
+                .allMatch(r -> excess(r, profile.lattice(), profile.counts()).signum() <= 0);
+    }
+
+    private static Ratio excess(int limit, Lattice lattice, BigInteger[][] counts) {
+        Limits.Row row = lattice.limits().row(limit);
+        return row.load(lattice.packet(), counts).minus(row.cap());
     }
 
     private Ratio paying(int resource, Load load) {
         return load.amount().minus(backgrounds[resource]);
     }
 
-    private BigInteger[] greedyTotals(Ratio[] slopes) {
-        int[] byPrice = Orders.sorted(slopes.length, Comparator.comparing(e -> slopes[e]));
-        int[] ranks = new int[slopes.length];
-        for (int rank = 0; rank < ranks.length; rank++) {
-            ranks[byPrice[rank]] = rank;
-        }
-        BigInteger[][] bases = new BigInteger[lattice.playerCount()][];
-        Parallel.forEach(bases.length, lattice.game().work(), i -> {
-            int[] slots = lattice.slots(i);
-            bases[i] = lattice.strategies(i)
-                    .greedy(Orders.sorted(slots.length, Comparator.comparingInt(slot -> ranks[slots[slot]])));
-        });
-        return lattice.totals(bases);
+    private BigInteger[] greedyBase(int player, Ratio[] slopes, Tolls tolls) {
+        int[] slots = lattice.slots(player);
+        Ratio[] prices = new Ratio[slots.length];
+        Arrays.setAll(prices, slot -> slopes[slots[slot]].plus(tolls.on(player, slot)));
+        return lattice.strategies(player)
+                .greedy(IntStream.range(0, slots.length)
+                        .boxed()
+                        .sorted(Comparator.comparing(slot -> prices[slot]))
+                        .mapToInt(Integer::intValue)
+                        .toArray());
     }
 }

@@ -1,5 +1,5 @@
 /**
- * The least total cost that a central planner could reach, and the price of anarchy. A descent in floating point
+ * The least total cost that a central planner could reach, and the price of anarchy. The numeric search
  * proposes a profile, and exact arithmetic proves an interval from it.
  */
 @NullMarked

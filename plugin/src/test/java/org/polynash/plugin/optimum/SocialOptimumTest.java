@@ -178,7 +178,7 @@ class SocialOptimumTest {
                 .hasMessage("costs are player-specific: player \"a\" has its own on \"wide\".");
         assertThatThrownBy(() -> SocialOptimum.of(Profile.builder(shared, 1).build()))
                 .isInstanceOf(InvalidGameException.class)
-                .hasMessageContaining("not its demand");
+                .hasMessageContaining("less than its demand");
     }
 
     @Test

@@ -1,66 +1,85 @@
 package org.polynash.plugin.internal.newton;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
- * Minus the derivative of the replies' excess in the totals: the identity, plus for each block the diagonal of its
- * reactions less the product of its shares and its reactions. Every column sums to at least 1, so it is never singular.
- * A small one is formed and factorised; a large one is only ever multiplied by.
+ * Minus the derivative of the frozen replies' excess in the sums. When prices change, each free pair of a block moves by
+ * its width times the block's mean change less its own. So the matrix is the identity plus, for each block, one term for
+ * each pair less one of rank one. A small one is formed and factorised; a large one is only ever multiplied by.
  */
 final class Jacobian {
-    private static final int MAX_DENSE = 200;
+    static final int MAX_DENSE = 200;
 
-    private final Replies replies;
+    private final LocalGame game;
     private final Layout layout;
+    private final FrozenReplies replies;
+
+    /** For each sum, its number among the unknowns, or -1. */
+    private final int[] unknown;
+
     private final int size;
 
-    /** Takes the pairs of one block that are between their bounds. */
-    private interface BlockVisitor {
-        void visit(int[] pairs, int count);
-    }
-
-    Jacobian(Replies replies) {
+    /** Differentiates at the last replies. */
+    Jacobian(LocalGame game, FrozenReplies replies) {
+        this.game = game;
         this.replies = replies;
-        this.layout = replies.layout;
-        this.size = layout.unknowns();
-    }
-
-    /** The change of the totals that would end the excess of the last replies, if they were linear and undamped. */
-    double[] solve(double[] excess, double damping) {
-        double identity = 1 + damping;
-        if (size == 0 || size > MAX_DENSE) {
-            return BiConjugateGradient.solve(step -> times(step, identity), diagonal(identity), excess);
+        layout = game.layout;
+        unknown = new int[layout.sums];
+        int count = 0;
+        for (int j = 0; j < unknown.length; j++) {
+            unknown[j] = replies.isUnknown(j) ? count++ : -1;
         }
-        DecompositionSolver solver =
-                new LUDecomposition(new Array2DRowRealMatrix(dense(identity), false), 0).getSolver();
-        return solver.solve(new ArrayRealVector(excess, false)).toArray();
+        size = count;
     }
 
-    /** Moves the last replies as they would move with such a change of the totals, if they were linear. */
+    /** The change of the sums that would end an excess, if the replies were linear and the damping zero. */
+    double[] solve(double[] excess, double damping) {
+        double[] right = unknowns(excess);
+        double[] solution = size == 0 || size > MAX_DENSE ? iterate(right, 1 + damping) : factorise(right, 1 + damping);
+        double[] step = new double[excess.length];
+        Arrays.setAll(step, j -> unknown[j] < 0 ? 0 : solution[unknown[j]]);
+        return step;
+    }
+
+    private double[] unknowns(double[] sums) {
+        double[] values = new double[size];
+        for (int j = 0; j < sums.length; j++) {
+            if (unknown[j] >= 0) {
+                values[unknown[j]] = sums[j];
+            }
+        }
+        return values;
+    }
+
+    /** Moves the last replies as they would move with such a change of the sums, if they were linear. */
     void extrapolate(double[] step) {
-        LocalGame game = replies.game;
+        double[] change = unknowns(step);
         layout.sum(
                 0,
-                (from, to, unused) -> forEachBlock(from, to, (pairs, count) -> {
-                    double shed = shed(pairs, count, step);
-                    for (int j = 0; j < count; j++) {
-                        int pair = pairs[j];
-                        double moved = replies.change[pair] + replies.share[pair] * shed - lost(pair, step);
-                        replies.change[pair] = Math.min(Math.max(moved, game.low[pair]), game.high[pair]);
+                (chunk, from, to, unused) -> forEachBlock(from, to, block -> {
+                    block.react(change);
+                    for (int j = 0; j < block.size; j++) {
+                        int pair = block.pairs[j];
+                        replies.reply[pair] = Math.min(
+                                Math.max(replies.reply[pair] - block.loss[j], game.low[pair]), game.high[pair]);
                     }
                 }));
     }
 
-    private double[][] dense(double identity) {
-        double[] flat = layout.sum(size * size, (from, to, sum) -> {
-            double[] reactions = new double[size];
+    private double[] factorise(double[] right, double identity) {
+        double[] flat = layout.sum(size * size, (chunk, from, to, sum) -> {
             // The compiler vectorises a loop over two arrays only if both have the same index.
             double[][] rows = new double[size][size];
-            forEachBlock(from, to, (pairs, count) -> addBlock(pairs, count, reactions, rows));
+            double[] mean = new double[size];
+            double[] share = new double[size];
+            forEachBlock(from, to, block -> block.addTo(rows, mean, share));
             for (int row = 0; row < size; row++) {
                 System.arraycopy(rows[row], 0, sum, row * size, size);
             }
@@ -70,103 +89,178 @@ final class Jacobian {
             matrix[row] = Arrays.copyOfRange(flat, row * size, (row + 1) * size);
             matrix[row][row] += identity;
         }
-        return matrix;
+        DecompositionSolver solver =
+                new LUDecomposition(new Array2DRowRealMatrix(matrix, false), Double.MIN_VALUE).getSolver();
+        return solver.isNonSingular()
+                ? solver.solve(new ArrayRealVector(right, false)).toArray()
+                : right;
     }
 
-    private void addBlock(int[] pairs, int count, double[] reactions, double[][] rows) {
-        int first = size;
-        int last = -1;
-        for (int j = 0; j < count; j++) {
-            int unknown = layout.unknownAt[pairs[j]];
-            if (unknown >= 0) {
-                reactions[unknown] = replies.reaction[pairs[j]];
-                first = Math.min(first, unknown);
-                last = Math.max(last, unknown);
-            }
+    private double[] iterate(double[] right, double identity) {
+        List<List<Block>> blocks = new ArrayList<>();
+        for (int chunk = 0; chunk < layout.chunks(); chunk++) {
+            blocks.add(new ArrayList<>());
         }
-        for (int j = 0; j < count; j++) {
-            int unknown = layout.unknownAt[pairs[j]];
-            if (unknown >= 0) {
-                double share = replies.share[pairs[j]];
-                double[] row = rows[unknown];
-                row[unknown] += reactions[unknown];
-                int end = share > Double.MIN_NORMAL ? last + 1 : first;
-                for (int column = first; column < end; column++) {
-                    row[column] -= share * reactions[column];
-                }
-            }
-        }
-        if (last >= 0) {
-            Arrays.fill(reactions, first, last + 1, 0);
-        }
-    }
-
-    private double[] diagonal(double identity) {
-        double[] diagonal = new double[size];
-        Arrays.fill(diagonal, identity);
-        for (int pair = 0; pair < layout.pairs(); pair++) {
-            if (layout.unknownAt[pair] >= 0 && replies.share[pair] > 0) {
-                diagonal[layout.unknownAt[pair]] += replies.reaction[pair] * (1 - replies.share[pair]);
-            }
-        }
-        return diagonal;
-    }
-
-    private double[] times(double[] step, double identity) {
-        replies.checkCancelled();
-        double[] product = layout.sum(
+        double[] diagonal = layout.sum(
                 size,
-                (from, to, sum) -> forEachBlock(from, to, (pairs, count) -> {
-                    double shed = shed(pairs, count, step);
-                    for (int j = 0; j < count; j++) {
-                        int unknown = layout.unknownAt[pairs[j]];
-                        if (unknown >= 0) {
-                            sum[unknown] += lost(pairs[j], step) - replies.share[pairs[j]] * shed;
-                        }
-                    }
+                (chunk, from, to, sum) -> forEachBlock(from, to, block -> {
+                    blocks.get(chunk).add(block.copy());
+                    block.addDiagonal(sum);
                 }));
-        Arrays.setAll(product, j -> product[j] + identity * step[j]);
-        return product;
+        Arrays.setAll(diagonal, j -> identity + Math.max(0, diagonal[j]));
+        return BiConjugateGradient.solve(
+                step -> {
+                    game.checkCancelled();
+                    double[] product = layout.sum(
+                            size,
+                            (chunk, from, to, sum) -> blocks.get(chunk).forEach(block -> block.addProduct(step, sum)));
+                    Arrays.setAll(product, j -> product[j] + identity * step[j]);
+                    return product;
+                },
+                diagonal,
+                right);
     }
 
-    private double lost(int pair, double[] step) {
-        return layout.unknownAt[pair] < 0 ? 0 : replies.reaction[pair] * step[layout.unknownAt[pair]];
-    }
-
-    private double shed(int[] pairs, int count, double[] step) {
-        double shed = 0;
-        for (int j = 0; j < count; j++) {
-            shed += lost(pairs[j], step);
-        }
-        return shed;
-    }
-
-    /** A block with one free slot cannot move, and is left out. */
-    private void forEachBlock(int fromPlayer, int toPlayer, BlockVisitor visitor) {
-        int[] free = new int[layout.mostSlots];
-        int[] members = new int[layout.mostSlots];
-        for (int i = fromPlayer; i < toPlayer; i++) {
-            int left = 0;
-            for (int pair = layout.firstPair[i]; pair < layout.firstPair[i + 1]; pair++) {
-                free[left] = pair;
-                left += replies.share[pair] > 0 ? 1 : 0;
+    /** A block with one free pair cannot move, and is left out. */
+    private void forEachBlock(int fromPlayer, int toPlayer, Consumer<Block> action) {
+        Block block = new Block(layout.slotsInOrder.length, 4);
+        LocalGame.BlockVisitor visitor = (player, slots, from, to) -> {
+            block.size = 0;
+            block.totalWidth = 0;
+            for (int j = from; j < to; j++) {
+                if (replies.width[layout.firstPair[player] + slots[j]] > 0) {
+                    block.add(layout.firstPair[player] + slots[j]);
+                }
             }
-            while (left > 1) {
-                int block = replies.block[free[0]];
-                int count = 0;
-                int others = 0;
-                for (int j = 0; j < left; j++) {
-                    if (replies.block[free[j]] == block) {
-                        members[count++] = free[j];
-                    } else {
-                        free[others++] = free[j];
+            if (block.size > 1) {
+                action.accept(block);
+            }
+        };
+        for (int player = fromPlayer; player < toPlayer; player++) {
+            game.forEachBlock(player, visitor);
+        }
+    }
+
+    /** The free pairs of one block. Each has terms: an unknown that counts it with a weight, and moves its price. */
+    private final class Block {
+        final int[] pairs;
+        final double[] width;
+        final double[] loss;
+        final int[] firstTerm;
+        int[] column;
+        double[] weight;
+        double[] gain;
+        int size;
+        double totalWidth;
+
+        Block(int slots, int terms) {
+            pairs = new int[slots];
+            width = new double[slots];
+            loss = new double[slots];
+            firstTerm = new int[slots + 1];
+            column = new int[terms];
+            weight = new double[terms];
+            gain = new double[terms];
+        }
+
+        Block copy() {
+            Block copy = new Block(size, firstTerm[size]);
+            for (int j = 0; j < size; j++) {
+                copy.add(pairs[j]);
+            }
+            return copy;
+        }
+
+        void add(int pair) {
+            pairs[size] = pair;
+            width[size] = replies.width[pair];
+            totalWidth += width[size];
+            firstTerm[size + 1] = firstTerm[size];
+            size++;
+            addTerm(layout.resource[pair], 1, replies.inTotal[pair]);
+            if (layout.pool(pair) >= 0) {
+                addTerm(layout.pool(pair), 1, replies.gain[layout.pool(pair)]);
+            }
+            if (layout.hasLimits()) {
+                for (int term = layout.firstTerm[pair]; term < layout.firstTerm[pair + 1]; term++) {
+                    int sum = layout.termSum[term];
+                    addTerm(sum, layout.termWeight[term], layout.termWeight[term] * replies.gain[sum]);
+                }
+            }
+        }
+
+        private void addTerm(int sum, double counted, double slope) {
+            if (unknown[sum] >= 0) {
+                int term = firstTerm[size]++;
+                if (term == column.length) {
+                    column = Arrays.copyOf(column, 2 * term);
+                    weight = Arrays.copyOf(weight, 2 * term);
+                    gain = Arrays.copyOf(gain, 2 * term);
+                }
+                column[term] = unknown[sum];
+                weight[term] = counted;
+                gain[term] = slope;
+            }
+        }
+
+        /** Sets {@link #loss} to what each pair gives up at a change of the unknowns. */
+        void react(double[] step) {
+            double mean = 0;
+            for (int j = 0; j < size; j++) {
+                double price = 0;
+                for (int term = firstTerm[j]; term < firstTerm[j + 1]; term++) {
+                    price += gain[term] * step[column[term]];
+                }
+                loss[j] = price;
+                mean += width[j] * price;
+            }
+            mean /= totalWidth;
+            for (int j = 0; j < size; j++) {
+                loss[j] = width[j] * (loss[j] - mean);
+            }
+        }
+
+        void addProduct(double[] step, double[] product) {
+            react(step);
+            for (int j = 0; j < size; j++) {
+                for (int term = firstTerm[j]; term < firstTerm[j + 1]; term++) {
+                    product[column[term]] += weight[term] * loss[j];
+                }
+            }
+        }
+
+        void addDiagonal(double[] diagonal) {
+            for (int j = 0; j < size; j++) {
+                for (int term = firstTerm[j]; term < firstTerm[j + 1]; term++) {
+                    diagonal[column[term]] += weight[term] * gain[term] * width[j] * (1 - width[j] / totalWidth);
+                }
+            }
+        }
+
+        /** The last two arrays are scratch space, and hold zeros before and after. */
+        void addTo(double[][] rows, double[] mean, double[] share) {
+            int least = rows.length;
+            int most = -1;
+            for (int j = 0; j < size; j++) {
+                for (int term = firstTerm[j]; term < firstTerm[j + 1]; term++) {
+                    least = Math.min(least, column[term]);
+                    most = Math.max(most, column[term]);
+                    mean[column[term]] += width[j] * gain[term];
+                    share[column[term]] += width[j] * weight[term];
+                    for (int other = firstTerm[j]; other < firstTerm[j + 1]; other++) {
+                        rows[column[term]][column[other]] += weight[term] * width[j] * gain[other];
                     }
                 }
-                if (count > 1) {
-                    visitor.visit(members, count);
-                }
-                left = others;
             }
+            for (int term = 0; term < firstTerm[size]; term++) {
+                double[] row = rows[column[term]];
+                double part = share[column[term]] / totalWidth;
+                share[column[term]] = 0;
+                for (int at = least; at <= most; at++) {
+                    row[at] -= part * mean[at];
+                }
+            }
+            Arrays.fill(mean, Math.min(least, most + 1), most + 1, 0);
         }
     }
 }

@@ -3,103 +3,233 @@ package org.polynash.plugin.internal.newton;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Polynomial;
+import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.parallel.Parallel;
 
 /**
- * The shape of a game for flat arrays. A pair is a player's slot, numbered through all players. A coupled resource is
- * one whose total is an unknown of Newton's method. An affine resource with a single user, such as a firm's slack, is
- * not: its total is its user's load, so it is folded into that user's reply.
+ * The shape of a game in flat arrays. A pair is a player's slot, numbered through all players. Players feel each other
+ * only through sums of pairs, which are numbered too: first each resource's total, then each pool, which is what an
+ * owner's players have on a resource together, and last the left side of each shared limit.
  */
 final class Layout {
-    private static final int PAIRS_PER_CHUNK = 1000;
-    private static final int MAX_CHUNKS = 16;
+    private static final int PAIRS_PER_CHUNK = 2000;
+    private static final int MAX_CHUNKS = 8;
 
     final Lattice lattice;
-    final double packet;
+    final int players;
+    final int resources;
+    final int firstLimit;
+    final int sums;
+
+    /** Whether one planner decides for all, and minimises the total cost. */
+    final boolean planned;
 
     /** The first pair of each player, and then the number of pairs. */
     final int[] firstPair;
 
-    /** For each resource, its number among the coupled ones, or -1. */
-    final int[] unknownOf;
+    final int[] resource;
 
-    /** For each pair, the number of its resource among the coupled ones, or -1. */
-    final int[] unknownAt;
+    /** The slots of the widest player, in their order. */
+    final int[] slotsInOrder;
 
-    final int[] resourceOf;
-    final int mostUsers;
-    final int mostSlots;
+    // A pair's terms in limits lie from its entry in firstTerm up to the next pair's. A player with several terms in
+    // one
+    // limit counts each change as often, which by Jensen's inequality keeps its slots apart.
+    final int[] firstTerm;
+    final int[] termSum;
+    final double[] termWeight;
+    final double[] termReach;
 
-    /** The first player of each chunk, and then the number of players. Sums go chunk by chunk, in this order. */
+    /** For each resource, whether its shared cost is a straight line. */
+    final boolean[] straight;
+
+    /** For each resource, whether it has one user and a straight cost, so that Newton's method need not solve for it. */
+    final boolean[] folded;
+
+    /** For each player, whether all of its costs are straight lines. */
+    final boolean[] allStraight;
+
+    private final int[] pool;
+    private final double[] conduct;
+    private final int firstSlack;
+
+    /** The first player of each chunk, and then the number of players. */
     private final int[] chunks;
 
-    Layout(Lattice lattice) {
+    Layout(Lattice lattice, boolean planned) {
         this.lattice = lattice;
-        packet = lattice.packet().toDouble();
-        int players = lattice.playerCount();
+        this.planned = planned;
+        players = lattice.playerCount();
+        resources = lattice.resourceCount();
+        firstSlack = lattice.game().slack().resourceCount();
         firstPair = new int[players + 1];
-        int[] users = new int[lattice.resourceCount()];
-        boolean[] curved = new boolean[users.length];
+        resource = new int[(int) lattice.game().pairs()];
+        conduct = new double[players];
+        straight = new boolean[resources];
+        folded = new boolean[resources];
+        allStraight = new boolean[players];
+        slotsInOrder = IntStream.range(0, readPlayers()).toArray();
+        pool = new int[planned || !lattice.owners().isTrivial() ? resource.length : 0];
+        firstLimit = numberPools();
+        Limits limits = lattice.limits();
+        sums = firstLimit + limits.size();
+        firstTerm = new int[limits.isEmpty() ? 0 : resource.length + 1];
+        termSum = new int[countTerms(limits)];
+        termWeight = new double[termSum.length];
+        termReach = new double[termSum.length];
+        readTerms(limits);
+        int count = (int) Math.max(
+                1, Math.min(Math.min(players, MAX_CHUNKS), lattice.game().work() / PAIRS_PER_CHUNK));
+        chunks = new int[count + 1];
+        Arrays.setAll(chunks, chunk -> (int) ((long) chunk * players / count));
+    }
+
+    /** Returns the most slots that a player has. */
+    private int readPlayers() {
+        int[] users = new int[resources];
+        for (int e = 0; e < resources; e++) {
+            Curve cost = lattice.sharedCost(e);
+            straight[e] = cost != null && isStraight(cost);
+        }
         int widest = 0;
         for (int i = 0; i < players; i++) {
             int[] slots = lattice.slots(i);
+            System.arraycopy(slots, 0, resource, firstPair[i], slots.length);
             firstPair[i + 1] = firstPair[i] + slots.length;
             widest = Math.max(widest, slots.length);
+            conduct[i] = planned ? 1 : lattice.game().conduct(i).estimate();
+            boolean shared = lattice.isShared(i);
+            allStraight[i] = true;
             for (int slot = 0; slot < slots.length; slot++) {
-                if (users[slots[slot]]++ == 0) {
-                    curved[slots[slot]] = !(lattice.cost(i, slot) instanceof Polynomial cost && cost.degree() <= 1);
+                boolean line = shared ? straight[slots[slot]] : isStraight(lattice.cost(i, slot));
+                folded[slots[slot]] = users[slots[slot]]++ == 0 && line && !planned;
+                allStraight[i] &= line;
+            }
+        }
+        return widest;
+    }
+
+    private static boolean isStraight(Curve cost) {
+        return cost instanceof Polynomial polynomial && polynomial.degree() <= 1;
+    }
+
+    /** Returns the number after the last pool. Price takers need none, nor does one player alone on a resource. */
+    private int numberPools() {
+        Arrays.setAll(pool, pair -> planned ? resources + resource[pair] : -1);
+        int next = planned ? 2 * resources : resources;
+        Owners owners = lattice.owners();
+        for (int owner = 0; !planned && pool.length > 0 && owner < owners.count(); owner++) {
+            if (owners.size(owner) > 1 && conduct[owners.members(owner)[0]] > 0) {
+                int[] first = new int[owners.resources(owner).length];
+                Arrays.fill(first, -1);
+                for (int i : owners.members(owner)) {
+                    for (int slot = 0, pair = firstPair[i]; slot < size(i); slot++, pair++) {
+                        int position = owners.position(i, slot);
+                        if (first[position] < 0) {
+                            first[position] = pair;
+                        } else {
+                            pool[first[position]] = pool[first[position]] < 0 ? next++ : pool[first[position]];
+                            pool[pair] = pool[first[position]];
+                        }
+                    }
                 }
             }
         }
-        mostSlots = widest;
-        mostUsers = Arrays.stream(users).max().orElse(0);
-        resourceOf = IntStream.range(0, users.length)
-                .filter(e -> users[e] > 1 || curved[e])
-                .toArray();
-        unknownOf = new int[users.length];
-        Arrays.fill(unknownOf, -1);
-        for (int unknown = 0; unknown < resourceOf.length; unknown++) {
-            unknownOf[resourceOf[unknown]] = unknown;
-        }
-        unknownAt = new int[firstPair[players]];
-        for (int i = 0; i < players; i++) {
-            int[] slots = lattice.slots(i);
-            for (int slot = 0; slot < slots.length; slot++) {
-                unknownAt[firstPair[i] + slot] = unknownOf[slots[slot]];
+        return next;
+    }
+
+    /** Leaves in {@link #firstTerm} where each pair's terms end. */
+    private int countTerms(Limits limits) {
+        for (int r = 0; r < limits.size(); r++) {
+            Limits.Row row = limits.row(r);
+            for (int j = 0; j < row.players().length; j++) {
+                firstTerm[firstPair[row.players()[j]] + row.slots()[j]]++;
             }
         }
-        int count = (int) Math.max(
-                1, Math.min(Math.min(players, MAX_CHUNKS), lattice.game().work() / PAIRS_PER_CHUNK));
-        chunks = IntStream.rangeClosed(0, count)
-                .map(chunk -> (int) ((long) chunk * players / count))
-                .toArray();
+        for (int pair = 1; pair < firstTerm.length; pair++) {
+            firstTerm[pair] += firstTerm[pair - 1];
+        }
+        return limits.isEmpty() ? 0 : firstTerm[resource.length];
     }
 
-    /** Work on the players from one number up to another, which adds to a sum of its own. */
-    interface Summand {
-        void add(int fromPlayer, int toPlayer, double[] sum);
-    }
-
-    int players() {
-        return firstPair.length - 1;
+    private void readTerms(Limits limits) {
+        int[] terms = new int[players];
+        for (int r = 0; r < limits.size(); r++) {
+            Limits.Row row = limits.row(r);
+            int[] members = row.players();
+            for (int player : members) {
+                terms[player]++;
+            }
+            for (int j = 0; j < members.length; j++) {
+                int term = --firstTerm[firstPair[members[j]] + row.slots()[j]];
+                termSum[term] = firstLimit + r;
+                termWeight[term] = row.isUnit() ? 1 : row.weights()[j].estimate();
+                termReach[term] = termWeight[term] * terms[members[j]];
+            }
+            for (int player : members) {
+                terms[player] = 0;
+            }
+        }
     }
 
     int pairs() {
-        return unknownAt.length;
+        return resource.length;
     }
 
-    int unknowns() {
-        return resourceOf.length;
+    int size(int player) {
+        return firstPair[player + 1] - firstPair[player];
     }
 
-    /** Sums a vector over all players on all cores, with the same rounding on any number of them. */
+    boolean hasLimits() {
+        return sums > firstLimit;
+    }
+
+    /** Whether the resources' totals are the only sums. */
+    boolean hasTotalsOnly() {
+        return sums == resources;
+    }
+
+    /** The sum that is a pair's pool, or -1 if it stands alone. */
+    int pool(int pair) {
+        return pool.length == 0 ? -1 : pool[pair];
+    }
+
+    double conduct(int player, int resource) {
+        return resource < firstSlack ? conduct[player] : 1;
+    }
+
+    /** Adds a change of one pair to every sum that counts it. */
+    void add(int pair, double amount, double[] to) {
+        to[resource[pair]] += amount;
+        if (pool(pair) >= 0) {
+            to[pool[pair]] += amount;
+        }
+        if (hasLimits()) {
+            for (int term = firstTerm[pair]; term < firstTerm[pair + 1]; term++) {
+                to[termSum[term]] += termWeight[term] * amount;
+            }
+        }
+    }
+
+    int chunks() {
+        return chunks.length - 1;
+    }
+
+    /** Work on one chunk of players, which adds to a vector of its own. */
+    interface Summand {
+        void add(int chunk, int fromPlayer, int toPlayer, double[] sum);
+    }
+
+    /** Sums a vector over all players on all cores. The chunks are fixed, so the rounding is the same on any number. */
     double[] sum(int length, Summand summand) {
-        double[][] parts = new double[chunks.length - 1][];
-        Parallel.forEach(parts.length, lattice.game().work() / 4, chunk -> {
+        double[][] parts = new double[chunks()][];
+        Parallel.forEach(parts.length, lattice.game().work() / 8, chunk -> {
             parts[chunk] = new double[length];
-            summand.add(chunks[chunk], chunks[chunk + 1], parts[chunk]);
+            summand.add(chunk, chunks[chunk], chunks[chunk + 1], parts[chunk]);
         });
         for (int chunk = 1; chunk < parts.length; chunk++) {
             for (int j = 0; j < length; j++) {
@@ -110,6 +240,6 @@ final class Layout {
     }
 
     void forEachPlayer(IntConsumer action) {
-        Parallel.forEach(players(), lattice.game().work(), action);
+        Parallel.forEach(players, lattice.game().work() / 4, action);
     }
 }

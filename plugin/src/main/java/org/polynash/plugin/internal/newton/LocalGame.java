@@ -1,174 +1,111 @@
 package org.polynash.plugin.internal.newton;
 
 import java.math.BigInteger;
-import java.util.Objects;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.cost.Curve;
-import org.polynash.model.internal.cost.Load;
-import org.polynash.model.internal.game.Strategies;
-import org.polynash.model.internal.lattice.Lattice;
-import org.polynash.model.internal.number.Affine;
-import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.lattice.Packets;
 
 /**
- * The game as seen from a feasible profile x with totals X, in the changes u of own loads and U of totals.
- *
- * <p>In the first pass marginal costs are taken as they are. Doubles then resolve loads to about 16 digits, so each
- * later pass is shifted: it starts from the exact marginal costs g at x, less the player's level, and adds only
- *
- * <pre>[c(X + U) - c(X)] + x [c'(X + U) - c'(X)] + u c'(X + U)</pre>
- *
- * with the brackets found by integration, never by subtraction. All of these are small, so a pass gains 13 digits.
+ * The state of the search in doubles: each pair's change from an exact {@link Origin}, with its bounds, and the sums of
+ * those changes. In the first pass the origin is zero, so that changes are loads.
  */
 final class LocalGame {
-    // The entries that sample() writes.
-    static final int RISE = 0;
-    static final int SLOPE_RISE = 1;
-    static final int SLOPE = 2;
-    static final int CURVATURE = 3;
+    /** The share of a pass's largest change that rounding errors stay below. */
+    static final double NOISE = 1e-13;
 
     final Layout layout;
+    final Multipliers tolls;
 
-    // For each pair: x, the bounds on u, and g.
-    final double[] own;
+    // For each pair: its change, the bounds of that change, and its marginal cost at the origin less its block's level.
+    final double[] change;
     final double[] low;
     final double[] high;
     final double[] residual;
 
-    // For each resource: X, and the bounds on U.
-    private final double[] total;
-    private final double[] lowestChange;
-    private final double[] highestChange;
+    // For each player: what its changes add up to, and the marginal cost at which it last settled.
+    final double[] demand;
+    final double[] level;
 
-    /** A player with a polymatroid has a level for each of its tight sets, so its exact marginal costs are kept. */
-    private final Ratio[] @Nullable [] marginals;
+    final double[] sums;
+    final @Nullable Decomposition[] decompositions;
+    final Origin origin;
 
-    private final Lattice lattice;
-    private BigInteger[][] counts = new BigInteger[0][];
-    private boolean shifted;
+    /** The largest change of a pair or a total. */
+    double size;
 
-    LocalGame(Layout layout) {
-        this.layout = layout;
-        lattice = layout.lattice;
-        own = new double[layout.pairs()];
-        low = new double[own.length];
-        high = new double[own.length];
-        residual = new double[own.length];
-        total = new double[lattice.resourceCount()];
-        lowestChange = new double[total.length];
-        highestChange = new double[total.length];
-        marginals = new Ratio[layout.players()][];
+    private final BooleanSupplier cancelled;
+
+    /** Takes the slots of a player that lie in {@code slots} from one index up to another. */
+    interface BlockVisitor {
+        void visit(int player, int[] slots, int from, int to);
     }
 
-    /** Makes a profile the origin. */
-    void centreOn(BigInteger[][] profile, boolean shift, Cancellation cancellation) {
-        counts = profile;
-        shifted = shift;
-        BigInteger[] totals = lattice.totals(profile);
-        Load[] loads = new Load[totals.length];
-        Affine[] shared = new Affine[totals.length];
-        for (int e = 0; e < totals.length; e++) {
-            loads[e] = lattice.load(e, totals[e]);
-            total[e] = loads[e].amount().estimate();
-            lowestChange[e] = -amount(totals[e]);
-            highestChange[e] = amount(lattice.most(e).subtract(totals[e]));
-            Curve cost = lattice.sharedCost(e);
-            if (shift && cost != null) {
-                shared[e] = marginal(cost, loads[e]);
-            }
+    LocalGame(Packets start, boolean planned, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
+        layout = new Layout(start.lattice(), planned);
+        change = new double[layout.pairs()];
+        low = new double[change.length];
+        high = new double[change.length];
+        residual = new double[change.length];
+        demand = new double[layout.players];
+        level = new double[layout.players];
+        sums = new double[layout.sums];
+        decompositions = new Decomposition[layout.players];
+        tolls = new Multipliers(layout, start.tolls());
+        origin = new Origin(this, start.counts());
+        sumUp();
+    }
+
+    /** Makes the rounded changes the origin of the next pass. */
+    void recentre(BigInteger[][] counts) {
+        origin.moveTo(counts);
+        Arrays.fill(change, 0);
+        Arrays.fill(level, 0);
+        Arrays.fill(sums, 0);
+        size = 0;
+    }
+
+    /** Adds up the sums afresh, which rids them of the errors that updates have left. */
+    void sumUp() {
+        Arrays.fill(sums, 0);
+        double largest = 0;
+        for (int pair = 0; pair < change.length; pair++) {
+            layout.add(pair, change[pair], sums);
+            double amount = Math.abs(change[pair]);
+            largest = amount > largest ? amount : largest;
         }
-        layout.forEachPlayer(player -> {
-            cancellation.check();
-            readBounds(player);
-            if (shift) {
-                readResiduals(player, loads, shared);
-            }
-        });
-    }
-
-    private Affine marginal(Curve cost, Load load) {
-        return Affine.of(cost.valueAt(load), cost.slopeAt(load)).per(lattice.packet());
-    }
-
-    private double amount(BigInteger packets) {
-        return packets.doubleValue() * layout.packet;
-    }
-
-    private void readBounds(int player) {
-        Strategies strategies = lattice.strategies(player);
-        BigInteger[] row = counts[player];
-        for (int slot = 0, pair = layout.firstPair[player]; slot < row.length; slot++, pair++) {
-            own[pair] = amount(row[slot]);
-            low[pair] = -amount(row[slot].subtract(strategies.minimum(slot)));
-            high[pair] = amount(strategies.cap(slot).subtract(row[slot]));
+        for (int e = 0; e < layout.resources; e++) {
+            largest = Math.max(largest, Math.abs(sums[e]));
         }
+        size = largest;
     }
 
-    private void readResiduals(int player, Load[] loads, Affine[] shared) {
-        int[] slots = lattice.slots(player);
-        int first = layout.firstPair[player];
-        Ratio[] exact = new Ratio[slots.length];
-        Ratio level = null;
-        for (int slot = 0; slot < slots.length; slot++) {
-            int e = slots[slot];
-            Affine marginal =
-                    lattice.isShared(player, slot) ? shared[e] : marginal(lattice.cost(player, slot), loads[e]);
-            exact[slot] = marginal.at(counts[player][slot]);
-            if (low[first + slot] < 0 && (level == null || exact[slot].compareTo(level) > 0)) {
-                level = exact[slot];
-            }
-        }
-        for (int slot = 0; slot < slots.length; slot++) {
-            residual[first + slot] =
-                    exact[slot].minus(level == null ? exact[0] : level).estimate();
-        }
-        if (lattice.strategies(player).polymatroid() != null) {
-            marginals[player] = exact;
+    /** The move that is too small to matter, or too small for this pass to see. */
+    double tolerance() {
+        return Math.max(origin.scale.packet / 64, NOISE * size);
+    }
+
+    void move(int pair, double to) {
+        layout.add(pair, to - change[pair], sums);
+        change[pair] = to;
+    }
+
+    /** A block holds slots that share one marginal cost unless they are at a bound. Without a polymatroid, all do. */
+    void forEachBlock(int player, BlockVisitor visitor) {
+        Decomposition decomposition = decompositions[player];
+        if (decomposition != null) {
+            decomposition.forEachBlock(visitor);
+        } else if (layout.size(player) > 0) {
+            visitor.visit(player, layout.slotsInOrder, 0, layout.size(player));
         }
     }
 
-    BigInteger[] row(int player) {
-        return counts[player];
-    }
-
-    boolean isShifted() {
-        return shifted;
-    }
-
-    /** A constrained player's residual in one slot, taken exactly against the level of another. */
-    double residual(int player, int slot, int levelSlot) {
-        Ratio[] exact = Objects.requireNonNull(marginals[player]);
-        return exact[slot].minus(exact[levelSlot]).estimate();
-    }
-
-    double total(int resource) {
-        return total[resource];
-    }
-
-    /** The nearest change of a total that stays in the reachable range, where costs are known to be convex. */
-    double reachable(int resource, double change) {
-        return Math.min(Math.max(change, lowestChange[resource]), highestChange[resource]);
-    }
-
-    /** Writes the two brackets, c' and c'' at a changed total. In the first pass the brackets are c and c'. */
-    void sample(Curve cost, int resource, double change, double[] out) {
-        double rise = 0;
-        double slopeRise = 0;
-        if (shifted && change != 0) {
-            // Simpson's rule, which is exact up to quartic costs.
-            cost.estimate(total[resource], out);
-            rise = out[1];
-            slopeRise = out[2];
-            cost.estimate(total[resource] + change / 2, out);
-            rise += 4 * out[1];
-            slopeRise += 4 * out[2];
+    /** Lets the search be abandoned from any depth. */
+    void checkCancelled() {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
         }
-        cost.estimate(total[resource] + change, out);
-        double slope = out[1] > 0 ? out[1] : 0;
-        double curvature = out[2] > 0 ? out[2] : 0;
-        out[RISE] = shifted ? (rise + slope) * change / 6 : out[0];
-        out[SLOPE_RISE] = shifted ? (slopeRise + curvature) * change / 6 : slope;
-        out[SLOPE] = slope;
-        out[CURVATURE] = curvature;
     }
 }

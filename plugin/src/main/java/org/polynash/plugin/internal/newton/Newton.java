@@ -2,118 +2,137 @@ package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
 
-/** Newton's method on the changes of the totals, with a line search on the L1 norm of the replies' excess. */
+/**
+ * Newton's method on the sums, for when sweeps crawl: it seeks the sums that the {@link FrozenReplies} add up to. Each
+ * stage is one step of the proximal method of multipliers. One that goes well lowers the floor under the slopes and
+ * raises the penalties, so that the next goes further; one that fails is tried again the other way. Where every pair has
+ * a slope of its own and no limit binds, the first stage is the last.
+ */
 final class Newton {
-    private static final double SHORTEST_STEP = 1e-7;
+    private static final int MAX_STAGES = 60;
+    private static final int MAX_FAILURES = 4;
+    private static final int MAX_STEPS = 12;
+    private static final double SHORTEST_STEP = 1e-3;
 
-    /** A step this small beside the totals is left to extrapolation, whose error is about its square. */
-    private static final double NEGLIGIBLE = 1e-11;
+    /** The range of the floor, as a share of the typical slope. */
+    private static final double FIRST_SOFTNESS = 1e-2;
 
-    private final Replies replies;
-    private final Jacobian jacobian;
-    private final Layout layout;
-    private double[] totals;
-    private double[] excess;
+    private static final double LEAST_SOFTNESS = 1e-9;
 
-    Newton(Replies replies, double[] totals) {
-        this.replies = replies;
-        this.layout = replies.layout;
-        this.jacobian = new Jacobian(replies);
-        this.totals = reachable(totals);
-        this.excess = replies.excess(this.totals);
+    /** The softness below which penalties rise. */
+    private static final double UNBOOSTED = 0.1;
+
+    /** How often all replies were computed. */
+    int evaluations;
+
+    private final LocalGame game;
+    private final FrozenReplies replies;
+    private double softness = FIRST_SOFTNESS;
+    private double[] sums = {};
+    private double[] excess = {};
+
+    Newton(LocalGame game) {
+        this.game = game;
+        replies = new FrozenReplies(game);
     }
 
-    /** The changes of the totals to which the last replies answer. */
-    double[] totals() {
-        return totals;
-    }
-
-    double error() {
-        return norm(excess);
-    }
-
-    /** The length of the next step: an estimate of the distance to the solution. */
-    double distance() {
-        return norm(jacobian.solve(excess, 0));
+    /** Moves the game towards its equilibrium, and says whether it got there. */
+    boolean solve(double typicalSlope) {
+        game.sumUp();
+        double[] start = game.sums.clone();
+        int failures = 0;
+        softness = Math.max(softness, FIRST_SOFTNESS * FIRST_SOFTNESS);
+        for (int stage = 0; stage < MAX_STAGES && failures < MAX_FAILURES; stage++) {
+            replies.floor = softness * typicalSlope;
+            game.tolls.stiffen(Math.max(1, UNBOOSTED / softness));
+            int steps = solveStage(start.clone());
+            if (steps < 0) {
+                failures++;
+                softness *= 10;
+                continue;
+            }
+            double left = Math.max(replies.bias(), game.tolls.error(sums));
+            System.arraycopy(replies.reply, 0, game.change, 0, game.change.length);
+            game.tolls.update(sums);
+            game.sumUp();
+            if (left <= game.tolerance()) {
+                return true;
+            }
+            start = sums;
+            softness = Math.max(LEAST_SOFTNESS, softness / (steps <= 3 ? 10 : steps <= 6 ? 3 : 1));
+        }
+        softness = FIRST_SOFTNESS;
+        game.tolls.stiffen(1);
+        return false;
     }
 
     /**
-     * Iterates until the error is within a tolerance or stops falling.
-     *
-     * <p>On a resource whose users are all at their bounds, a plain step overshoots by far, and a line search would
-     * shorten it for all resources. Damping the Jacobian, as Levenberg does, shortens it for just those. The damping
-     * falls with the error, so the last steps are Newton's.
-     *
-     * @param stride about the longest first step
-     * @return the number of steps taken
+     * Returns the steps that it took, or -1 if it failed. On a sum whose users are all at their bounds, a plain step
+     * overshoots by far, and a line search would shorten it for all. Damping, as Levenberg does, shortens it for just those.
      */
-    int reduceErrorTo(double tolerance, double stride, int mostSteps) {
-        double reach = stride;
-        int iteration = 0;
-        for (; iteration < mostSteps && error() > tolerance; iteration++) {
-            double damping = error() / reach;
+    private int solveStage(double[] start) {
+        sums = start;
+        excess = evaluate(sums);
+        double damping = 0;
+        for (int steps = 0; steps < MAX_STEPS; steps++) {
+            if (largest(excess)
+                    <= Math.max(game.tolerance() / 4, Math.max(replies.bias(), game.tolls.error(sums)) / 10)) {
+                return steps;
+            }
+            Jacobian jacobian = new Jacobian(game, replies);
             double[] step = jacobian.solve(excess, damping);
-            if (!(norm(step) * (1 + damping) > NEGLIGIBLE * magnitude())) {
-                break;
+            if (largest(step) * (1 + damping) <= 100 * LocalGame.NOISE * Math.max(game.size, largest(sums))) {
+                // A total that is off by its last bit moves every user's reply, so the last step is taken in the
+                // replies.
+                jacobian.extrapolate(step);
+                Arrays.setAll(sums, j -> sums[j] + step[j]);
+                return steps;
             }
-            double length = searchLine(step, 1 / (1 + damping));
+            double length = searchLine(step);
             if (length == 0) {
-                break;
+                return -1;
             }
-            reach = length == 1 ? 4 * reach : length * reach;
+            damping = length == 1 ? damping / 10 : (1 + damping) / length - 1;
         }
-        return iteration;
+        return -1;
     }
 
-    /**
-     * Takes a last, tiny step in the replies alone. A total that is off by its last bit moves every user's reply, and
-     * with many users that error is far above the one that the linear model leaves.
-     */
-    void extrapolate() {
-        double[] step = jacobian.solve(excess, 0);
-        if (norm(step) <= NEGLIGIBLE * magnitude()) {
-            jacobian.extrapolate(step);
-        }
-    }
-
-    /** Returns the length that was taken, or 0 if none gives a part of the promised share of the error. */
-    private double searchLine(double[] step, double promise) {
-        for (double length = 1; length >= SHORTEST_STEP; length /= 2) {
-            double[] trial = totals.clone();
+    /** Returns the length that was taken, or 0 if none lowers the L1 norm of the excess. */
+    private double searchLine(double[] step) {
+        double error = norm(excess);
+        for (double length = 1; length >= SHORTEST_STEP; length /= 3) {
+            double[] trial = sums.clone();
             for (int j = 0; j < trial.length; j++) {
                 trial[j] += length * step[j];
             }
-            double[] trialExcess = replies.excess(reachable(trial));
-            if (norm(trialExcess) <= (1 - 1e-4 * length * promise) * error()) {
-                totals = trial;
+            double[] trialExcess = evaluate(trial);
+            if (norm(trialExcess) < (1 - 1e-4 * length) * error) {
+                sums = trial;
                 excess = trialExcess;
                 return length;
             }
         }
-        excess = replies.excess(totals);
         return 0;
     }
 
-    /** Clamps in place. */
-    private double[] reachable(double[] changes) {
-        Arrays.setAll(changes, j -> replies.game.reachable(layout.resourceOf[j], changes[j]));
-        return changes;
+    private double[] evaluate(double[] trial) {
+        evaluations++;
+        return replies.excess(trial);
     }
 
-    /** The size of the numbers whose rounding limits this pass. */
-    private double magnitude() {
-        double sum = norm(totals);
-        for (int j = 0; j < totals.length && !replies.game.isShifted(); j++) {
-            sum += Math.abs(replies.game.total(layout.resourceOf[j]));
-        }
-        return sum;
-    }
-
-    static double norm(double[] vector) {
+    private static double norm(double[] vector) {
         double sum = 0;
         for (double entry : vector) {
             sum += Math.abs(entry);
         }
         return sum;
+    }
+
+    private static double largest(double[] vector) {
+        double largest = 0;
+        for (double entry : vector) {
+            largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
     }
 }

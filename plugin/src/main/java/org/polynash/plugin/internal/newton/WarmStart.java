@@ -1,87 +1,83 @@
 package org.polynash.plugin.internal.newton;
 
 import java.math.BigInteger;
-import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 
 /**
- * Takes a feasible profile to an equilibrium of whole packets, or to within a few exchanges of one.
+ * Takes a profile to an equilibrium of whole packets with its tolls, or to within a few exchanges of one.
  *
- * <p>Newton's method solves the splittable game in floating point, softened at first if the start is far off. Each
- * refinement pass then takes exact residuals at the rounded answer and solves for the correction, until the correction
- * is small enough for doubles to resolve single packets. What comes out is feasible whatever the arithmetic did.
+ * <p>{@link Sweeps} solve the splittable game in floating point. Each further pass takes exact residuals at the rounded
+ * answer and solves for the correction, until that is small enough for doubles to resolve single packets. Every row that
+ * comes out is a strategy, whatever the arithmetic did; shared limits may be off by rounding.
  */
 public final class WarmStart {
-
     /** Corrections of up to this many packets are resolved to a small fraction of one. */
-    private static final double RESOLVED = 0x1p33;
+    private static final double RESOLVED = 0x1p36;
 
-    private static final int MAX_STEPS_PER_PASS = 100;
+    /** The same for the first pass, in which prices too are rounded. */
+    private static final double COARSE = 0x1p22;
+
     private static final int MAX_FRUITLESS_PASSES = 3;
 
-    /** Counts must fit a double with room to spare; a finer lattice is left to halving. */
-    private static final int MAX_PACKET_BITS = 960;
-
-    private final Layout layout;
+    final Sweeps sweeps;
     private final LocalGame game;
-    private final Replies replies;
-    private final Cancellation cancellation;
+    private final Turns turns;
 
-    private WarmStart(Lattice lattice, Cancellation cancellation) {
-        this.cancellation = cancellation;
-        layout = new Layout(lattice);
-        game = new LocalGame(layout);
-        replies = new Replies(game, cancellation);
+    WarmStart(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
+        game = new LocalGame(start, planned, cancelled);
+        turns = new Turns(game, seed);
+        sweeps = new Sweeps(game, turns);
     }
 
     /**
-     * Runs the warm start from feasible rows.
-     *
-     * @throws CancellationException soon after {@code cancelled} turns true
+     * Seeks an equilibrium from rows that are strategies, with the start's tolls as a first guess. Soon after
+     * {@code cancelled} turns true, it returns the profile that it has reached.
      */
+    public static Packets from(Packets start, long seed, BooleanSupplier cancelled) {
+        return new WarmStart(start, false, seed, cancelled).run();
+    }
+
     public static BigInteger[][] from(Lattice lattice, BigInteger[][] start, long seed, BooleanSupplier cancelled) {
-        if (lattice.packetSize().getDenominator().bitLength() > MAX_PACKET_BITS) {
-            return start;
-        }
-        WarmStart warmStart = new WarmStart(lattice, new Cancellation(cancelled));
-        return warmStart.refine(warmStart.approximate(start), seed);
+        return from(new Packets(lattice, start), seed, cancelled).counts();
     }
 
-    private BigInteger[][] approximate(BigInteger[][] start) {
-        game.centreOn(start, false, cancellation);
-        Newton newton = new Continuation(replies).solve();
-        newton.extrapolate();
-        return Rounding.commit(game, replies.change);
+    /** Seeks the least total cost likewise: the equilibrium under one owner who pays every bill. Costs must be shared. */
+    public static Packets optimum(Packets start, BooleanSupplier cancelled) {
+        return new WarmStart(start, true, 0, cancelled).run();
     }
 
-    private BigInteger[][] refine(BigInteger[][] start, long seed) {
-        BigInteger[][] profile = start;
-        double smallest = Double.POSITIVE_INFINITY;
-        for (int fruitless = 0; fruitless < MAX_FRUITLESS_PASSES; ) {
-            game.centreOn(profile, true, cancellation);
-            replies.restart();
-            Newton newton = new Newton(replies, new double[layout.unknowns()]);
-            newton.reduceErrorTo(layout.packet / 100, Double.POSITIVE_INFINITY, MAX_STEPS_PER_PASS);
-            double correction = Math.max(largest(replies.change), largest(newton.totals())) / layout.packet;
-            if (correction <= RESOLVED && newton.error() <= layout.packet / 2) {
-                double[] polished = new Polishing(replies, newton.totals(), cancellation).run(new Random(seed));
-                return Rounding.commit(game, polished);
+    Packets run() {
+        try {
+            if (refine()) {
+                new Polishing(game).run(turns);
             }
-            newton.extrapolate();
-            profile = Rounding.commit(game, replies.change);
-            fruitless += correction < smallest / 100 ? 0 : 1;
-            smallest = Math.min(smallest, correction);
+        } catch (CancellationException stopped) {
+            // The changes are those of the last turn or stage that was finished.
         }
-        return profile;
+        return game.tolls.profile(game.origin.rounded());
     }
 
-    private static double largest(double[] values) {
-        double largest = 0;
-        for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
+    /** Says whether the last pass resolves single packets. */
+    private boolean refine() {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int fruitless = 0; ; ) {
+            boolean converged = sweeps.solve();
+            game.sumUp();
+            Scale scale = game.origin.scale;
+            if (game.size <= (game.origin.isRefining() ? RESOLVED : COARSE) * scale.packet && scale.packet > 0) {
+                return true;
+            }
+            int bits = scale.packets(game.size).bitLength();
+            fruitless += (bits < smallest - 6 ? 0 : 1) + (converged ? 0 : 1);
+            smallest = Math.min(smallest, bits);
+            if (fruitless >= MAX_FRUITLESS_PASSES) {
+                return false;
+            }
+            game.checkCancelled();
+            game.recentre(game.origin.rounded());
         }
-        return largest;
     }
 }

@@ -3,7 +3,8 @@ package org.polynash.plugin.internal.newton;
 /**
  * Minimises Σ a u + b u²/2 over a box with a given sum: every u is (level - a)/b, cut to its bounds. A flat entry is a
  * step, not a small slope: it jumps from one bound to the other at the level a, and takes the remainder if the level
- * stops there. The search for the level is Newton's method from a guess, inside a bracket of breakpoints.
+ * stops there. The search for the level is Newton's method from a guess, inside a bracket of breakpoints: a few passes
+ * over the entries as a rule, and two for each entry at worst.
  *
  * <p>The caller fills the first {@code size} entries of the input arrays. For one thread.
  */
@@ -18,12 +19,10 @@ final class WaterFilling {
     /** The answer u. */
     final double[] amount;
 
-    /** The part of a change in the sum that each entry would take; zero at a bound. */
-    final double[] share;
-
-    private final double[] opens;
-    private final double[] closes;
     private final double[] width;
+
+    /** The width of each entry that lies between its bounds, and zero for the others. */
+    private final double[] free;
 
     WaterFilling(int capacity) {
         intercept = new double[capacity];
@@ -31,48 +30,61 @@ final class WaterFilling {
         low = new double[capacity];
         high = new double[capacity];
         amount = new double[capacity];
-        share = new double[capacity];
-        opens = new double[capacity];
-        closes = new double[capacity];
         width = new double[capacity];
+        free = new double[capacity];
     }
 
     /** Solves, and returns the level. */
     double solve(int size, double sum, double guess) {
-        double level = Double.isFinite(guess) ? guess : 0;
-        boolean anySteps = false;
         for (int j = 0; j < size; j++) {
-            opens[j] = intercept[j] + slope[j] * low[j];
-            closes[j] = intercept[j] + slope[j] * high[j];
             width[j] = 1 / slope[j];
-            anySteps |= opens[j] == closes[j];
         }
         // From a good guess plain Newton steps end in two or three rounds, and have no branches to mispredict.
-        for (int round = 0; round < PLAIN_ROUNDS && !anySteps; round++) {
+        double level = guess;
+        for (int round = 0; round < PLAIN_ROUNDS; round++) {
+            for (int j = 0; j < size; j++) {
+                amount[j] = Math.min(Math.max((level - intercept[j]) * width[j], low[j]), high[j]);
+            }
             double missing = sum;
             double freeWidth = 0;
+            double moved = 0;
             for (int j = 0; j < size; j++) {
-                double wanted = (level - intercept[j]) * width[j];
-                double poured = Math.min(Math.max(wanted, low[j]), high[j]);
-                double part = width[j] * (poured == wanted ? 1 : 0);
-                amount[j] = poured;
-                share[j] = part;
-                missing -= poured;
+                double part = (amount[j] == (level - intercept[j]) * width[j] ? 1 : 0) * width[j];
+                free[j] = part;
+                missing -= amount[j];
+                moved += Math.abs(amount[j]);
                 freeWidth += part;
             }
             double rise = missing / freeWidth;
             if (!Double.isFinite(rise)) {
                 break;
             }
-            if (Math.abs(rise) <= 1e-14 * Math.abs(level)) {
-                spread(size, missing, freeWidth);
+            if (Math.abs(missing) <= 1e-13 * moved || (Math.abs(rise) <= 1e-15 * Math.abs(level) && fits(size, rise))) {
+                spread(size, rise);
                 return level;
             }
             level += rise;
         }
-        level = findLevel(size, sum, level);
+        level = findLevel(size, sum, Double.isFinite(guess) ? guess : 0);
         pour(size, sum, level);
         return level;
+    }
+
+    private boolean fits(int size, double rise) {
+        for (int j = 0; j < size; j++) {
+            if (free[j] > 0 && within(j, amount[j] + free[j] * rise) != amount[j] + free[j] * rise) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double opens(int j) {
+        return intercept[j] + slope[j] * low[j];
+    }
+
+    private double closes(int j) {
+        return intercept[j] + slope[j] * high[j];
     }
 
     private double findLevel(int size, double sum, double guess) {
@@ -87,8 +99,8 @@ final class WaterFilling {
             double above = Double.POSITIVE_INFINITY;
             double below = Double.NEGATIVE_INFINITY;
             for (int j = 0; j < size; j++) {
-                double open = opens[j];
-                double close = closes[j];
+                double open = opens(j);
+                double close = closes(j);
                 if (level < open) {
                     missing -= low[j];
                     above = open < above ? open : above;
@@ -132,56 +144,32 @@ final class WaterFilling {
     private void pour(int size, double sum, double level) {
         double missing = sum;
         double freeWidth = 0;
-        boolean anyTied = false;
         for (int j = 0; j < size; j++) {
-            double part = 0;
-            double poured;
-            if (level < opens[j]) {
-                poured = low[j];
-            } else if (level > closes[j]) {
-                poured = high[j];
-            } else if (opens[j] == closes[j]) {
-                // Tied steps stay as near their current loads as they can.
-                poured = 0;
-                anyTied |= low[j] < high[j];
-            } else {
-                poured = (level - intercept[j]) * width[j];
-                part = width[j];
-            }
-            amount[j] = poured;
-            share[j] = part;
-            missing -= poured;
-            freeWidth += part;
+            double open = opens(j);
+            double close = closes(j);
+            free[j] = level >= open && level <= close && open < close ? width[j] : 0;
+            // Tied steps stay as near their current loads as they can.
+            amount[j] = level < open ? low[j] : level > close ? high[j] : within(j, (level - intercept[j]) * free[j]);
+            missing -= amount[j];
+            freeWidth += free[j];
         }
-        if (anyTied) {
-            pourIntoSteps(size, missing, level);
-        } else if (freeWidth > 0) {
-            spread(size, missing, freeWidth);
+        for (int j = 0; j < size && missing != 0; j++) {
+            if (opens(j) == level && closes(j) == level) {
+                double poured = within(j, amount[j] + missing);
+                missing = poured == amount[j] + missing ? 0 : missing - (poured - amount[j]);
+                amount[j] = poured;
+            }
+        }
+        if (freeWidth > 0) {
+            spread(size, missing / freeWidth);
         }
     }
 
     /** The level is only a double; what that leaves over goes where a finer level would put it. */
-    private void spread(int size, double missing, double freeWidth) {
-        double scale = 1 / freeWidth;
+    private void spread(int size, double rise) {
         for (int j = 0; j < size; j++) {
-            share[j] *= scale;
-            amount[j] = within(j, amount[j] + share[j] * missing);
+            amount[j] = within(j, amount[j] + free[j] * rise);
         }
-    }
-
-    private void pourIntoSteps(int size, double missing, double level) {
-        double left = missing;
-        int taker = -1;
-        for (int j = 0; j < size; j++) {
-            // A free entry keeps a token share, by which it is known to be free.
-            share[j] = share[j] > 0 ? Double.MIN_NORMAL : 0;
-            if (opens[j] == level && closes[j] == level && low[j] < high[j] && (left != 0 || taker < 0)) {
-                amount[j] = within(j, left);
-                left -= amount[j];
-                taker = j;
-            }
-        }
-        share[taker] = 1;
     }
 
     private double within(int j, double value) {

@@ -1,6 +1,6 @@
 /**
- * The warm start: Newton's method in the total loads, refined down to single packets. It works in floating point and
- * only proposes.
+ * The numeric search: shuffled best responses and Newton's method in floating point, refined against exact residuals.
+ * It only proposes a profile and its tolls, and knows nothing of OptaPlanner.
  */
 @NullMarked
 package org.polynash.plugin.internal.newton;

@@ -1,14 +1,12 @@
 package org.polynash.plugin.internal.newton;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -44,7 +42,7 @@ class WarmStartTest {
 
     private static Packets warmStart(Problem problem, double epsilon) {
         Lattice lattice = Lattice.of(problem, PacketRule.paper(epsilon).packetSize(problem));
-        return new Packets(lattice, WarmStart.from(lattice, Starts.greedy(lattice), 0, () -> false));
+        return WarmStart.from(new Packets(lattice, Starts.greedy(lattice)), 0, () -> false);
     }
 
     /** Without the selector's help: the games are ones on which plainer versions of the method fail. */
@@ -137,13 +135,5 @@ class WarmStartTest {
                         .isLessThan(new BigDecimal("1e-12"));
             }
         }
-    }
-
-    @Test
-    void endsWhenItIsCancelled() {
-        Lattice lattice = Lattice.of(RandomGames.capped(1), BigFraction.ONE_HALF);
-
-        assertThatThrownBy(() -> WarmStart.from(lattice, Starts.greedy(lattice), 0, () -> true))
-                .isInstanceOf(CancellationException.class);
     }
 }

@@ -1,0 +1,176 @@
+package org.polynash.plugin.internal.newton;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.lattice.Tolls;
+import org.polynash.model.internal.number.Ratio;
+
+/**
+ * The tolls of the shared limits, by Hestenes' and Powell's method of multipliers. Players pay
+ * max(0, toll + penalty × (load - cap)) for a limit, and after each sweep that becomes its toll. Like loads, tolls are
+ * changes from an exact origin.
+ */
+final class Multipliers {
+    private static final double MAX_BOOST = 1e6;
+
+    // The share of a violation that is left when it stands still, and the factors on a penalty then and otherwise.
+    private static final double STUCK = 0.8;
+    private static final double RISE = 2;
+    private static final double FALL = 0.5;
+
+    // For each limit: the change that takes its toll to zero, and its penalty.
+    final double[] least;
+    final double[] penalty;
+
+    private final Layout layout;
+    private final Limits limits;
+    private final BigInteger[] origin;
+    private final double[] change;
+
+    // For each limit: its load less its cap at the origin, its largest weight, and its violation at the last update.
+    private final double[] excess;
+    private final double[] heaviest;
+    private final double[] violation;
+
+    /** For each limit, the penalty that makes it as stiff as the costs of its users. */
+    private final double[] matched;
+
+    private Scale scale;
+
+    Multipliers(Layout layout, Tolls start) {
+        this.layout = layout;
+        limits = layout.lattice.limits();
+        scale = Scale.of(layout.lattice.packet());
+        origin = new BigInteger[limits.size()];
+        least = new double[origin.length];
+        penalty = new double[origin.length];
+        change = new double[origin.length];
+        excess = new double[origin.length];
+        heaviest = new double[origin.length];
+        violation = new double[origin.length];
+        matched = new double[origin.length];
+        for (int r = 0; r < origin.length; r++) {
+            Limits.Row row = limits.row(r);
+            origin[r] = ZERO;
+            change[r] = start.ofRow(r).estimate();
+            excess[r] = row.fixed().minus(row.cap()).estimate();
+            heaviest[r] = row.heaviest().estimate();
+        }
+    }
+
+    /** What players pay for a limit at a change of its load, unless that is below {@link #least}. */
+    double unclipped(int limit, double sum) {
+        return change[limit] + penalty[limit] * (excess[limit] + sum);
+    }
+
+    /** The change of a limit's load above which it is paid for. */
+    double threshold(int limit) {
+        return (least[limit] - change[limit]) / penalty[limit] - excess[limit];
+    }
+
+    /** Sets each penalty to the mean slope of its users' marginal costs, or to {@code flat} if that is more. */
+    void match(LocalGame game, double flat) {
+        Objective objective = new Objective(game);
+        for (int r = 0; r < matched.length; r++) {
+            Limits.Row row = limits.row(r);
+            double sum = 0;
+            int samples = 0;
+            for (int j = 0; j < row.players().length; j += 1 + row.players().length / 8, samples++) {
+                objective.evaluate(row.players()[j], layout.firstPair[row.players()[j]] + row.slots()[j], game.sums, 0);
+                sum += Math.max(0, objective.inTotal);
+            }
+            double boost = matched[r] > 0 ? penalty[r] / matched[r] : 1;
+            matched[r] = Math.max(sum / Math.max(1, samples), flat) / (heaviest[r] * heaviest[r]);
+            penalty[r] = matched[r] * boost;
+        }
+    }
+
+    /** Sets every penalty to a multiple of the matched one. */
+    void stiffen(double boost) {
+        Arrays.setAll(penalty, r -> matched[r] * Math.min(boost, MAX_BOOST));
+    }
+
+    /** By how much of one player's load some limit is overfull, or too slack for its toll. */
+    double error(double[] sums) {
+        double error = 0;
+        for (int r = 0; r < change.length; r++) {
+            error = Math.max(error, Math.abs(violation(r, sums)) / heaviest[r]);
+        }
+        return error;
+    }
+
+    private double violation(int limit, double[] sums) {
+        return Math.max(
+                excess[limit] + sums[layout.firstLimit + limit], (least[limit] - change[limit]) / penalty[limit]);
+    }
+
+    /** Makes what players pay the toll. */
+    void update(double[] sums) {
+        for (int r = 0; r < change.length; r++) {
+            change[r] = Scale.bounded(Math.max(least[r], unclipped(r, sums[layout.firstLimit + r])));
+        }
+    }
+
+    /**
+     * Updates the tolls, and the penalties too. A toll can be thousands of times what one player's load does to a price,
+     * so a penalty grows while its violation stands still. A high one keeps players from trading room, so it falls again.
+     */
+    void adapt(double[] sums, double tolerance) {
+        for (int r = 0; r < change.length; r++) {
+            double now = violation(r, sums);
+            change[r] = Scale.bounded(Math.max(least[r], unclipped(r, sums[layout.firstLimit + r])));
+            boolean stuck = Math.abs(now) > tolerance * heaviest[r] && now / violation[r] > STUCK;
+            penalty[r] = Math.max(matched[r], Math.min(penalty[r] * (stuck ? RISE : FALL), matched[r] * MAX_BOOST));
+            violation[r] = now;
+        }
+    }
+
+    /** Raises the tolls of the limits that are overfull by more than a margin, and says whether any is. */
+    boolean raiseOverfull(double[] sums, double margin) {
+        boolean any = false;
+        for (int r = 0; r < change.length; r++) {
+            double over = excess[r] + sums[layout.firstLimit + r];
+            if (over > margin * heaviest[r]) {
+                change[r] += penalty[r] * Math.max(over, scale.packet * heaviest[r] / 4);
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    /** Makes the present tolls and a profile the origin, on a new scale. */
+    void moveTo(Scale next, BigInteger[][] counts) {
+        for (int r = 0; r < origin.length; r++) {
+            Limits.Row row = limits.row(r);
+            origin[r] = fixedPoint(r);
+            change[r] = 0;
+            least[r] = -next.measure(toll(origin[r]));
+            excess[r] = next.measure(row.load(layout.lattice.packet(), counts).minus(row.cap()));
+            penalty[r] = matched[r];
+        }
+        scale = next;
+    }
+
+    private BigInteger fixedPoint(int limit) {
+        return change[limit] > least[limit]
+                ? origin[limit].add(scale.fixedPoint(change[limit])).max(ZERO)
+                : ZERO;
+    }
+
+    private Ratio toll(BigInteger fixedPoint) {
+        return new Ratio(fixedPoint, ONE.shiftLeft(scale.priceBits()));
+    }
+
+    /** Some counts with the present tolls, as exact numbers. */
+    Packets profile(BigInteger[][] counts) {
+        Packets profile = new Packets(layout.lattice, counts);
+        Ratio[] tolls = new Ratio[origin.length];
+        Arrays.setAll(tolls, r -> toll(fixedPoint(r)));
+        return limits.isEmpty() ? profile : profile.withTolls(tolls);
+    }
+}

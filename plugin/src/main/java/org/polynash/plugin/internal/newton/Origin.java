@@ -1,0 +1,284 @@
+package org.polynash.plugin.internal.newton;
+
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.polynash.model.internal.cost.Curve;
+import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Tolls;
+import org.polynash.model.internal.number.Affine;
+import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+
+/**
+ * The exact profile from which a pass measures its changes: the way from counts to doubles, and back.
+ *
+ * <p>This is iterative refinement. Doubles resolve loads to about 16 digits, so each pass after the first starts from
+ * the exact marginal costs at the last one's answer, less each block's level. What is left is small, and so are the
+ * changes that it calls for, and so each pass gains about 13 digits.
+ */
+final class Origin {
+    /** Blocks whose levels are this close may merge in the next pass, so they are measured from the same one. */
+    private static final double SAME_LEVEL = 1e-9;
+
+    Scale scale;
+
+    // For each resource: its total, and the least and the most that it can change by.
+    final double[] total;
+    final double[] least;
+    final double[] most;
+
+    // For each resource with a straight shared cost: what it costs at no change beyond the residuals, and its slope.
+    final double[] intercept;
+    final double[] slope;
+
+    // For each pair, if any cost is curved: its owner's load, and its cost's exact slope.
+    final double[] own;
+    final double[] exactSlope;
+
+    /** For each resource, the load of pinned players, which a planner pays for. */
+    final double[] pinned;
+
+    private final LocalGame game;
+    private final Layout layout;
+    private final Lattice lattice;
+    private BigInteger[][] counts;
+    private boolean refining;
+
+    /** Starts the first pass, with the loads of a profile as its changes. */
+    Origin(LocalGame game, BigInteger[][] start) {
+        this.game = game;
+        layout = game.layout;
+        lattice = layout.lattice;
+        counts = start;
+        scale = Scale.of(lattice.packet());
+        total = new double[layout.resources];
+        least = new double[total.length];
+        most = new double[total.length];
+        intercept = new double[total.length];
+        slope = new double[total.length];
+        pinned = new double[total.length];
+        boolean curved = IntStream.range(0, layout.players).anyMatch(i -> !layout.allStraight[i]);
+        own = new double[curved ? layout.pairs() : 0];
+        exactSlope = new double[own.length];
+        double[] line = new double[3];
+        for (int e = 0; e < total.length; e++) {
+            total[e] = lattice.load(e, ZERO).amount().estimate();
+            most[e] = scale.amount(lattice.most(e));
+            pinned[e] = layout.planned ? exactlyPinned(e).estimate() : 0;
+            if (layout.straight[e]) {
+                Objects.requireNonNull(lattice.sharedCost(e)).estimate(total[e], line);
+                intercept[e] = line[0] + pinned[e] * line[1];
+                slope[e] = line[1];
+            }
+        }
+        layout.forEachPlayer(this::readStart);
+    }
+
+    private Ratio exactlyPinned(int resource) {
+        IndexedGame indexed = lattice.game();
+        return Ratio.of(indexed.background(resource)
+                .subtract(indexed.resources().get(resource).background()));
+    }
+
+    private void readStart(int player) {
+        Strategies strategies = lattice.strategies(player);
+        game.demand[player] = scale.amount(strategies.demand());
+        for (int slot = 0, pair = layout.firstPair[player]; slot < strategies.size(); slot++, pair++) {
+            game.change[pair] = scale.amount(counts[player][slot]);
+            game.low[pair] = scale.amount(strategies.minimum(slot));
+            game.high[pair] = scale.amount(strategies.cap(slot));
+        }
+        if (strategies.polymatroid() != null && strategies.size() > 0) {
+            game.decompositions[player] = new Decomposition(game, player, scale);
+        }
+    }
+
+    /** Whether the first pass is over, so that costs are measured from the origin. */
+    boolean isRefining() {
+        return refining;
+    }
+
+    /** Starts a later pass. */
+    void moveTo(BigInteger[][] profile) {
+        scale = scale.after(game.size);
+        game.tolls.moveTo(scale, profile);
+        counts = profile;
+        refining = true;
+        Arrays.fill(intercept, 0);
+        Arrays.fill(game.demand, 0);
+        ExactMarginals marginals = new ExactMarginals();
+        layout.forEachPlayer(player -> {
+            Decomposition decomposition = game.decompositions[player];
+            if (decomposition != null) {
+                decomposition.moveTo(counts[player], scale);
+            }
+            readBounds(player);
+            readResiduals(player, marginals.of(player));
+        });
+    }
+
+    private void readBounds(int player) {
+        Strategies strategies = lattice.strategies(player);
+        BigInteger[] row = counts[player];
+        for (int slot = 0, pair = layout.firstPair[player]; slot < row.length; slot++, pair++) {
+            game.low[pair] = -scale.amount(row[slot].subtract(strategies.minimum(slot)));
+            game.high[pair] = scale.amount(strategies.cap(slot).subtract(row[slot]));
+        }
+    }
+
+    private void readResiduals(int player, Ratio[] marginals) {
+        int first = layout.firstPair[player];
+        Decomposition decomposition = game.decompositions[player];
+        Ratio[] last = new Ratio[1];
+        game.forEachBlock(player, (unused, slots, from, to) -> {
+            Ratio level = marginals[pivot(first, marginals, slots, from, to)];
+            if (from > 0 && Math.abs(level.minus(last[0]).estimate()) <= SAME_LEVEL * Math.abs(level.estimate())) {
+                level = last[0];
+            }
+            last[0] = level;
+            for (int j = from; j < to; j++) {
+                game.residual[first + slots[j]] = scale.measure(marginals[slots[j]].minus(level));
+            }
+            if (decomposition != null) {
+                decomposition.setTier(from, to, scale.measure(level));
+            }
+        });
+    }
+
+    /** The slot that sets a block's level: the farthest from its bounds, or else the dearest that is full. */
+    private int pivot(int first, Ratio[] marginals, int[] slots, int from, int to) {
+        int pivot = slots[from];
+        double roomiest = 0;
+        for (int j = from; j < to; j++) {
+            int pair = first + slots[j];
+            double room = Math.min(-game.low[pair], game.high[pair]);
+            boolean dearer = roomiest == 0
+                    && game.low[pair] < 0
+                    && (game.low[first + pivot] == 0 || marginals[slots[j]].compareTo(marginals[pivot]) > 0);
+            if (room > roomiest || dearer) {
+                pivot = slots[j];
+                roomiest = room;
+            }
+        }
+        return pivot;
+    }
+
+    /** The strategies nearest to the origin with its changes. They are feasible whatever the arithmetic did. */
+    BigInteger[][] rounded() {
+        BigInteger[][] rows = new BigInteger[layout.players][];
+        layout.forEachPlayer(player -> rows[player] = rounded(player));
+        return rows;
+    }
+
+    private BigInteger[] rounded(int player) {
+        Strategies strategies = lattice.strategies(player);
+        BigInteger[] row = new BigInteger[strategies.size()];
+        // The slot farthest from its bounds takes what rounding leaves over.
+        int roomiest = 0;
+        double widest = 0;
+        for (int slot = 0, pair = layout.firstPair[player]; slot < row.length; slot++, pair++) {
+            row[slot] = count(
+                    game, pair, game.change[pair], strategies, slot, refining ? counts[player][slot] : ZERO, scale);
+            double room = Math.min(game.change[pair] - game.low[pair], game.high[pair] - game.change[pair]);
+            roomiest = room > widest ? slot : roomiest;
+            widest = Math.max(widest, room);
+        }
+        BigInteger missing = strategies.demand().subtract(Numbers.sum(row));
+        if (missing.signum() != 0) {
+            row[roomiest] = within(strategies, roomiest, row[roomiest].add(missing));
+        }
+        if (strategies.contains(row)) {
+            return row;
+        }
+        IntStream.Builder order = IntStream.builder();
+        game.forEachBlock(
+                player,
+                (unused, slots, from, to) -> Arrays.stream(slots, from, to)
+                        .filter(slot -> !row[slot].equals(strategies.minimum(slot)))
+                        .forEach(order));
+        IntStream.range(0, row.length).forEach(order);
+        return strategies.nearest(row, order.build().distinct().toArray());
+    }
+
+    /** A slot's count at a change. A double cannot hit a bound exactly, so one that is at a bound stands for it. */
+    static BigInteger count(
+            LocalGame game, int pair, double change, Strategies strategies, int slot, BigInteger origin, Scale scale) {
+        if (change == 0 || Double.isNaN(change)) {
+            return origin.max(strategies.minimum(slot));
+        }
+        if (change <= game.low[pair] || change >= game.high[pair]) {
+            return change <= game.low[pair] ? strategies.minimum(slot) : strategies.cap(slot);
+        }
+        return within(strategies, slot, origin.add(scale.packets(change)));
+    }
+
+    static BigInteger within(Strategies strategies, int slot, BigInteger count) {
+        return count.max(strategies.minimum(slot)).min(strategies.cap(slot));
+    }
+
+    /** The marginal costs at the origin, with a shared cost evaluated once for each resource. */
+    private final class ExactMarginals {
+        private final Load[] loads = new Load[total.length];
+        private final Ratio[] values = new Ratio[total.length];
+        private final Ratio[] slopes = new Ratio[total.length];
+        private final Affine[] nash = new Affine[total.length];
+        private final BigInteger[] pools = new BigInteger[layout.firstLimit];
+        private final Tolls tolls = game.tolls.profile(counts).tolls();
+
+        ExactMarginals() {
+            BigInteger[] totals = lattice.totals(counts);
+            for (int e = 0; e < totals.length; e++) {
+                loads[e] = lattice.load(e, totals[e]);
+                total[e] = loads[e].amount().estimate();
+                least[e] = -scale.amount(totals[e]);
+                most[e] = scale.amount(lattice.most(e).subtract(totals[e]));
+                Curve cost = lattice.sharedCost(e);
+                if (cost != null) {
+                    slopes[e] = cost.slopeAt(loads[e]);
+                    values[e] = cost.valueAt(loads[e]);
+                    values[e] = layout.planned ? values[e].plus(exactlyPinned(e).times(slopes[e])) : values[e];
+                    nash[e] = Affine.of(values[e], slopes[e]).per(lattice.packet());
+                }
+            }
+            Arrays.fill(pools, ZERO);
+            for (int i = 0; i < layout.players && pools.length > total.length; i++) {
+                for (int slot = 0, pair = layout.firstPair[i]; slot < counts[i].length; slot++, pair++) {
+                    if (layout.pool(pair) >= 0) {
+                        pools[layout.pool(pair)] = pools[layout.pool(pair)].add(counts[i][slot]);
+                    }
+                }
+            }
+        }
+
+        Ratio[] of(int player) {
+            Ratio[] marginals = new Ratio[counts[player].length];
+            for (int slot = 0, pair = layout.firstPair[player]; slot < marginals.length; slot++, pair++) {
+                int e = layout.resource[pair];
+                boolean shared = lattice.isShared(player, slot);
+                Ratio exact = shared ? slopes[e] : lattice.cost(player, slot).slopeAt(loads[e]);
+                Affine marginal = nash[e];
+                if (!shared || layout.conduct(player, e) != 1) {
+                    Ratio value =
+                            shared ? values[e] : lattice.cost(player, slot).valueAt(loads[e]);
+                    Ratio conduct = layout.planned ? Ratio.ONE : lattice.conduct(player, slot);
+                    marginal = Affine.of(value, exact).per(lattice.packet().times(conduct));
+                }
+                BigInteger held = layout.pool(pair) < 0 ? counts[player][slot] : pools[layout.pool(pair)];
+                marginals[slot] =
+                        layout.hasLimits() ? marginal.at(held).plus(tolls.on(player, slot)) : marginal.at(held);
+                if (!layout.allStraight[player]) {
+                    own[pair] = scale.load(held);
+                    exactSlope[pair] = Scale.bounded(exact.estimate());
+                }
+            }
+            return marginals;
+        }
+    }
+}
