@@ -2,105 +2,154 @@ package org.polynash.plugin.internal.search;
 
 import static java.math.BigInteger.ONE;
 
+import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.game.Owners;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.parallel.Parallel;
 
 /**
- * Best responses that always reach an integral equilibrium, from any feasible profile.
+ * Best responses with capacity scaling, from any strategies.
  *
- * <p>Players exchange a step of packets at a time, where the step starts as the largest power of two that anyone gains
- * by. Sweeps over the players, each in a new seeded order, go on until nobody moves or their bound is spent; then the
- * step is halved. Best responses can cycle, so if sweeps of single packets do not settle, {@link Repair} finishes.
+ * <p>Players exchange a step of packets at a time, or as much of it as fits, where the step starts as the largest power
+ * of two that anyone gains by. Sweeps over the players, each in a new seeded order, go on until nobody moves or their
+ * bound is spent; then the step is halved. Owners' chains join in at single packets.
+ *
+ * <p>At fixed tolls this always reaches an integral equilibrium: best responses can cycle, so if sweeps of single
+ * packets do not settle, {@link Repair} finishes. With {@link Multipliers} the tolls move after each sweep, and it
+ * ends near the limits.
  */
 public final class Halving {
-    /** Repair takes a chain for each packet of distance, so from farther away than this, halving starts again. */
-    private static final int FAR_BITS = 6;
+    /** From farther away than this many halvings of the step, the descent starts again with twice the sweeps. */
+    static final int FAR_BITS = 6;
 
-    private static final int MAX_DESCENTS = 8;
+    static final int MAX_DESCENTS = 8;
     private static final int MAX_EXTRA_FINAL_SWEEPS = 1000;
 
-    private final SearchState board;
+    private final SearchState state;
+    private final Lattice lattice;
+    private final @Nullable Multipliers multipliers;
     private final Random random;
+
+    /** The players, and past their number the owners of several. */
     private final int[] order;
+
     private int sweepsPerLevel;
     private int descents;
     private int stepBits = -1;
     private int sweepsLeft;
     private int cursor;
     private boolean moved;
-    private boolean settled;
+    private boolean levelMoved;
+    private boolean finished;
     private @Nullable Repair repair;
 
-    public Halving(SearchState board, long seed, int sweepsPerLevel) {
-        this.board = board;
-        this.random = new Random(seed);
-        this.order = IntStream.range(0, board.lattice().playerCount()).toArray();
-        this.sweepsPerLevel = sweepsPerLevel;
+    public Halving(SearchState state, long seed, int sweepsPerLevel) {
+        this(state, null, seed, sweepsPerLevel);
     }
 
-    /** Goes on until the stint is over or a level that moved something ends. At an equilibrium it makes no exchange. */
-    public void advance(SearchBudget stint) {
+    Halving(SearchState state, @Nullable Multipliers multipliers, long seed, int sweepsPerLevel) {
+        this.state = state;
+        this.multipliers = multipliers;
+        this.sweepsPerLevel = sweepsPerLevel;
+        lattice = state.lattice();
+        random = new Random(seed);
+        Owners owners = lattice.owners();
+        int players = lattice.playerCount();
+        order = IntStream.range(0, players + (multipliers == null ? owners.count() : 0))
+                .filter(mover -> mover < players || owners.size(mover - players) > 1)
+                .toArray();
+    }
+
+    /** Goes on until the budget is spent or a level that moved something ends, and returns whether all is done. */
+    public boolean advance(SearchBudget budget) {
         if (stepBits < 0) {
-            startLevel(bitsCalledFor(stint));
+            startLevel(bitsCalledFor(budget));
         }
-        while (!settled && repair == null && sweep(stint)) {
-            if (moved && --sweepsLeft > 0) {
+        while (!finished && repair == null && sweep(budget)) {
+            boolean unsettled =
+                    (multipliers != null && multipliers.update(moved, () -> anyoneGains(ONE, budget))) || moved;
+            levelMoved |= unsettled;
+            if (unsettled && --sweepsLeft > 0) {
                 startSweep();
             } else {
-                endLevel(stint);
-                if (!stint.exchanges().isEmpty()) {
-                    return;
+                endLevel(!unsettled, budget);
+                if (!budget.exchanges().isEmpty()) {
+                    return finished;
                 }
             }
         }
-        if (repair != null) {
-            repair.advance(stint);
-        }
+        finished = finished || (repair != null && repair.advance(budget));
+        return finished;
     }
 
     /** Whether the sweep came to its end. */
-    private boolean sweep(SearchBudget stint) {
+    private boolean sweep(SearchBudget budget) {
         for (; cursor < order.length; cursor++) {
             int player = order[cursor];
-            for (int turns = 2 * board.row(player).length; turns > 0 && board.isStale(player); turns--) {
-                if (stint.isOver()) {
+            int owner = player - lattice.playerCount();
+            int slots = (owner < 0 ? lattice.slots(player) : lattice.owners().resources(owner)).length;
+            for (int turns = 2 * slots; turns > 0 && isStale(player, owner); turns--) {
+                if (budget.isOver()) {
                     return false;
                 }
-                Exchange exchange = stint.next(board, player);
-                if (exchange != null) {
-                    board.apply(exchange);
-                    moved = true;
-                }
+                List<Exchange> move = bestMove(player, owner);
+                budget.spend(slots, move);
+                move.forEach(state::apply);
+                moved |= !move.isEmpty();
             }
         }
-        return true;
+        return !budget.isCancelled();
     }
 
-    private void endLevel(SearchBudget stint) {
-        if (stepBits > 0) {
-            startLevel(stepBits - 1);
-        } else if (!moved) {
-            settled = true;
+    private boolean isStale(int player, int owner) {
+        return owner < 0 ? state.isStale(player) : stepBits == 0 && state.isOwnerStale(owner);
+    }
+
+    private List<Exchange> bestMove(int player, int owner) {
+        if (owner >= 0) {
+            return state.bestChain(owner);
+        }
+        Exchange exchange = state.bestExchange(player);
+        return exchange == null ? List.of() : List.of(exchange);
+    }
+
+    private void endLevel(boolean settled, SearchBudget budget) {
+        if (!settled && multipliers != null) {
+            multipliers.stalled();
+        }
+        int called = (settled && levelMoved) || (settled && stepBits == 0) ? stepBits : bitsCalledFor(budget);
+        if (!settled && called > stepBits + FAR_BITS && ++descents < MAX_DESCENTS) {
+            sweepsPerLevel = (int) Math.min(2L * sweepsPerLevel, Integer.MAX_VALUE / 2);
+            startLevel(called);
+        } else if (stepBits > 0) {
+            startLevel(Math.min(called, stepBits - 1));
+        } else if (settled || multipliers != null) {
+            finished = true;
         } else {
-            int bits = bitsCalledFor(stint);
-            if (bits > FAR_BITS && ++descents < MAX_DESCENTS) {
-                sweepsPerLevel = (int) Math.min(2L * sweepsPerLevel, Integer.MAX_VALUE / 2);
-                startLevel(bits);
-            } else {
-                repair = new Repair(board);
-            }
+            repair = Repair.byOwners(state);
         }
     }
 
     private void startLevel(int bits) {
         stepBits = bits;
-        board.setStep(ONE.shiftLeft(bits));
+        setStep(bits);
         // The work of repair grows with the number of players, so a large game gets longer to settle without it.
         sweepsLeft = sweepsPerLevel + (bits == 0 ? Math.min(order.length, MAX_EXTRA_FINAL_SWEEPS) : 0);
+        levelMoved = false;
         startSweep();
+    }
+
+    private void setStep(int bits) {
+        state.setStep(ONE.shiftLeft(bits));
+        if (multipliers != null) {
+            multipliers.fitToStep();
+        }
     }
 
     private void startSweep() {
@@ -109,35 +158,43 @@ public final class Halving {
         moved = false;
     }
 
-    /** The exponent of the largest step that anyone gains by. By convexity every smaller step gains too. */
-    private int bitsCalledFor(SearchBudget stint) {
-        int gains = 0;
+    /** The exponent of the largest step that anyone gains by, or that a limit is missed by. */
+    private int bitsCalledFor(SearchBudget budget) {
+        int byPlayers = lastThatHolds(bits -> {
+            setStep(bits);
+            return anyoneGains(state.step(), budget);
+        });
+        return Math.max(byPlayers, multipliers == null ? 0 : multipliers.bitsCalledFor());
+    }
+
+    /** Galloping search for the last number, or 0, of which a property holds that fails from some number on. */
+    static int lastThatHolds(IntPredicate property) {
+        int holds = 0;
         int fails = 1;
-        while (anyoneGains(fails, stint)) {
-            gains = fails;
+        while (property.test(fails)) {
+            holds = fails;
             fails *= 2;
         }
-        while (fails - gains > 1) {
-            int middle = (gains + fails) / 2;
-            if (anyoneGains(middle, stint)) {
-                gains = middle;
+        while (fails - holds > 1) {
+            int middle = (holds + fails) / 2;
+            if (property.test(middle)) {
+                holds = middle;
             } else {
                 fails = middle;
             }
         }
-        return gains;
+        return holds;
     }
 
-    private boolean anyoneGains(int bits, SearchBudget stint) {
-        board.setStep(ONE.shiftLeft(bits));
+    private boolean anyoneGains(BigInteger leastPackets, SearchBudget budget) {
         AtomicBoolean found = new AtomicBoolean();
-        Parallel.forEach(order.length, board.lattice().game().work(), player -> {
-            if (!found.get() && !stint.isCancelled() && board.bestExchange(player) != null) {
+        Parallel.forEach(lattice.playerCount(), lattice.game().work(), player -> {
+            if (!found.get()
+                    && !budget.isCancelled()
+                    && state.offers(player, leastPackets).best() != null) {
                 found.set(true);
             }
         });
-        // Whoever was asked here may still have an exchange to make.
-        board.setStep(ONE.shiftLeft(bits + 1));
         return found.get();
     }
 }

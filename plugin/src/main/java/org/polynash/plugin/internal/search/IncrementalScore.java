@@ -6,44 +6,66 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.lattice.Tolls;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
 import org.polynash.model.internal.polymatroid.TightestSet;
 
 /**
- * How far a changing profile is from an equilibrium: the packets that break a limit, and each player's gain from its
- * best exchange. After a change only the users of the changed resources are asked again.
+ * How far a changing profile is from an equilibrium: the packets that break a limit, each owner's gain from its best
+ * move, and the tolls on limits with room. After a change only the users of the changed resources are asked again.
  */
 public final class IncrementalScore {
     private static final MathContext AWAY_FROM_ZERO = new MathContext(9, RoundingMode.UP);
 
-    private final SearchState board;
+    private final SearchState state;
     private final Lattice lattice;
+    private final PacketLimits limits;
     private final BigInteger[] misplaced;
-    private final @Nullable Exchange[] exchanges;
+
+    // For each owner.
+    private final List<List<Exchange>> chains;
     private final BigDecimal[] gains;
 
     public IncrementalScore(Lattice lattice, BigInteger[][] counts) {
-        this.lattice = lattice;
-        board = new SearchState(lattice, counts);
-        misplaced = new BigInteger[counts.length];
-        exchanges = new Exchange[counts.length];
-        gains = new BigDecimal[counts.length];
+        this(new Packets(lattice, counts));
+    }
+
+    public IncrementalScore(Packets profile) {
+        Lattice game = profile.lattice();
+        BigInteger[][] counts = profile.counts();
+        BigInteger[] faults = new BigInteger[counts.length];
+        Parallel.forEach(counts.length, game.game().work(), i -> faults[i] = misplaced(game.strategies(i), counts[i]));
+        lattice = game;
+        misplaced = faults;
+        state = new SearchState(profile);
+        limits = state.tolls().limits();
+        gains = new BigDecimal[lattice.owners().count()];
         Arrays.fill(gains, BigDecimal.ZERO);
-        BigInteger[] faults = misplaced;
-        Parallel.forEach(
-                counts.length, lattice.game().work(), i -> faults[i] = misplaced(lattice.strategies(i), counts[i]));
+        chains = new ArrayList<>(Collections.nCopies(gains.length, List.of()));
     }
 
     /** Takes a player's new row, which must not be changed afterwards. */
     public void update(int player, BigInteger[] row) {
-        if (!Arrays.equals(row, board.row(player))) {
-            board.replaceRow(player, row);
+        if (!Arrays.equals(row, state.row(player))) {
+            state.replaceRow(player, row);
             misplaced[player] = misplaced(lattice.strategies(player), row);
+        }
+    }
+
+    public void setTolls(Tolls tolls) {
+        if (limits.size() > 0) {
+            state.tolls().fix(tolls);
+            state.touchAll();
         }
     }
 
@@ -61,40 +83,81 @@ public final class IncrementalScore {
                 strategies.excess(boxed).map(TightestSet::packets).orElse(ZERO));
     }
 
-    /** The packets by which a player misses its demand or breaks its limits; zero just if its row is a strategy. */
+    /** The packets by which a player misses its demand or breaks its own limits; zero just if its row is a strategy. */
     public BigInteger misplaced(int player) {
         return misplaced[player];
     }
 
-    public BigInteger totalMisplaced() {
-        return Numbers.sum(misplaced);
+    /** The packets, at their heaviest weight, by which a shared limit is exceeded. */
+    public BigInteger overflow(int row) {
+        BigInteger slack = state.tolls().slack(row);
+        return slack.signum() >= 0 ? ZERO : new Ratio(slack.negate(), limits.heaviest(row)).ceiling();
     }
 
-    /** The sum of all gains; zero just at an integral equilibrium. Every row must be a strategy. */
+    /** All that is misplaced or overflows. */
+    public BigInteger totalMisplaced() {
+        BigInteger total = Numbers.sum(misplaced);
+        for (int row = 0; row < limits.size(); row++) {
+            total = total.add(overflow(row));
+        }
+        return total;
+    }
+
+    /**
+     * The penalty for a toll on a limit where a further packet fits: a packet times the lesser of toll and slack. So
+     * like a gain it shrinks as an equilibrium comes nearer, which the toll itself does not.
+     */
+    public BigDecimal idleToll(int row) {
+        RowTolls tolls = state.tolls();
+        BigInteger heaviest = limits.heaviest(row);
+        if (tolls.toll(row).signum() == 0 || tolls.slack(row).compareTo(heaviest) < 0) {
+            return BigDecimal.ZERO;
+        }
+        Ratio slack = lattice.packet().times(new Ratio(tolls.slack(row), heaviest));
+        return forAPacket(tolls.toll(row).times(heaviest).min(slack));
+    }
+
+    private BigDecimal forAPacket(Ratio price) {
+        return price.times(lattice.packet()).toDecimal(AWAY_FROM_ZERO);
+    }
+
+    /** The sum of all gains and idle tolls; zero just at an integral equilibrium. Every row must be a strategy. */
     public BigDecimal totalGain() {
-        Parallel.forEach(gains.length, lattice.game().work(), player -> {
-            if (board.isStale(player)) {
-                Exchange best = board.bestExchange(player);
-                exchanges[player] = best;
-                gains[player] = best == null
+        Parallel.forEach(gains.length, lattice.game().work(), owner -> {
+            if (state.isOwnerStale(owner)) {
+                List<Exchange> chain = state.bestChain(owner);
+                chains.set(owner, chain);
+                gains[owner] = chain.isEmpty()
                         ? BigDecimal.ZERO
-                        : best.saving().times(lattice.packet()).toDecimal(AWAY_FROM_ZERO);
+                        : forAPacket(chain.get(0).saving());
             }
         });
         BigDecimal total = BigDecimal.ZERO;
         for (BigDecimal gain : gains) {
             total = total.add(gain);
         }
+        for (int row = 0; row < limits.size(); row++) {
+            total = total.add(idleToll(row));
+        }
         return total.stripTrailingZeros();
     }
 
-    /** A player's best exchange, as of the last {@link #totalGain}. */
-    public @Nullable Exchange bestExchange(int player) {
-        return exchanges[player];
+    /** The best chain of a player's owner if it starts with this player, as of the last {@link #totalGain}. */
+    public List<Exchange> chain(int player) {
+        List<Exchange> chain = chains.get(lattice.owners().of(player));
+        return chain.isEmpty() || chain.get(0).player() == player ? chain : List.of();
     }
 
-    /** What a player gains by its best exchange, rounded away from zero, as of the last {@link #totalGain}. */
+    /** The first exchange of {@link #chain}, which has the saving of the whole. */
+    public @Nullable Exchange bestExchange(int player) {
+        List<Exchange> chain = chain(player);
+        return chain.isEmpty() ? null : chain.get(0);
+    }
+
+    /** What {@link #chain} gains, rounded away from zero. */
     public BigDecimal gain(int player) {
-        return gains[player];
+        return chain(player).isEmpty()
+                ? BigDecimal.ZERO
+                : gains[lattice.owners().of(player)];
     }
 }

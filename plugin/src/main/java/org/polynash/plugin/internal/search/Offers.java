@@ -1,107 +1,187 @@
 package org.polynash.plugin.internal.search;
 
-import static java.math.BigInteger.ONE;
-
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.number.Ratio;
-import org.polynash.model.internal.polymatroid.Filling;
-import org.polynash.model.internal.polymatroid.TightestSet;
 
-/** One player's prices for its last and next step in each slot, absent where a minimum or a cap is in the way. */
+/**
+ * One player's prices, tolls included, for its last and next step in each slot.
+ *
+ * <p>A floating-point filter: every price is first enclosed in an interval of doubles, and is computed exactly only
+ * when intervals overlap. So every comparison has its exact outcome.
+ */
 final class Offers {
+    /** Far more than the relative error of the dozen roundings behind an estimate. */
+    private static final double ROUNDING = 0x1p-47;
+
+    private final SearchState state;
     private final int player;
-    private final BigInteger step;
-    private final @Nullable Ratio[] last;
-    private final @Nullable Ratio[] next;
+    private final Mobility mobility;
 
-    private record Offer(int slot, Ratio price) {}
+    // An offer is twice its slot, plus 1 for the next step. Its interval is empty if the player cannot make it.
+    private final double[] low;
+    private final double[] high;
+    private final @Nullable Ratio[] exact;
+    private final PacketPrices.Quote[] quotes;
 
-    Offers(int player, BigInteger step, @Nullable Ratio[] last, @Nullable Ratio[] next) {
+    Offers(SearchState state, int player, Mobility mobility) {
+        this.state = state;
         this.player = player;
-        this.step = step;
-        this.last = last;
-        this.next = next;
+        this.mobility = mobility;
+        int slots = state.row(player).length;
+        low = new double[2 * slots];
+        high = new double[2 * slots];
+        exact = new Ratio[2 * slots];
+        quotes = new PacketPrices.Quote[slots];
+        Arrays.fill(low, Double.POSITIVE_INFINITY);
+        Arrays.fill(high, Double.NEGATIVE_INFINITY);
+        double step = state.step().doubleValue();
+        for (int slot = 0; slot < slots; slot++) {
+            estimate(slot, step);
+        }
     }
 
-    /** The best exchange under caps and minimums alone: from the dearest slot to the cheapest. */
+    private void estimate(int slot, double step) {
+        boolean gives = mobility.gives(slot);
+        boolean takes = mobility.takes(slot);
+        if (gives || takes) {
+            PacketPrices.Quote quote = state.quote(player, slot);
+            quotes[slot] = quote;
+            double held = state.held(player, slot).doubleValue();
+            double conduct = state.conductEstimate(player, slot);
+            if (gives) {
+                double size = (held + step) * (Math.abs(quote.fallEstimate) + Double.MIN_NORMAL);
+                enclose(2 * slot, step, quote.hereEstimate, conduct * (held - step) * quote.fallEstimate, size);
+            }
+            if (takes) {
+                double size = (held + step) * (Math.abs(quote.riseEstimate) + Double.MIN_NORMAL);
+                enclose(2 * slot + 1, step, quote.aboveEstimate, conduct * held * quote.riseEstimate, size);
+            }
+        }
+    }
+
+    private void enclose(int offer, double step, double cost, double ownEffect, double ownSize) {
+        RowTolls tolls = state.tolls();
+        double toll = tolls.estimate(player, offer / 2, offer % 2 == 1);
+        double price = step * (cost + toll) + ownEffect;
+        double error = ROUNDING * (step * (Math.abs(cost) + tolls.magnitude(player, offer / 2)) + ownSize);
+        // Where doubles overflow, the interval is the whole line.
+        boolean known = Double.isFinite(price + error);
+        low[offer] = known ? price - error : Double.NEGATIVE_INFINITY;
+        high[offer] = known ? price + error : Double.POSITIVE_INFINITY;
+    }
+
+    Mobility mobility() {
+        return mobility;
+    }
+
+    /** The price of the last step in a slot that gives. */
+    Ratio last(int slot) {
+        return price(2 * slot);
+    }
+
+    /** The price of the next step in a slot that takes. */
+    Ratio next(int slot) {
+        return price(2 * slot + 1);
+    }
+
+    /** A double that is not below {@link #last}. */
+    double lastAtMost(int slot) {
+        return high[2 * slot];
+    }
+
+    /** A double that is not above {@link #next}. */
+    double nextAtLeast(int slot) {
+        return low[2 * slot + 1];
+    }
+
+    private Ratio price(int offer) {
+        Ratio price = exact[offer];
+        if (price == null) {
+            price = state.price(player, offer / 2, quotes[offer / 2], offer % 2 == 1);
+            exact[offer] = price;
+        }
+        return price;
+    }
+
+    private boolean isMade(int offer) {
+        return low[offer] <= high[offer];
+    }
+
+    private int compare(int left, int right) {
+        if (high[left] < low[right]) {
+            return -1;
+        }
+        return low[left] > high[right] ? 1 : price(left).compareTo(price(right));
+    }
+
+    /** The exchange that saves most on a step, cut to what fits, if any saves at all. */
     @Nullable
     Exchange best() {
-        Offer from = extreme(last, 1);
-        Offer to = extreme(next, -1);
-        return from == null || to == null || from.price().compareTo(to.price()) <= 0 ? null : exchange(from, to);
-    }
-
-    /** The best exchange that a polymatroid allows. Sorted offers let most pairs go untried. */
-    @Nullable
-    Exchange bestWithin(Filling filling) {
-        List<Offer> sources = sorted(last, 1);
-        Exchange best = null;
-        for (Offer to : sorted(next, -1)) {
-            if (!beats(sources.get(0), to, best)) {
-                break;
-            }
-            TightestSet room = filling.room(to.slot());
-            for (Offer from : sources) {
-                if (!beats(from, to, best)) {
-                    break;
-                }
-                if (allows(filling, room, from.slot(), to.slot())) {
-                    best = exchange(from, to);
-                    break;
-                }
-            }
+        int from = dearestLast();
+        int to = cheapestNext();
+        // In one slot the next step never costs less than the last.
+        if (from < 0 || to < 0 || from / 2 == to / 2 || compare(from, to) <= 0) {
+            return null;
         }
-        return best;
+        return mobility.isBox() ? exchange(from, to) : bestWithinPolymatroid(to);
     }
 
-    private boolean allows(Filling filling, TightestSet room, int from, int to) {
-        if (room.packets().compareTo(step) >= 0) {
-            return true;
+    private int dearestLast() {
+        double floor = Double.NEGATIVE_INFINITY;
+        for (int offer = 0; offer < low.length; offer += 2) {
+            floor = isMade(offer) && low[offer] > floor ? low[offer] : floor;
         }
-        // One packet from inside the smallest tight set always fits; more may meet a set that is nearly tight.
-        if (!room.tight().get(from) || step.equals(ONE)) {
-            return room.tight().get(from);
-        }
-        filling.add(from, step.negate());
-        boolean fits = filling.room(to).packets().compareTo(step) >= 0;
-        filling.add(from, step);
-        return fits;
-    }
-
-    private static boolean beats(Offer from, Offer to, @Nullable Exchange best) {
-        return from.price().compareTo(best == null ? to.price() : to.price().plus(best.saving())) > 0;
-    }
-
-    private Exchange exchange(Offer from, Offer to) {
-        return new Exchange(player, from.slot(), to.slot(), step, from.price().minus(to.price()));
-    }
-
-    /** The highest offer for the sign 1, and the lowest for -1. */
-    private static @Nullable Offer extreme(@Nullable Ratio[] prices, int sign) {
         int found = -1;
-        Ratio extreme = null;
-        for (int slot = 0; slot < prices.length; slot++) {
-            Ratio price = prices[slot];
-            if (price != null && (extreme == null || sign * price.compareTo(extreme) > 0)) {
-                found = slot;
-                extreme = price;
+        for (int offer = 0; offer < low.length; offer += 2) {
+            if (isMade(offer) && high[offer] >= floor && (found < 0 || compare(offer, found) > 0)) {
+                found = offer;
             }
         }
-        return extreme == null ? null : new Offer(found, extreme);
+        return found;
     }
 
-    private static List<Offer> sorted(@Nullable Ratio[] prices, int sign) {
-        List<Offer> offers = new ArrayList<>();
-        for (int slot = 0; slot < prices.length; slot++) {
-            Ratio price = prices[slot];
-            if (price != null) {
-                offers.add(new Offer(slot, price));
+    private int cheapestNext() {
+        double ceiling = Double.POSITIVE_INFINITY;
+        for (int offer = 1; offer < low.length; offer += 2) {
+            ceiling = isMade(offer) && high[offer] < ceiling ? high[offer] : ceiling;
+        }
+        int found = -1;
+        for (int offer = 1; offer < low.length; offer += 2) {
+            if (isMade(offer) && low[offer] <= ceiling && (found < 0 || compare(offer, found) < 0)) {
+                found = offer;
             }
         }
-        offers.sort((left, right) -> sign * right.price().compareTo(left.price()));
-        return offers;
+        return found;
+    }
+
+    /** Each slot that takes is matched with the dearest one that can serve it. */
+    private @Nullable Exchange bestWithinPolymatroid(int cheapest) {
+        int[] dearestFirst = IntStream.range(0, quotes.length)
+                .filter(slot -> isMade(2 * slot) && compare(2 * slot, cheapest) > 0)
+                .boxed()
+                .sorted((left, right) -> compare(2 * right, 2 * left))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] sources = mobility.filling().firstSources(dearestFirst);
+        int bestSlot = -1;
+        Ratio most = Ratio.ZERO;
+        for (int slot = 0; slot < sources.length; slot++) {
+            if (sources[slot] >= 0 && isMade(2 * slot + 1) && compare(2 * sources[slot], 2 * slot + 1) > 0) {
+                Ratio saving = last(sources[slot]).minus(next(slot));
+                if (saving.compareTo(most) > 0) {
+                    bestSlot = slot;
+                    most = saving;
+                }
+            }
+        }
+        return bestSlot < 0 ? null : exchange(2 * sources[bestSlot], 2 * bestSlot + 1);
+    }
+
+    private Exchange exchange(int from, int to) {
+        BigInteger packets = mobility.capacity(from / 2, to / 2, state.step());
+        return new Exchange(player, from / 2, to / 2, packets, price(from).minus(price(to)));
     }
 }

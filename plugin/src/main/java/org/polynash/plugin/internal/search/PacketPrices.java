@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.lattice.Lattice;
-import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Ratio;
 
 /**
@@ -17,8 +16,52 @@ import org.polynash.model.internal.number.Ratio;
  * change of its resource. Several threads may read while nobody writes.
  */
 final class PacketPrices {
-    /** The prices of a player's last and next step of packets, over the packet size, as functions of its own count. */
-    record Quote(Affine last, Affine next) {}
+    /**
+     * The objective on one resource. A player of conduct θ that holds q packets of the total T pays, over the packet
+     * size, s·c(T) + θ(q − s)(c(T) − c(T − s)) for its last step of s packets, and the same at q + s and T + s for its
+     * next.
+     */
+    static final class Quote {
+        private final BigInteger step;
+        private final Ratio here;
+        private final Ratio above;
+        private final Ratio fall;
+        private final Ratio rise;
+        final double hereEstimate;
+        final double aboveEstimate;
+        final double fallEstimate;
+        final double riseEstimate;
+
+        Quote(BigInteger step, Ratio here, Ratio above, Ratio fall, Ratio rise) {
+            this.step = step;
+            this.here = here;
+            this.above = above;
+            this.fall = fall;
+            this.rise = rise;
+            hereEstimate = here.estimate();
+            aboveEstimate = above.estimate();
+            fallEstimate = fall.estimate();
+            riseEstimate = rise.estimate();
+        }
+
+        Ratio last(BigInteger held, Ratio conduct) {
+            return price(here, fall.times(held.subtract(step)), conduct);
+        }
+
+        Ratio next(BigInteger held, Ratio conduct) {
+            return price(above, rise.times(held), conduct);
+        }
+
+        private Ratio price(Ratio cost, Ratio ownEffect, Ratio conduct) {
+            boolean nash = conduct.numerator().equals(conduct.denominator());
+            return cost.times(step).plus(nash ? ownEffect : ownEffect.times(conduct));
+        }
+
+        /** How much the cost rises over the next step. */
+        Ratio rise() {
+            return rise;
+        }
+    }
 
     /** The loads a step below, at and a step above a total. */
     private record Around(Point below, Point here, Point above) {}
@@ -93,7 +136,7 @@ final class PacketPrices {
         if (cost.isTrusted() && (fall.signum() < 0 || fall.compareTo(rise) > 0)) {
             throw lattice.notConvex(player, slot, around.here().reachable());
         }
-        return new Quote(Affine.of(below.times(step), fall), Affine.of(above.times(step), rise));
+        return new Quote(step, here, above, fall, rise);
     }
 
     private Point point(int resource, BigInteger total) {

@@ -3,7 +3,6 @@ package org.polynash.plugin.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** One bounded stretch of a search: it collects the exchanges made, and says when to hand control back. */
 public final class SearchBudget {
@@ -11,7 +10,7 @@ public final class SearchBudget {
     private final BooleanSupplier cancelled;
     private long slotsLeft;
 
-    /** The stint ends once it has priced so many slots and made an exchange, or as soon as it is cancelled. */
+    /** The stretch ends once it has priced so many slots and made an exchange, or as soon as it is cancelled. */
     public SearchBudget(long slots, BooleanSupplier cancelled) {
         this.slotsLeft = slots;
         this.cancelled = cancelled;
@@ -29,14 +28,11 @@ public final class SearchBudget {
         return (slotsLeft <= 0 && !exchanges.isEmpty()) || isCancelled();
     }
 
-    /** Asks for a player's best exchange, which the caller must then make. */
-    @Nullable
-    Exchange next(SearchState board, int player) {
-        slotsLeft -= board.row(player).length;
-        Exchange exchange = board.bestExchange(player);
-        if (exchange != null) {
-            exchanges.add(exchange);
+    /** Books the pricing of so many slots, and the exchanges that it led to. */
+    void spend(long slots, List<Exchange> made) {
+        slotsLeft -= slots;
+        if (!made.isEmpty()) {
+            exchanges.addAll(made);
         }
-        return exchange;
     }
 }

@@ -1,43 +1,88 @@
 package org.polynash.plugin.internal.search;
 
 import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
-import org.polynash.model.internal.polymatroid.Polymatroid;
 
 /**
- * A profile in play, and each player's best exchange in it. The score, halving and repair all ask here. Several threads
- * may ask while nobody moves.
+ * A profile in play with its tolls, and the best move of each player and owner in it. The score, halving and repair all
+ * ask here. Several threads may ask while nobody moves.
  */
 public final class SearchState {
     private final Lattice lattice;
+    private final Owners owners;
     private final BigInteger[][] counts;
     private final PacketPrices prices;
+    private final RowTolls tolls;
+    private final double[] conducts;
+    private final int firstSlack;
 
-    // A player need not be asked again until one of its resources changes.
+    /** The packets of an owner of several players on each of its resources. */
+    private final BigInteger[] @Nullable [] pooled;
+
+    // Nobody need be asked again until one of its resources changes.
     private final long[] changedAt;
-    private final long[] askedAt;
+    private final long[] playerAskedAt;
+    private final long[] ownerAskedAt;
+    private long allChangedAt;
     private long clock = 1;
 
-    /** Rows are replaced and never changed, so they may be shared with the caller. */
     public SearchState(Lattice lattice, BigInteger[][] counts) {
-        this.lattice = lattice;
-        this.counts = counts.clone();
+        this(new Packets(lattice, counts));
+    }
+
+    SearchState(Packets start) {
+        this(start, new PacketLimits(start.lattice()));
+    }
+
+    /** Rows are replaced and never changed, so they may be shared with the caller. */
+    SearchState(Packets start, PacketLimits limits) {
+        lattice = start.lattice();
+        owners = lattice.owners();
+        counts = start.counts().clone();
         prices = new PacketPrices(lattice, lattice.totals(counts));
+        tolls = new RowTolls(limits, counts, start.tolls());
+        firstSlack = lattice.game().slack().resourceCount();
+        conducts = new double[counts.length];
+        pooled = new BigInteger[owners.count()][];
+        for (int player = 0; player < counts.length; player++) {
+            conducts[player] = lattice.game().conduct(player).estimate();
+            int owner = owners.of(player);
+            if (owners.size(owner) > 1) {
+                pool(owner, player);
+            }
+        }
         changedAt = new long[lattice.resourceCount()];
-        askedAt = new long[counts.length];
+        playerAskedAt = new long[counts.length];
+        ownerAskedAt = new long[owners.count()];
+    }
+
+    private void pool(int owner, int player) {
+        BigInteger[] totals = pooled[owner];
+        if (totals == null) {
+            totals = new BigInteger[owners.resources(owner).length];
+            Arrays.fill(totals, ZERO);
+            pooled[owner] = totals;
+        }
+        for (int slot = 0; slot < counts[player].length; slot++) {
+            int position = owners.position(player, slot);
+            totals[position] = totals[position].add(counts[player][slot]);
+        }
     }
 
     public Lattice lattice() {
         return lattice;
     }
 
-    public BigInteger[] row(int player) {
+    BigInteger[] row(int player) {
         return counts[player];
     }
 
@@ -45,19 +90,38 @@ public final class SearchState {
         return counts.clone();
     }
 
-    /** Sets how many packets an exchange moves. */
+    RowTolls tolls() {
+        return tolls;
+    }
+
+    Packets profile() {
+        Packets untolled = new Packets(lattice, rows());
+        return tolls.limits().size() == 0 ? untolled : untolled.withTolls(tolls.current());
+    }
+
+    /** How many packets an exchange moves, unless fewer fit. */
+    BigInteger step() {
+        return prices.step();
+    }
+
     void setStep(BigInteger step) {
         if (!step.equals(prices.step())) {
             prices.setStep(step);
-            Arrays.fill(askedAt, 0);
+            touchAll();
         }
     }
 
+    /** Has everyone asked again, as after a change of tolls. */
+    void touchAll() {
+        allChangedAt = ++clock;
+    }
+
     void replaceRow(int player, BigInteger[] row) {
-        int[] slots = lattice.slots(player);
         for (int slot = 0; slot < row.length; slot++) {
             if (!row[slot].equals(counts[player][slot])) {
-                shiftTotal(slots[slot], row[slot].subtract(counts[player][slot]));
+                BigInteger change = row[slot].subtract(counts[player][slot]);
+                book(player, slot, change);
+                shiftTotal(lattice.slots(player)[slot], change);
             }
         }
         counts[player] = row;
@@ -71,11 +135,24 @@ public final class SearchState {
     }
 
     void applyAtFrozenTotals(Exchange exchange) {
-        BigInteger[] row = counts[exchange.player()].clone();
-        row[exchange.from()] = row[exchange.from()].subtract(exchange.packets());
-        row[exchange.to()] = row[exchange.to()].add(exchange.packets());
-        counts[exchange.player()] = row;
-        askedAt[exchange.player()] = 0;
+        int player = exchange.player();
+        counts[player] = exchange.appliedTo(counts[player]);
+        book(player, exchange.from(), exchange.packets().negate());
+        book(player, exchange.to(), exchange.packets());
+        playerAskedAt[player] = 0;
+        ownerAskedAt[owners.of(player)] = 0;
+    }
+
+    /** Enters a change of a count with the player's owner and with the limits. */
+    private void book(int player, int slot, BigInteger packets) {
+        BigInteger[] totals = pooled[owners.of(player)];
+        if (totals != null) {
+            int position = owners.position(player, slot);
+            totals[position] = totals[position].add(packets);
+        }
+        if (tolls.add(player, slot, packets)) {
+            touchAll();
+        }
     }
 
     /** Changes the total that players see on a resource, whatever their counts add up to. */
@@ -84,41 +161,72 @@ public final class SearchState {
         changedAt[resource] = ++clock;
     }
 
+    /** The packets that a player's owner has on the resource of a slot. */
+    BigInteger held(int player, int slot) {
+        BigInteger[] totals = pooled[owners.of(player)];
+        return totals == null ? counts[player][slot] : totals[owners.position(player, slot)];
+    }
+
+    double conductEstimate(int player, int slot) {
+        return lattice.slots(player)[slot] < firstSlack ? conducts[player] : 1;
+    }
+
+    PacketPrices.Quote quote(int player, int slot) {
+        return prices.quote(player, slot, lattice.slots(player)[slot]);
+    }
+
+    /** What a player pays for its last or next step in a slot, with tolls, over the packet size. */
+    Ratio price(int player, int slot, PacketPrices.Quote quote, boolean next) {
+        BigInteger held = held(player, slot);
+        Ratio conduct = lattice.conduct(player, slot);
+        Ratio price = next ? quote.next(held, conduct) : quote.last(held, conduct);
+        Ratio toll = tolls.on(player, slot, next);
+        return toll.signum() == 0 ? price : price.plus(toll.times(step()));
+    }
+
+    Mobility mobility(int player, BigInteger least) {
+        return new Mobility(lattice.strategies(player), counts[player], least);
+    }
+
+    /** A player's prices where it can move at least so many packets. */
+    Offers offers(int player, BigInteger least) {
+        return new Offers(this, player, mobility(player, least));
+    }
+
     /** Whether {@link #bestExchange} could answer otherwise than it last did. */
     boolean isStale(int player) {
-        for (int resource : lattice.slots(player)) {
-            if (changedAt[resource] >= askedAt[player]) {
+        return changedSince(lattice.slots(player), playerAskedAt[player]);
+    }
+
+    /** Whether {@link #bestChain} could answer otherwise than it last did. */
+    boolean isOwnerStale(int owner) {
+        return changedSince(owners.resources(owner), ownerAskedAt[owner]);
+    }
+
+    private boolean changedSince(int[] resources, long time) {
+        for (int resource : resources) {
+            if (Math.max(changedAt[resource], allChangedAt) >= time) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The feasible exchange of one step that saves a player most, if any saves at all. Its row must be a strategy. */
-    public @Nullable Exchange bestExchange(int player) {
-        askedAt[player] = clock + 1;
-        Strategies strategies = lattice.strategies(player);
-        int[] slots = lattice.slots(player);
-        BigInteger[] row = counts[player];
-        @Nullable Ratio[] last = new Ratio[row.length];
-        @Nullable Ratio[] next = new Ratio[row.length];
-        for (int slot = 0; slot < row.length; slot++) {
-            boolean gives = fitsAStep(strategies.minimum(slot), row[slot]);
-            boolean takes = fitsAStep(row[slot], strategies.cap(slot));
-            if (gives || takes) {
-                PacketPrices.Quote quote = prices.quote(player, slot, slots[slot]);
-                last[slot] = gives ? quote.last().at(row[slot]) : null;
-                next[slot] = takes ? quote.next().at(row[slot]) : null;
-            }
-        }
-        Offers offers = new Offers(player, prices.step(), last, next);
-        Exchange unconstrained = offers.best();
-        Polymatroid polymatroid = strategies.polymatroid();
-        return unconstrained == null || polymatroid == null ? unconstrained : offers.bestWithin(polymatroid.at(row));
+    /** The player's own exchange that saves its owner most, if any saves at all. Its row must be a strategy. */
+    @Nullable
+    Exchange bestExchange(int player) {
+        playerAskedAt[player] = clock + 1;
+        return offers(player, ONE).best();
     }
 
-    private boolean fitsAStep(BigInteger low, BigInteger high) {
-        return low.compareTo(high) < 0
-                && (prices.step().equals(ONE) || high.subtract(low).compareTo(prices.step()) >= 0);
+    /** The exchanges by which an owner saves most on one packet, or none. The step must be 1. */
+    List<Exchange> bestChain(int owner) {
+        ownerAskedAt[owner] = clock + 1;
+        int[] members = owners.members(owner);
+        if (members.length > 1) {
+            return new OwnerChains(this, members).best();
+        }
+        Exchange exchange = bestExchange(members[0]);
+        return exchange == null ? List.of() : List.of(exchange);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
@@ -28,9 +29,40 @@ public final class Starts {
         return rows(lattice, i -> feasible(lattice, i, counts[i]));
     }
 
+    /** The same for a profile, which keeps its tolls. Shared limits are left to {@link Fitting}. */
+    public static Packets feasible(Packets profile) {
+        BigInteger[][] rows = feasible(profile.lattice(), profile.counts());
+        return Arrays.equals(rows, profile.counts())
+                ? profile
+                : tolled(profile.lattice(), rows, profile.tolls()::ofRow);
+    }
+
     public static BigInteger[] feasible(Lattice lattice, int player, BigInteger[] row) {
         Strategies strategies = lattice.strategies(player);
         return strategies.contains(row) ? row : strategies.nearest(row, inOrder(lattice, player));
+    }
+
+    /** The rows of {@link #carriedOver}, with the old tolls on the limits that are still there. */
+    public static Packets carried(Lattice lattice, Packets old) {
+        IndexedGame game = lattice.game();
+        IndexedGame oldGame = old.lattice().game();
+        return tolled(lattice, carriedOver(lattice, old), r -> {
+            Limits.Row row = game.sharedLimits().row(r);
+            String resource = row.resource() < 0
+                    ? null
+                    : game.resources().get(row.resource()).id();
+            if (resource != null && !oldGame.hasResource(resource)) {
+                return Ratio.ZERO;
+            }
+            int was = oldGame.sharedLimits().find(row.id(), resource == null ? -1 : oldGame.resourceIndex(resource));
+            return was < 0 ? Ratio.ZERO : old.tolls().ofRow(was);
+        });
+    }
+
+    private static Packets tolled(Lattice lattice, BigInteger[][] rows, IntFunction<Ratio> tollOfRow) {
+        Ratio[] tolls = new Ratio[lattice.limits().size()];
+        Arrays.setAll(tolls, tollOfRow);
+        return tolls.length == 0 ? new Packets(lattice, rows) : new Packets(lattice, rows).withTolls(tolls);
     }
 
     /**

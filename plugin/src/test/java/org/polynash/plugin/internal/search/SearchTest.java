@@ -57,7 +57,7 @@ class SearchTest {
             Lattice lattice = lattice(seed, 4);
             SearchState board = new SearchState(lattice, randomStart(lattice, new Random(seed)));
 
-            assertThat(finish(board, new Repair(board)::advance).isIntegralEquilibrium())
+            assertThat(finish(board, Repair.byOwners(board)::advance).isIntegralEquilibrium())
                     .as("seed %d", seed)
                     .isTrue();
         }
@@ -86,7 +86,7 @@ class SearchTest {
         Lattice lattice = Lattice.of(game, BigFraction.ONE);
         SearchState board = new SearchState(lattice, new BigInteger[][] {{ONE, ZERO}});
 
-        assertThat(finish(board, new Repair(board)::advance).profile().packets("p", "flat"))
+        assertThat(finish(board, Repair.byOwners(board)::advance).profile().packets("p", "flat"))
                 .isEqualTo(ONE);
     }
 
@@ -97,15 +97,13 @@ class SearchTest {
             Lattice lattice = lattice(seed, 8);
             BigInteger[][] rows = randomStart(lattice, new Random(seed));
             SearchState board = new SearchState(lattice, rows);
-            BigInteger step = ONE.shiftLeft((int) (seed % 4));
-            board.setStep(step);
             for (int i = 0; i < rows.length; i++) {
                 Exchange best = board.bestExchange(i);
                 BigFraction saving =
                         best == null ? BigFraction.ZERO : best.saving().toFraction();
                 assertThat(saving)
                         .as("seed %d, player %d", seed, i)
-                        .isEqualTo(bestSavingByBruteForce(lattice, rows, i, step));
+                        .isEqualTo(bestSavingByBruteForce(lattice, rows, i, ONE));
                 improvable += best == null ? 0 : 1;
             }
         }

@@ -1,0 +1,101 @@
+package org.polynash.plugin.internal.search;
+
+import static java.math.BigInteger.ONE;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.number.Ratio;
+
+/**
+ * From a profile under nested limits to an integral equilibrium with its least tolls, never breaking a limit. It is
+ * {@link Halving} and {@link Repair} for a single mover, whose moves are the negative cycles of the {@link
+ * ExchangeGraph}.
+ *
+ * <p>Where a group's limit cuts across an owner, such an equilibrium need not exist. Then the search gives up after a
+ * bounded number of cycles, with the tolls of the smallest step that nobody gains by.
+ */
+final class CycleCancelling {
+    private static final int LEAST_CYCLES_PER_LEVEL = 60;
+
+    private final SearchState state;
+    private final Nesting nesting;
+    private final boolean exists;
+    private long cyclesPerLevel;
+    private long cyclesLeft;
+    private int stepBits = -1;
+    private int descents;
+    private @Nullable Repair repair;
+    private Ratio @Nullable [] tolls;
+
+    /** The state must have no tolls. */
+    CycleCancelling(SearchState state, Nesting nesting) {
+        this.state = state;
+        this.nesting = nesting;
+        Lattice lattice = state.lattice();
+        PacketLimits limits = state.tolls().limits();
+        exists = IntStream.range(0, limits.size())
+                .allMatch(row -> limits.row(row).id() == null
+                        || (limits.row(row).resource() >= 0 && lattice.owners().isTrivial()));
+        cyclesPerLevel = LEAST_CYCLES_PER_LEVEL + 2 * lattice.game().pairs();
+    }
+
+    /** Goes on until the budget is spent, and returns the tolls once it is done. */
+    Ratio @Nullable [] advance(SearchBudget budget) {
+        if (stepBits < 0) {
+            startLevel(bitsCalledFor(budget));
+        }
+        while (tolls == null && repair == null && !budget.isOver()) {
+            ExchangeGraph graph = new ExchangeGraph(state, nesting);
+            List<Exchange> cycle = cyclesLeft-- > 0 ? graph.improvement() : List.of();
+            budget.spend(state.lattice().game().pairs(), cycle);
+            cycle.forEach(state::apply);
+            if (stepBits == 0 && graph.isSettled()) {
+                tolls = graph.tolls();
+            } else if (cycle.isEmpty()) {
+                endLevel(budget);
+            }
+        }
+        if (tolls == null && repair != null && repair.advance(budget)) {
+            tolls = tollsOfSmallestSettledStep();
+        }
+        return tolls;
+    }
+
+    private void endLevel(SearchBudget budget) {
+        int called = cyclesLeft < 0 ? bitsCalledFor(budget) : stepBits;
+        if (called > stepBits + Halving.FAR_BITS && ++descents < Halving.MAX_DESCENTS) {
+            cyclesPerLevel *= 2;
+            startLevel(called);
+        } else if (stepBits > 0) {
+            startLevel(stepBits - 1);
+        } else {
+            long patience = exists ? Repair.patience(state.lattice()) : cyclesPerLevel;
+            repair = new Repair(state, 1, mover -> new ExchangeGraph(state, nesting).improvement(), patience);
+        }
+    }
+
+    private void startLevel(int bits) {
+        stepBits = bits;
+        cyclesLeft = cyclesPerLevel;
+        state.setStep(ONE.shiftLeft(bits));
+    }
+
+    private int bitsCalledFor(SearchBudget budget) {
+        return Halving.lastThatHolds(bits -> {
+            state.setStep(ONE.shiftLeft(bits));
+            return !budget.isCancelled() && !new ExchangeGraph(state, nesting).isSettled();
+        });
+    }
+
+    private Ratio[] tollsOfSmallestSettledStep() {
+        for (int bits = 0; ; bits++) {
+            state.setStep(ONE.shiftLeft(bits));
+            ExchangeGraph graph = new ExchangeGraph(state, nesting);
+            if (graph.isSettled()) {
+                return graph.tolls();
+            }
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package org.polynash.plugin.internal.search;
+
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.number.Ratio;
+
+/**
+ * The method of multipliers, in fixed point. While players move, a limit charges max(0, multiplier + stiffness ×
+ * excess); after a sweep that becomes the multiplier of each limit that is more than a step off its aim.
+ *
+ * <p>The stiffness is the typical slope of the costs of the limit's players. Where costs are flat a toll may have far
+ * to go before anyone moves, and those idle updates are skipped by bisection.
+ */
+final class Multipliers {
+    /** The binary digits of a toll beyond those of the packet size. */
+    private static final int GUARD_BITS = 96;
+
+    /** A toll that can grow by 2 to this power without moving anyone never will. */
+    private static final int HOPELESS_BITS = 64;
+
+    private final SearchState state;
+    private final RowTolls tolls;
+    private final PacketLimits limits;
+    private final Nesting nesting;
+    private final int fractionBits;
+    private final BigInteger denominator;
+    private final BigInteger[] multipliers;
+    private final BigInteger[] margins;
+    private final int[] stiffnessBits;
+
+    /** Starts from the state's tolls, and aims so many packets below each limit that is not nested. */
+    Multipliers(SearchState state, Nesting nesting, long marginPackets) {
+        this.state = state;
+        this.nesting = nesting;
+        tolls = state.tolls();
+        limits = tolls.limits();
+        fractionBits = state.lattice().packet().denominator().bitLength() + GUARD_BITS;
+        denominator = ONE.shiftLeft(fractionBits);
+        multipliers = IntStream.range(0, limits.size())
+                .mapToObj(row -> tolls.toll(row).times(denominator).floor())
+                .toArray(BigInteger[]::new);
+        margins = IntStream.range(0, limits.size())
+                .mapToObj(row ->
+                        nesting.holds(row) ? ZERO : limits.heaviest(row).multiply(BigInteger.valueOf(marginPackets)))
+                .toArray(BigInteger[]::new);
+        stiffnessBits = new int[limits.size()];
+    }
+
+    /** Sets each limit's stiffness from the slopes over the present step. */
+    void fitToStep() {
+        double[] slopes = IntStream.range(0, state.lattice().playerCount())
+                .mapToDouble(this::meanLogSlope)
+                .toArray();
+        double usual = Arrays.stream(slopes).filter(Double::isFinite).average().orElseGet(this::logPriceOverDemand);
+        for (int row = 0; row < stiffnessBits.length; row++) {
+            double slope = Arrays.stream(limits.row(row).players())
+                    .mapToDouble(player -> Double.isFinite(slopes[player]) ? slopes[player] : usual)
+                    .average()
+                    .orElse(usual);
+            int weightBits = limits.heaviest(row).pow(2).bitLength() - 1;
+            stiffnessBits[row] = Math.max(0, fractionBits + (int) Math.round(slope) - weightBits);
+            charge(row);
+        }
+        tolls.follow(this::charge);
+        state.touchAll();
+    }
+
+    /** The mean binary logarithm of what a packet adds to those of a player's costs that are not flat, or NaN. */
+    private double meanLogSlope(int player) {
+        double sum = 0;
+        int rising = 0;
+        for (int slot = 0; slot < state.row(player).length; slot++) {
+            Ratio rise = state.quote(player, slot).rise();
+            // A cost that leaps, as an isoelastic price does near no sales, says nothing about the scale.
+            if (rise.signum() > 0 && log(rise) < 2 * HOPELESS_BITS) {
+                sum += log(rise) - (state.step().bitLength() - 1);
+                rising++;
+            }
+        }
+        return sum / rising;
+    }
+
+    /** In place of a slope where all costs are flat: the widest gap between two of them, over the largest demand. */
+    private double logPriceOverDemand() {
+        Lattice lattice = state.lattice();
+        var prices = IntStream.range(0, lattice.playerCount())
+                .boxed()
+                .flatMapToDouble(player -> IntStream.range(0, state.row(player).length)
+                        .mapToDouble(slot -> state.quote(player, slot).hereEstimate))
+                .summaryStatistics();
+        double gap = prices.getMax() - prices.getMin();
+        int demandBits = IntStream.range(0, lattice.playerCount())
+                .map(player -> lattice.strategies(player).demand().bitLength())
+                .max()
+                .orElse(0);
+        return (gap > 0 ? Math.getExponent(gap) : 0) - demandBits;
+    }
+
+    private static int log(Ratio value) {
+        return value.numerator().bitLength() - value.denominator().bitLength();
+    }
+
+    private void charge(int row) {
+        BigInteger toll = multipliers[row].add(excess(row).shiftLeft(stiffnessBits[row]));
+        BigInteger spread = tolerance(row).shiftLeft(stiffnessBits[row]);
+        tolls.set(row, positivePart(toll.subtract(spread)), positivePart(toll), positivePart(toll.add(spread)));
+    }
+
+    private Ratio positivePart(BigInteger fixedPoint) {
+        return fixedPoint.signum() > 0 ? new Ratio(fixedPoint, denominator) : Ratio.ZERO;
+    }
+
+    private BigInteger excess(int row) {
+        return margins[row].subtract(tolls.slack(row));
+    }
+
+    private BigInteger tolerance(int row) {
+        return limits.heaviest(row).multiply(state.step());
+    }
+
+    /** By how much a row misses its aim; room does not count where there is no multiplier to lower. */
+    private BigInteger miss(int row) {
+        return multipliers[row].signum() == 0
+                ? excess(row).max(ZERO)
+                : excess(row).abs();
+    }
+
+    private boolean isOff(int row) {
+        return miss(row).compareTo(tolerance(row)) > 0;
+    }
+
+    /** The exponent of the largest step by which a limit misses its aim. */
+    int bitsCalledFor() {
+        return IntStream.range(0, limits.size())
+                .map(row -> miss(row).divide(limits.heaviest(row)).bitLength() - 1)
+                .reduce(0, Math::max);
+    }
+
+    /** Updates the multipliers after a sweep, and returns whether any changed. */
+    boolean update(boolean anyoneMoved, BooleanSupplier anyoneGains) {
+        int[] off = IntStream.range(0, limits.size()).filter(this::isOff).toArray();
+        if (off.length == 0) {
+            return false;
+        }
+        BigInteger[] before = multipliers.clone();
+        Predicate<BigInteger> isIdle = updates -> {
+            shift(off, before, updates);
+            return Arrays.stream(off).anyMatch(this::isOff) && !anyoneGains.getAsBoolean();
+        };
+        BigInteger updates = anyoneMoved ? ONE : firstThatFails(isIdle);
+        shift(off, before, updates);
+        if (updates.signum() == 0) {
+            stalled();
+        }
+        return updates.signum() > 0;
+    }
+
+    private void shift(int[] rows, BigInteger[] before, BigInteger updates) {
+        for (int row : rows) {
+            multipliers[row] = before[row]
+                    .add(excess(row).multiply(updates).shiftLeft(stiffnessBits[row]))
+                    .max(ZERO);
+            charge(row);
+        }
+        state.touchAll();
+    }
+
+    /** The least number of updates that is not idle, or 0 if there is none. */
+    private BigInteger firstThatFails(Predicate<BigInteger> isIdle) {
+        if (!isIdle.test(ONE)) {
+            return ONE;
+        }
+        int hopeless = fractionBits + HOPELESS_BITS;
+        int top = Halving.lastThatHolds(bits -> bits <= hopeless && isIdle.test(ONE.shiftLeft(bits)));
+        if (top == hopeless) {
+            return ZERO;
+        }
+        BigInteger idle = ONE.shiftLeft(top);
+        for (int bit = top - 1; bit >= 0; bit--) {
+            idle = isIdle.test(idle.setBit(bit)) ? idle.setBit(bit) : idle;
+        }
+        return idle.add(ONE);
+    }
+
+    /** Limits that will not settle may have no room; if so, their overflow tends to weights that prove it. */
+    void stalled() {
+        if (!nesting.holdsAll()) {
+            NoRoom.refute(limits, row -> tolls.slack(row).negate().max(ZERO));
+            NoRoom.refute(limits, row -> multipliers[row]);
+        }
+    }
+}
