@@ -13,6 +13,7 @@
   <modules>
     <module>model</module>
     <module>reference-solver</module>
+    <module>jackson</module>
     <module>plugin</module>
     <module>analysis</module>
     <module>cli</module>
@@ -126,6 +127,11 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.23.1</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.5.1</version>
@@ -177,6 +183,37 @@
                 <execution>
                   <goals>
                     <goal>jar</goal>
+                  </goals>
+                </execution>
+              </executions>
+            </plugin>
+            <!-- The released API is kept as class files, so that the check needs no history and no network. -->
+            <plugin>
+              <groupId>com.github.siom79.japicmp</groupId>
+              <artifactId>japicmp-maven-plugin</artifactId>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${maven.multiModuleProjectDirectory}/config/released-api/${project.artifactId}.jar</path>
+                  </file>
+                </oldVersion>
+                <parameter>
+                  <excludes>
+                    <exclude>*.internal</exclude>
+                  </excludes>
+                  <onlyModified>true</onlyModified>
+                  <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                  <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                  <skipHtmlReport>true</skipHtmlReport>
+                  <skipXmlReport>true</skipXmlReport>
+                  <skipMarkdownReport>true</skipMarkdownReport>
+                </parameter>
+              </configuration>
+              <executions>
+                <execution>
+                  <phase>verify</phase>
+                  <goals>
+                    <goal>cmp</goal>
                   </goals>
                 </execution>
               </executions>

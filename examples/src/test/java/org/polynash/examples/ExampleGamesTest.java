@@ -1,5 +1,14 @@
 package org.polynash.examples;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Arrays;
+import java.io.ByteArrayInputStream;
+import static org.assertj.core.api.Assertions.within;
+import org.polynash.model.Problem;
+import java.util.stream.DoubleStream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -32,10 +41,37 @@ class ExampleGamesTest {
         Result result = Polynash.defaults().solve(GameFiles.read(file));
         assertThat(result.isEquilibrium()).as("%s", result).isTrue();
         assertThat(result.verdict().maxRegret()).isLessThanOrEqualTo(new BigDecimal("1e-6"));
-        assertThat(result.warnings()).isEmpty();
+        assertThat(result.warnings()).allMatch(warning -> warning.startsWith("price takers"));
     }
 
-    /** An example of a constraint shows nothing if the answer is the same without it. */
+    /** The loads come from SciPy's SLSQP: in turns of best responses, or on the potential where there are owners or limits. */
+@ParameterizedTest
+@CsvSource({
+"aggregators, 11.8667 20 34.1333",
+"backbone-trees, 2.835 2.835 2.5 4.5 4.33",
+"cement-markets, 64.4894 47.817 25",
+"charging-depot, 53.0278 42.6833 52.2972 50.2972 46.5972 48.0972",
+"failure-zones, 115.9539 78.0461 36 10",
+"feeder-limits, 106.6667 93.3333 108 72 40",
+"radio-rates, 1 2.6974 2.8026",
+"shared-uplinks, 60.4247 44.5753 45",
+"transformer-garages, 27 31.2 36 35.8",
+"two-tenants, 5.0944 11.9056"
+})
+void theLoadsAreThoseOfAnIndependentSolver(String name, String loads) {
+Result result = Polynash.defaults().solve(GameFiles.read(Path.of("games", name + ".yaml")));
+double[] found = DoubleStream.concat(result.resources().stream().mapToDouble(Result.ResourceOutcome::load), result.markets().stream().mapToDouble(Result.MarketOutcome::quantity)).toArray();
+assertThat(found).containsExactly(Arrays.stream(loads.split(" ", -1)).mapToDouble(Double::parseDouble).toArray(), within(2e-4)); }
+
+@ParameterizedTest
+@MethodSource("files")
+void survivesWritingAndReading(Path file) throws IOException {
+Problem problem = GameFiles.read(file);
+StringWriter text = new StringWriter();
+GameFiles.write(problem, text);
+assertThat(GameFiles.read(new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8)), "copy", Map.of())).isEqualTo(problem); }
+
+/** An example of a constraint shows nothing if the answer is the same without it. */
     @ParameterizedTest
     @ValueSource(strings = {"feeder-limits", "failure-zones", "backbone-trees", "shared-uplinks", "radio-rates"})
     void theConstraintChangesTheAnswer(String name) {

@@ -36,18 +36,21 @@ public final class GameWriter {
     final List<String> resourceIds = new ArrayList<>();
 
     /** Starts a file. Entries follow list by list, and then {@link #finish}. */
-    public GameWriter(Writer out, @Nullable String name, Role role) throws IOException {
-        this.role = role;
-        json = RowPerLine.generator(out);
+    public GameWriter(Writer out, @Nullable String name, Role role) throws IOException { this(RowPerLine.generator(out), name, role); }
+
+private GameWriter(JsonGenerator json, @Nullable String name, Role role) throws IOException { this.role = role; this.json = json;
         json.writeStartObject();
         field("format", "polynash-game/1");
         field("kind", role == Role.FIRM ? "oligopoly" : null);
         field("name", name);
     }
 
-    public static void write(Problem problem, Writer out) throws IOException {
-        GameWriter file = new GameWriter(
-                out, problem.name().orElse(null), IndexedGame.of(problem).role());
+    public static void write(Problem problem, Writer out) throws IOException { fields(problem, RowPerLine.generator(out)).finish(); }
+
+/** Writes the problem as one value among others. */
+public static void write(Problem problem, JsonGenerator json) throws IOException { fields(problem, json); json.writeEndObject(); }
+
+private static GameWriter fields(Problem problem, JsonGenerator json) throws IOException { GameWriter file = new GameWriter(json, problem.name().orElse(null), IndexedGame.of(problem).role());
         file.units(problem.units());
         file.field("conduct", problem.conduct().equals(BigFraction.ONE) ? null : problem.conduct());
         if (problem instanceof Oligopoly oligopoly) {
@@ -55,7 +58,7 @@ public final class GameWriter {
         } else if (problem instanceof Game game) {
             file.resources(game.resources().stream()).players(game.players().stream());
         }
-        file.limits(problem.limits()).finish();
+        return file.limits(problem.limits());
     }
 
     public GameWriter parameters(Map<String, BigFraction> parameters) throws IOException {

@@ -48,7 +48,10 @@ public final class ResultWriter {
         }
     }
 
-    /** A constant as files spell it, such as {@code time-limit}. */
+    /** Writes the result as one value among others. */
+public static void write(Result result, JsonGenerator json) throws IOException { json.writeStartObject(); new ResultWriter(json).write(result); json.writeEndObject(); }
+
+/** A constant as files spell it, such as {@code time-limit}. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

@@ -1,0 +1,143 @@
+package org.polynash.jackson;
+
+import org.polynash.model.Game;
+import org.polynash.model.Profile;
+import org.polynash.model.Verdict;
+import org.polynash.model.InvalidFileException;
+import java.io.IOException;
+import org.polynash.model.internal.file.GameWriter;
+import org.polynash.model.Problem;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.Result;
+import org.polynash.model.internal.result.Answer;
+import java.util.Map;
+import org.polynash.reference.Validator;
+import java.io.ByteArrayInputStream;
+import org.polynash.model.internal.file.ResultWriter;
+import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.model.internal.file.ResultReader;
+import org.polynash.model.internal.document.Documents;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.core.JsonFactory;
+import java.io.ByteArrayOutputStream;
+import java.util.function.BiFunction;
+
+/**
+ * Reads and writes problems, results, verdicts and profiles as their files spell them, with exact numbers. {@code
+ * ObjectMapper.findAndRegisterModules()} and Spring Boot find it by themselves.
+ *
+ * <p>A result names no game, so reading one needs the problem as an attribute. It is validated again as it is read, and
+ * its own figures are not believed:
+ *
+ * <pre>{@code
+ * Result result = mapper.readerFor(Result.class).withAttribute(Problem.class, game).readValue(json);
+ * }</pre>
+ */
+public final class PolynashModule extends SimpleModule {
+    private static final long serialVersionUID = 1L;
+    private static final JsonFactory TEXT = new JsonFactory();
+
+    public PolynashModule() {
+        super("polynash");
+        write(Problem.class, GameWriter::write);
+        write(Result.class, ResultWriter::write);
+        write(Verdict.class, PolynashModule::writeVerdict);
+        write(Profile.class, (profile, json) -> writeVerdict(Validator.validate(profile), json));
+        readProblem(Problem.class);
+        readProblem(Game.class);
+        readProblem(Oligopoly.class);
+        read(Profile.class, (document, context) -> profile(reader(document, context)));
+        read(Result.class, (document, context) -> result(reader(document, context)));
+    }
+
+    private interface Writer<T> {
+        void write(T value, JsonGenerator json) throws IOException;
+    }
+
+    private <T> void write(Class<T> type, Writer<T> writer) {
+        addSerializer(type, new JsonSerializer<T>() {
+            @Override
+            public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException {
+                writer.write(value, json);
+            }
+        });
+    }
+
+    /** A verdict alone makes no claim on regret, so it is a result at a given packet size. */
+    private static void writeVerdict(Verdict verdict, JsonGenerator json) throws IOException {
+        ResultWriter.write(Answer.ofCheck(verdict, PacketRule.given(verdict.profile().packetSize())), json);
+    }
+
+    private <T> void read(Class<T> type, BiFunction<Node, DeserializationContext, T> reader) {
+        addDeserializer(type, new JsonDeserializer<T>() {
+            @Override
+            public T deserialize(JsonParser json, DeserializationContext context) throws IOException {
+                try {
+                    return reader.apply(document(json), context);
+                } catch (InvalidFileException fault) {
+                    throw JsonMappingException.from(json, fault.reason(), fault);
+                }
+            }
+        });
+    }
+
+    private <T extends Problem> void readProblem(Class<T> type) {
+        read(type, (document, context) -> {
+            Problem problem = ProblemReader.read(document, Map.of());
+            if (!type.isInstance(problem)) {
+                throw document.error("this is " + (problem instanceof Game ? "a game" : "an oligopoly") + ", which is no " + type.getSimpleName() + ".");
+            }
+            return type.cast(problem);
+        });
+    }
+
+    /** The value at the parser, with its numbers as they were typed. */
+    private static Node document(JsonParser json) throws IOException {
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        try (JsonGenerator copy = TEXT.createGenerator(text)) {
+            int depth = 0;
+            do {
+                JsonToken token = json.currentToken();
+                if (token.isNumeric()) {
+                    copy.writeString(json.getText());
+                } else {
+                    copy.copyCurrentEvent(json);
+                }
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+            } while (depth > 0 && json.nextToken() != null);
+        }
+        return Documents.read(new ByteArrayInputStream(text.toByteArray()), "JSON");
+    }
+
+    private static ResultReader reader(Node document, DeserializationContext context) {
+        if (context.getAttribute(Problem.class) instanceof Problem problem) {
+            return new ResultReader(document, problem);
+        }
+        throw document.error("a result can only be read for its problem. Maybe add withAttribute(Problem.class, problem) to the reader.");
+    }
+
+    private static Profile profile(ResultReader reader) {
+        return reader.profile(misplaced -> {
+            throw misplaced;
+        });
+    }
+
+    private static Result result(ResultReader reader) {
+        Verdict verdict = Validator.validate(profile(reader));
+        verdict.infeasibility().ifPresent(reason -> {
+            throw new InvalidFileException("JSON", 0, "this is no result of the problem, since " + reason);
+        });
+        PacketRule rule = reader.claimedRule();
+        return Answer.ofCheck(Validator.tighten(verdict, rule.epsilon()), rule);
+    }
+}
