@@ -1,22 +1,10 @@
 package org.polynash.examples;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import com.tngtech.archunit.core.importer.Location;
-import org.polynash.reference.internal.Audit;
-import java.util.Set;
-import org.polynash.reference.Validator;
-import org.polynash.analysis.Findings;
-import java.util.TreeSet;
-import java.io.IOException;
-import java.nio.file.Files;
-import org.polynash.model.internal.market.ReducedOligopoly;
-import java.nio.file.Path;
-import com.tngtech.archunit.base.DescribedPredicate;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
@@ -24,14 +12,25 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.polynash.analysis.Findings;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.reference.Validator;
+import org.polynash.reference.internal.Audit;
 
 /** The shape of the project, checked from the one module that sees all the others. */
 class ArchitectureTest {
@@ -58,7 +57,11 @@ class ArchitectureTest {
                 .definedBy("org.polynash.reference..")
                 .layer("plugin")
                 .definedBy("org.polynash.plugin..")
-                .layer("jackson").definedBy("org.polynash.jackson..").layer("analysis").definedBy("org.polynash.analysis..").layer("cli")
+                .layer("jackson")
+                .definedBy("org.polynash.jackson..")
+                .layer("analysis")
+                .definedBy("org.polynash.analysis..")
+                .layer("cli")
                 .definedBy("org.polynash.cli..")
                 .optionalLayer("examples")
                 .definedBy("org.polynash.examples..")
@@ -68,7 +71,11 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("model")
                 .whereLayer("plugin")
                 .mayOnlyAccessLayers("model", "reference-solver")
-                .whereLayer("jackson").mayOnlyAccessLayers("model", "reference-solver").whereLayer("analysis").mayOnlyAccessLayers("model", "reference-solver", "plugin").whereLayer("cli")
+                .whereLayer("jackson")
+                .mayOnlyAccessLayers("model", "reference-solver")
+                .whereLayer("analysis")
+                .mayOnlyAccessLayers("model", "reference-solver", "plugin")
+                .whereLayer("cli")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("examples")
                 .mayNotBeAccessedByAnyLayer()
@@ -100,32 +107,54 @@ class ArchitectureTest {
     }
 
     @Test
-void onlyTheCommandLineKnowsPicocli() {
-noClasses().that().resideOutsideOfPackage("org.polynash.cli..").should().dependOnClassesThat().resideInAPackage("picocli..").check(PRODUCT); }
+    void onlyTheCommandLineKnowsPicocli() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.polynash.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(PRODUCT);
+    }
 
-@Test
-void onlyTheReferenceSolverGivesVerdicts() {
-noClasses().that().resideOutsideOfPackage("org.polynash.reference..").should()
-.callMethodWhere(DescribedPredicate.describe("makes a verdict", call -> call.getTargetOwner().isEquivalentTo(Findings.class) && Set.of("feasible", "infeasible", "tightened").contains(call.getName())))
-.check(PRODUCT); }
+    @Test
+    void onlyTheReferenceSolverGivesVerdicts() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.polynash.reference..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "makes a verdict",
+                        call -> call.getTargetOwner().isEquivalentTo(Findings.class)
+                                && Set.of("feasible", "infeasible", "tightened").contains(call.getName())))
+                .check(PRODUCT);
+    }
 
-/** The list in the manual is the rule: every verdict reaches each class on it, and no other. */
-@Test
-void aVerdictTrustsJustTheClassesThatTheManualLists() throws IOException {
-Set<String> reached = new TreeSet<>();
-Deque<JavaClass> frontier = new ArrayDeque<>(List.of(PRODUCT.get(Validator.class), PRODUCT.get(Audit.class)));
-while (!frontier.isEmpty()) {
-JavaClass type = frontier.pop();
-// A public interface only leads to its factories, which build a game and take no part in judging it.
-if (type.getName().startsWith("org.polynash.") && reached.add(type.getName()) && (isInternal(type) || !type.isInterface())) {
-type.getDirectDependenciesFromSelf().forEach(dependency -> frontier.add(dependency.getTargetClass())); } }
-String manual = Files.readString(Path.of("../docs/architecture.md"));
-String table = manual.substring(manual.indexOf("| trusted classes |")).split("\n\n", 2)[0];
-assertThat(Pattern.compile("`([A-Z]\\w+)`").matcher(table).results().map(name -> name.group(1)))
-.containsExactlyInAnyOrderElementsOf(reached.stream().map(name -> name.replaceAll(".*\\.|\\$.*", "")).distinct().toList()); }
+    /** The list in the manual is the rule: every verdict reaches each class on it, and no other. */
+    @Test
+    void aVerdictTrustsJustTheClassesThatTheManualLists() throws IOException {
+        Set<String> reached = new TreeSet<>();
+        Deque<JavaClass> frontier = new ArrayDeque<>(List.of(PRODUCT.get(Validator.class), PRODUCT.get(Audit.class)));
+        while (!frontier.isEmpty()) {
+            JavaClass type = frontier.pop();
+            // A public interface only leads to its factories, which build a game and take no part in judging it.
+            if (type.getName().startsWith("org.polynash.")
+                    && reached.add(type.getName())
+                    && (isInternal(type) || !type.isInterface())) {
+                type.getDirectDependenciesFromSelf().forEach(dependency -> frontier.add(dependency.getTargetClass()));
+            }
+        }
+        String manual = Files.readString(Path.of("../docs/architecture.md"));
+        String table = manual.substring(manual.indexOf("| trusted classes |")).split("\n\n", 2)[0];
+        assertThat(Pattern.compile("`([A-Z]\\w+)`").matcher(table).results().map(name -> name.group(1)))
+                .containsExactlyInAnyOrderElementsOf(reached.stream()
+                        .map(name -> name.replaceAll(".*\\.|\\$.*", ""))
+                        .distinct()
+                        .toList());
+    }
 
-@Test
-void theReferenceSolverUsesNoFloatingPoint() {
+    @Test
+    void theReferenceSolverUsesNoFloatingPoint() {
         assertThat(PRODUCT.stream().filter(type -> type.getPackageName().startsWith("org.polynash.reference")))
                 .isNotEmpty()
                 .flatMap(ArchitectureTest::floatingPoint)
@@ -149,10 +178,12 @@ void theReferenceSolverUsesNoFloatingPoint() {
     }
 
     private static boolean isMainCode(Location location) {
-String source = location.asURI().toString().replaceAll(".*(org/polynash/[^$.]*).*", "$1.java");
-return Stream.of("model", "reference-solver", "jackson", "plugin", "analysis", "cli", "examples").anyMatch(module -> Files.exists(Path.of("..", module, "src/main/java", source))); }
+        String source = location.asURI().toString().replaceAll(".*(org/polynash/[^$.]*).*", "$1.java");
+        return Stream.of("model", "reference-solver", "jackson", "plugin", "analysis", "cli", "examples")
+                .anyMatch(module -> Files.exists(Path.of("..", module, "src/main/java", source)));
+    }
 
-/** A class's own members that hold or pass a floating-point value, and those of other classes that it uses. */
+    /** A class's own members that hold or pass a floating-point value, and those of other classes that it uses. */
     private static List<String> floatingPoint(JavaClass type) {
         Stream<String> own = type.getMembers().stream()
                 .filter(member -> anyFloating(member.getAllInvolvedRawTypes()))
@@ -168,9 +199,7 @@ return Stream.of("model", "reference-solver", "jackson", "plugin", "analysis", "
     }
 
     private static boolean anyFloating(Collection<JavaClass> types) {
-        return types.stream()
-                .anyMatch(type ->
-                        FLOATING.matcher(type.getName()).matches());
+        return types.stream().anyMatch(type -> FLOATING.matcher(type.getName()).matches());
     }
 
     private static List<String> leaks(JavaClass type) {

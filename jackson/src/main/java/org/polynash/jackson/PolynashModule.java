@@ -1,24 +1,6 @@
 package org.polynash.jackson;
 
-import org.polynash.model.Game;
-import org.polynash.model.Profile;
-import org.polynash.model.Verdict;
-import org.polynash.model.InvalidFileException;
-import java.io.IOException;
-import org.polynash.model.internal.file.GameWriter;
-import org.polynash.model.Problem;
-import org.polynash.model.internal.document.Node;
-import org.polynash.model.PacketRule;
-import org.polynash.model.Oligopoly;
-import org.polynash.model.Result;
-import org.polynash.model.internal.result.Answer;
-import java.util.Map;
-import org.polynash.reference.Validator;
-import java.io.ByteArrayInputStream;
-import org.polynash.model.internal.file.ResultWriter;
-import org.polynash.model.internal.file.ProblemReader;
-import org.polynash.model.internal.file.ResultReader;
-import org.polynash.model.internal.document.Documents;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -28,9 +10,27 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import com.fasterxml.jackson.core.JsonFactory;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
 import java.util.function.BiFunction;
+import org.polynash.model.Game;
+import org.polynash.model.InvalidFileException;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Problem;
+import org.polynash.model.Profile;
+import org.polynash.model.Result;
+import org.polynash.model.Verdict;
+import org.polynash.model.internal.document.Documents;
+import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.file.GameWriter;
+import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.model.internal.file.ResultReader;
+import org.polynash.model.internal.file.ResultWriter;
+import org.polynash.model.internal.result.Answer;
+import org.polynash.reference.Validator;
 
 /**
  * Reads and writes problems, results, verdicts and profiles as their files spell them, with exact numbers. {@code
@@ -75,7 +75,8 @@ public final class PolynashModule extends SimpleModule {
 
     /** A verdict alone makes no claim on regret, so it is a result at a given packet size. */
     private static void writeVerdict(Verdict verdict, JsonGenerator json) throws IOException {
-        ResultWriter.write(Answer.ofCheck(verdict, PacketRule.given(verdict.profile().packetSize())), json);
+        ResultWriter.write(
+                Answer.ofCheck(verdict, PacketRule.given(verdict.profile().packetSize())), json);
     }
 
     private <T> void read(Class<T> type, BiFunction<Node, DeserializationContext, T> reader) {
@@ -95,7 +96,8 @@ public final class PolynashModule extends SimpleModule {
         read(type, (document, context) -> {
             Problem problem = ProblemReader.read(document, Map.of());
             if (!type.isInstance(problem)) {
-                throw document.error("this is " + (problem instanceof Game ? "a game" : "an oligopoly") + ", which is no " + type.getSimpleName() + ".");
+                throw document.error("this is " + (problem instanceof Game ? "a game" : "an oligopoly")
+                        + ", which is no " + type.getSimpleName() + ".");
             }
             return type.cast(problem);
         });
@@ -123,7 +125,8 @@ public final class PolynashModule extends SimpleModule {
         if (context.getAttribute(Problem.class) instanceof Problem problem) {
             return new ResultReader(document, problem);
         }
-        throw document.error("a result can only be read for its problem. Maybe add withAttribute(Problem.class, problem) to the reader.");
+        throw document.error(
+                "a result can only be read for its problem. Maybe add withAttribute(Problem.class, problem) to the reader.");
     }
 
     private static Profile profile(ResultReader reader) {

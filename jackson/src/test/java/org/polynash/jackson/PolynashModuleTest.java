@@ -1,41 +1,48 @@
 package org.polynash.jackson;
 
-import org.polynash.model.Game;
-import org.polynash.model.Profile;
-import java.io.IOException;
-import java.util.List;
-import org.polynash.model.Player;
-import org.polynash.model.Cost;
-import org.polynash.model.Problem;
-import org.polynash.reference.ReferenceSolver;
-import org.polynash.model.Result;
-import org.polynash.model.Oligopoly;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.polynash.model.Resource;
-import java.math.BigDecimal;
-import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.model.Firm;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.Test;
+
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.polynash.model.Cost;
+import org.polynash.model.Firm;
+import org.polynash.model.Game;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.Player;
+import org.polynash.model.Problem;
+import org.polynash.model.Profile;
+import org.polynash.model.Resource;
+import org.polynash.model.Result;
+import org.polynash.reference.ReferenceSolver;
 
 class PolynashModuleTest {
     private static final ObjectMapper MAPPER = new ObjectMapper().findAndRegisterModules();
     private static final Game GAME = Game.builder()
             .resource(Resource.of("a", Cost.polynomial(1)).withLimit(1))
             .resource(Resource.of("b", Cost.polynomial(5)).withBackground(new BigFraction(1, 3)))
-            .player(Player.builder("p", 3).cap(new BigDecimal("7.00000000000000000000001")).build())
+            .player(Player.builder("p", 3)
+                    .cap(new BigDecimal("7.00000000000000000000001"))
+                    .build())
             .build();
 
     record Order(String customer, Game game, List<Problem> others) {}
 
     @Test
     void aGameInsideAUsersOwnValueKeepsEveryDigit() throws IOException {
-        Oligopoly market = Oligopoly.builder().market("m", Cost.parse("9 - x")).firm(Firm.builder("f").build()).build();
-        Order order = MAPPER.readValue(MAPPER.writeValueAsString(new Order("c", GAME, List.of(market, GAME))), Order.class);
+        Oligopoly market = Oligopoly.builder()
+                .market("m", Cost.parse("9 - x"))
+                .firm(Firm.builder("f").build())
+                .build();
+        Order order =
+                MAPPER.readValue(MAPPER.writeValueAsString(new Order("c", GAME, List.of(market, GAME))), Order.class);
         assertThat(order.game()).isEqualTo(GAME);
         assertThat(order.others().get(0)).isInstanceOf(Oligopoly.class);
         assertThat(order.others().get(1)).isEqualTo(GAME);
@@ -57,14 +64,18 @@ class PolynashModuleTest {
         assertThat(result.isEquilibrium()).isTrue();
         assertThat(result.profile()).isEqualTo(profile);
         assertThat(MAPPER.writeValueAsString(result)).isEqualTo(json);
-        assertThat(reader.<Result>readValue(json.replace("\"toll\":\"4\"", "\"toll\":\"3\"")).isEquilibrium()).isFalse();
-        assertThatThrownBy(() -> reader.readValue(json.replace("\"b\":\"2\"", "\"b\":\"1\""))).hasMessageContaining("less than its demand");
+        assertThat(reader.<Result>readValue(json.replace("\"toll\":\"4\"", "\"toll\":\"3\""))
+                        .isEquilibrium())
+                .isFalse();
+        assertThatThrownBy(() -> reader.readValue(json.replace("\"b\":\"2\"", "\"b\":\"1\"")))
+                .hasMessageContaining("less than its demand");
         assertThatThrownBy(() -> MAPPER.readValue(json, Result.class)).hasMessageContaining("withAttribute");
     }
 
     @Test
     void aFaultIsJacksonsOwnKindWithOurCause() {
-        assertThatThrownBy(() -> MAPPER.readValue("{\"resources\": [], \"players\": [{\"id\": \"p\", \"demnd\": 1}]}", Game.class))
+        assertThatThrownBy(() -> MAPPER.readValue(
+                        "{\"resources\": [], \"players\": [{\"id\": \"p\", \"demnd\": 1}]}", Game.class))
                 .isInstanceOf(JsonMappingException.class)
                 .hasMessageContaining("player \"p\": unknown key \"demnd\"");
         assertThatThrownBy(() -> MAPPER.convertValue(GAME, Oligopoly.class)).hasMessageContaining("is no Oligopoly");

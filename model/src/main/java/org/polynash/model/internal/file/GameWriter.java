@@ -36,21 +36,32 @@ public final class GameWriter {
     final List<String> resourceIds = new ArrayList<>();
 
     /** Starts a file. Entries follow list by list, and then {@link #finish}. */
-    public GameWriter(Writer out, @Nullable String name, Role role) throws IOException { this(RowPerLine.generator(out), name, role); }
+    public GameWriter(Writer out, @Nullable String name, Role role) throws IOException {
+        this(RowPerLine.generator(out), name, role);
+    }
 
-private GameWriter(JsonGenerator json, @Nullable String name, Role role) throws IOException { this.role = role; this.json = json;
+    private GameWriter(JsonGenerator json, @Nullable String name, Role role) throws IOException {
+        this.role = role;
+        this.json = json;
         json.writeStartObject();
         field("format", "polynash-game/1");
         field("kind", role == Role.FIRM ? "oligopoly" : null);
         field("name", name);
     }
 
-    public static void write(Problem problem, Writer out) throws IOException { fields(problem, RowPerLine.generator(out)).finish(); }
+    public static void write(Problem problem, Writer out) throws IOException {
+        fields(problem, RowPerLine.generator(out)).finish();
+    }
 
-/** Writes the problem as one value among others. */
-public static void write(Problem problem, JsonGenerator json) throws IOException { fields(problem, json); json.writeEndObject(); }
+    /** Writes the problem as one value among others. */
+    public static void write(Problem problem, JsonGenerator json) throws IOException {
+        fields(problem, json);
+        json.writeEndObject();
+    }
 
-private static GameWriter fields(Problem problem, JsonGenerator json) throws IOException { GameWriter file = new GameWriter(json, problem.name().orElse(null), IndexedGame.of(problem).role());
+    private static GameWriter fields(Problem problem, JsonGenerator json) throws IOException {
+        GameWriter file = new GameWriter(
+                json, problem.name().orElse(null), IndexedGame.of(problem).role());
         file.units(problem.units());
         file.field("conduct", problem.conduct().equals(BigFraction.ONE) ? null : problem.conduct());
         if (problem instanceof Oligopoly oligopoly) {

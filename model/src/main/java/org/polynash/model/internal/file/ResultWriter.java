@@ -49,9 +49,13 @@ public final class ResultWriter {
     }
 
     /** Writes the result as one value among others. */
-public static void write(Result result, JsonGenerator json) throws IOException { json.writeStartObject(); new ResultWriter(json).write(result); json.writeEndObject(); }
+    public static void write(Result result, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        new ResultWriter(json).write(result);
+        json.writeEndObject();
+    }
 
-/** A constant as files spell it, such as {@code time-limit}. */
+    /** A constant as files spell it, such as {@code time-limit}. */
     public static String word(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

@@ -64,9 +64,14 @@ final class Values {
     Units units(Node root) {
         Node units = root.find("units").orElse(null);
         if (units == null) {
-// Charging games of release 0.1.0 give the length of a slot as a parameter.
-BigFraction slot = parameters.get("slotHours");
-return slot == null || Numbers.signum(slot) <= 0 || root.find("firms").isPresent() ? Units.NONE : new Units("kWh", "kW", slot, ""); }
+            // Charging games of release 0.1.0 give the length of a slot as a parameter.
+            BigFraction slot = parameters.get("slotHours");
+            return slot == null
+                            || Numbers.signum(slot) <= 0
+                            || root.find("firms").isPresent()
+                    ? Units.NONE
+                    : new Units("kWh", "kW", slot, "");
+        }
         units.allowKeys("amount", "rate", "slotHours", "money");
         UnaryOperator<String> text =
                 key -> units.find(key).map(Node::text).orElse("").strip();
