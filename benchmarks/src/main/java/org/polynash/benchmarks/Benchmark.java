@@ -34,6 +34,7 @@ final class Benchmark {
 
     private static Table studies() {
         Table table = new Table("studies", "Studies", "work", "time", "peak memory", "notes");
+        study(table, "studies/day", "a depot through 96 ticks, with 500 vans and a limit", DayRun.class, "-Xmx1g");
         return table;
     }
 

@@ -37,6 +37,9 @@
 
   <!-- Best responses alone always end in an equilibrium. -->
   <localSearch>
+    <termination>
+      <terminationClass>org.polynash.plugin.NoMoveLeft</terminationClass>
+    </termination>
     <localSearchType>HILL_CLIMBING</localSearchType>
     <moveIteratorFactory>
       <selectionOrder>ORIGINAL</selectionOrder>

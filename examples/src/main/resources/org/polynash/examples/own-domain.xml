@@ -20,10 +20,10 @@
     </queuedEntityPlacer>
   </constructionHeuristic>
 
-  <!-- The equilibrium. Both phases end by themselves, but OptaPlanner wants a termination if another follows. -->
+  <!-- The equilibrium. Each phase ends when its selector has no move left. -->
   <localSearch>
     <termination>
-      <stepCountLimit>1</stepCountLimit>
+      <terminationClass>org.polynash.plugin.NoMoveLeft</terminationClass>
     </termination>
     <localSearchType>HILL_CLIMBING</localSearchType>
     <moveIteratorFactory>
@@ -33,7 +33,7 @@
   </localSearch>
   <localSearch>
     <termination>
-      <stepCountLimit>2147483647</stepCountLimit>
+      <terminationClass>org.polynash.plugin.NoMoveLeft</terminationClass>
     </termination>
     <localSearchType>HILL_CLIMBING</localSearchType>
     <moveIteratorFactory>

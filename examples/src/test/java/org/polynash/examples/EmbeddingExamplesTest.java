@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -48,9 +47,7 @@ class EmbeddingExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            classes = {Quickstart.class, OwnConfig.class, OwnDomain.class, Replanning.class, Pinning.class, Leader.class
-            })
+    @ValueSource(classes = {Quickstart.class, OwnConfig.class, OwnDomain.class, Pinning.class, Leader.class})
     void everyProgramPrintsAnEquilibrium(Class<?> program) throws ReflectiveOperationException {
         PrintStream out = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -157,6 +154,7 @@ class EmbeddingExamplesTest {
     @Test
     void theOwnDomainHonoursAPin() {
         DepotPlan start = OwnDomain.unplanned();
+        start.packetCounts().subList(0, 4).forEach(charge -> charge.setPackets(0L));
         start.packetCounts().get(0).setPackets(110L);
         start.packetCounts().get(1).setPackets(90L);
         start.packetCounts().get(0).pinned = true;
@@ -168,15 +166,15 @@ class EmbeddingExamplesTest {
     }
 
     @Test
-    void theEveningHasAnEquilibriumAfterEachEventAndOneRefusal() throws InterruptedException, ExecutionException {
+    void theEveningHasAnEquilibriumAfterEachEventAndOneRefusal() {
         List<Replanning.Replan> replans = Replanning.run();
 
-        replans.forEach(replan -> assertEquilibrium(replan.result().profile()));
+        assertThat(replans).allMatch(replan -> replan.result().isEquilibrium());
         assertThat(replans).map(replan -> replan.result().players().size()).containsExactly(1, 2, 2, 2, 2, 2, 2, 1, 2);
         assertThat(replans.stream().flatMap(replan -> replan.refusal().stream()))
                 .singleElement()
                 .asString()
-                .startsWith("player \"van-3\" needs 42, but its caps allow 33");
+                .startsWith("there is no room");
         assertThat(replans.get(4).result().profile())
                 .isEqualTo(replans.get(3).result().profile());
     }

@@ -1,18 +1,12 @@
 package org.polynash.plugin;
 
-import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.lattice.Lattice;
-import org.polynash.plugin.internal.move.Binding;
-import org.polynash.plugin.internal.move.ExchangeMove;
-import org.polynash.plugin.internal.search.Halving;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.move.Edit;
+import org.polynash.plugin.internal.search.Search;
 import org.polynash.plugin.internal.search.SearchBudget;
-import org.polynash.plugin.internal.search.SearchState;
-import org.polynash.plugin.internal.search.Starts;
 
 /**
  * Offers the players' best-response packet exchanges, within their caps, minimums and polymatroid ranks. Taken one
@@ -21,7 +15,7 @@ import org.polynash.plugin.internal.search.Starts;
  *
  * <p>It exchanges many packets at a time at first, halves that step down to one packet, and falls back on the paper's
  * chains if best responses cycle. When another selector's move has won, it starts again from the working solution. From
- * an infeasible solution its first move is to a feasible one.
+ * an infeasible solution its first move is to a feasible one. Its moves also set the tolls of shared limits.
  *
  * @param <Solution_> the planning solution
  */
@@ -29,10 +23,8 @@ public final class BestResponseSelector<Solution_> extends SearchSelector<Soluti
     private static final long LEAST_SLOTS_PER_MOVE = 100_000;
     private static final int PASSES_PER_MOVE = 8;
 
-    private int sweepsPerLevel = 60;
+    private int sweepsPerLevel = Search.SWEEPS_PER_LEVEL;
     private boolean bundled = true;
-    private @Nullable SearchState board;
-    private @Nullable Halving halving;
 
     /** The custom property {@code sweepsPerLevel}: the most sweeps before the step is halved. The default is 60. */
     public void setSweepsPerLevel(int sweepsPerLevel) {
@@ -52,32 +44,28 @@ public final class BestResponseSelector<Solution_> extends SearchSelector<Soluti
     }
 
     @Override
-    Function<BooleanSupplier, ExchangeMove<Solution_>> search(Binding binding, BigInteger[][] rows, long seed) {
-        Lattice lattice = binding.lattice();
-        if (board == null || halving == null || board.lattice() != lattice || !Arrays.deepEquals(board.rows(), rows)) {
-            board = new SearchState(lattice, Starts.feasible(lattice, rows));
-            halving = new Halving(board, seed, sweepsPerLevel);
-            BigInteger[][] feasible = board.rows();
-            if (!Arrays.deepEquals(feasible, rows)) {
-                return cancelled -> ExchangeMove.between(binding, rows, feasible, List.of());
-            }
-        }
-        SearchState played = board;
-        Halving search = halving;
-        long slots = bundled
-                ? Math.max(
-                        LEAST_SLOTS_PER_MOVE, PASSES_PER_MOVE * lattice.game().pairs())
-                : 0;
-        return cancelled -> {
-            SearchBudget stint = new SearchBudget(slots, cancelled);
-            search.advance(stint);
-            return ExchangeMove.between(binding, rows, played.rows(), stint.exchanges());
-        };
-    }
+    Course start(long seed) {
+        return new Course() {
+            private @Nullable Search search;
 
-    @Override
-    void forget() {
-        board = null;
-        halving = null;
+            @Override
+            public Optional<Step> next(Packets from, BooleanSupplier cancelled) {
+                // Tolls are not compared, since a user's own entities do not keep them.
+                if (search == null
+                        || search.profile().lattice() != from.lattice()
+                        || Edit.changedPlayers(search.profile(), from).length > 0) {
+                    search = Search.from(from, seed, sweepsPerLevel);
+                }
+                Packets before = search.profile();
+                long slots = Math.max(
+                        LEAST_SLOTS_PER_MOVE,
+                        PASSES_PER_MOVE * from.lattice().game().pairs());
+                SearchBudget budget = new SearchBudget(bundled ? slots : 0, cancelled);
+                search.advance(budget);
+                return budget.exchanges().isEmpty()
+                        ? Step.jump(before, search.profile())
+                        : Optional.of(new Step(search.profile(), budget.exchanges()));
+            }
+        };
     }
 }

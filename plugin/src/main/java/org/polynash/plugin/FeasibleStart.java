@@ -1,17 +1,16 @@
 package org.polynash.plugin;
 
-import java.math.BigInteger;
-import java.util.List;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.phase.custom.CustomPhaseCommand;
+import org.polynash.model.NoRoomException;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.plugin.internal.move.Binding;
-import org.polynash.plugin.internal.move.ExchangeMove;
-import org.polynash.plugin.internal.move.Pins;
-import org.polynash.plugin.internal.search.Starts;
+import org.polynash.plugin.internal.move.Edit;
+import org.polynash.plugin.internal.search.Fitting;
 
 /**
- * Gives every free player a feasible split, in place of a construction heuristic; see {@link Phases#feasibleStart()}.
- * Null counts become numbers. A feasible player keeps its counts, and any other as much of them as fits.
+ * Gives every free player a feasible split within the shared limits, in place of a construction heuristic; see {@link
+ * Phases#feasibleStart()}. Null counts become numbers. Players keep as much of their counts as fits.
  *
  * @param <Solution_> the planning solution
  */
@@ -19,15 +18,16 @@ public final class FeasibleStart<Solution_> implements CustomPhaseCommand<Soluti
     @Override
     public void changeWorkingSolution(ScoreDirector<Solution_> scoreDirector) {
         Binding binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
-        if (scoreDirector.getWorkingSolution() instanceof GameSolution solution) {
-            for (PacketCount entity : solution.packetCounts()) {
-                if (entity.getPackets() == null && !Pins.isPinned(entity)) {
-                    PacketGame.set(scoreDirector, entity, 0);
-                }
-            }
+        if (binding instanceof EntityCounts counts) {
+            counts.initialise(scoreDirector);
         }
-        BigInteger[][] rows = binding.rows();
-        ExchangeMove.<Solution_>between(binding, rows, Starts.feasible(binding.lattice(), rows), List.of())
-                .doMove(scoreDirector);
+        Packets found = binding.profile();
+        binding.apply(scoreDirector, Edit.between(found, near(found)));
+        scoreDirector.triggerVariableListeners();
+    }
+
+    /** A profile nearby that has a strategy in each row and keeps the limits, or else a {@link NoRoomException}. */
+    static Packets near(Packets profile) {
+        return Fitting.fit(profile, 0, () -> false);
     }
 }

@@ -1,10 +1,12 @@
 package org.polynash.plugin;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.optaplanner.core.api.solver.change.ProblemChange;
@@ -12,46 +14,50 @@ import org.optaplanner.core.api.solver.change.ProblemChangeDirector;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.Limit;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
+import org.polynash.model.Resource;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 import org.slf4j.LoggerFactory;
 
 /**
- * A change to the game of a {@link PacketSolution} that is being solved, for {@code addProblemChange}. The packet rule
- * gives the changed game its packet size, the loads are carried over as far as they fit, and the solver restarts from
- * them. Immutable.
+ * A change to a game that is being solved, for a {@link LivePlanner} or for {@code addProblemChange} on a {@link
+ * PacketSolution}. The loads and tolls are carried over as far as they fit, and the search restarts from them. Immutable.
  *
- * <p>A change is refused if it leaves no valid game, names an id that the game lacks, or does not fit a given packet
- * size. The solver then goes on with the old game; see {@link #onRefusal}. The solver must be a daemon, or it ends at
- * the first equilibrium.
+ * <p>A change is refused if it leaves no valid game or no room under its limits, names an id that the game lacks, or does
+ * not fit a given packet size. The solver then goes on with the old game; see {@link #onRefusal}.
  */
 public final class GameChange implements ProblemChange<PacketSolution> {
-    private final Function<PacketSolution, Problem> change;
+    private final BiFunction<Problem, Profile, Problem> change;
+    private final boolean readsPlan;
     private final Consumer<InvalidGameException> listener;
 
-    private GameChange(Function<PacketSolution, Problem> change, Consumer<InvalidGameException> listener) {
+    private GameChange(
+            BiFunction<Problem, Profile, Problem> change, boolean readsPlan, Consumer<InvalidGameException> listener) {
         this.change = change;
+        this.readsPlan = readsPlan;
         this.listener = listener;
     }
 
-    private GameChange(Function<PacketSolution, Problem> change) {
-        this(
-                change,
-                refusal -> LoggerFactory.getLogger(GameChange.class)
-                        .warn("A change of the game was refused: {}", refusal.getMessage()));
+    private static GameChange ofPlan(BiFunction<Game, Profile, Game> edit) {
+        return new GameChange((problem, plan) -> edit.apply(gameOf(problem), plan), true, GameChange::warn);
+    }
+
+    private static void warn(InvalidGameException refusal) {
+        LoggerFactory.getLogger(GameChange.class).warn("A change of the game was refused: {}", refusal.getMessage());
     }
 
     /** Any edit of the game, or several that stand or fall together. It runs on the solver's thread. */
     public static GameChange of(UnaryOperator<Game> edit) {
-        return new GameChange(solution -> edit.apply(gameOf(solution)));
+        return new GameChange((problem, plan) -> edit.apply(gameOf(problem)), false, GameChange::warn);
     }
 
     /** Another game or oligopoly in place of the present one. Loads are carried over by id. */
     public static GameChange replace(Problem problem) {
-        return new GameChange(solution -> problem);
+        return new GameChange((old, plan) -> problem, false, GameChange::warn);
     }
 
     /** A player arrives, whose id must be new. */
@@ -86,13 +92,105 @@ public final class GameChange implements ProblemChange<PacketSolution> {
         return of(game -> game.withResource(game.resource(resource).withBackground(background)));
     }
 
-    /** Pins a player at its loads in the best solution so far, which become background for the others. */
+    /** Sets a player's conduct, from 0 for a price taker to 1 for Nash. */
+    public static GameChange conduct(String player, Number conduct) {
+        return ofPlayer(player, builder -> builder.conduct(conduct));
+    }
+
+    /** Hands a player to an owner. */
+    public static GameChange owner(String player, String owner) {
+        return ofPlayer(player, builder -> builder.owner(owner));
+    }
+
+    /** Sets the most that a resource may carry, background included. */
+    public static GameChange limit(String resource, Number limit) {
+        return of(game -> game.withResource(game.resource(resource).withLimit(limit)));
+    }
+
+    /** Adds a shared limit, or replaces the one with its id. */
+    public static GameChange limit(Limit limit) {
+        return of(game -> game.withLimit(limit));
+    }
+
+    /** Removes the shared limit with this id. */
+    public static GameChange withoutLimit(String id) {
+        return of(game -> game.withoutLimit(id));
+    }
+
+    /** Adds a resource, such as the next slot of a rolling day, whose id must be new. */
+    public static GameChange open(Resource resource) {
+        return of(game -> {
+            if (IndexedGame.of(game).hasResource(resource.id())) {
+                throw new InvalidGameException(Role.PLAYER.siteName(resource.id()) + " is in the game already.");
+            }
+            return game.withResource(resource);
+        });
+    }
+
+    /** Fixes one load of a player, which need not be whole packets. The rest of the player stays free. */
+    public static GameChange freeze(String player, String resource, Number load) {
+        return of(game -> game.withFrozenLoad(player, resource, load));
+    }
+
+    /** Fixes every load on a resource as it is planned, as when a slot begins. A later arrival may still use it. */
+    public static GameChange freeze(String resource) {
+        return ofPlan((game, plan) -> {
+            Map<String, BigFraction> loads = planned(game, plan, resource);
+            List<Player> players = game.players().stream()
+                    .map(player -> {
+                        BigFraction load = loads.get(player.id());
+                        return load == null
+                                ? player
+                                : player.toBuilder()
+                                        .cap(resource, load)
+                                        .minimum(resource, load)
+                                        .build();
+                    })
+                    .toList();
+            return new IndexedGame(IndexedGame.of(game).parts().withPlayers(players));
+        });
+    }
+
+    /** Drops a slot that has passed, and takes the loads that were planned there off the demands. */
+    public static GameChange close(String resource) {
+        return close(resource, Map.of());
+    }
+
+    /**
+     * Drops a slot that has passed, and takes what each player was metered there off its demand; see {@link
+     * Game#withoutResource}. A reading need not be whole packets. A player without one drew what was planned.
+     */
+    public static GameChange close(String resource, Map<String, ? extends Number> metered) {
+        Map<String, Number> readings = Map.copyOf(metered);
+        return ofPlan((game, plan) -> {
+            Map<String, Number> loads = new HashMap<>(planned(game, plan, resource));
+            loads.putAll(readings);
+            return game.withoutResource(resource, loads);
+        });
+    }
+
+    /** The loads of a resource's users. Earlier parts of one change may have added a user, which has nothing there yet. */
+    private static Map<String, BigFraction> planned(Game game, Profile plan, String resource) {
+        String id = game.resource(resource).id();
+        IndexedGame old = IndexedGame.of(plan.problem());
+        Map<String, BigFraction> loads = new HashMap<>();
+        for (Player player : game.players()) {
+            if (game.resourcesOf(player.id()).contains(id)) {
+                loads.put(
+                        player.id(),
+                        old.hasPlayer(player.id()) && old.hasResource(id)
+                                ? plan.load(player.id(), id)
+                                : BigFraction.ZERO);
+            }
+        }
+        return loads;
+    }
+
+    /** Pins a player at its planned loads, which become background for the others. */
     public static GameChange pin(String player) {
-        return new GameChange(solution -> {
-            Game game = gameOf(solution);
-            Profile profile = solution.profile();
+        return ofPlan((game, plan) -> {
             Map<String, BigFraction> loads = new LinkedHashMap<>();
-            game.resourcesOf(player).forEach(resource -> loads.put(resource, profile.load(player, resource)));
+            game.resourcesOf(player).forEach(resource -> loads.put(resource, plan.load(player, resource)));
             return game.withPlayer(game.player(player).toBuilder().pin(loads).build());
         });
     }
@@ -107,8 +205,8 @@ public final class GameChange implements ProblemChange<PacketSolution> {
                 game.withPlayer(edit.apply(game.player(player).toBuilder()).build()));
     }
 
-    private static Game gameOf(PacketSolution solution) {
-        if (solution.problem() instanceof Game game) {
+    private static Game gameOf(Problem problem) {
+        if (problem instanceof Game game) {
             return game;
         }
         throw new InvalidGameException(
@@ -117,17 +215,32 @@ public final class GameChange implements ProblemChange<PacketSolution> {
 
     /**
      * The same change with a listener that is told why, if it is refused. Without one the reason is logged as a
-     * warning. The listener runs on the solver's thread, before the future of {@code addProblemChange} completes.
+     * warning. The listener runs on the solver's thread, before the change's future completes.
      */
     public GameChange onRefusal(Consumer<InvalidGameException> listener) {
-        return new GameChange(change, Objects.requireNonNull(listener));
+        return new GameChange(change, readsPlan, Objects.requireNonNull(listener));
+    }
+
+    /** This change and then another, which stand or fall together. Both read the plan from before this one, and a refusal goes to this one's listener. */
+    public GameChange andThen(GameChange next) {
+        return new GameChange(
+                (problem, plan) -> next.apply(apply(problem, plan), plan), readsPlan || next.readsPlan, listener);
+    }
+
+    Problem apply(Problem problem, Profile plan) {
+        return Objects.requireNonNull(change.apply(problem, plan));
+    }
+
+    boolean readsPlan() {
+        return readsPlan;
     }
 
     @Override
     public void doChange(PacketSolution working, ProblemChangeDirector director) {
         PacketSolution changed;
         try {
-            changed = PacketSolution.of(change.apply(working), working.packetRule(), working.profile());
+            changed = PacketSolution.of(
+                    apply(working.problem(), working.profile()), working.packetRule(), working.profile());
         } catch (RuntimeException failure) {
             // An exception that left here would end the solver.
             refuse(failure);
@@ -137,7 +250,8 @@ public final class GameChange implements ProblemChange<PacketSolution> {
         director.addProblemFact(changed.problem(), problem -> working.become(changed));
     }
 
-    private void refuse(RuntimeException failure) {
+    /** Tells the listener of a failure, and returns it as a refusal. */
+    InvalidGameException refuse(RuntimeException failure) {
         InvalidGameException refusal;
         if (failure instanceof InvalidGameException invalid) {
             refusal = invalid;
@@ -150,5 +264,6 @@ public final class GameChange implements ProblemChange<PacketSolution> {
         } catch (RuntimeException listenerFailure) {
             LoggerFactory.getLogger(GameChange.class).error("The listener for a refusal failed.", listenerFailure);
         }
+        return refusal;
     }
 }

@@ -17,11 +17,12 @@ public interface GameSolution {
     Collection<? extends PacketCount> packetCounts();
 
     /**
-     * The counts as they are now, for the validator. Players with a pinned entity are pinned in its game.
+     * The counts as they are now, with the least tolls that go with them, for the validator. In its game frozen loads are
+     * fixed, and a player with a pinned entity is pinned, unless its counts are infeasible.
      *
-     * @throws InvalidGameException if an entity is missing, doubled or not of the game
+     * @throws InvalidGameException if an entity is missing, doubled or not of the game, or a pinned player lacks a count
      */
     default Profile profile() {
-        return packetGame().bind(packetCounts()).profile();
+        return new EntityCounts(packetGame(), packetCounts()).profile();
     }
 }

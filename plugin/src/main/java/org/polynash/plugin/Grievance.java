@@ -12,7 +12,7 @@ import org.polynash.plugin.internal.search.Exchange;
  * Why a player is penalised: the justification of each of polynash's constraint matches, which {@code
  * SolutionManager.explain} lists. The indicted object is the player's id.
  *
- * <p>Exchanges are judged only in a feasible profile. So if neither part is present, another player is infeasible.
+ * <p>Exchanges are judged only in a feasible profile. So if neither part is present, another player is infeasible or a shared limit is broken.
  *
  * @param player the id of the player or firm
  * @param infeasibility how the player misses its demand or breaks a limit
@@ -37,6 +37,6 @@ public record Grievance(String player, Optional<String> infeasibility, Optional<
                 .map(best -> player + " gains " + Numbers.brief(best.gain()) + " by moving a packet from " + best.from()
                         + " to " + best.to())
                 .or(() -> infeasibility)
-                .orElseGet(() -> player + " is not content while another player is infeasible");
+                .orElseGet(() -> player + " is not content while the profile is infeasible");
     }
 }

@@ -1,70 +1,75 @@
 package org.polynash.plugin;
 
-import static java.math.BigInteger.ONE;
-
 import java.math.BigInteger;
+import java.util.Iterator;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.optaplanner.core.api.domain.entity.PlanningEntity;
 import org.optaplanner.core.api.domain.valuerange.CountableValueRange;
 import org.optaplanner.core.api.domain.valuerange.ValueRangeProvider;
 import org.optaplanner.core.api.domain.variable.PlanningVariable;
 import org.optaplanner.core.impl.domain.valuerange.buildin.biginteger.BigIntegerValueRange;
-import org.polynash.model.internal.lattice.Lattice;
 
 /**
  * The planning entity: how many packets one player has on one resource. It is a count and not a packet, because the
- * paper's packet size makes some 10<sup>20</sup> packets of an ordinary game.
+ * paper's packet size makes some 10<sup>20</sup> packets of an ordinary game. The count itself lies in its solution.
  */
 @PlanningEntity
 public final class PacketAssignment {
     static final String VARIABLE = "packets";
 
-    private final Lattice lattice;
+    private final PacketSolution.Counts counts;
     private final int player;
     private final int slot;
 
-    @PlanningVariable(valueRangeProviderRefs = "packetRange")
-    private BigInteger packets;
-
-    PacketAssignment(Lattice lattice, int player, int slot, BigInteger packets) {
-        this.lattice = lattice;
+    PacketAssignment(PacketSolution.Counts counts, int player, int slot) {
+        this.counts = counts;
         this.player = player;
         this.slot = slot;
-        this.packets = packets;
-    }
-
-    int playerIndex() {
-        return player;
     }
 
     /** The id of the player or firm. */
     public String player() {
-        return lattice.game().players().get(player).id();
+        return counts.lattice().game().players().get(player).id();
     }
 
     /** The id of the resource or market; for the capacity that a firm leaves unused, of its plant. */
     public String resource() {
-        return lattice.slotName(player, slot);
+        return counts.lattice().slotName(player, slot);
     }
 
     public BigInteger packets() {
-        return packets;
+        return counts.get(player, slot);
+    }
+
+    /** The same as {@link #packets}, for OptaPlanner. */
+    @PlanningVariable(valueRangeProviderRefs = "packetRange")
+    public BigInteger getPackets() {
+        return packets();
     }
 
     /** Sets the planning variable {@code packets}. In a move, tell the score director before and after. */
     public void setPackets(BigInteger packets) {
-        this.packets = packets;
+        counts.set(player, slot, packets);
     }
 
     /** The counts from the minimum to the cap, for OptaPlanner's own moves. */
     @ValueRangeProvider(id = "packetRange")
     public CountableValueRange<BigInteger> getPacketRange() {
-        BigInteger from = lattice.strategies(player).minimum(slot);
-        BigInteger to = lattice.strategies(player).cap(slot).add(ONE);
+        BigInteger from = counts.lattice().strategies(player).minimum(slot);
+        BigInteger to = counts.lattice().strategies(player).cap(slot).add(BigInteger.ONE);
+        BigInteger size = to.subtract(from);
         return new BigIntegerValueRange(from, to) {
-            /** The inherited size wraps around past 2^63. */
+            /** OptaPlanner adds the sizes of all entities in a long, which true sizes would overflow. */
             @Override
             public long getSize() {
-                return to.subtract(from).min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+                return size.min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue();
+            }
+
+            @Override
+            public Iterator<BigInteger> createRandomIterator(Random random) {
+                return Stream.generate(() -> from.add(new BigInteger(size.bitLength() + Long.SIZE, random).mod(size)))
+                        .iterator();
             }
         };
     }

@@ -2,7 +2,6 @@ package org.polynash.plugin;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -14,29 +13,27 @@ import org.optaplanner.core.api.score.constraint.ConstraintMatchTotal;
 import org.optaplanner.core.api.score.constraint.Indictment;
 import org.optaplanner.core.impl.score.constraint.DefaultConstraintMatchTotal;
 import org.polynash.model.internal.lattice.Packets;
-import org.polynash.plugin.internal.move.Binding;
 import org.polynash.plugin.internal.search.Exchange;
 import org.polynash.plugin.internal.search.IncrementalScore;
 
 /**
- * The score of a {@link PacketSolution}. The hard level counts the packets that miss a demand or break a limit. Once it
- * is zero, the soft level is minus the sum of what each player would gain by its best exchange of one packet, each
- * rounded away from zero. So the score is zero exactly at an integral equilibrium.
+ * The score of a {@link PacketSolution}. The hard level counts the packets that miss a demand, or break a player's
+ * limit or a shared one. Once it is zero, the soft level is minus the sum of what each player or owner would gain by
+ * its best exchange of one packet, tolls included, and of each toll times the room that its limit has for more packets.
+ * Each term is rounded away from zero, so the score is zero exactly at an integral equilibrium.
  *
- * <p>A change only marks its player. When the score is asked for, the users of the changed resources are asked again.
- * Constraint matches, each justified by a {@link Grievance}, are made only when they are asked for.
+ * <p>It needs no word of a change: when the score is asked for, it finds the rows that differ, and asks the users of
+ * their resources again. Constraint matches, justified by a {@link Grievance} or a {@link LimitGrievance}, are made only
+ * when they are asked for.
  */
 public final class PacketScoreCalculator
         implements ConstraintMatchAwareIncrementalScoreCalculator<PacketSolution, HardSoftBigDecimalScore> {
-    private final BitSet changed = new BitSet();
+    private final Scorekeeper keeper = new Scorekeeper();
     private @Nullable PacketSolution solution;
-    private @Nullable Binding binding;
-    private @Nullable IncrementalScore discontent;
 
     @Override
     public void resetWorkingSolution(PacketSolution workingSolution) {
         solution = workingSolution;
-        discontent = null;
     }
 
     @Override
@@ -46,48 +43,53 @@ public final class PacketScoreCalculator
 
     @Override
     public HardSoftBigDecimalScore calculateScore() {
-        // When most players have changed, starting afresh on all cores is quicker than following them.
-        if (discontent == null
-                || binding == null
-                || changed.cardinality() > 100 + binding.lattice().playerCount() / 2) {
-            binding = Objects.requireNonNull(solution).binding();
-            discontent = new IncrementalScore(binding.lattice(), binding.rows());
-        } else {
-            for (int player = changed.nextSetBit(0); player >= 0; player = changed.nextSetBit(player + 1)) {
-                discontent.update(player, binding.row(player));
-            }
-        }
-        changed.clear();
-        BigInteger misplaced = discontent.totalMisplaced();
-        return misplaced.signum() > 0
-                ? HardSoftBigDecimalScore.ofHard(new BigDecimal(misplaced.negate()))
-                : HardSoftBigDecimalScore.ofSoft(discontent.totalGain().negate());
+        IncrementalScore score = keeper.follow(Objects.requireNonNull(solution).packets());
+        BigInteger misplaced = score.totalMisplaced();
+        return misplaced.signum() > 0 ? hard(misplaced) : soft(score.totalGain());
+    }
+
+    private static HardSoftBigDecimalScore hard(BigInteger packets) {
+        return HardSoftBigDecimalScore.ofHard(new BigDecimal(packets.negate()));
+    }
+
+    private static HardSoftBigDecimalScore soft(BigDecimal gain) {
+        return HardSoftBigDecimalScore.ofSoft(gain.negate());
     }
 
     @Override
     public Collection<ConstraintMatchTotal<HardSoftBigDecimalScore>> getConstraintMatchTotals() {
         boolean feasible = calculateScore().isFeasible();
-        IncrementalScore found = Objects.requireNonNull(discontent);
-        Packets profile = Packets.of(Objects.requireNonNull(solution).profile());
-        DefaultConstraintMatchTotal<HardSoftBigDecimalScore> infeasible = new DefaultConstraintMatchTotal<>(
-                EquilibriumConstraint.PACKAGE, "Infeasible player", HardSoftBigDecimalScore.ONE_HARD);
-        DefaultConstraintMatchTotal<HardSoftBigDecimalScore> discontented = new DefaultConstraintMatchTotal<>(
-                EquilibriumConstraint.PACKAGE, EquilibriumConstraint.NAME, HardSoftBigDecimalScore.ONE_SOFT);
+        Packets profile = Objects.requireNonNull(solution).packets();
+        IncrementalScore score = keeper.follow(profile);
+        var infeasible = total("Infeasible player", HardSoftBigDecimalScore.ONE_HARD);
+        var broken = total("Broken limit", HardSoftBigDecimalScore.ONE_HARD);
+        var discontented = total(EquilibriumConstraint.NAME, HardSoftBigDecimalScore.ONE_SOFT);
+        var idle = total("Idle toll", HardSoftBigDecimalScore.ONE_SOFT);
         for (int player = 0; player < profile.lattice().playerCount(); player++) {
-            Exchange best = found.bestExchange(player);
-            if (found.misplaced(player).signum() > 0) {
+            Exchange best = feasible ? score.bestExchange(player) : null;
+            if (score.misplaced(player).signum() > 0) {
                 Grievance grievance = Grievance.inInfeasible(profile, player);
-                BigDecimal penalty = new BigDecimal(found.misplaced(player).negate());
-                infeasible.addConstraintMatch(
-                        grievance, List.of(grievance.player()), HardSoftBigDecimalScore.ofHard(penalty));
-            } else if (feasible && best != null) {
+                infeasible.addConstraintMatch(grievance, List.of(grievance.player()), hard(score.misplaced(player)));
+            } else if (best != null) {
                 Grievance grievance = Grievance.of(profile.lattice(), best);
-                BigDecimal penalty = found.gain(player).negate();
-                discontented.addConstraintMatch(
-                        grievance, List.of(grievance.player()), HardSoftBigDecimalScore.ofSoft(penalty));
+                discontented.addConstraintMatch(grievance, List.of(grievance.player()), soft(score.gain(player)));
             }
         }
-        return List.of(infeasible, discontented);
+        for (int row = 0; row < profile.lattice().limits().size(); row++) {
+            if (score.overflow(row).signum() > 0) {
+                LimitGrievance grievance = LimitGrievance.of(profile, row);
+                broken.addConstraintMatch(grievance, List.of(grievance.limit()), hard(score.overflow(row)));
+            } else if (feasible && score.idleToll(row).signum() > 0) {
+                LimitGrievance grievance = LimitGrievance.of(profile, row);
+                idle.addConstraintMatch(grievance, List.of(grievance.limit()), soft(score.idleToll(row)));
+            }
+        }
+        return List.of(infeasible, broken, discontented, idle);
+    }
+
+    private static DefaultConstraintMatchTotal<HardSoftBigDecimalScore> total(
+            String name, HardSoftBigDecimalScore weight) {
+        return new DefaultConstraintMatchTotal<>(EquilibriumConstraint.PACKAGE, name, weight);
     }
 
     /** Null, so that OptaPlanner derives the indictments from the matches. */
@@ -100,23 +102,17 @@ public final class PacketScoreCalculator
     public void beforeVariableChanged(Object entity, String variableName) {}
 
     @Override
-    public void afterVariableChanged(Object entity, String variableName) {
-        changed.set(((PacketAssignment) entity).playerIndex());
-    }
+    public void afterVariableChanged(Object entity, String variableName) {}
 
     @Override
     public void beforeEntityAdded(Object entity) {}
 
     @Override
-    public void afterEntityAdded(Object entity) {
-        discontent = null;
-    }
+    public void afterEntityAdded(Object entity) {}
 
     @Override
     public void beforeEntityRemoved(Object entity) {}
 
     @Override
-    public void afterEntityRemoved(Object entity) {
-        discontent = null;
-    }
+    public void afterEntityRemoved(Object entity) {}
 }

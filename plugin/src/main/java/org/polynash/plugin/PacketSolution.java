@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.domain.lookup.LookUpStrategyType;
@@ -16,6 +15,8 @@ import org.optaplanner.core.api.domain.solution.cloner.SolutionCloner;
 import org.optaplanner.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.config.solver.SolverConfig;
+import org.optaplanner.core.impl.score.director.incremental.IncrementalScoreDirector;
+import org.polynash.model.NoRoomException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
@@ -24,36 +25,31 @@ import org.polynash.model.Verdict;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.result.Answer;
+import org.polynash.plugin.internal.engine.Job;
+import org.polynash.plugin.internal.engine.PacketChoice;
 import org.polynash.plugin.internal.engine.SolverConfigs;
 import org.polynash.plugin.internal.move.Binding;
-import org.polynash.plugin.internal.search.Starts;
+import org.polynash.plugin.internal.move.Edit;
 import org.polynash.reference.Validator;
 
 /**
  * The planning solution: a game at one packet size, with a {@link PacketAssignment} for each free player and each
- * resource that it may use. It starts feasible, so it needs no construction heuristic. A score of zero means an
- * integral equilibrium, but the proof is the validator's, in {@link #result()}.
+ * resource that it may use, and a toll for each shared limit. It starts feasible, so it needs no construction heuristic.
+ * A score of zero means an integral equilibrium, but the proof is the validator's, in {@link #result()}.
  */
 @PlanningSolution(solutionCloner = PacketSolution.Cloner.class, lookUpStrategyType = LookUpStrategyType.NONE)
 public final class PacketSolution {
-    private Lattice lattice;
     private final PacketRule packetRule;
-    private final long seed;
-
-    // The counts are in rows until somebody asks for entities. Nobody does for most clones, and an entity takes
-    // nine times the memory of its place in a row.
-    private BigInteger @Nullable [][] rows;
-    private @Nullable List<PacketAssignment> assignments;
+    private PacketRule appliedRule;
+    private Counts counts;
 
     @PlanningScore
     private @Nullable HardSoftBigDecimalScore score;
 
-    /** Nobody may change the rows afterwards. */
-    PacketSolution(Lattice lattice, PacketRule packetRule, long seed, BigInteger[][] rows) {
-        this.lattice = lattice;
+    PacketSolution(Packets profile, PacketRule packetRule, PacketRule appliedRule) {
+        this.counts = new Counts(profile);
         this.packetRule = packetRule;
-        this.seed = seed;
-        this.rows = rows;
+        this.appliedRule = appliedRule;
     }
 
     /** A new copy of the default config: the warm start, then best responses, ending at a score of zero. */
@@ -61,20 +57,27 @@ public final class PacketSolution {
         return SolverConfigs.named("default");
     }
 
-    /** A solution in which every player fills its resources in their order. */
+    /**
+     * A solution in which every player fills its resources in their order, as far as shared limits allow.
+     *
+     * @throws NoRoomException if the limits cannot all hold
+     */
     public static PacketSolution of(Problem problem, PacketRule packetRule) {
-        Lattice lattice = Lattice.of(problem, packetRule.packetSize(problem));
-        return new PacketSolution(lattice, packetRule, 0, Starts.greedy(lattice));
+        return startingFrom(null, problem, packetRule);
     }
 
     /** A solution near a profile, which may have another packet size, be infeasible or be of an earlier game. */
     public static PacketSolution of(Problem problem, PacketRule packetRule, Profile start) {
-        Lattice lattice = Lattice.of(problem, packetRule.packetSize(problem));
-        return new PacketSolution(lattice, packetRule, 0, Starts.carriedOver(lattice, Packets.of(start)));
+        return startingFrom(Packets.of(start), problem, packetRule);
+    }
+
+    private static PacketSolution startingFrom(@Nullable Packets start, Problem problem, PacketRule packetRule) {
+        PacketChoice choice = PacketChoice.of(problem, packetRule, start, false);
+        return new PacketSolution(FeasibleStart.near(choice.lay(problem, start)), packetRule, choice.rule());
     }
 
     public Problem problem() {
-        return lattice.problem();
+        return counts.lattice().problem();
     }
 
     public PacketRule packetRule() {
@@ -85,25 +88,9 @@ public final class PacketSolution {
         return Collections.unmodifiableList(getAssignments());
     }
 
-    /** Player by player, in the order of their slots. The solver may clone a solution while a listener reads it. */
     @PlanningEntityCollectionProperty
-    private synchronized List<PacketAssignment> getAssignments() {
-        if (assignments == null) {
-            BigInteger[][] counts = Objects.requireNonNull(rows);
-            List<PacketAssignment> made = new ArrayList<>((int) lattice.game().pairs());
-            for (int i = 0; i < counts.length; i++) {
-                for (int slot = 0; slot < counts[i].length; slot++) {
-                    made.add(new PacketAssignment(lattice, i, slot, counts[i][slot]));
-                }
-            }
-            assignments = made;
-            rows = null;
-        }
-        return assignments;
-    }
-
-    private synchronized BigInteger[][] rows() {
-        return rows != null ? rows : binding().rows();
+    private List<PacketAssignment> getAssignments() {
+        return counts.assignments();
     }
 
     /** The score that was last calculated, if any. */
@@ -111,84 +98,156 @@ public final class PacketSolution {
         return Optional.ofNullable(score);
     }
 
-    /** The counts as they are now. */
+    /** The counts and tolls as they are now. */
     public Profile profile() {
-        return new Packets(lattice, rows());
+        return packets();
+    }
+
+    Packets packets() {
+        return counts.profile();
     }
 
     /**
      * Validates the counts as they are now. A solution does not know how it was found, so the result's run has no steps
-     * and no solve time, and counts as interrupted unless it is an integral equilibrium.
+     * and no solve time, and counts as interrupted unless it is an equilibrium.
      *
      * <p>Under {@link PacketRule#auto} a solution has the rule's first packet size, which may leave more regret than
      * epsilon. The result is then no equilibrium, and {@link Polynash#solve(Problem, Profile)} refines it.
      *
-     * @throws IllegalStateException if the counts are infeasible, which polynash's own moves never make them
+     * @throws IllegalStateException if a player is infeasible, which polynash's own moves never make it
      */
     public Result result() {
         long started = System.nanoTime();
-        Verdict verdict = Validator.validate(profile());
+        Verdict verdict = Validator.tighten(Validator.validate(profile()), appliedRule.epsilon());
         Duration verifying = Duration.ofNanos(System.nanoTime() - started);
-        Result.Stop stop = verdict.isIntegralEquilibrium() ? Result.Stop.FINISHED : Result.Stop.INTERRUPTED;
-        return new Answer(verdict, packetRule, new Result.Run("embedded", seed, 0, stop, Duration.ZERO, verifying));
+        Result.Stop stop = Job.isFinal(verdict, appliedRule) ? Result.Stop.FINISHED : Result.Stop.INTERRUPTED;
+        return new Answer(verdict, appliedRule, new Result.Run("embedded", 0, 0, stop, Duration.ZERO, verifying));
     }
 
     /** Takes over another solution's game and counts, since a problem change must alter the working solution. */
-    synchronized void become(PacketSolution other) {
-        lattice = other.lattice;
-        rows = other.rows();
-        assignments = null;
-    }
-
-    Binding binding() {
-        int[] first = new int[lattice.playerCount()];
-        for (int i = 1; i < first.length; i++) {
-            first[i] = first[i - 1] + lattice.slots(i - 1).length;
-        }
-        return new Assignments(lattice, seed, getAssignments(), first);
+    void become(PacketSolution other) {
+        counts = new Counts(other.packets());
+        appliedRule = other.appliedRule;
     }
 
     /** The counts of any solution that the selectors work on. */
     static Binding bindingOf(Object solution) {
         if (solution instanceof PacketSolution own) {
-            return own.binding();
+            return own.counts;
+        }
+        if (solution instanceof Binding binding) {
+            return binding;
         }
         if (solution instanceof GameSolution users) {
-            return users.packetGame().bind(users.packetCounts());
+            return new EntityCounts(users.packetGame(), users.packetCounts()).requireSoundPins();
         }
         throw new IllegalArgumentException(
                 "The solution class (" + solution.getClass().getName()
                         + ") is not one that polynash's selectors work on. Maybe implement GameSolution, or use PacketSolution.");
     }
 
-    /** Each player's entities start at its place in {@code first}. */
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Assignments(Lattice lattice, long seed, List<PacketAssignment> all, int[] first) implements Binding {
+    /**
+     * An immutable profile, which clones share, and entities as views of it. Most clones are never asked for entities.
+     * The solver may clone a solution while a listener reads it.
+     */
+    static final class Counts implements Binding {
+        private final Lattice lattice;
+        private Packets profile;
+        /** The rows with the changes that were made through entities, until a profile is asked for. */
+        private BigInteger @Nullable [][] edited;
+
+        private @Nullable List<PacketAssignment> assignments;
+        private int[] firstAssignment = {};
+
+        private Counts(Packets profile) {
+            this.lattice = profile.lattice();
+            this.profile = profile;
+        }
+
+        Lattice lattice() {
+            return lattice;
+        }
+
+        BigInteger get(int player, int slot) {
+            BigInteger[][] rows = edited;
+            return (rows != null ? rows : profile.counts())[player][slot];
+        }
+
+        synchronized void set(int player, int slot, BigInteger count) {
+            BigInteger[][] rows = edited != null ? edited : profile.counts().clone();
+            if (rows[player] == profile.counts()[player]) {
+                rows[player] = rows[player].clone();
+            }
+            rows[player][slot] = count;
+            edited = rows;
+        }
+
+        @Override
+        public synchronized Packets profile() {
+            if (edited != null) {
+                profile = new Packets(lattice, edited, profile.tolls());
+                edited = null;
+            }
+            return profile;
+        }
+
+        /** Player by player, in the order of their slots. */
+        synchronized List<PacketAssignment> assignments() {
+            if (assignments == null) {
+                assignments = new ArrayList<>((int) lattice.game().pairs());
+                firstAssignment = new int[lattice.playerCount()];
+                for (int i = 0; i < firstAssignment.length; i++) {
+                    firstAssignment[i] = assignments.size();
+                    for (int slot = 0; slot < lattice.slots(i).length; slot++) {
+                        assignments.add(new PacketAssignment(this, i, slot));
+                    }
+                }
+            }
+            return assignments;
+        }
+
         @Override
         public PacketAssignment entity(int player, int slot) {
-            return all.get(first[player] + slot);
+            return assignments().get(firstAssignment[player] + slot);
         }
 
         @Override
-        public BigInteger count(int player, int slot) {
-            return entity(player, slot).packets();
+        public synchronized Edit apply(ScoreDirector<?> scoreDirector, Edit edit) {
+            Packets before = profile();
+            if (!(scoreDirector instanceof IncrementalScoreDirector<?, ?> director
+                    && director.getIncrementalScoreCalculator() instanceof PacketScoreCalculator)) {
+                announce(scoreDirector, edit);
+            }
+            profile = edit.appliedTo(before);
+            edited = null;
+            return edit.undoingOn(before);
+        }
+
+        /** A user's own score must hear of each count. */
+        private void announce(ScoreDirector<?> scoreDirector, Edit edit) {
+            for (int p = 0; p < edit.players().length; p++) {
+                for (int slot = 0; slot < edit.rows()[p].length; slot++) {
+                    PacketAssignment assignment = entity(edit.players()[p], slot);
+                    if (!assignment.packets().equals(edit.rows()[p][slot])) {
+                        scoreDirector.beforeVariableChanged(assignment, PacketAssignment.VARIABLE);
+                        assignment.setPackets(edit.rows()[p][slot]);
+                        scoreDirector.afterVariableChanged(assignment, PacketAssignment.VARIABLE);
+                    }
+                }
+            }
         }
 
         @Override
-        public void setCount(ScoreDirector<?> scoreDirector, int player, int slot, BigInteger count) {
-            PacketAssignment assignment = entity(player, slot);
-            scoreDirector.beforeVariableChanged(assignment, PacketAssignment.VARIABLE);
-            assignment.setPackets(count);
-            scoreDirector.afterVariableChanged(assignment, PacketAssignment.VARIABLE);
+        public Binding of(Object clone) {
+            return bindingOf(clone);
         }
     }
 
-    /** Copies the counts and shares the rest, several times quicker than cloning by reflection. For OptaPlanner. */
+    /** Shares the immutable profile, so a clone takes constant time. For OptaPlanner. */
     public static final class Cloner implements SolutionCloner<PacketSolution> {
         @Override
         public PacketSolution cloneSolution(PacketSolution original) {
-            PacketSolution clone =
-                    new PacketSolution(original.lattice, original.packetRule, original.seed, original.rows());
+            PacketSolution clone = new PacketSolution(original.packets(), original.packetRule, original.appliedRule);
             clone.score = original.score;
             return clone;
         }

@@ -19,11 +19,11 @@ public final class Phases {
 
     /** A phase of one step, by the {@link WarmStartSelector}. */
     public static LocalSearchPhaseConfig warmStart() {
-        return SolverConfigs.phase(WarmStartSelector.class, 1);
+        return SolverConfigs.phase(WarmStartSelector.class);
     }
 
     /** A phase that ends in an integral equilibrium, by the {@link BestResponseSelector}. */
     public static LocalSearchPhaseConfig bestResponse() {
-        return SolverConfigs.phase(BestResponseSelector.class, Integer.MAX_VALUE);
+        return SolverConfigs.phase(BestResponseSelector.class);
     }
 }

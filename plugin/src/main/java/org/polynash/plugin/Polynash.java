@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.NoRoomException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
+import org.polynash.model.Verdict;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.internal.engine.Engine;
 import org.polynash.plugin.internal.engine.Job;
@@ -30,17 +32,19 @@ import org.polynash.plugin.internal.xml.ConfigXml;
  * }</pre>
  *
  * <p>Immutable and thread-safe. Solver factories are reused between calls, and a result never depends on an earlier
- * call or on the number of cores. A limit or an interrupt stops the search promptly with the best feasible profile,
- * which is validated like any other.
+ * call or on the number of cores. A limit or an interrupt stops the search promptly with the best profile so far,
+ * which is validated like any other; {@link Verdict#brokenLimit()} says whether it keeps the shared limits.
  */
 public final class Polynash {
     private static final PlannerEngine.Domain<PacketSolution> DOMAIN = new PlannerEngine.Domain<>(
-            (start, settings) ->
-                    new PacketSolution(start.lattice(), settings.packetRule, settings.seed, start.counts()),
-            PacketSolution::profile);
+            (start, job) -> new PacketSolution(start, job.rule(), job.rule()), PacketSolution::packets);
     private static final List<Engine> ENGINES = Stream.of(
                     "default", "best-response", "reference", "tabu", "late-acceptance", "simulated-annealing")
-            .map(name -> name.equals("reference") ? new ReferenceEngine() : PlannerEngine.named(DOMAIN, name))
+            .map(name -> switch (name) {
+                case "default" -> PlannerEngine.standard();
+                case "reference" -> new ReferenceEngine();
+                default -> PlannerEngine.named(DOMAIN, name);
+            })
             .toList();
     private static final Polynash DEFAULTS = new Polynash(ENGINES.get(0), new Job.Settings());
 
@@ -58,7 +62,7 @@ public final class Polynash {
         this.settings = settings;
     }
 
-    /** The warm start and then best responses, at the paper's packet size for an epsilon of 1e-6, without limits. */
+    /** The warm start and then best responses, under {@link PacketRule#standard} for an epsilon of 1e-6, without time or step limits. */
     public static Polynash defaults() {
         return DEFAULTS;
     }
@@ -141,13 +145,18 @@ public final class Polynash {
     /**
      * Solves from a greedy start.
      *
+     * @throws NoRoomException if the shared limits cannot all hold
      * @throws InvalidGameException if the packet rule does not fit the problem, or a user's own cost is not convex
      */
     public Result solve(Problem problem) {
         return run(problem, null);
     }
 
-    /** Solves from a profile, which may have another packet size, be infeasible or be of an earlier game. */
+    /**
+     * Solves from a profile, which may have another packet size, be infeasible or be of an earlier game. If the game's
+     * amounts were counted in that profile's packets, as after {@link GameChange#close}, its packet size is kept while it
+     * is fine enough for Theorem 3.4's proof, and the result names the rule {@code auto}.
+     */
     public Result solve(Problem problem, Profile start) {
         return run(problem, start);
     }

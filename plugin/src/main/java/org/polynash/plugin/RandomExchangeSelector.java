@@ -1,8 +1,5 @@
 package org.polynash.plugin;
 
-import static java.math.BigInteger.ZERO;
-
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -19,15 +16,14 @@ import org.optaplanner.core.impl.score.director.InnerScoreDirector;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.plugin.internal.move.Binding;
-import org.polynash.plugin.internal.move.ExchangeMove;
 import org.polynash.plugin.internal.move.ExchangeSizes;
-import org.polynash.plugin.internal.search.Starts;
+import org.polynash.plugin.internal.move.RandomExchanges;
 
 /**
  * Offers random feasible exchanges without end, for tabu search, late acceptance and simulated annealing. The number
  * of packets is any power of two, most often one that suits the current score, or all that can move. It needs the
  * selection order {@code RANDOM}, the default, and a {@code selectedCountLimit} if its acceptor may refuse every move.
- * In a game where nobody can move it offers nothing.
+ * No move breaks a shared limit, and the tolls follow the counts. In a game where nobody can move it offers nothing.
  *
  * @param <Solution_> the planning solution
  */
@@ -40,7 +36,7 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
     public void phaseStarted(ScoreDirector<Solution_> scoreDirector) {
         binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
         sizes = new ExchangeSizes();
-        Lattice lattice = binding.lattice();
+        Lattice lattice = binding.profile().lattice();
         movable = IntStream.range(0, lattice.playerCount())
                 .filter(i -> hasAChoice(lattice.strategies(i)))
                 .toArray();
@@ -62,8 +58,9 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
 
     @Override
     public long getSize(ScoreDirector<Solution_> scoreDirector) {
-        Lattice lattice =
-                PacketSolution.bindingOf(scoreDirector.getWorkingSolution()).lattice();
+        Lattice lattice = PacketSolution.bindingOf(scoreDirector.getWorkingSolution())
+                .profile()
+                .lattice();
         return IntStream.range(0, lattice.playerCount())
                 .mapToLong(i -> (long) lattice.slots(i).length * (lattice.slots(i).length - 1))
                 .sum();
@@ -78,7 +75,7 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
     @Override
     public Iterator<Move<Solution_>> createRandomMoveIterator(
             ScoreDirector<Solution_> scoreDirector, Random workingRandom) {
-        Binding working = Objects.requireNonNull(binding);
+        RandomExchanges exchanges = new RandomExchanges(Objects.requireNonNull(binding), sizes, workingRandom);
         Score<?> score = ((InnerScoreDirector<Solution_, ?>) scoreDirector)
                 .getSolutionDescriptor()
                 .getScore(scoreDirector.getWorkingSolution());
@@ -88,24 +85,6 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
                         : Arrays.stream(score.toLevelDoubles()).map(Math::abs).sum());
         return movable.length == 0
                 ? Collections.emptyIterator()
-                : Stream.generate(() -> randomMove(working, workingRandom)).iterator();
-    }
-
-    private Move<Solution_> randomMove(Binding working, Random random) {
-        int player = movable[random.nextInt(movable.length)];
-        Strategies strategies = working.lattice().strategies(player);
-        BigInteger[] found = working.row(player);
-        BigInteger[] row = Starts.feasible(working.lattice(), player, found).clone();
-        while (true) {
-            int from = random.nextInt(row.length);
-            int to = random.nextInt(row.length);
-            BigInteger capacity = from == to ? ZERO : strategies.exchangeCapacity(row, from, to);
-            if (capacity.signum() > 0) {
-                BigInteger packets = sizes.draw(capacity, strategies.demand(), random);
-                row[from] = row[from].subtract(packets);
-                row[to] = row[to].add(packets);
-                return ExchangeMove.ofRow(working, player, found, row);
-            }
-        }
+                : Stream.generate(() -> exchanges.<Solution_>draw(movable)).iterator();
     }
 }

@@ -1,17 +1,25 @@
 package org.polynash.plugin;
 
-import java.math.BigInteger;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.Move;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.move.Audience;
 import org.polynash.plugin.internal.move.Binding;
+import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
 import org.polynash.plugin.internal.move.Proposal;
+import org.polynash.plugin.internal.move.Supervision;
+import org.polynash.plugin.internal.move.Vetoes;
+import org.polynash.plugin.internal.search.Exchange;
+import org.polynash.plugin.internal.search.Starts;
 
 /**
  * A selector that offers one move for each step, found by a search of its own from the working solution.
@@ -19,7 +27,23 @@ import org.polynash.plugin.internal.move.Proposal;
  * @param <Solution_> the planning solution
  */
 public abstract class SearchSelector<Solution_> implements MoveIteratorFactory<Solution_, Move<Solution_>> {
+    /** Where a search leads, and the exchanges on the way as far as it lists them. */
+    record Step(Packets profile, List<Exchange> exchanges) {
+        /** The jump between two profiles, if they differ. */
+        static Optional<Step> jump(Packets from, Packets to) {
+            return Edit.between(from, to).isEmpty() ? Optional.empty() : Optional.of(new Step(to, List.of()));
+        }
+    }
+
+    /** The searches of one phase. They run one after another, on any thread. */
+    interface Course {
+        /** The next step from a profile whose rows are strategies. Once cancelled, the best that it has so far. */
+        Optional<Step> next(Packets from, BooleanSupplier cancelled);
+    }
+
     private long seed;
+    private Vetoes vetoes = new Vetoes();
+    private @Nullable Course course;
     private @Nullable Proposal<Solution_> proposal;
 
     SearchSelector() {}
@@ -29,11 +53,7 @@ public abstract class SearchSelector<Solution_> implements MoveIteratorFactory<S
         this.seed = seed;
     }
 
-    /** The search for the next move from the given rows. It runs later, on any thread. */
-    abstract Function<BooleanSupplier, ExchangeMove<Solution_>> search(Binding binding, BigInteger[][] rows, long seed);
-
-    /** Drops what was learnt of the working solution; a search that was cut off may still be using it. */
-    abstract void forget();
+    abstract Course start(long seed);
 
     @Override
     public long getSize(ScoreDirector<Solution_> scoreDirector) {
@@ -42,39 +62,60 @@ public abstract class SearchSelector<Solution_> implements MoveIteratorFactory<S
 
     @Override
     public Iterator<Move<Solution_>> createOriginalMoveIterator(ScoreDirector<Solution_> scoreDirector) {
-        return propose(scoreDirector, true);
+        return moves(scoreDirector, false);
     }
 
     @Override
     public Iterator<Move<Solution_>> createRandomMoveIterator(
             ScoreDirector<Solution_> scoreDirector, Random workingRandom) {
-        return propose(scoreDirector, false);
+        return moves(scoreDirector, true);
     }
 
-    private Iterator<Move<Solution_>> propose(ScoreDirector<Solution_> scoreDirector, boolean polling) {
+    private Iterator<Move<Solution_>> moves(ScoreDirector<Solution_> scoreDirector, boolean randomOrder) {
+        Supervision supervision = Supervision.of(scoreDirector);
+        Binding binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
+        Packets profile = binding.profile();
+        Audience audience = binding.holdsStrategies() ? Audience.PLAIN : Audience.current(randomOrder);
+        boolean mayIdle = audience != Audience.COUNTING && !randomOrder;
+        Supplier<Iterator<Move<Solution_>>> search = () -> propose(binding, profile, supervision, mayIdle);
+        return audience == Audience.FILTERED ? vetoes.negotiate(profile.lattice(), search) : search.get();
+    }
+
+    private Iterator<Move<Solution_>> propose(
+            Binding binding, Packets profile, Supervision supervision, boolean mayIdle) {
         if (proposal != null && !proposal.isOver()) {
             abandon();
         }
-        Binding binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
-        proposal = new Proposal<>(binding, polling, search(binding, binding.rows(), seed + binding.seed()));
+        Course ongoing = course != null ? course : start(seed + supervision.seed());
+        course = ongoing;
+        Packets allowed = vetoes.restrict(profile);
+        proposal = new Proposal<>(profile.lattice(), supervision, mayIdle, cancelled -> {
+            Packets from = binding.holdsStrategies() ? allowed : Starts.feasible(allowed);
+            return ongoing.next(from, cancelled)
+                    .or(() -> Step.jump(allowed, from))
+                    .map(step ->
+                            ExchangeMove.of(binding, profile, Edit.between(profile, step.profile()), step.exchanges()));
+        });
         return proposal;
     }
 
     @Override
     public void phaseStarted(ScoreDirector<Solution_> scoreDirector) {
-        abandon();
+        phaseEnded(scoreDirector);
     }
 
     @Override
     public void phaseEnded(ScoreDirector<Solution_> scoreDirector) {
         abandon();
+        vetoes = new Vetoes();
     }
 
+    /** Drops what was learnt of the working solution; a search that was cut off may still be using it. */
     private void abandon() {
         if (proposal != null) {
             proposal.cancel();
-            proposal = null;
         }
-        forget();
+        proposal = null;
+        course = null;
     }
 }

@@ -1,51 +1,39 @@
 package org.polynash.plugin;
 
-import java.math.BigInteger;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Random;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import org.optaplanner.core.api.score.director.ScoreDirector;
-import org.optaplanner.core.impl.heuristic.move.Move;
 import org.polynash.model.internal.lattice.Lattice;
-import org.polynash.plugin.internal.move.Binding;
-import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.plugin.internal.newton.WarmStart;
-import org.polynash.plugin.internal.search.Starts;
+import org.polynash.plugin.internal.search.Fitting;
 
 /**
- * Offers a single move: to the equilibrium that Newton's method finds, or to within a few exchanges of it. It belongs
- * in a local search phase of its own, before the {@link BestResponseSelector}; see {@link Phases#warmStart()}. The phase
- * ends after that move, and any termination stops it promptly.
+ * Offers a single move: to the equilibrium and the tolls that the numeric search finds, or to within a few exchanges of
+ * them, inside every limit. It belongs in a local search phase of its own, before the {@link BestResponseSelector}; see
+ * {@link Phases#warmStart()}. The phase ends after that move, and any termination stops it promptly.
  *
  * @param <Solution_> the planning solution
  */
 public final class WarmStartSelector<Solution_> extends SearchSelector<Solution_> {
-    private boolean offered;
+    /** A search that was stopped gets this long to bring its profile under the limits. */
+    private static final long LAST_FIT_NANOS = 100_000_000;
 
     @Override
-    public Iterator<Move<Solution_>> createOriginalMoveIterator(ScoreDirector<Solution_> scoreDirector) {
-        return offered ? Collections.emptyIterator() : super.createOriginalMoveIterator(scoreDirector);
+    Course start(long seed) {
+        // A move filter can freeze counts, which makes another game to solve.
+        Set<Lattice> solved = new HashSet<>();
+        return (from, cancelled) -> solved.add(from.lattice())
+                ? Step.jump(from, fitted(WarmStart.from(from, seed, cancelled), seed, cancelled))
+                : Optional.empty();
     }
 
-    @Override
-    public Iterator<Move<Solution_>> createRandomMoveIterator(
-            ScoreDirector<Solution_> scoreDirector, Random workingRandom) {
-        return offered ? Collections.emptyIterator() : super.createRandomMoveIterator(scoreDirector, workingRandom);
-    }
-
-    @Override
-    Function<BooleanSupplier, ExchangeMove<Solution_>> search(Binding binding, BigInteger[][] rows, long seed) {
-        offered = true;
-        Lattice lattice = binding.lattice();
-        return cancelled -> ExchangeMove.between(
-                binding, rows, WarmStart.from(lattice, Starts.feasible(lattice, rows), seed, cancelled), List.of());
-    }
-
-    @Override
-    void forget() {
-        offered = false;
+    private static Packets fitted(Packets proposal, long seed, BooleanSupplier cancelled) {
+        long started = System.nanoTime();
+        return proposal.lattice().limits().isEmpty()
+                ? proposal
+                : Fitting.fit(
+                        proposal, seed, () -> cancelled.getAsBoolean() && System.nanoTime() - started > LAST_FIT_NANOS);
     }
 }

@@ -11,7 +11,7 @@
   </termination>
   <localSearch>
     <termination>
-      <stepCountLimit>1</stepCountLimit>
+      <terminationClass>org.polynash.plugin.NoMoveLeft</terminationClass>
     </termination>
     <localSearchType>HILL_CLIMBING</localSearchType>
     <moveIteratorFactory>
@@ -21,7 +21,7 @@
   </localSearch>
   <localSearch>
     <termination>
-      <stepCountLimit>2147483647</stepCountLimit>
+      <terminationClass>org.polynash.plugin.NoMoveLeft</terminationClass>
     </termination>
     <localSearchType>HILL_CLIMBING</localSearchType>
     <moveIteratorFactory>

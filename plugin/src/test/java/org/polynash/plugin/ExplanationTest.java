@@ -57,7 +57,7 @@ class ExplanationTest {
         assertThat(explanation.getJustificationList(Grievance.class))
                 .singleElement()
                 .asString()
-                .startsWith("player \"ann\" places 1, not its demand of 4");
+                .startsWith("player \"ann\" places less than its demand, by 3");
         assertThat(explanation.getIndictmentMap().get("ann").getScore().hardScore())
                 .isEqualByComparingTo("-3");
         assertThatThrownBy(solution::result).hasMessageContaining("needs a feasible profile");

@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.optaplanner.core.api.domain.entity.PinningFilter;
 import org.optaplanner.core.api.domain.entity.PlanningEntity;
 import org.optaplanner.core.api.domain.entity.PlanningPin;
@@ -31,14 +33,21 @@ import org.optaplanner.core.api.score.stream.ConstraintStreamImplType;
 import org.optaplanner.core.api.solver.SolutionManager;
 import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
+import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
+import org.optaplanner.core.config.localsearch.LocalSearchType;
 import org.optaplanner.core.config.phase.PhaseConfig;
 import org.optaplanner.core.config.solver.EnvironmentMode;
 import org.optaplanner.core.config.solver.SolverConfig;
+import org.optaplanner.core.config.solver.termination.TerminationConfig;
+import org.optaplanner.core.impl.score.director.InnerScoreDirector;
+import org.optaplanner.core.impl.solver.DefaultSolverFactory;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
+import org.polynash.model.Resource;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.testing.RandomGames;
 import org.polynash.reference.Validator;
 
@@ -61,6 +70,9 @@ public class GameSolutionTest {
         @PlanningPin
         private boolean locked;
 
+        boolean frozen;
+        int reads;
+
         @PlanningVariable(valueRangeProviderRefs = "amounts")
         Long amount;
 
@@ -76,6 +88,7 @@ public class GameSolutionTest {
 
         @Override
         public Long getPackets() {
+            reads++;
             return amount;
         }
 
@@ -87,6 +100,11 @@ public class GameSolutionTest {
         @Override
         public String packetVariable() {
             return "amount";
+        }
+
+        @Override
+        public boolean isFrozen() {
+            return frozen;
         }
     }
 
@@ -288,6 +306,107 @@ public class GameSolutionTest {
         assertThatThrownBy(() -> PacketGame.of(GAME, 4)).isInstanceOf(InvalidGameException.class);
         assertThatThrownBy(() -> PacketGame.of(GAME, 1e-19)).hasMessageContaining("more than a long holds");
         Plan solved = FULL.buildSolver().solve(plan(GAME, 1e-18, () -> null));
+        assertThat(Validator.validate(solved.profile()).isIntegralEquilibrium()).isTrue();
+    }
+
+    @Test
+    void aHalfFilledPinIsRefusedWithItsRemedy() {
+        Plan start = plan(GAME, 1, () -> null);
+        start.shares.get(0).locked = true;
+        start.shares.get(0).amount = 0L;
+
+        assertThatThrownBy(() -> FULL.buildSolver().solve(start))
+                .hasStackTraceContaining("player \"ann\" is pinned, but has no count on \"b\"")
+                .hasStackTraceContaining("isFrozen");
+        assertThatThrownBy(start::profile).isInstanceOf(InvalidGameException.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "9999, 0", "6, 0", "7, -1"})
+    void aPinnedPlayerThatMissesItsDemandOrBreaksItsCapNeverPasses(long onA, long onB) {
+        Game capped = GAME.withPlayer(Player.builder("ann", 6).cap(5).build());
+        Plan plan = plan(capped, 1, List.of(onA, onB, 2L, 2L).iterator()::next);
+        plan.shares.get(0).locked = true;
+
+        assertThat(penalty(plan)).isEqualTo(3);
+        assertThat(Validator.validate(plan.profile()).infeasibility())
+                .get()
+                .asString()
+                .contains("ann");
+        assertThatThrownBy(() -> FULL.buildSolver().solve(plan)).hasMessageStartingWith("the pinned player \"ann\"");
+    }
+
+    @Test
+    void aSolutionWithPlayersButNoEntitiesHasNoScore() {
+        Plan plan = plan(0, 0, 0, 0);
+        plan.shares.clear();
+
+        assertThatThrownBy(() -> penalty(plan)).hasStackTraceContaining("player \"ann\" has no entity on \"a\"");
+    }
+
+    @Test
+    void aFrozenEntityFixesOneLoadAndLeavesTheRestFree() {
+        Plan start = plan(GAME.withResource(Resource.of("c", Cost.parse("x"))).withoutPlayer("bob"), 0.5, () -> null);
+        Share past = start.shares.get(0);
+        past.amount = 0L;
+        past.locked = true;
+        past.frozen = true;
+
+        Plan solved = FULL.buildSolver().solve(start);
+
+        assertThat(solved.shares).extracting(Share::getPackets).containsExactly(0L, 6L, 6L);
+        assertThat(solved.score.hardScore()).isZero();
+        assertThat(Validator.validate(solved.profile()).isIntegralEquilibrium()).isTrue();
+        past.amount = 9999L;
+        assertThatThrownBy(start::profile).hasMessageContaining("is frozen at 9999 packets");
+    }
+
+    @Test
+    void aLimitHoldsOnOwnEntitiesAndItsTollFollowsFromTheCounts() {
+        Plan broken = plan(SharedLimitsTest.GAME, 1, List.of(6L, 0L, 3L, 3L).iterator()::next);
+
+        Plan solved = FULL.buildSolver().solve(plan(SharedLimitsTest.GAME, 0.001, () -> null));
+
+        assertThat(solved.shares.get(0).amount + solved.shares.get(2).amount).isEqualTo(6000);
+        assertThat(solved.score.hardScore()).isZero();
+        assertThat(Validator.validate(solved.profile()).isIntegralEquilibrium()).isTrue();
+        assertThat(Packets.of(solved.profile()).tolls().ofRow(0).toDouble()).isBetween(3.99, 4.01);
+        assertThat(penalty(broken)).isEqualTo(3);
+        assertThat(SolutionManager.create(FULL).explain(broken).getJustificationList(LimitGrievance.class))
+                .singleElement()
+                .matches(LimitGrievance::isBroken);
+    }
+
+    @Test
+    void aMoveRereadsOnlyTheEntitiesThatItTouched() {
+        Plan plan = plan(RandomGames.capped(1, 40, 6), 0.01, () -> 0L);
+        plan = FULL.buildSolver().solve(plan);
+        Share moved = plan.shares.get(0);
+        try (InnerScoreDirector<Plan, ?> director =
+                ((DefaultSolverFactory<Plan>) FULL).getScoreDirectorFactory().buildScoreDirector(false, false)) {
+            director.setWorkingSolution(plan);
+            director.calculateScore();
+            plan.shares.forEach(share -> share.reads = 0);
+
+            director.beforeVariableChanged(moved, "amount");
+            moved.amount++;
+            director.afterVariableChanged(moved, "amount");
+            director.triggerVariableListeners();
+
+            assertThat(director.calculateScore()).asString().startsWith("-41hard");
+            assertThat(plan.shares).filteredOn(share -> share.reads > 0).containsExactly(moved);
+        }
+    }
+
+    @Test
+    void optaPlannersOwnMovesAreScoredAsFromScratch() {
+        LocalSearchPhaseConfig wander = new LocalSearchPhaseConfig()
+                .withLocalSearchType(LocalSearchType.LATE_ACCEPTANCE)
+                .withTerminationConfig(new TerminationConfig().withScoreCalculationCountLimit(300L));
+
+        Plan solved =
+                factory(wander, Phases.bestResponse()).buildSolver().solve(plan(SharedLimitsTest.GAME, 1, () -> 0L));
+
         assertThat(Validator.validate(solved.profile()).isIntegralEquilibrium()).isTrue();
     }
 }

@@ -14,7 +14,6 @@ import org.polynash.model.ResultFiles;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.result.Answer;
 import org.polynash.plugin.PacketSolution;
-import org.polynash.reference.Validator;
 
 /**
  * Lets OptaPlanner's benchmarker read game files, in JSON or YAML, and write result files. Every solution that it
@@ -33,9 +32,9 @@ import org.polynash.reference.Validator;
 public class GameFileIO implements SolutionFileIO<PacketSolution> {
     private final PacketRule packetRule;
 
-    /** Reads games at the paper's packet size for an epsilon of 1e-6. */
+    /** Reads games under the default packet rule, {@link PacketRule#standard()}. */
     public GameFileIO() {
-        this(PacketRule.paper());
+        this(PacketRule.standard());
     }
 
     public GameFileIO(PacketRule packetRule) {
@@ -57,7 +56,7 @@ public class GameFileIO implements SolutionFileIO<PacketSolution> {
     @Override
     public void write(PacketSolution solution, File resultFile) {
         long start = System.nanoTime();
-        Verdict verdict = Validator.validate(solution.profile());
+        Verdict verdict = solution.result().verdict();
         Result.Run run = new Result.Run(
                 "benchmarker", 0, 0, Result.Stop.FINISHED, Duration.ZERO, Duration.ofNanos(System.nanoTime() - start));
         try {

@@ -1,6 +1,6 @@
 package org.polynash.plugin.internal.engine;
 
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -13,19 +13,20 @@ import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
-import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.result.Answer;
+import org.polynash.plugin.internal.exact.ExactEquilibrium;
+import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
-import org.polynash.plugin.internal.search.Starts;
 import org.polynash.reference.Validator;
 
 /** One call of the facade, which under the packet rule auto may span several searches: its settings, time and steps. */
 public final class Job {
     /** What the facade's {@code with} methods set, on a copy that is not changed afterwards. */
     public static final class Settings implements Cloneable {
-        public PacketRule packetRule = PacketRule.paper();
+        public PacketRule packetRule = PacketRule.standard();
         public long stepLimit = Long.MAX_VALUE;
         public long seed;
         public @Nullable Duration timeLimit;
@@ -44,43 +45,135 @@ public final class Job {
 
     private static final Duration HEURISTIC_TIME_LIMIT = Duration.ofSeconds(30);
 
+    /** Each is at least ten times finer than the last, and as much finer as the bound on regret calls for. */
+    private static final int MOST_LATTICES = 12;
+
+    private static final Result.Run NO_RUN =
+            new Result.Run("", 0, 0, Result.Stop.FINISHED, Duration.ZERO, Duration.ZERO);
+
     final Settings settings;
     long steps;
     private final Engine engine;
     private final long started = System.nanoTime();
+    private final Thread caller = Thread.currentThread();
     private final @Nullable Duration timeLimit;
+    private PacketRule rule;
+    private Result.Stop ending = Result.Stop.FINISHED;
+    private boolean mayRestOnRegret;
+    private @Nullable Verdict lastVerdict;
+    private long verifyingNanos;
 
     public Job(Engine engine, Settings settings) {
         this.engine = engine;
         this.settings = settings;
+        rule = settings.packetRule;
         boolean endless =
                 settings.timeLimit == null && stepsLeft().isEmpty() && SolverConfigs.HEURISTICS.contains(engine.name());
         timeLimit = endless ? HEURISTIC_TIME_LIMIT : settings.timeLimit;
     }
 
-    /** Searches and validates, and under the rule auto does so again on finer lattices until regret is small enough. */
+    /** Searches and validates. */
     public Result run(Problem problem, @Nullable Profile start) {
-        PacketRule rule = settings.packetRule;
-        BigFraction packetSize = rule.packetSize(problem);
-        Duration verifying = Duration.ZERO;
-        Profile profile = start;
-        while (true) {
-            Lattice lattice = Lattice.of(problem, packetSize);
-            BigInteger[][] rows =
-                    profile == null ? Starts.greedy(lattice) : Starts.carriedOver(lattice, Packets.of(profile));
-            profile = engine.search(new Packets(lattice, rows), this);
-            Result.Stop stop = stop().orElse(Result.Stop.FINISHED);
-            Duration solving = elapsed().minus(verifying);
-            Verdict verdict = Validator.validate(profile);
-            verifying = elapsed().minus(solving);
-            Result.Stop reason = verdict.isIntegralEquilibrium() ? Result.Stop.FINISHED : stop;
-            Result.Run run = new Result.Run(engine.name(), settings.seed, steps, reason, solving, verifying);
-            Result result = new Answer(verdict, rule, run);
-            if (rule.kind() != PacketRule.Kind.AUTO || result.isEquilibrium() || !verdict.isIntegralEquilibrium()) {
-                return result;
+        Packets from = start == null ? null : Packets.of(start);
+        Verdict verdict = settings.packetRule.kind() == PacketRule.Kind.EXACT
+                ? searchExactly(problem, from)
+                : search(problem, settings.packetRule, from);
+        Duration solving = elapsed().minusNanos(verifyingNanos);
+        Verdict tight = Validator.tighten(verdict, rule.epsilon());
+        return new Answer(
+                tight,
+                rule,
+                new Result.Run(
+                        engine.name(),
+                        settings.seed,
+                        steps,
+                        ending,
+                        solving,
+                        elapsed().minus(solving)));
+    }
+
+    /** Searches under the rule auto, ever more finely, until the answer shows the active set of an exact equilibrium. */
+    private Verdict searchExactly(Problem problem, @Nullable Packets start) {
+        ExactEquilibrium.requireAffine(problem);
+        Packets fine = start;
+        for (BigFraction epsilon : ExactEquilibrium.EPSILONS) {
+            Verdict verdict = search(problem, PacketRule.auto(epsilon), fine);
+            fine = Packets.of(verdict.profile());
+            Optional<Verdict> answer =
+                    holds(verdict, rule) ? ExactEquilibrium.near(fine).map(this::judge) : Optional.of(verdict);
+            if (answer.isPresent()) {
+                rule = settings.packetRule;
+                return answer.get();
             }
-            packetSize = PacketSizes.refined(packetSize, verdict.maxRegret(), rule.epsilon());
         }
+        throw ExactEquilibrium.notFound();
+    }
+
+    /** Searches on one lattice, and under the rule auto on finer ones until the bound on regret is small enough. */
+    private Verdict search(Problem problem, PacketRule asked, @Nullable Packets start) {
+        PacketChoice choice = PacketChoice.of(problem, asked, start, engine.isNumeric());
+        rule = choice.rule();
+        mayRestOnRegret = rule.kind() == PacketRule.Kind.AUTO
+                && IndexedGame.of(problem).outsidePaper().isPresent();
+        // The warm start would move from one equilibrium to another.
+        if (start != null
+                && engine.isNumeric()
+                && start.packetSize().equals(choice.size())
+                && start.problem().equals(problem)
+                && holds(judge(start), rule)) {
+            report(() -> start);
+            return judge(start);
+        }
+        Packets profile = start;
+        for (int round = 1; ; round++) {
+            Engine.Outcome outcome = engine.search(choice.lay(problem, profile), this);
+            Optional<Result.Stop> stop = stop();
+            profile = outcome.profile();
+            Verdict verdict = judge(profile);
+            boolean settled = isFinal(verdict) || (outcome.exhausted() && stop.isEmpty());
+            if (holds(verdict, rule) || rule.kind() != PacketRule.Kind.AUTO || !settled || round == MOST_LATTICES) {
+                ending = settled ? Result.Stop.FINISHED : stop.orElse(Result.Stop.FINISHED);
+                return verdict;
+            }
+            BigDecimal bound = verdict.maxRegret().add(verdict.slackValue());
+            choice = new PacketChoice(rule, PacketSizes.refined(choice.size(), bound, rule.epsilon()));
+        }
+    }
+
+    /** The validator's verdict. The last one is kept, since a search often ends at the profile that it judged last. */
+    Verdict judge(Packets profile) {
+        Packets known = lastVerdict == null ? null : Packets.of(lastVerdict.profile());
+        if (lastVerdict == null
+                || known == null
+                || known.lattice() != profile.lattice()
+                || !Edit.between(known, profile).isEmpty()) {
+            long begun = System.nanoTime();
+            lastVerdict = Validator.validate(profile);
+            verifyingNanos += System.nanoTime() - begun;
+        }
+        return lastVerdict;
+    }
+
+    /** Whether no more search on the verdict's lattice is called for. */
+    public static boolean isFinal(Verdict verdict, PacketRule rule) {
+        return verdict.isIntegralEquilibrium() || holds(verdict, rule);
+    }
+
+    boolean isFinal(Verdict verdict) {
+        return isFinal(verdict, rule);
+    }
+
+    private static boolean holds(Verdict verdict, PacketRule rule) {
+        return verdict.infeasibility().isEmpty() && new Answer(verdict, rule, NO_RUN).isEquilibrium();
+    }
+
+    /** Whether a profile may be the answer although somebody gains by moving a packet. */
+    boolean mayRestOnRegret() {
+        return mayRestOnRegret;
+    }
+
+    public PacketRule rule() {
+        return rule;
     }
 
     public Duration elapsed() {
@@ -108,13 +201,19 @@ public final class Job {
     }
 
     /** Why no further step may be taken, if none may. */
-    Optional<Result.Stop> stop() {
-        if (Thread.currentThread().isInterrupted()) {
+    private Optional<Result.Stop> stop() {
+        if (caller.isInterrupted()) {
             return Optional.of(Result.Stop.INTERRUPTED);
         }
         if (steps >= settings.stepLimit) {
             return Optional.of(Result.Stop.STEP_LIMIT);
         }
-        return timeLeft().filter(Duration::isNegative).map(left -> Result.Stop.TIME_LIMIT);
+        return timeLimit != null && System.nanoTime() - started > timeLimit.toNanos()
+                ? Optional.of(Result.Stop.TIME_LIMIT)
+                : Optional.empty();
+    }
+
+    boolean isStopped() {
+        return stop().isPresent();
     }
 }

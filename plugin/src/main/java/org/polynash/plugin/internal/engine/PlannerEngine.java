@@ -8,26 +8,30 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.optaplanner.core.api.solver.Solver;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
+import org.optaplanner.core.config.score.director.ScoreDirectorFactoryConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
 import org.optaplanner.core.impl.localsearch.scope.LocalSearchStepScope;
+import org.optaplanner.core.impl.phase.AbstractPhase;
 import org.optaplanner.core.impl.phase.event.PhaseLifecycleListenerAdapter;
+import org.optaplanner.core.impl.phase.scope.AbstractPhaseScope;
 import org.optaplanner.core.impl.phase.scope.AbstractStepScope;
 import org.optaplanner.core.impl.solver.DefaultSolver;
 import org.optaplanner.core.impl.solver.scope.SolverScope;
+import org.optaplanner.core.impl.solver.termination.Termination;
 import org.polynash.model.InvalidGameException;
-import org.polynash.model.Profile;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.move.Supervision;
+import org.polynash.plugin.internal.search.Fitting;
 
-/** An OptaPlanner solver behind the facade. Its factory is built once, unless a run has limits or a seed of its own. */
+/** An OptaPlanner solver behind the facade. Its factory is built once, unless its config must know a run's limits or seed. */
 public final class PlannerEngine<Solution_> implements Engine {
     /** The way into a planning solution and out of it. */
     public record Domain<Solution_>(
-            BiFunction<Packets, Job.Settings, Solution_> solution, Function<Solution_, Profile> profile) {}
+            BiFunction<Packets, Job, Solution_> solution, Function<Solution_, Packets> profile) {}
 
     private final Domain<Solution_> domain;
     private final String name;
@@ -41,6 +45,17 @@ public final class PlannerEngine<Solution_> implements Engine {
         this.name = name;
         this.source = source;
         this.builtIn = builtIn;
+    }
+
+    /** The default phases, on a {@link Draft}. */
+    public static Engine standard() {
+        Supplier<SolverConfig> config = () -> SolverConfigs.named("default")
+                .withSolutionClass(Draft.class)
+                .withEntityClasses(Draft.Holder.class)
+                .withScoreDirectorFactory(
+                        new ScoreDirectorFactoryConfig().withEasyScoreCalculatorClass(Draft.Calculator.class));
+        return new PlannerEngine<>(
+                new Domain<>((start, job) -> new Draft(job, start, start), Draft::profile), "default", config, true);
     }
 
     public static <S> Engine named(Domain<S> domain, String name) {
@@ -72,19 +87,29 @@ public final class PlannerEngine<Solution_> implements Engine {
     }
 
     @Override
-    public Profile search(Packets start, Job job) {
+    public boolean isNumeric() {
+        return builtIn && name.equals("default");
+    }
+
+    @Override
+    public Outcome search(Packets given, Job job) {
+        // The warm start fits the limits itself, from much nearer.
+        Packets start = isNumeric() ? given : Fitting.fit(given, job.settings.seed, job::isStopped);
         job.report(() -> start);
-        if (job.stop().isPresent()) {
-            return start;
+        if (job.isStopped()) {
+            return new Outcome(start, false);
         }
-        boolean plain = job.settings.seed == 0
-                && job.timeLeft().isEmpty()
-                && job.stepsLeft().isEmpty();
+        boolean plain = (builtIn && !SolverConfigs.HEURISTICS.contains(name))
+                || (job.settings.seed == 0
+                        && job.timeLeft().isEmpty()
+                        && job.stepsLeft().isEmpty());
         DefaultSolver<Solution_> solver =
                 (DefaultSolver<Solution_>) (plain ? plainFactory() : factoryFor(job)).buildSolver();
-        solver.addPhaseLifecycleListener(new Supervisor(solver, job));
+        Supervisor supervisor = new Supervisor(solver, job);
+        solver.addPhaseLifecycleListener(supervisor);
         try {
-            return domain.profile().apply(solver.solve(domain.solution().apply(start, job.settings)));
+            Solution_ best = solver.solve(domain.solution().apply(start, job));
+            return new Outcome(domain.profile().apply(best), supervisor.exhausted);
         } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException failure) {
             throw builtIn || failure instanceof InvalidGameException ? failure : SolverConfigs.refusal(name, failure);
         }
@@ -130,19 +155,30 @@ public final class PlannerEngine<Solution_> implements Engine {
         return SolverFactory.create(copy);
     }
 
-    /** Counts steps across phases, tells the listeners, and ends the run at an equilibrium or at the step limit. */
+    /** Counts steps across phases, tells the listeners, and ends the run at an equilibrium or at the job's limits. */
     private final class Supervisor extends PhaseLifecycleListenerAdapter<Solution_> {
-        private final Solver<Solution_> solver;
+        private final DefaultSolver<Solution_> solver;
         private final Job job;
+        private int phases;
+        private boolean exhausted;
 
-        Supervisor(Solver<Solution_> solver, Job job) {
+        Supervisor(DefaultSolver<Solution_> solver, Job job) {
             this.solver = solver;
             this.job = job;
         }
 
         @Override
         public void solvingStarted(SolverScope<Solution_> scope) {
-            endIfDone(scope);
+            endIf(scope.getBestScore().isZero());
+        }
+
+        @Override
+        public void phaseStarted(AbstractPhaseScope<Solution_> scope) {
+            Termination<Solution_> own =
+                    ((AbstractPhase<Solution_>) solver.getPhaseList().get(phases++)).getPhaseTermination();
+            Supervision supervision = Supervision.of(scope.getScoreDirector());
+            supervision.setExhausted(false);
+            supervision.supervise(job.settings.seed, () -> endIf(false) || (!builtIn && own.isPhaseTerminated(scope)));
         }
 
         @Override
@@ -154,16 +190,28 @@ public final class PlannerEngine<Solution_> implements Engine {
                     && local.getStep() instanceof ExchangeMove<Solution_> move) {
                 move.trace(job.steps(), job.settings.trace);
             }
+            boolean done = scope.getBestScore().isZero();
             if (step.getBestScoreImproved()) {
-                job.report(() -> domain.profile().apply(scope.getBestSolution()));
+                Packets best = domain.profile().apply(scope.getBestSolution());
+                job.report(() -> best);
+                done = done
+                        || (job.mayRestOnRegret() && scope.getBestScore().isFeasible() && job.isFinal(job.judge(best)));
             }
-            endIfDone(scope);
+            endIf(done);
         }
 
-        private void endIfDone(SolverScope<Solution_> scope) {
-            if (scope.getBestScore().isZero() || job.stop().isPresent()) {
+        @Override
+        public void phaseEnded(AbstractPhaseScope<Solution_> scope) {
+            exhausted = Supervision.of(scope.getScoreDirector()).isExhausted();
+            endIf(false);
+        }
+
+        private boolean endIf(boolean done) {
+            if (done || job.isStopped()) {
                 solver.terminateEarly();
+                return true;
             }
+            return false;
         }
     }
 }

@@ -2,9 +2,11 @@ package org.polynash.plugin.internal.engine;
 
 import static java.math.BigInteger.ONE;
 
-import org.polynash.model.Profile;
+import org.polynash.model.NoRoomException;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.search.Fitting;
+import org.polynash.plugin.internal.search.LeastTolls;
 import org.polynash.reference.ReferenceSolver;
 
 /** The paper's algorithm behind the facade. It places every packet itself, so it ignores a start. */
@@ -16,13 +18,13 @@ public final class ReferenceEngine implements Engine {
     }
 
     @Override
-    public Profile search(Packets start, Job job) {
+    public Outcome search(Packets start, Job job) {
         long earlier = job.steps;
         ReferenceSolver.Observer observer = new ReferenceSolver.Observer() {
             @Override
             public boolean shouldStop(long steps) {
                 job.steps = earlier + steps;
-                return job.stop().isPresent();
+                return job.isStopped();
             }
 
             @Override
@@ -32,9 +34,18 @@ public final class ReferenceEngine implements Engine {
                 }
             }
         };
-        ReferenceSolver.Outcome outcome = ReferenceSolver.solve(start.problem(), start.packetSize(), observer);
+        ReferenceSolver.Outcome outcome;
+        try {
+            outcome = ReferenceSolver.solve(start.problem(), start.packetSize(), observer);
+        } catch (NoRoomException witness) {
+            // The fit throws a witness of its own, with the least factor that makes room.
+            Fitting.fit(start, 0, job::isStopped);
+            throw witness;
+        }
         job.steps = earlier + outcome.placements() + outcome.exchanges();
-        job.report(outcome::profile);
-        return outcome.profile();
+        Packets found = Packets.of(outcome.profile());
+        Packets profile = outcome.stopped() ? found : LeastTolls.of(found);
+        job.report(() -> profile);
+        return new Outcome(profile, false);
     }
 }

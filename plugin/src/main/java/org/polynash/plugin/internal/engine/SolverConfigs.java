@@ -10,6 +10,7 @@ import org.optaplanner.core.config.score.director.ScoreDirectorFactoryConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
+import org.optaplanner.core.impl.solver.termination.Termination;
 import org.polynash.model.InvalidGameException;
 
 /** The solver configs behind the facade's names, and users' own. Like XML configs, they give classes by name. */
@@ -26,16 +27,18 @@ public final class SolverConfigs {
         }
         SolverConfig config = completed(name, new SolverConfig())
                 .withTerminationConfig(new TerminationConfig().withBestScoreLimit("0hard/0soft"));
-        LocalSearchPhaseConfig responses = phase(load("BestResponseSelector"), Integer.MAX_VALUE);
+        LocalSearchPhaseConfig responses = phase(load("BestResponseSelector"));
         return name.equals("default")
-                ? config.withPhases(phase(load("WarmStartSelector"), 1), responses)
+                ? config.withPhases(phase(load("WarmStartSelector")), responses)
                 : config.withPhases(responses);
     }
 
-    /** OptaPlanner lets another phase follow only one that has a termination, even if it would end without. */
-    public static LocalSearchPhaseConfig phase(Class<?> selector, int steps) {
+    /** A local search that takes a selector's moves until it has none. */
+    @SuppressWarnings("removal") // No other termination can hear from a selector.
+    public static LocalSearchPhaseConfig phase(Class<?> selector) {
         return new LocalSearchPhaseConfig()
-                .withTerminationConfig(new TerminationConfig().withStepCountLimit(steps))
+                .withTerminationConfig(new TerminationConfig()
+                        .withTerminationClass(load("NoMoveLeft").asSubclass(Termination.class)))
                 .withLocalSearchType(LocalSearchType.HILL_CLIMBING)
                 .withMoveSelectorConfig(new MoveIteratorFactoryConfig()
                         .withMoveIteratorFactoryClass(selector.asSubclass(MoveIteratorFactory.class))

@@ -1,60 +1,81 @@
 package org.polynash.plugin.internal.move;
 
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.impl.heuristic.move.Move;
+import org.polynash.model.internal.lattice.Lattice;
 
 /**
- * An iterator over at most one move, which may take long to find.
+ * An iterator over at most one doable move, which may take long to find.
  *
  * <p>OptaPlanner checks its time limits, {@code terminateEarly()} and interrupts after each move that it is offered,
  * but tells a selector nothing of them. So the move is sought on another thread, and until it is there the iterator
- * offers a move that cannot be done every few milliseconds. Those count as no step, so runs stay reproducible.
+ * offers an {@link IdleMove} every few milliseconds, unless its {@link Audience} would count them. Under the facade it
+ * asks its {@link Supervision} instead, and on a stop offers the best move that the search has so far.
  */
 public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
-    private static final long POLL_MILLISECONDS = 10;
-    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(task, "polynash-search");
-        thread.setDaemon(true);
-        return thread;
-    });
+    /** A search that must not touch the working solution, and should end soon once it is cancelled. */
+    public interface Finder<Solution_> {
+        Optional<ExchangeMove<Solution_>> find(BooleanSupplier cancelled);
+    }
 
-    private final Binding binding;
+    private static final long POLL_NANOS = 10_000_000;
+    private static final long GRACE_NANOS = 200_000_000;
+    private static final long GRACE_NANOS_PER_PAIR = 2000;
+    /** Up to this much work, handing a search to another thread costs as much as the search. */
+    private static final long SMALL_GAME = 1000;
+
+    private static final ExecutorService WORKERS =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+                Thread thread = new Thread(task, "polynash-search");
+                thread.setDaemon(true);
+                return thread;
+            });
+
+    private final Supervision supervision;
+    private final BooleanSupplier stop;
+    private final boolean idling;
+    private final long graceNanos;
     private final AtomicBoolean cancelled = new AtomicBoolean();
-    private final FutureTask<ExchangeMove<Solution_>> search;
+    private final FutureTask<Optional<ExchangeMove<Solution_>>> search;
     private @Nullable Move<Solution_> next;
     private boolean over;
 
-    /**
-     * Starts the search, which must not touch the working solution and should soon end once its argument turns true.
-     *
-     * @param polling false to search on the calling thread, as among selectors that are drawn from at random, where
-     *     the number of idle moves would change the draw
-     */
-    public Proposal(Binding binding, boolean polling, Function<BooleanSupplier, ExchangeMove<Solution_>> finder) {
-        this.binding = binding;
-        search = new FutureTask<>(() -> finder.apply(cancelled::get));
-        if (polling) {
-            WORKERS.execute(search);
-        } else {
+    /** Starts the search. {@code mayIdle} says whether idle moves leave the run as it is. */
+    public Proposal(Lattice lattice, Supervision supervision, boolean mayIdle, Finder<Solution_> finder) {
+        BooleanSupplier supervisor = supervision.stop();
+        this.supervision = supervision;
+        stop = supervisor != null ? supervisor : Thread.currentThread()::isInterrupted;
+        idling = mayIdle && supervisor == null;
+        graceNanos = GRACE_NANOS + GRACE_NANOS_PER_PAIR * lattice.game().pairs();
+        // A user's own cost may take any time.
+        boolean here = !idling && lattice.game().work() <= SMALL_GAME && !OwnCosts.occurIn(lattice);
+        BooleanSupplier halt = here ? stop : cancelled::get;
+        search = new FutureTask<>(() -> finder.find(halt));
+        if (here) {
             search.run();
+        } else {
+            WORKERS.execute(search);
         }
     }
 
-    /** Whether the search has come to its end, and its answer was seen. */
+    /** Whether the search has come to its end, so that what it has learnt may be used again. */
     public boolean isOver() {
-        return over;
+        return over && !cancelled.get();
     }
 
     public void cancel() {
@@ -63,8 +84,18 @@ public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
 
     @Override
     public boolean hasNext() {
-        if (next == null && !over) {
-            next = poll();
+        while (next == null && !over) {
+            if (await(POLL_NANOS)) {
+                take();
+            } else if (stop.getAsBoolean()) {
+                cancel();
+                over = true;
+                if (awaitBestSoFar()) {
+                    take();
+                }
+            } else if (idling) {
+                next = new IdleMove<>(List.of(), List.of());
+            }
         }
         return next != null;
     }
@@ -79,21 +110,43 @@ public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
         return move;
     }
 
-    private @Nullable Move<Solution_> poll() {
+    private boolean awaitBestSoFar() {
+        boolean interrupted = Thread.interrupted();
+        boolean done = await(graceNanos);
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return done;
+    }
+
+    private boolean await(long nanos) {
         try {
-            ExchangeMove<Solution_> move = search.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
-            over = true;
-            return move.isEmpty() ? null : move;
+            search.get(nanos, TimeUnit.NANOSECONDS);
+            return true;
+        } catch (ExecutionException failed) {
+            return true;
         } catch (TimeoutException stillSearching) {
-            return ExchangeMove.none(binding);
+            return false;
         } catch (InterruptedException interrupt) {
             Thread.currentThread().interrupt();
-            return ExchangeMove.none(binding);
+            return false;
+        }
+    }
+
+    private void take() {
+        over = true;
+        try {
+            next = search.get().orElse(null);
+            supervision.setExhausted(next == null && !cancelled.get());
+        } catch (InterruptedException impossibleOnceDone) {
+            Thread.currentThread().interrupt();
         } catch (ExecutionException failure) {
             if (failure.getCause() instanceof Error error) {
                 throw error;
             }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+            if (!(failure.getCause() instanceof CancellationException)) {
+                throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+            }
         }
     }
 }

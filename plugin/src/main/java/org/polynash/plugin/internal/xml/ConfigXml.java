@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.xml.parsers.ParserConfigurationException;
@@ -15,6 +14,7 @@ import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.ValidatorHandler;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidFileException;
+import org.polynash.model.internal.document.Documents;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -36,7 +36,7 @@ public record ConfigXml<T>(Class<T> type, String root, String namespace, String 
     private static final String MESSAGE_LOCALE = "http://apache.org/xml/properties/locale";
 
     public T read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Documents.open(file)) {
             return read(file.toString(), in);
         } catch (IOException fault) {
             throw new InvalidFileException(file.toString(), "cannot be read", fault);

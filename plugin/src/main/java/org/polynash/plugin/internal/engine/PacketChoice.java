@@ -1,0 +1,91 @@
+package org.polynash.plugin.internal.engine;
+
+import java.math.BigInteger;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Player;
+import org.polynash.model.Problem;
+import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.PacketSizes;
+import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.number.Ratio;
+import org.polynash.plugin.internal.search.Starts;
+
+/**
+ * The packet size for one search, and the rule that its result is held to.
+ *
+ * <p>Theorem 3.4's proof needs only a size that divides the rank gcd and is at most 1/N, for N = 2m²Lδ(δ + 1)/ε. The
+ * theorem's own size is the gcd over N. Once planned loads have been frozen or taken off the demands, the gcd is the
+ * old packet, and that formula would divide it by N at every tick of a day. So where a search goes on from an earlier
+ * profile after such a change, the old lattice is kept, or else replaced by the coarsest that the proof allows. That is not the
+ * theorem's size, so the result names the rule {@code auto}.
+ */
+public record PacketChoice(PacketRule rule, BigFraction size) {
+    /** The largest denominator of amounts that people type, rather than count in packets. */
+    private static final BigInteger TYPED = BigInteger.TEN.pow(6);
+
+    /** Regret is about a packet times a slope times a demand, so packets this far below epsilon seldom need refining. */
+    private static final int MARGIN = 1000;
+
+    /** Outside the paper, tolls times the slack that rounding leaves come on top. */
+    private static final int MARGIN_OUTSIDE_PAPER = 1_000_000_000;
+
+    /**
+     * The choice for a problem, whose search starts from an earlier profile or from none.
+     *
+     * @param fine whether the rule auto should start well below its first size, which spares a second search
+     */
+    public static PacketChoice of(Problem problem, PacketRule asked, @Nullable Packets earlier, boolean fine) {
+        PacketRule rule = asked.forProblem(problem);
+        IndexedGame game = IndexedGame.of(problem);
+        int margin = game.outsidePaper().isPresent() ? MARGIN_OUTSIDE_PAPER : MARGIN;
+        PacketChoice usual = new PacketChoice(
+                rule,
+                fine && rule.kind() == PacketRule.Kind.AUTO
+                        ? PacketSizes.firstGuess(game, rule.epsilon().divide(margin))
+                        : rule.packetSize(problem));
+        if (earlier == null || earlier.packetSize().equals(usual.size)) {
+            return usual;
+        }
+        BigFraction gcd = game.rankGcd();
+        BigFraction old = earlier.packetSize();
+        boolean fits = gcd.divide(old).getDenominator().equals(BigInteger.ONE);
+        if (rule.kind() == PacketRule.Kind.AUTO) {
+            return fits && old.compareTo(usual.size) < 0 ? new PacketChoice(rule, old) : usual;
+        }
+        BigFraction bound = usual.size.divide(gcd);
+        boolean keptBefore = fits
+                && old.compareTo(usual.size) > 0
+                && old.compareTo(bound) <= 0
+                && gcd.equals(earlier.lattice().game().rankGcd());
+        if (rule.kind() != PacketRule.Kind.PAPER
+                || old.compareTo(rule.epsilon()) > 0
+                || !(keptBefore || hasTimePassed(earlier.lattice().game(), game))) {
+            return usual;
+        }
+        BigFraction kept = fits && old.compareTo(bound) <= 0
+                ? old
+                : gcd.divide(Ratio.of(gcd.divide(bound)).ceiling());
+        return kept.equals(usual.size) ? usual : new PacketChoice(PacketRule.auto(rule.epsilon()), kept);
+    }
+
+    /** Whether a resource has gone, a load is frozen, or the game holds amounts that only planned loads explain. */
+    private static boolean hasTimePassed(IndexedGame earlier, IndexedGame game) {
+        return game.rankGcd().getDenominator().compareTo(TYPED) > 0
+                || !earlier.resources().stream().allMatch(resource -> game.hasResource(resource.id()))
+                || game.players().stream().anyMatch(PacketChoice::hasFrozenLoad);
+    }
+
+    private static boolean hasFrozenLoad(Player player) {
+        return player.minimums().entrySet().stream()
+                .anyMatch(least -> least.getValue().equals(player.caps().get(least.getKey())));
+    }
+
+    /** Strategies on this lattice, near an earlier profile if there is one. They may break shared limits. */
+    public Packets lay(Problem problem, @Nullable Packets earlier) {
+        Lattice lattice = Lattice.of(problem, size);
+        return earlier == null ? new Packets(lattice, Starts.greedy(lattice)) : Starts.carried(lattice, earlier);
+    }
+}

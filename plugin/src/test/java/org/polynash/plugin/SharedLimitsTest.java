@@ -1,0 +1,144 @@
+package org.polynash.plugin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.optaplanner.core.api.score.ScoreExplanation;
+import org.optaplanner.core.api.score.buildin.hardsoftbigdecimal.HardSoftBigDecimalScore;
+import org.optaplanner.core.api.solver.SolutionManager;
+import org.optaplanner.core.api.solver.Solver;
+import org.optaplanner.core.api.solver.SolverFactory;
+import org.optaplanner.core.config.solver.EnvironmentMode;
+import org.polynash.model.Cost;
+import org.polynash.model.Game;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.NoRoomException;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Resource;
+import org.polynash.model.Result;
+import org.polynash.model.internal.lattice.Packets;
+
+@Timeout(120)
+class SharedLimitsTest {
+    /** Each player puts 3 on a, at a marginal cost of 9 there and of 13 on b. So the toll is 4. */
+    static final Game GAME = Game.builder()
+            .resource(Resource.of("a", Cost.parse("x")).withLimit(6))
+            .resource("b", Cost.parse("4 + x"))
+            .player("ann", 6)
+            .player("bob", 6)
+            .build();
+
+    private static final SolverFactory<PacketSolution> ASSERTED =
+            SolverFactory.create(PacketSolution.solverConfig().withEnvironmentMode(EnvironmentMode.FULL_ASSERT));
+
+    private static double toll(Result result) {
+        return Packets.of(result.profile()).tolls().ofRow(0).toDouble();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "best-response"})
+    void aLimitedGameIsSolvedUnderAutoByDefault(String solver) {
+        Result result = Polynash.defaults().withSolver(solver).solve(GAME);
+
+        assertThat(result.isEquilibrium()).isTrue();
+        assertThat(result.packetRule().kind()).isEqualTo(PacketRule.Kind.AUTO);
+        assertThat(result.profile().load("ann", "a").doubleValue()).isCloseTo(3, within(1e-3));
+        assertThat(toll(result)).isCloseTo(4, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "best-response", "reference", "tabu", "late-acceptance", "simulated-annealing"})
+    void everySolverFindsTheTollOfWholePackets(String solver) {
+        Result result = Polynash.defaults()
+                .withSolver(solver)
+                .withPacketRule(PacketRule.given(0.25))
+                .withStepLimit(5000)
+                .solve(GAME);
+
+        assertThat(result.verdict().isIntegralEquilibrium()).as("%s", result).isTrue();
+        assertThat(result.resources().get(0).load()).isEqualTo(6);
+        assertThat(toll(result)).isCloseTo(4, within(1.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "best-response", "tabu"})
+    void noRoomIsThrownWithItsFigures(String solver) {
+        Game tight = GAME.withResource(GAME.resource("b").withLimit(4));
+
+        assertThatThrownBy(() -> Polynash.defaults().withSolver(solver).solve(tight))
+                .isInstanceOfSatisfying(
+                        NoRoomException.class,
+                        fault -> assertThat(fault.leastFactor()).contains(new BigFraction(12, 10)));
+    }
+
+    @Test
+    void aStoppedRunSaysThatItBreaksALimit() {
+        Result result = Polynash.defaults().withStepLimit(0).solve(GAME);
+
+        assertThat(result.run().stop()).isEqualTo(Result.Stop.STEP_LIMIT);
+        assertThat(result.isEquilibrium()).isFalse();
+        assertThat(result.verdict().brokenLimit()).isPresent();
+    }
+
+    @Test
+    void aSolutionCarriesItsTollsIntoClonesAndChanges() {
+        Solver<PacketSolution> solver = ASSERTED.buildSolver();
+        PacketSolution solved = solver.solve(PacketSolution.of(GAME, PacketRule.given(0.001)));
+        // At 2 each, the marginal costs are 6 and 16. Price takers then see 4 and 12, and one owner 8 and 20.
+        solver.addProblemChange(GameChange.limit("a", 4));
+        PacketSolution tighter = solver.solve(solved);
+        solver.addProblemChange(GameChange.conduct("ann", 0).andThen(GameChange.conduct("bob", 0)));
+        PacketSolution takers = solver.solve(tighter);
+        solver.addProblemChange(GameChange.owner("ann", "fleet").andThen(GameChange.owner("bob", "fleet")));
+        PacketSolution owned = solver.solve(tighter);
+
+        assertThat(List.of(solved, tighter, takers, owned))
+                .allMatch(solution -> solution.result().isEquilibrium());
+        assertThat(toll(solved.result())).isCloseTo(4, within(0.01));
+        assertThat(toll(tighter.result())).isCloseTo(10, within(0.01));
+        assertThat(toll(takers.result())).isCloseTo(8, within(0.01));
+        assertThat(toll(owned.result())).isCloseTo(12, within(0.01));
+    }
+
+    @Test
+    void aChangeThatLeavesNoRoomIsRefused() {
+        List<InvalidGameException> refusals = new ArrayList<>();
+        Solver<PacketSolution> solver = ASSERTED.buildSolver();
+        solver.addProblemChange(GameChange.limit("b", 1).onRefusal(refusals::add));
+
+        assertThat(solver.solve(PacketSolution.of(GAME, PacketRule.given(1))).problem())
+                .isSameAs(GAME);
+        assertThat(refusals).singleElement().isInstanceOf(NoRoomException.class);
+    }
+
+    private static ScoreExplanation<PacketSolution, HardSoftBigDecimalScore> explainedAt(int annOnA) {
+        PacketSolution solution = ASSERTED.buildSolver().solve(PacketSolution.of(GAME, PacketRule.given(0.5)));
+        solution.assignments().get(0).setPackets(BigInteger.valueOf(annOnA));
+        solution.assignments().get(1).setPackets(BigInteger.valueOf(12 - annOnA));
+        solution.assignments().subList(2, 4).forEach(bob -> bob.setPackets(BigInteger.valueOf(6)));
+        return SolutionManager.<PacketSolution, HardSoftBigDecimalScore>create(ASSERTED)
+                .explain(solution);
+    }
+
+    @Test
+    void aBrokenLimitIsAHardMatchAndAnIdleTollASoftOne() {
+        assertThat(explainedAt(9).getScore().hardScore()).isEqualByComparingTo("-3");
+        assertThat(explainedAt(9).getJustificationList(LimitGrievance.class))
+                .singleElement()
+                .hasToString("the limit on resource \"a\" allows 6, and is exceeded by 1.5");
+        assertThat(explainedAt(4).getScore().isFeasible()).isTrue();
+        assertThat(explainedAt(4).getJustificationList(LimitGrievance.class))
+                .singleElement()
+                .asString()
+                .endsWith("but room for 1");
+    }
+}
