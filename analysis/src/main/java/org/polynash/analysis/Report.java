@@ -22,7 +22,7 @@ public final class Report {
     private final SolveReport content;
 
     private Report(Result result, Optional<OptimumSummary> optimum) {
-        content = new SolveReport(result, "Result", Optional.empty(), Optional.empty(), optimum);
+        content = new SolveReport(result, "Result", Optional.empty(), optimum);
     }
 
     public static Report of(Result result) {

@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Resource;
 import org.polynash.model.Result;
+import org.polynash.model.Units;
 import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
@@ -23,7 +24,7 @@ import org.polynash.reference.internal.Position;
  * A profile from a file beside a solver's result: the load on each resource, the peak, and what all players pay.
  *
  * @param name what to call the file's profile
- * @param unit {@code kW} where the game gives the length of its slots, and otherwise empty
+ * @param unit the unit of loads, such as {@code kW}, or empty
  * @param scale what a load in the game's own unit was multiplied by, to be in {@code unit}
  * @param resources the ids of the resources, or of the markets
  * @param background each resource's background, in {@code unit}
@@ -40,8 +41,6 @@ public record Comparison(
         Side equilibrium,
         boolean oligopoly,
         Optional<String> warning) {
-    /** The parameter in which a game whose loads are kWh gives the length of its slots. */
-    public static final String SLOT_HOURS = "slotHours";
 
     /**
      * One of the two profiles.
@@ -60,16 +59,11 @@ public record Comparison(
         }
     }
 
-    /**
-     * Compares a profile with a result of the same problem.
-     *
-     * @param slotHours the length of a slot, if the loads are kWh and should be shown in kW
-     */
-    public static Comparison of(LoadProfile profile, Result result, Optional<BigFraction> slotHours) {
+    /** Compares a profile with a result of the same problem. */
+    public static Comparison of(LoadProfile profile, Result result) {
         boolean oligopoly = profile.problem() instanceof Oligopoly;
-        Optional<BigFraction> hours = slotHours.filter(length -> !oligopoly && Numbers.signum(length) > 0);
-        double scale =
-                hours.map(length -> Numbers.toDouble(length.reciprocal())).orElse(1.0);
+        Units units = Amounts.units(profile.problem());
+        double scale = units.loadScale();
         Packets packets = profile.packets();
         Lattice lattice = packets.lattice();
         Position position = new Position(packets);
@@ -91,7 +85,7 @@ public record Comparison(
         Ratio tolerance = Audit.defaultTolerance(packets);
         return new Comparison(
                 profile.file(),
-                hours.isPresent() ? "kW" : "",
+                units.loadUnit(),
                 scale,
                 ids,
                 shown.stream()
@@ -109,7 +103,7 @@ public record Comparison(
                         .filter(violation -> violation.size().compareTo(tolerance) > 0)
                         .map(violation -> profile.file() + " is infeasible by "
                                 + violation.size().toDecimal(new MathContext(6)).stripTrailingZeros() + ": "
-                                + violation.description() + "."));
+                                + violation.description() + "." + Amounts.remark(profile.problem())));
     }
 
     /** What a player pays, or minus what a firm earns. */

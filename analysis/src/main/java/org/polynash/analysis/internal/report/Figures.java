@@ -19,6 +19,7 @@ public final class Figures {
     public static final String NONE = "–";
 
     private static final MathContext SHOWN = new MathContext(6);
+    private static final int LONGEST_TERM = 10_000;
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\x{2028}-\\x{202e}\\x{2066}-\\x{2069}]");
 
@@ -27,11 +28,36 @@ public final class Figures {
     /** Six significant digits, but all the digits of a whole part below 10<sup>12</sup>: {@code 1,234.57}. */
     public static String of(double value) {
         if (!Double.isFinite(value)) {
-            return NONE;
+            return Double.isNaN(value) ? NONE : value > 0 ? "> 1e308" : "< -1e308";
         }
-        BigDecimal decimal = BigDecimal.valueOf(value);
-        boolean whole = Math.abs(value) >= 1e6 && Math.abs(value) < 1e12;
-        return exact(whole ? decimal.setScale(0, RoundingMode.HALF_UP) : decimal.round(SHOWN));
+        return of(BigDecimal.valueOf(value));
+    }
+
+    /** The same for a number that may be beyond doubles. */
+    public static String of(BigDecimal value) {
+        double size = Math.abs(value.doubleValue());
+        return exact(size >= 1e6 && size < 1e12 ? value.setScale(0, RoundingMode.HALF_UP) : value.round(SHOWN));
+    }
+
+    /** A fraction such as {@code 2/3}, if a short one agrees with the value to 15 digits and no short decimal does. */
+    public static String fraction(double value) {
+        if (Math.abs(value) > 1.0 / LONGEST_TERM
+                && Math.abs(value) < LONGEST_TERM
+                && !agree(BigDecimal.valueOf(value).round(SHOWN).doubleValue(), value)) {
+            for (int denominator = 2;
+                    denominator < LONGEST_TERM && Math.abs(value * denominator) < 10 * LONGEST_TERM;
+                    denominator++) {
+                long numerator = Math.round(value * denominator);
+                if (agree((double) numerator / denominator, value)) {
+                    return numerator + "/" + denominator;
+                }
+            }
+        }
+        return of(value);
+    }
+
+    private static boolean agree(double left, double right) {
+        return Math.abs(left - right) <= 1e-15 * Math.abs(right);
     }
 
     public static String of(OptionalDouble value) {

@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.model.Game;
 import org.polynash.model.Player;
 import org.polynash.model.Result;
-import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.plugin.optimum.SocialOptimum;
 
 /** The figures of a congestion game: loads beside those of other profiles, prices, and what the players pay. */
@@ -21,25 +20,23 @@ final class GameSection {
     private final Optional<OptimumSummary> optimum;
     private final List<Result.ResourceOutcome> resources;
     private final List<String> ids;
+    private final Amounts amounts;
+    private final LimitSection limits;
     private final boolean power;
-    private final double scale;
     private final double[] loads;
     private final double[] costs;
     private final double totalCost;
 
-    GameSection(
-            Result result,
-            Optional<BigFraction> slotHours,
-            Optional<Comparison> comparison,
-            Optional<OptimumSummary> optimum) {
+    GameSection(Result result, Optional<Comparison> comparison, Optional<OptimumSummary> optimum) {
+
         this.result = result;
         this.comparison = comparison;
         this.optimum = optimum;
         resources = List.copyOf(result.resources());
         ids = resources.stream().map(Result.ResourceOutcome::id).toList();
-        Optional<BigFraction> hours = slotHours.filter(length -> Numbers.signum(length) > 0);
-        power = hours.isPresent();
-        scale = hours.map(length -> Numbers.toDouble(length.reciprocal())).orElse(1.0);
+        amounts = new Amounts(result);
+        limits = new LimitSection(result);
+        power = amounts.hasRate();
         loads = scaled(Result.ResourceOutcome::load);
         costs = result.players().stream()
                 .mapToDouble(Result.PlayerOutcome::cost)
@@ -48,11 +45,7 @@ final class GameSection {
     }
 
     private double[] scaled(ToDoubleFunction<Result.ResourceOutcome> load) {
-        return resources.stream().mapToDouble(load).map(value -> scale * value).toArray();
-    }
-
-    private String withUnit(String name) {
-        return power ? name + " (kW)" : name;
+        return resources.stream().mapToDouble(load).map(amounts::scaled).toArray();
     }
 
     private String site() {
@@ -64,6 +57,7 @@ final class GameSection {
         addLoads(page);
         optimum.ifPresent(summary -> summary.addTo(page));
         addPrices(page);
+        limits.addTo(page);
         addPlayers(page);
         addResources(page);
     }
@@ -82,27 +76,25 @@ final class GameSection {
         int peak = peak(loads);
         if (peak >= 0) {
             tiles.add(new Page.Tile(
-                    "Peak load",
-                    Figures.of(loads[peak]) + (power ? " kW" : ""),
-                    "at " + Figures.clip(ids.get(peak), 40)));
+                    "Peak load", amounts.load(resources.get(peak).load()), "at " + Figures.clip(ids.get(peak), 40)));
         }
         double placed = resources.stream()
                 .mapToDouble(resource -> resource.load() - resource.background())
                 .sum();
-        tiles.add(new Page.Tile("Total demand", Figures.of(placed) + (power ? " kWh" : ""), "of all players"));
+        tiles.add(new Page.Tile("Total demand", amounts.amount(placed), "of all players"));
         tiles.add(new Page.Tile(
                 "Total cost",
-                Figures.of(totalCost),
-                placed > 0 ? Figures.of(totalCost / placed) + (power ? " per kWh" : " per unit") : ""));
+                amounts.money(totalCost),
+                placed > 0 ? "at an average price of " + amounts.price(totalCost / placed) : ""));
         optimum.flatMap(OptimumSummary::tile).ifPresent(tiles::add);
         page.tiles(tiles);
     }
 
     private void addLoads(Page page) {
-        Optional<SocialOptimum> planned = optimum.flatMap(OptimumSummary::optimum);
-        boolean alone = comparison.isEmpty() && planned.isEmpty();
+        Optional<SocialOptimum> cheapest = optimum.flatMap(OptimumSummary::optimum);
+        boolean alone = comparison.isEmpty() && cheapest.isEmpty();
         CategoryChart chart = new CategoryChart(
-                power ? "Load in each time slot" : "Load on each resource", site(), withUnit("Load"), ids);
+                power ? "Load in each time slot" : "Load on each resource", site(), amounts.loadName("Load"), ids);
         if (resources.stream().anyMatch(resource -> resource.background() != 0)) {
             chart.base("Background", scaled(Result.ResourceOutcome::background));
         }
@@ -125,20 +117,21 @@ final class GameSection {
                     given,
                     Figures.of(other.given().totalCost())));
         });
-        planned.ifPresent(found -> {
-            double[] least = found.loads().values().stream()
-                    .mapToDouble(load -> scale * load)
-                    .toArray();
-            chart.level("Social optimum", least);
-            rows.add(row("Social optimum", least, OptimumSummary.brief(found.cost())));
+        cheapest.ifPresent(found -> {
+            double[] least =
+                    found.loads().values().stream().mapToDouble(amounts::scaled).toArray();
+            chart.level(OptimumSummary.NAME, least);
+            rows.add(row(OptimumSummary.NAME, least, OptimumSummary.brief(found.cost())));
         });
         page.heading("Load");
         comparison.ifPresent(other -> page.paragraph("Against " + SolveReport.shortName(other.name()) + ", the peak is "
                 + change(other.given().peak(), other.equilibrium().peak()) + " and the total cost is "
                 + change(other.given().totalCost(), totalCost) + "."));
-        page.chart(chart);
+        page.chart(limits.drawOver(chart));
         if (!alone) {
-            page.table(List.of("Profile", "Peak at", withUnit("Peak load"), "Total cost"), rows);
+            page.table(
+                    List.of("Profile", "Peak at", amounts.loadName("Peak load"), amounts.moneyName("Total cost")),
+                    rows);
         }
     }
 
@@ -163,12 +156,20 @@ final class GameSection {
         double[] prices = resources.stream()
                 .mapToDouble(resource -> resource.price().orElse(Double.NaN))
                 .toArray();
-        if (Arrays.stream(prices).anyMatch(Double::isFinite)) {
-            String title = power ? "Price of a kWh in each time slot" : "Price of a unit on each resource";
-            CategoryChart chart = new CategoryChart(title, site(), "Price", ids);
-            page.chart(prices.length <= Ranking.BARS ? chart.stack("Price", prices) : chart.level("Price", prices));
+        double[] tolls = limits.tolls();
+        boolean tolled = Arrays.stream(tolls).anyMatch(toll -> toll > 0);
+        if (tolled || Arrays.stream(prices).anyMatch(Double::isFinite)) {
+            String title = (tolled ? "Price and toll" : "Price")
+                    + (power ? " in each time slot" : " of a unit on each resource");
+            CategoryChart chart = new CategoryChart(title, site(), amounts.priceName("Price"), ids);
+            if (tolled) {
+                page.chart(chart.stack("Price", prices).stack("Toll", tolls));
+            } else {
+                page.chart(prices.length <= Ranking.BARS ? chart.stack("Price", prices) : chart.level("Price", prices));
+            }
         }
-        if (SocialOptimum.obstacle(result.profile().problem()).isPresent()) {
+        if (!IntStream.range(0, costs.length)
+                .allMatch(Packets.of(result.profile()).lattice()::isShared)) {
             page.paragraph("Players with costs of their own pay prices of their own."
                     + " The table of players gives each one's average.");
         }
@@ -177,10 +178,14 @@ final class GameSection {
     private void addPlayers(Page page) {
         List<String> names = ((Game) result.profile().problem())
                 .players().stream().map(Player::id).toList();
-        page.heading("Players").chart(Ranking.chart("Player", "Cost", names, costs));
-        String unit = power ? " (kWh)" : "";
-        List<String> headers =
-                List.of("Player", "Largest loads" + unit, "Demand" + unit, "Cost", "Average price", "Regret bound");
+        page.heading("Players").chart(Ranking.chart("Player", "Cost", amounts.moneyName("Cost"), names, costs));
+        List<String> headers = List.of(
+                "Player",
+                amounts.loadName("Largest loads"),
+                amounts.amountName("Demand"),
+                amounts.moneyName("Cost"),
+                amounts.priceName("Average price"),
+                "Regret bound");
         Ranking.table(page, headers, costs, "players that pay most", index -> {
             Result.PlayerOutcome player = result.players().get(index);
             double placed = player.loads().values().stream()
@@ -188,26 +193,35 @@ final class GameSection {
                     .sum();
             return List.of(
                     player.id() + (player.pinned() ? " (pinned)" : ""),
-                    Ranking.largest(player.loads(), power ? "at" : "on"),
-                    Figures.of(placed),
-                    Figures.of(player.cost()),
-                    Figures.of(player.cost() / placed),
+                    Ranking.largest(player.loads(), power ? "at" : "on", load -> amounts.of(amounts.scaled(load))),
+                    amounts.of(placed),
+                    amounts.of(player.cost()),
+                    amounts.of(player.cost() / placed),
                     player.pinned() ? Figures.NONE : Figures.bound(player.regret()));
         });
+        if (!result.owners().isEmpty()) {
+            SolveReport.owners(result).addTo(page.heading("Owners"));
+            page.note(
+                    "An owner steers its players so that their bills are least in sum. Each of them has its owner's regret.");
+        }
     }
 
     private void addResources(Page page) {
         page.heading(site() + "s");
-        List<String> headers =
-                List.of(site(), withUnit("Background"), withUnit("Players' load"), withUnit("Total load"), "Price");
+        List<String> headers = List.of(
+                site(),
+                amounts.loadName("Background"),
+                amounts.loadName("Players' load"),
+                amounts.loadName("Total load"),
+                amounts.priceName("Price"));
         Ranking.table(page, headers, loads, "with the highest load", index -> {
             Result.ResourceOutcome resource = resources.get(index);
             return List.of(
                     resource.id(),
-                    Figures.of(scale * resource.background()),
-                    Figures.of(scale * (resource.load() - resource.background())),
-                    Figures.of(loads[index]),
-                    Figures.of(resource.price()));
+                    amounts.of(amounts.scaled(resource.background())),
+                    amounts.of(amounts.scaled(resource.load() - resource.background())),
+                    amounts.of(loads[index]),
+                    amounts.of(resource.price().orElse(Double.NaN)));
         });
     }
 }

@@ -16,6 +16,9 @@ import org.polynash.plugin.optimum.SocialOptimum.Interval;
 
 /** What {@code solve --optimum} says, as text, as JSON and in a report: the two intervals, or why one is missing. */
 public final class OptimumSummary {
+    /** What charts and tables call the optimum. It is the cheapest profile, which need not have the lowest peak. */
+    static final String NAME = "Least total cost";
+
     private final boolean equilibrium;
     private final Optional<SocialOptimum> optimum;
     private final Optional<String> reason;
@@ -96,8 +99,9 @@ public final class OptimumSummary {
 
     void addTo(Page page) {
         page.heading("Price of anarchy");
-        optimum.ifPresent(found -> page.paragraph("A central planner could bring the total cost down to "
-                + brief(found.cost()) + "." + ratio().map(this::excess).orElse("")));
+        optimum.ifPresent(found -> page.paragraph("Acting as one, the players could bring their total cost down to "
+                + brief(found.cost()) + "." + ratio().map(this::excess).orElse("")
+                + " That profile is the cheapest, and need not have the lowest peak."));
         reason.ifPresent(why -> page.paragraph("There is no price of anarchy here: " + why));
         optimum.ifPresent(found -> page.note("Exact arithmetic proves that the least total cost is "
                 + between(found.cost())
@@ -136,8 +140,8 @@ public final class OptimumSummary {
 
     /** One figure if both ends read the same, and otherwise both, rounded outwards. */
     static String brief(Interval interval) {
-        String upper = Figures.of(interval.upper().doubleValue());
-        return upper.equals(Figures.of(interval.lower().doubleValue()))
+        String upper = Figures.of(interval.upper());
+        return upper.equals(Figures.of(interval.lower()))
                 ? upper
                 : rounded(interval.lower(), RoundingMode.FLOOR) + " to "
                         + rounded(interval.upper(), RoundingMode.CEILING);

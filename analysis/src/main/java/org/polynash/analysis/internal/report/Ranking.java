@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,18 +47,27 @@ public final class Ranking {
 
     /** The largest few amounts with their names, and a count of the others. */
     public static String largest(Map<String, Double> amounts, String preposition) {
+        return largest(amounts, preposition, Figures::of);
+    }
+
+    static String largest(Map<String, Double> amounts, String preposition, DoubleFunction<String> figure) {
         String first = amounts.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(PARTS)
-                .map(part -> Figures.of(part.getValue()) + " " + preposition + " " + Figures.clip(part.getKey(), 30))
+                .map(part -> figure.apply(part.getValue()) + " " + preposition + " " + Figures.clip(part.getKey(), 30))
                 .collect(Collectors.joining("; "));
         return amounts.size() > PARTS ? first + "; " + Figures.count(amounts.size() - PARTS) + " more" : first;
     }
 
     /** A bar for each actor if they are few, and otherwise a histogram of their values. */
     public static Chart chart(String actor, String quantity, List<String> names, double[] values) {
+        return chart(actor, quantity, quantity, names, values);
+    }
+
+    /** The same, with a name for the quantity's axis that gives its unit. */
+    public static Chart chart(String actor, String quantity, String axis, List<String> names, double[] values) {
         if (values.length <= BARS) {
-            return new CategoryChart(quantity + " of each " + actor.toLowerCase(Locale.ROOT), actor, quantity, names)
+            return new CategoryChart(quantity + " of each " + actor.toLowerCase(Locale.ROOT), actor, axis, names)
                     .stack(quantity, values);
         }
         double[] finite =
@@ -72,7 +82,7 @@ public final class Ranking {
         List<String> bins = IntStream.range(0, counts.length)
                 .mapToObj(bin -> Figures.of((first + bin) * width) + " to " + Figures.of((first + bin + 1) * width))
                 .toList();
-        return new CategoryChart(actor + "s by " + quantity.toLowerCase(Locale.ROOT), quantity, actor + "s", bins)
+        return new CategoryChart(actor + "s by " + quantity.toLowerCase(Locale.ROOT), axis, actor + "s", bins)
                 .stack(actor + "s", counts);
     }
 

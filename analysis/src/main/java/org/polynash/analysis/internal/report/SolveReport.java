@@ -1,8 +1,10 @@
 package org.polynash.analysis.internal.report;
 
 import java.io.File;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
+import java.util.stream.Collectors;
 import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.model.Result;
 import org.polynash.model.internal.game.IndexedGame;
@@ -13,14 +15,10 @@ import org.polynash.model.internal.number.Numbers;
  * The page of {@code solve --report}: the verdict first, then the pictures and figures, then how they were found.
  *
  * @param file the game's file, which gives the title of a problem that has no name
- * @param slotHours the length of a slot, if a game's loads are kWh and should be shown in kW
  */
 public record SolveReport(
-        Result result,
-        String file,
-        Optional<BigFraction> slotHours,
-        Optional<Comparison> comparison,
-        Optional<OptimumSummary> optimum) {
+        Result result, String file, Optional<Comparison> comparison, Optional<OptimumSummary> optimum) {
+
     /** A file's name without its folders, which are no business of those to whom a report is sent. */
     static String shortName(String file) {
         return new File(file).getName();
@@ -33,6 +31,29 @@ public record SolveReport(
 
     public boolean isOligopoly() {
         return IndexedGame.of(result.profile().problem()).role() == Role.FIRM;
+    }
+
+    /** The owners that players name, with their players' bills together. */
+    public static Listing owners(Result result) {
+        Amounts amounts = new Amounts(result);
+        List<Result.OwnerOutcome> owners = result.owners();
+        Map<String, Long> sizes = IndexedGame.of(result.profile().problem()).players().stream()
+                .filter(player -> player.pinnedLoads().isEmpty())
+                .flatMap(player -> player.owner().stream())
+                .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
+        return new Listing(
+                "lrrr",
+                List.of("owner", "players", amounts.moneyName("cost"), "regret"),
+                owners.stream().mapToDouble(Result.OwnerOutcome::cost).toArray(),
+                "cost",
+                index -> {
+                    Result.OwnerOutcome owner = owners.get(index);
+                    return List.of(
+                            owner.id(),
+                            Figures.count(sizes.getOrDefault(owner.id(), 0L)),
+                            amounts.of(owner.cost()),
+                            Figures.bound(owner.regret()));
+                });
     }
 
     public String html() {
@@ -50,7 +71,8 @@ public record SolveReport(
                 Figures.capitalised(words.evidence())
                         + (result.isEquilibrium()
                                 ? " " + words.packets()
-                                : " The figures below are for the best profile found."));
+                                : " The figures below are for the best profile found.")
+                        + words.conduct().map(line -> " " + line).orElse(""));
         result.warnings().forEach(warning -> page.callout(Page.Tone.WARNING, "Warning", Figures.capitalised(warning)));
         comparison
                 .flatMap(other ->
@@ -58,9 +80,10 @@ public record SolveReport(
                 .ifPresent(warning -> page.callout(Page.Tone.WARNING, "The compared profile is not feasible", warning));
         if (isOligopoly()) {
             new OligopolySection(result, comparison).addTo(page);
+            new LimitSection(result).addTo(page);
             optimum.ifPresent(summary -> summary.addTo(page));
         } else {
-            new GameSection(result, slotHours, comparison, optimum).addTo(page);
+            new GameSection(result, comparison, optimum).addTo(page);
         }
         Result.Run run = result.run();
         return page.heading("Method")

@@ -1,12 +1,21 @@
 package org.polynash.analysis.internal.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.game.SlackView;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 
 /** What a result proves, or what speaks against it, in the words that text and reports share. */
 public final class VerdictWords {
@@ -16,18 +25,24 @@ public final class VerdictWords {
     private final Verdict verdict;
     private final IndexedGame game;
     private final boolean given;
+    private final boolean exact;
+    private final boolean limited;
+    private final String withTolls;
 
     public VerdictWords(Result result) {
         this.result = result;
         verdict = result.verdict();
         game = IndexedGame.of(result.profile().problem());
         given = result.packetRule().kind() == PacketRule.Kind.GIVEN;
+        exact = result.packetRule().kind() == PacketRule.Kind.EXACT;
+        limited = !game.sharedLimits().isEmpty();
+        withTolls = Packets.of(result.profile()).tolls().isZero() ? "" : ", tolls included";
     }
 
     /** The verdict in a few words. */
     public String claim() {
         if (result.isEquilibrium()) {
-            return given ? "Equilibrium of whole packets" : "Equilibrium";
+            return given ? "Equilibrium of whole packets" : exact ? "Exact equilibrium" : "Equilibrium";
         }
         return "Not an equilibrium"
                 + switch (result.run().stop()) {
@@ -38,28 +53,133 @@ public final class VerdictWords {
                 };
     }
 
-    /** The figures behind the claim. Regret comes first, since the gain of one tiny packet sounds converged. */
+    /** The figures behind the claim, to follow a colon. */
     public String evidence() {
-        String bound = Figures.bound(verdict.maxRegret());
-        String epsilon = " (epsilon " + Figures.of(result.packetRule().epsilon()) + ").";
-        if (!result.isEquilibrium()) {
-            return "the regret bound is " + bound + (given ? "." : epsilon)
-                    + verdict.deviation().map(this::deviation).orElse(" No move of one packet gains.");
+        return result.isEquilibrium() ? proof() : objection();
+    }
+
+    private String proof() {
+        String change = " by any change" + (limited ? " that keeps the limits" : "");
+        if (exact) {
+            return "no " + actor() + " can gain anything" + change + ".";
         }
+        if (given) {
+            return "no " + actor() + " gains by moving any" + withTolls + ". " + (limited ? "The limits hold. " : "")
+                    + "With finer splits one could gain at most " + Figures.bound(bound()) + "." + achieved();
+        }
+        return "no " + actor() + " can gain more than " + Figures.bound(bound()) + change + target() + "."
+                + (limited ? " The limits hold." : "")
+                + (verdict.isIntegralEquilibrium()
+                        ? ""
+                        : " This rests on the regret bound alone: it is not an equilibrium of whole packets.");
+    }
+
+    /** Regret comes before the move of one packet, since the gain of a tiny one sounds converged. */
+    private String objection() {
+        String regret = "the regret bound is " + Figures.bound(verdict.maxRegret())
+                + (verdict.slackValue().signum() > 0
+                        ? " and the slack value " + Figures.bound(verdict.slackValue())
+                        : "")
+                + target() + "." + achieved();
+        if (verdict.brokenLimit().isPresent()) {
+            return verdict.brokenLimit().get() + Amounts.remark(game) + " " + Figures.capitalised(regret);
+        }
+        boolean close = !given
+                && !exact
+                && Ratio.of(bound()).compareTo(Ratio.of(result.packetRule().epsilon())) <= 0;
+        String unmet = verdict.isIntegralEquilibrium()
+                ? " That is within epsilon, but the plain bound, which the rule asks for, is not."
+                : " That is within epsilon, but the rule also asks for an equilibrium of whole packets.";
+        return regret
+                + (limited ? " The limits hold." : "")
+                + (close ? unmet : "")
+                + verdict.idleToll()
+                        .map(toll -> " " + Figures.capitalised(toll))
+                        .orElse("")
+                + verdict.deviation().map(this::deviation).orElse(" No move of one packet gains.");
+    }
+
+    private BigDecimal bound() {
+        return verdict.maxRegret().add(verdict.slackValue());
+    }
+
+    private String target() {
         return given
-                ? "no " + actor() + " gains by moving any. With finer splits one could gain at most " + bound + "."
-                : "no " + actor() + " can gain more than " + bound + " by any change" + epsilon;
+                ? ""
+                : exact
+                        ? " (an exact equilibrium has 0)"
+                        : " (epsilon " + Figures.of(result.packetRule().epsilon()) + ")";
+    }
+
+    /** The lower end of the bracket, where a search has found more than the move of one packet. */
+    private String achieved() {
+        Ratio onePacket = verdict.deviation().map(move -> Ratio.of(move.gain())).orElse(Ratio.ZERO);
+        return Ratio.of(verdict.achievedGain()).compareTo(onePacket) <= 0
+                ? ""
+                : " A gain of " + Figures.exact(verdict.achievedGain().round(new MathContext(3, RoundingMode.FLOOR)))
+                        + " is achieved" + withTolls + ".";
     }
 
     private String actor() {
         boolean pinned =
                 game.players().stream().anyMatch(player -> player.pinnedLoads().isPresent());
-        return (pinned ? "free " : "") + game.role().actor;
+        return (pinned ? "free " : "") + game.role().actor + (game.owners().isTrivial() ? "" : " or owner");
     }
 
     private String deviation(Verdict.Deviation move) {
-        return " " + Figures.capitalised(game.role().name(move.player())) + " gains " + Figures.of(move.gain())
-                + " by moving a packet from " + Numbers.quote(move.from()) + " to " + Numbers.quote(move.to()) + ".";
+        int player = game.playerIndex(move.player());
+        int owner = game.owners().of(player);
+        String who = game.owners().size(owner) > 1
+                ? "owner " + Numbers.quote(game.owners().id(owner).orElseThrow())
+                : game.role().name(move.player());
+        return " " + Figures.capitalised(who) + " gains " + Figures.of(move.gain())
+                + (withTolls.isEmpty() ? "" : withTolls + ",") + " by " + action(player, move) + ".";
+    }
+
+    /** A packet that leaves a plant's idle capacity is one more that the plant makes, so its direction turns round. */
+    private String action(int firm, Verdict.Deviation move) {
+        String from = Numbers.quote(move.from());
+        String to = Numbers.quote(move.to());
+        boolean more = isSlot(firm, move.from(), true);
+        boolean less = isSlot(firm, move.to(), true);
+        if ((more && isSlot(firm, move.from(), false)) || (less && isSlot(firm, move.to(), false))) {
+            // A plant shares its id with a market, and the deviation does not say which of them is meant.
+            return "a change of one packet at " + from + " and " + to;
+        }
+        if (more) {
+            return less
+                    ? "moving a packet of output from plant " + to + " to plant " + from
+                    : "making one packet more" + at(firm, from) + " and selling it in " + to;
+        }
+        return less
+                ? "selling one packet less in " + from + " and making one less" + at(firm, to)
+                : "moving a packet from " + from + " to " + to;
+    }
+
+    private boolean isSlot(int firm, String name, boolean plant) {
+        SlackView slack = game.slack();
+        return IntStream.range(0, game.slots(firm).length)
+                .anyMatch(slot -> slack.isSlack(firm, slot) == plant
+                        && slack.name(firm, slot).equals(name));
+    }
+
+    private String at(int firm, String plant) {
+        return game.slack().plant(firm, game.slack().slotCount(firm)).listed() ? " at plant " + plant : "";
+    }
+
+    /** What a gain means where conduct is below 1; otherwise nothing. */
+    public Optional<String> conduct() {
+        List<Ratio> below = IntStream.range(0, game.playerCount())
+                .mapToObj(game::conduct)
+                .filter(conduct -> conduct.compareTo(Ratio.ONE) < 0)
+                .toList();
+        if (below.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                (below.stream().allMatch(conduct -> conduct.signum() == 0) ? "Price takers: " : "Conduct below 1: ")
+                        + Figures.count(below.size()) + " of " + Figures.count(game.playerCount(), game.role().actor)
+                        + ". Their gains are those that they expect, not counting their full effect on prices.");
     }
 
     /** Such as {@code 3 firms in 2 markets}. */
@@ -71,8 +191,12 @@ public final class VerdictWords {
 
     public String packets() {
         BigFraction size = result.profile().packetSize();
-        String exact = Numbers.text(size);
+        String fraction = Numbers.fraction(size);
+        boolean decimal = Ratio.of(Ratio.of(size).toDecimal(new MathContext(6))).compareTo(Ratio.of(size)) == 0;
         return "Checked in exact arithmetic at packet size "
-                + (exact.length() <= LONGEST_FRACTION ? exact : "about " + Figures.of(size)) + ".";
+                + (decimal
+                        ? Figures.of(size)
+                        : fraction.length() <= LONGEST_FRACTION ? fraction : "about " + Figures.of(size))
+                + ".";
     }
 }

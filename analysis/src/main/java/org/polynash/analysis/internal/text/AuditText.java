@@ -2,7 +2,11 @@ package org.polynash.analysis.internal.text;
 
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.report.Listing;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Violation;
@@ -11,7 +15,7 @@ import org.polynash.model.internal.number.Ratio;
 import org.polynash.reference.internal.Audit;
 import org.polynash.reference.internal.Reply;
 
-/** The verdict on a table of loads: what it proves or what speaks against it, a deviation, and every regret bound. */
+/** The verdict on a table of loads: what it proves or what speaks against it, a deviation, and the regret bounds. */
 public final class AuditText {
     private static final MathContext UP = new MathContext(6, RoundingMode.CEILING);
     private static final MathContext DOWN = new MathContext(6, RoundingMode.FLOOR);
@@ -32,17 +36,26 @@ public final class AuditText {
         page.line(page.headline());
         page.summary();
         audit.deviation().ifPresent(page::deviation);
-        TextTable regrets = new TextTable("lr", page.actor, "regret bound");
-        audit.regrets().forEach((player, regret) -> regrets.row(player, rounded(regret, UP)));
-        return page.text.append('\n').append(regrets).toString();
+        List<Map.Entry<String, Ratio>> regrets = List.copyOf(audit.regrets().entrySet());
+        return page.text
+                + TextTable.of(new Listing(
+                        "lr",
+                        List.of(page.actor, "regret bound"),
+                        regrets.stream()
+                                .mapToDouble(regret -> regret.getValue().toDouble())
+                                .toArray(),
+                        "regret bound",
+                        index -> List.of(
+                                regrets.get(index).getKey(),
+                                rounded(regrets.get(index).getValue(), UP))));
     }
 
     private String headline() {
         String epsilon = "(epsilon " + rounded(audit.epsilon(), UP) + ")";
         if (!audit.isFeasible()) {
             Violation largest = audit.violation().orElseThrow();
-            return "Not feasible: " + largest.description() + ", by " + rounded(largest.size(), UP)
-                    + ". Maybe raise --tolerance, if that is rounding.";
+            return "Not feasible: " + largest.description() + ", by " + rounded(largest.size(), UP) + "."
+                    + Amounts.remark(audit.profile().problem()) + " Maybe raise --tolerance, if that is rounding.";
         }
         if (audit.isEquilibrium()) {
             return "Equilibrium: no " + actor + " can gain more than "
@@ -77,13 +90,22 @@ public final class AuditText {
         line("");
         line("Deviation: " + gains(found) + " by these changes.");
         boolean owned = !audit.profile().lattice().owners().isTrivial();
-        TextTable table = new TextTable("lrr", firms ? "market or plant" : "resource", "from", "to");
-        found.changes()
-                .forEach(change -> table.row(
-                        (owned ? change.player() + " on " : "") + change.place() + (change.plant() ? " (output)" : ""),
-                        full(change.before()),
-                        full(change.after())));
-        text.append(table);
+        var changes = found.changes();
+        double[] sizes = changes.stream()
+                .mapToDouble(
+                        change -> Math.abs(change.after().minus(change.before()).toDouble()))
+                .toArray();
+        List<String> headers = List.of(firms ? "market or plant" : "resource", "from", "to");
+        text.append(TextTable.of(new Listing("lrr", headers, sizes, "change", index -> {
+                    var change = changes.get(index);
+                    return List.of(
+                            (owned ? change.player() + " on " : "")
+                                    + change.place()
+                                    + (change.plant() ? " (output)" : ""),
+                            full(change.before()),
+                            full(change.after()));
+                }))
+                .stripLeading());
     }
 
     private String gains(Reply found) {

@@ -5,36 +5,47 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.report.LimitSection;
+import org.polynash.analysis.internal.report.Listing;
 import org.polynash.analysis.internal.report.SolveReport;
 import org.polynash.model.Result;
 import org.polynash.model.internal.number.Numbers;
 
-/** A result for people: the verdict, a summary, and tables that fit a screen. */
+/** A result for people: the verdict and its warnings, a summary, and tables that fit a screen. */
 public final class ResultText {
-    private static final int MOST_ROWS = 30;
-    private static final int ROWS_WHEN_CUT = 10;
     private static final int MOST_PARTS = 4;
 
+    private final Result result;
+    private final Amounts amounts;
+    private final LimitSection limits;
+    private final double[] caps;
+    private final double[] tolls;
     private final StringBuilder text = new StringBuilder();
     private boolean cut;
 
-    private ResultText() {}
+    private ResultText(Result result) {
+        this.result = result;
+        amounts = new Amounts(result);
+        limits = new LimitSection(result);
+        caps = limits.caps();
+        tolls = limits.tolls();
+    }
 
     public static String of(SolveReport report) {
         Result result = report.result();
-        ResultText page = new ResultText();
+        ResultText page = new ResultText(result);
         page.text.append(VerdictText.of(result));
+        result.warnings().forEach(warning -> page.line("Warning: " + warning));
+        page.line("");
         if (report.isOligopoly()) {
-            page.oligopoly(result);
+            page.oligopoly();
         } else {
-            page.game(result);
+            page.game();
         }
         if (page.cut) {
             page.text.append("\nThe tables are cut short; --format json or --format csv gives every row.\n");
@@ -44,133 +55,139 @@ public final class ResultText {
         return page.text.toString();
     }
 
-    private void game(Result result) {
+    private void game() {
         List<Result.PlayerOutcome> players = result.players();
-        List<Result.ResourceOutcome> resources = result.resources();
         double[] costs = figures(players, Result.PlayerOutcome::cost);
-        text.append("\nTotal cost ")
-                .append(Figures.of(Arrays.stream(costs).sum()))
-                .append('.');
-        resources.stream()
-                .max(Comparator.comparingDouble(Result.ResourceOutcome::load))
-                .ifPresent(peak -> text.append(Figures.printable(
-                        " Highest load " + Figures.of(peak.load()) + ", on " + Numbers.quote(peak.id()) + ".")));
-        text.append('\n');
-        boolean background = resources.stream().anyMatch(resource -> resource.background() != 0);
-        table(
-                new TextTable("lrrr", "resource", "load", "background", "price"),
-                resources,
-                figures(resources, Result.ResourceOutcome::load),
-                "load",
-                resource -> new String[] {
-                    resource.id(),
-                    Figures.of(resource.load()),
-                    background ? Figures.of(resource.background()) : "",
-                    price(resource.price())
-                });
-        table(
-                new TextTable("lrrl", "player", "cost", "regret", "loads"),
-                players,
+        line("Total cost " + amounts.money(Arrays.stream(costs).sum()) + "."
+                + result.resources().stream()
+                        .max(Comparator.comparingDouble(Result.ResourceOutcome::load))
+                        .map(peak ->
+                                " Highest load " + amounts.load(peak.load()) + ", on " + Numbers.quote(peak.id()) + ".")
+                        .orElse(""));
+        limits.summary().ifPresent(this::line);
+        table(resources());
+        limits.named().forEach(this::table);
+        table(SolveReport.owners(result));
+        table(new Listing(
+                "lrrl",
+                List.of("player", amounts.moneyName("cost"), "regret", amounts.loadName("loads")),
                 costs,
                 "cost",
-                player -> new String[] {
-                    player.id(),
-                    Figures.of(player.cost()),
-                    player.pinned() ? "pinned" : Figures.bound(player.regret()),
-                    parts(player.loads())
-                });
+                index -> {
+                    Result.PlayerOutcome player = players.get(index);
+                    return List.of(
+                            player.id(),
+                            amounts.of(player.cost()),
+                            player.pinned() ? "pinned" : Figures.bound(player.regret()),
+                            parts(player.loads()));
+                }));
     }
 
-    private void oligopoly(Result result) {
+    private Listing resources() {
+        List<Result.ResourceOutcome> resources = result.resources();
+        boolean background = resources.stream().anyMatch(resource -> resource.background() != 0);
+        List<String> headers = List.of(
+                "resource",
+                amounts.loadName("load"),
+                amounts.loadName("background"),
+                amounts.loadName("limit"),
+                amounts.priceName("price"),
+                amounts.priceName("toll"));
+        return new Listing("lrrrrr", headers, figures(resources, Result.ResourceOutcome::load), "load", index -> {
+            Result.ResourceOutcome resource = resources.get(index);
+            return List.of(
+                    resource.id(),
+                    cell(amounts.scaled(resource.load())),
+                    background ? cell(amounts.scaled(resource.background())) : "",
+                    cell(caps[index]),
+                    cell(resource.price().orElse(Double.NaN)),
+                    cell(tolls[index]));
+        });
+    }
+
+    private void oligopoly() {
         List<Result.FirmOutcome> firms = result.firms();
-        List<Result.MarketOutcome> markets = result.markets();
         double[] profits = figures(firms, Result.FirmOutcome::profit);
-        text.append("\nTotal profit ")
-                .append(Figures.of(Arrays.stream(profits).sum()))
-                .append('.');
-        result.consumerSurplus()
-                .ifPresent(surplus -> text.append(" Consumer surplus ")
-                        .append(Figures.of(surplus))
-                        .append(". Total surplus ")
-                        .append(Figures.of(result.totalSurplus()))
-                        .append('.'));
-        text.append('\n');
-        table(
-                new TextTable("lrr", "market", "quantity", "price"),
-                markets,
-                figures(markets, Result.MarketOutcome::quantity),
-                "quantity",
-                market -> new String[] {market.id(), Figures.of(market.quantity()), price(market.price())});
-        table(
-                new TextTable("lrrrl", "firm", "profit", "output", "regret", "quantities"),
-                firms,
-                profits,
-                "profit",
-                firm -> new String[] {
+        line("Total profit " + amounts.money(Arrays.stream(profits).sum()) + "."
+                + result.consumerSurplus().stream()
+                        .mapToObj(surplus -> " Consumer surplus " + amounts.money(surplus) + ". Total surplus "
+                                + amounts.money(result.totalSurplus().orElseThrow()) + ".")
+                        .collect(Collectors.joining()));
+        limits.summary().ifPresent(this::line);
+        table(markets());
+        limits.named().forEach(this::table);
+        List<String> headers =
+                List.of("firm", amounts.moneyName("profit"), amounts.amountName("output"), "regret", "quantities");
+        table(new Listing("lrrrl", headers, profits, "profit", index -> {
+            Result.FirmOutcome firm = firms.get(index);
+            return List.of(
                     firm.id(),
-                    Figures.of(firm.profit()),
-                    Figures.of(firm.output()),
+                    cell(firm.profit()),
+                    cell(firm.output()),
                     Figures.bound(firm.regret()),
-                    parts(firm.quantities())
-                });
+                    parts(firm.quantities()));
+        }));
         List<Map.Entry<String, Result.PlantOutcome>> plants = new ArrayList<>();
         firms.forEach(firm -> firm.plants().forEach(plant -> plants.add(Map.entry(firm.id(), plant))));
-        table(
-                new TextTable("llr", "plant", "firm", "output"),
-                plants,
-                figures(plants, plant -> plant.getValue().output()),
+        double[] outputs = figures(plants, plant -> plant.getValue().output());
+        table(new Listing(
+                "llr",
+                List.of("plant", "firm", amounts.amountName("output")),
+                outputs,
                 "output",
-                plant -> new String[] {
-                    plant.getValue().id(),
-                    plant.getKey(),
-                    Figures.of(plant.getValue().output())
-                });
+                index -> List.of(
+                        plants.get(index).getValue().id(), plants.get(index).getKey(), cell(outputs[index]))));
     }
 
-    /** All rows in the file's order or, of many, those with the highest measure. */
-    private <T> void table(
-            TextTable table, List<T> rows, double[] measure, String measureName, Function<T, String[]> cells) {
-        if (rows.isEmpty()) {
-            return;
-        }
-        boolean many = rows.size() > MOST_ROWS;
-        Stream<Integer> order = IntStream.range(0, rows.size()).boxed();
-        (many
-                        ? order.sorted((left, right) -> Double.compare(measure[right], measure[left]))
-                                .limit(ROWS_WHEN_CUT)
-                        : order)
-                .forEachOrdered(index -> table.row(cells.apply(rows.get(index))));
-        text.append('\n').append(table);
-        if (many) {
-            text.append("... and ")
-                    .append(Figures.count(rows.size() - ROWS_WHEN_CUT))
-                    .append(" more, of no higher ")
-                    .append(measureName)
-                    .append('\n');
-            cut = true;
-        }
+    private Listing markets() {
+        List<Result.MarketOutcome> markets = result.markets();
+        List<String> headers = List.of(
+                "market",
+                amounts.amountName("quantity"),
+                amounts.amountName("limit"),
+                amounts.priceName("price"),
+                amounts.priceName("toll"));
+        return new Listing("lrrrr", headers, figures(markets, Result.MarketOutcome::quantity), "quantity", index -> {
+            Result.MarketOutcome market = markets.get(index);
+            return List.of(
+                    market.id(),
+                    cell(market.quantity()),
+                    cell(caps[index]),
+                    cell(market.price().orElse(Double.NaN)),
+                    cell(tolls[index]));
+        });
+    }
+
+    private void line(String line) {
+        text.append(Figures.printable(line)).append('\n');
+    }
+
+    private void table(Listing listing) {
+        text.append(TextTable.of(listing));
+        cut |= listing.measure().length > TextTable.MOST_ROWS;
     }
 
     /** A split as {@code a: 2.5, b: 7.5}; of many parts, the largest. */
-    private String parts(Map<String, Double> amounts) {
-        boolean many = amounts.size() > MOST_PARTS;
+    private String parts(Map<String, Double> split) {
+        boolean many = split.size() > MOST_PARTS;
         cut |= many;
-        Stream<Map.Entry<String, Double>> parts = amounts.entrySet().stream();
+        Stream<Map.Entry<String, Double>> parts = split.entrySet().stream();
         return (many
                         ? parts.sorted(Map.Entry.<String, Double>comparingByValue()
                                         .reversed())
                                 .limit(MOST_PARTS - 1)
                         : parts)
-                .map(part -> part.getKey() + ": " + Figures.of(part.getValue()))
+                .map(part -> part.getKey() + ": " + cell(amounts.scaled(part.getValue())))
                 .collect(Collectors.joining(
-                        ", ", "", many ? " and " + Figures.count(amounts.size() - MOST_PARTS + 1) + " more" : ""));
+                        ", ", "", many ? " and " + Figures.count(split.size() - MOST_PARTS + 1) + " more" : ""));
     }
 
     private static <T> double[] figures(List<T> rows, ToDoubleFunction<T> figure) {
         return rows.stream().mapToDouble(figure).toArray();
     }
 
-    private static String price(OptionalDouble price) {
-        return price.isPresent() ? Figures.of(price) : "";
+    /** A figure, or nothing where there is none, so that a column without any is left out. */
+    private String cell(double value) {
+        return Double.isNaN(value) ? "" : amounts.of(value);
     }
 }

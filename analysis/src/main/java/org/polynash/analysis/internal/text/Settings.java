@@ -58,7 +58,7 @@ public final class Settings {
         return PacketRule.paper(Numbers.parse(text)).epsilon();
     }
 
-    /** The rule {@code paper}, {@code auto} or a number, at the default epsilon. */
+    /** The rule {@code paper}, {@code auto}, {@code exact} or a number, at the default epsilon. */
     public static PacketRule packetRule(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         if (word.equals("paper")) {
@@ -67,8 +67,11 @@ public final class Settings {
         if (word.equals("auto")) {
             return PacketRule.auto(PacketRule.paper().epsilon());
         }
+        if (word.equals("exact")) {
+            return PacketRule.exact();
+        }
         if (word.chars().noneMatch(Character::isDigit)) {
-            throw new InvalidGameException(Numbers.quote(text) + " is not paper, auto or a number.");
+            throw new InvalidGameException(Numbers.quote(text) + " is not paper, auto, exact or a number.");
         }
         return PacketRule.given(Numbers.parse(text, Numbers.MAX_PACKET_DIGITS));
     }

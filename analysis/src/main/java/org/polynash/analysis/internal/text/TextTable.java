@@ -5,9 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.report.Listing;
+import org.polynash.analysis.internal.report.Ranking;
 
 /** A table in columns of plain text. Cells may hold anything: control characters are spelled out, and long text is cut. */
 public final class TextTable {
+    /** A listing of more rows than this shows only its highest. */
+    static final int MOST_ROWS = 30;
+
+    private static final int ROWS_WHEN_CUT = 10;
     private static final int MAX_CELL_WIDTH = 40;
     private static final int MAX_LAST_CELL_WIDTH = 100;
 
@@ -22,6 +28,20 @@ public final class TextTable {
     public TextTable(String alignments, String... header) {
         this.alignments = alignments;
         row(header);
+    }
+
+    /** A blank line and all rows in their order or, of many, those with the highest measure; nothing if there are none. */
+    static String of(Listing listing) {
+        int size = listing.measure().length;
+        boolean many = size > MOST_ROWS;
+        TextTable table = new TextTable(listing.alignments(), listing.headers().toArray(String[]::new));
+        Ranking.top(listing.measure(), many ? ROWS_WHEN_CUT : size)
+                .forEach(index -> table.row(listing.row().apply(index).toArray(String[]::new)));
+        return (size == 0 ? "" : "\n" + table)
+                + (many
+                        ? "... and " + Figures.count(size - ROWS_WHEN_CUT) + " more, of no higher "
+                                + listing.measureName() + "\n"
+                        : "");
     }
 
     /** Adds a row, with one cell for each column. */

@@ -22,6 +22,7 @@ public final class VerdictText {
                 .name()
                 .map(text -> text.strip() + ": ")
                 .orElse("");
-        return headline(result) + "\n" + Figures.printable(name) + words.size() + ".\n" + words.packets() + "\n";
+        return headline(result) + "\n" + Figures.printable(name) + words.size() + ".\n" + words.packets() + "\n"
+                + words.conduct().map(line -> line + "\n").orElse("");
     }
 }

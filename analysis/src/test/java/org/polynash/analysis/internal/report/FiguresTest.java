@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,13 @@ class FiguresTest {
             """)
     void aFigureHasSixDigits(double value, String text) {
         assertThat(Figures.of(value)).isEqualTo(text);
+    }
+
+    @Test
+    void aFractionIsShownOnlyIfItIsShortAndNoDecimalIs() {
+        assertThat(DoubleStream.of(2 / 3.0, -1234 / 7.0, 2.5, 3, 0, 0.666667, 1 / 30_011.0, Math.PI)
+                        .mapToObj(Figures::fraction))
+                .containsExactly("2/3", "-1234/7", "2.5", "3", "0", "0.666667", "3.33211e-5", "3.14159");
     }
 
     @Test

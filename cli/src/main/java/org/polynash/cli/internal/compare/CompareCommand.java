@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Budget;
 import org.polynash.analysis.internal.batch.OutputFolder;
@@ -98,7 +97,6 @@ public final class CompareCommand implements Callable<Integer> {
     private AgainstOption against = new AgainstOption();
 
     private @Nullable Profile startProfile;
-    private Optional<BigFraction> slotHours = Optional.empty();
 
     public CompareCommand(Console console) {
         this.console = console;
@@ -148,7 +146,6 @@ public final class CompareCommand implements Callable<Integer> {
         for (Path file : files) {
             Node document = console.document(file);
             Problem problem = contest.add(Console.name(file), document, options.parameters());
-            slotHours = options.slotHours(document);
             against.read(console, problem);
             startProfile = start == null ? null : new ResultReader(console.document(start), problem).start();
         }
@@ -181,7 +178,7 @@ public final class CompareCommand implements Callable<Integer> {
             console.warn(game + ": no run found an equilibrium for --optimum or --against.");
         }
         equilibrium
-                .flatMap(result -> against.compare(result, slotHours))
+                .flatMap(result -> against.compare(result))
                 .ifPresent(both -> console.note(ComparisonText.headline(both, true)));
         equilibrium
                 .filter(result -> optimum)

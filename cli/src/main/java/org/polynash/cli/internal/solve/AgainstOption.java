@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.analysis.internal.profile.LoadProfile;
@@ -39,7 +38,7 @@ public final class AgainstOption {
         }
     }
 
-    public Optional<Comparison> compare(Result result, Optional<BigFraction> slotHours) {
-        return profile.map(given -> Comparison.of(given, result, slotHours));
+    public Optional<Comparison> compare(Result result) {
+        return profile.map(given -> Comparison.of(given, result));
     }
 }

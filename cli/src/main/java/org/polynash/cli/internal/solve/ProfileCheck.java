@@ -67,7 +67,6 @@ final class ProfileCheck {
         return Stream.of(extensions).anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
-    /** A buffered stream would not do here: it asks a named pipe for its position, which fails. */
     private static boolean startsLikeAResult(PushbackInputStream in) throws IOException {
         byte[] start = in.readNBytes(SNIFFED_BYTES);
         in.unread(start);

@@ -1,10 +1,11 @@
 package org.polynash.cli.internal.solve;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.report.Amounts;
+import org.polynash.analysis.internal.text.StatedFigures;
 import org.polynash.analysis.internal.text.VerdictText;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
@@ -22,8 +23,6 @@ import org.polynash.reference.Validator;
 
 /** Validates the packets of a result file, and holds them to the rule that the file claims or the user asks for. */
 final class ResultCheck {
-    private static final Result.Run NO_SEARCH =
-            new Result.Run("verify", 0, 0, Result.Stop.FINISHED, Duration.ZERO, Duration.ZERO);
 
     private final Console console;
     private final Problem problem;
@@ -53,12 +52,14 @@ final class ResultCheck {
         if (verdict.infeasibility().isPresent()) {
             return infeasible(verdict.infeasibility().get());
         }
-        Result result = new Answer(verdict, epsilon == null ? claimed : PacketRule.auto(epsilon), NO_SEARCH);
+        PacketRule rule = epsilon == null ? claimed : PacketRule.auto(epsilon);
+        Result result = Answer.ofCheck(Validator.tighten(verdict, rule.epsilon()), rule);
         console.write(null, out -> out.write(VerdictText.of(result)));
         result.warnings().forEach(console::warn);
+        StatedFigures.contradiction(document, result).ifPresent(console::warn);
         if (claimed.kind() == PacketRule.Kind.PAPER && !isAsFineAs(claimed, profile)) {
             console.warn(
-                    "the result claims the paper's packet size, but its packets are larger than that. The verdict does not rest on the claim.");
+                    "the result claims the paper's packet size, which its packets do not have. The verdict does not rest on the claim.");
         }
         return result.isEquilibrium() ? ExitCode.OK : ExitCode.NO_EQUILIBRIUM;
     }
@@ -74,8 +75,8 @@ final class ResultCheck {
     private int infeasible(String reason) {
         console.write(
                 null,
-                out -> out.write(
-                        "Not an equilibrium: the profile is infeasible, since " + Console.printable(reason) + "\n"));
+                out -> out.write("Not an equilibrium: the profile is infeasible, since "
+                        + Console.printable(reason + Amounts.remark(problem)) + "\n"));
         return ExitCode.NO_EQUILIBRIUM;
     }
 }

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.profile.Comparison;
+import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.OptimumSummary;
 import org.polynash.analysis.internal.report.SolveReport;
@@ -18,6 +18,7 @@ import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.NoRoomException;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
@@ -59,7 +60,10 @@ public final class SolveCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions options = new SolverOptions();
 
-    @Option(names = "--start", paramLabel = "RESULT", description = "Start from the profile in a result file.")
+    @Option(
+            names = "--start",
+            paramLabel = "RESULT",
+            description = "Start from the packets and tolls of a result file.")
     private @Nullable Path start;
 
     @Mixin
@@ -82,9 +86,6 @@ public final class SolveCommand implements Callable<Integer> {
             paramLabel = "FILE.html",
             description = "Also write one page with the verdict, charts and tables, which works offline.")
     private @Nullable Path page;
-
-    /** The length of a slot, if the game says that its loads are kWh. */
-    private Optional<BigFraction> slotHours = Optional.empty();
 
     public SolveCommand(Console console) {
         this.console = console;
@@ -125,7 +126,7 @@ public final class SolveCommand implements Callable<Integer> {
     private Problem readGame() {
         Node document = console.document(game);
         Problem problem = ProblemReader.read(document, options.parameters());
-        slotHours = options.slotHours(document);
+
         options.requireFit(problem, document);
         return problem;
     }
@@ -135,6 +136,8 @@ public final class SolveCommand implements Callable<Integer> {
         try (ProgressLine progress = console.isTerminal() ? ProgressLine.start(console) : null) {
             Polynash watched = progress == null ? polynash : polynash.withProgress(progress);
             return from == null ? watched.solve(problem) : watched.solve(problem, from);
+        } catch (NoRoomException fault) {
+            throw new InvalidFileException(Console.name(game), 0, fault.getMessage() + Amounts.remark(problem));
         } catch (InvalidGameException fault) {
             throw fault.place().isEmpty()
                     ? fault
@@ -143,11 +146,10 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private void write(Result result) {
-        Optional<Comparison> comparison = against.compare(result, slotHours);
+        Optional<Comparison> comparison = against.compare(result);
         SolveReport report = new SolveReport(
                 result,
                 Console.isStandard(game) ? "Result" : game.toString(),
-                slotHours,
                 comparison,
                 optimum ? Optional.of(OptimumSummary.of(result)) : Optional.empty());
         console.write(output.file(), out -> output.format().write(report, out));
@@ -160,7 +162,10 @@ public final class SolveCommand implements Callable<Integer> {
             console.write(page, out -> out.write(report.html()));
         }
         comparison.flatMap(Comparison::warning).ifPresent(console::warn);
-        result.warnings().forEach(console::warn);
+        // The text has the warnings too, and one screen need not show them twice.
+        if (!output.isRead() || !console.isTerminal()) {
+            result.warnings().forEach(console::warn);
+        }
         Result.Run run = result.run();
         console.note("Solver " + run.solver() + ": " + Figures.count(run.steps(), "step") + " in "
                 + seconds(run.solveTime()) + "; validated in " + seconds(run.verifyTime()) + ".");

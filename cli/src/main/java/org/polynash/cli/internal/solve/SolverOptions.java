@@ -6,12 +6,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.analysis.internal.text.Settings;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.internal.document.Node;
-import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.plugin.Polynash;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,8 +28,8 @@ public final class SolverOptions {
             paramLabel = "RULE",
             converter = OptionValues.ToPacketRule.class,
             description =
-                    "paper (the size of the theorem; the default), auto (coarser and faster), or a number for the game of whole packets.")
-    private PacketRule packetRule = PacketRule.paper();
+                    "paper (the size of the theorem), auto (coarser and faster), exact (in fractions, for straight-line costs), or a number for the game of whole packets. Default: paper where the theorem applies, and else auto.")
+    private PacketRule packetRule = PacketRule.standard();
 
     @Option(
             names = "--time-limit",
@@ -80,13 +78,6 @@ public final class SolverOptions {
 
     public long seed() {
         return seed;
-    }
-
-    /** The length of a slot, if a game file or {@code --set} says that the loads are kWh. */
-    public Optional<BigFraction> slotHours(Node game) {
-        return Optional.ofNullable(parameters()
-                .getOrDefault(
-                        Comparison.SLOT_HOURS, ProblemReader.parameters(game).get(Comparison.SLOT_HOURS)));
     }
 
     /** The values of {@code --set}. */

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code polynash verify}: holds a profile from any source to the exact validator. */
 @Command(
         name = "verify",
-        description = "Check a result against its game, trusting none of its figures.",
+        description = "Check a result or a table of loads against its game, trusting none of its figures.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {"", "Example:", "  polynash verify game.yaml result.json --epsilon 1e-9"})

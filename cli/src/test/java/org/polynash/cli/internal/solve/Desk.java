@@ -43,6 +43,14 @@ record Desk(Path folder) {
               - {id: south, plants: [{id: mill, cost: 10x, capacity: 40}]}
             """;
 
+    /** A van alone with two half hours, of which the cheaper is limited by its garage. */
+    static final String DEPOT = """
+            units: {amount: kWh, rate: kW, slotHours: 0.5, money: EUR}
+            resources: [{id: night, cost: x}, {id: evening, cost: 4 + x, limit: 3}, {id: noon, cost: x}]
+            limits: [{id: garage, players: [van], resources: [night], cap: 1, each: true}]
+            players: [{id: van, demand: 2, resources: [night, evening], owner: fleet}, {id: bus, demand: 1, resources: [noon]}]
+            """;
+
     record Outcome(int exitCode, String out, String err) {}
 
     /** A text in which a word is replaced by a quoted name that tries to become markup. */

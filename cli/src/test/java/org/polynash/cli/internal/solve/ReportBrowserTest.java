@@ -44,7 +44,16 @@ class ReportBrowserTest {
         Chromium.Visit visit = open(desk.report(Desk.VAN, "--optimum", "--against", profile));
 
         assertThat(visit.all("tooltip"))
-                .contains("18:00 | Background: 2 | Equilibrium: 2 | Total: 4 | <img src=x>.csv: 6 | Social optimum: 4");
+                .contains(
+                        "18:00 | Background: 2 | Equilibrium: 2 | Total: 4 | <img src=x>.csv: 6 | Least total cost: 4");
+    }
+
+    @Test
+    void aGameWithLimits() throws Exception {
+        Chromium.Visit visit = open(desk.report(Desk.hostile(Desk.DEPOT, "garage", "fleet", "EUR")));
+
+        assertThat(visit.all("chart")).hasSize(5);
+        assertThat(visit.all("tooltip")).contains("night | Load: 2 | Limit: 2");
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polynash.cli.Invocation;
 
-/** One player pays a² + b² for a + b = 3. At (2, 1) no whole move gains, and the regret bound is (4 - 2) * 2 = 4. */
+/** One player pays a² + b² for a + b = 3. At (2, 1) no whole move gains, and its regret is 5 - 4.5 = 0.5. */
 class ResultCheckTest {
     private Path game;
 
@@ -54,11 +54,11 @@ class ResultCheckTest {
                         .exitedWith(1)
                         .out())
                 .startsWith(
-                        "Not an equilibrium: the regret bound is 18. Player \"p\" gains 4 by moving a packet from \"a\" to \"b\".");
+                        "Not an equilibrium: the regret bound is 4.5. A gain of 4.5 is achieved. Player \"p\" gains 4 by moving a packet from \"a\" to \"b\".");
         assertThat(verify("status: not-equilibrium, ", "a: 2, b: 1")
                         .exitedWith(0)
                         .out())
-                .contains("whole packets", "at most 4.");
+                .contains("whole packets", "at most 0.5. A gain of 0.5 is achieved.");
     }
 
     @ParameterizedTest
@@ -66,10 +66,10 @@ class ResultCheckTest {
             delimiter = '|',
             value = {
                 "packetRule: given, epsilon: 1e-6, | 0",
-                "packetRule: auto, epsilon: 4, | 0",
-                "packetRule: auto, epsilon: 3.99, | 1",
+                "packetRule: auto, epsilon: 0.5, | 0",
+                "packetRule: auto, epsilon: 0.499, | 1",
                 "packetRule: paper, | 1",
-                "epsilon: 1, | 1"
+                "epsilon: 0.4, | 1"
             })
     void theClaimedEpsilonMustHold(String claims, int exitCode) {
         verify(claims, "a: 2, b: 1").exitedWith(exitCode);
@@ -77,11 +77,12 @@ class ResultCheckTest {
 
     @Test
     void theOptionOverridesTheClaim() {
-        assertThat(verify("packetRule: given, ", "a: 2, b: 1", "--epsilon", "1")
+        assertThat(verify("packetRule: given, ", "a: 2, b: 1", "--epsilon", "0.1")
                         .exitedWith(1)
                         .out())
-                .contains("(epsilon 1)", "bound is 4");
-        verify("packetRule: auto, epsilon: 1, ", "a: 2, b: 1", "--epsilon", "4").exitedWith(0);
+                .contains("(epsilon 0.1)", "bound is 0.5");
+        verify("packetRule: auto, epsilon: 0.1, ", "a: 2, b: 1", "--epsilon", "4")
+                .exitedWith(0);
     }
 
     @Test
@@ -95,7 +96,11 @@ class ResultCheckTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"a: 1, b: 1 | not its demand of 3", "a: 4, b: -1 | past its", "a: 2, b: 1, c: 1 | may not use it"})
+            value = {
+                "a: 1, b: 1 | less than its demand, by 1",
+                "a: 4, b: -1 | below zero on",
+                "a: 2, b: 1, c: 1 | may not use it"
+            })
     void anInfeasibleProfileIsRejectedWithTheReason(String packets, String reason) {
         assertThat(verify("", packets).exitedWith(1).out()).contains("infeasible", reason);
     }

@@ -73,6 +73,59 @@ class SolveCommandTest {
                 .matches("firm,market,quantity\nf,m,[345].*\ng,m,[345].*\n");
     }
 
+    /** The van's marginal costs are 0 + 2 · 1 and 4 + 2 · 1, so its garage needs the toll 4. The bus has one slot. */
+    @Test
+    void limitsTollsAndOwnersAreShownInTheGamesUnits() {
+        assertThat(solve(Desk.DEPOT, "--epsilon", "1e-12").exitedWith(0).out())
+                .startsWith("Equilibrium: no player can gain more than")
+                .contains(
+                        "Total cost 7 EUR. Highest load 2 kW, on \"night\".",
+                        "2 shared limits, 1 with a toll; the highest is 4 EUR/kWh, for the limit \"garage\" on resource \"night\". Tolls come to 4 EUR",
+                        """
+     resource  load (kW)  limit (kW)  price (EUR/kWh)  toll (EUR/kWh)
+     night             2                            1
+     evening           2           6                5               0
+     """,
+                        """
+     limit   resource  load (kW)  cap (kW)  toll (EUR/kWh)
+     garage  night             2         2               4
+     """,
+                        "\nfleet        1           6 ",
+                        "night: 2, evening: 2");
+    }
+
+    @Test
+    void noRoomIsBadInputAndSaysItsUnit() {
+        solve(Desk.DEPOT.replace("limit: 3", "limit: 0.5"))
+                .wasRefusedWith("standard input: there is no room", "Amounts are in kWh: 1 in one slot is 2 kW.");
+    }
+
+    @Test
+    void anExactResultShowsShortFractions() {
+        assertThat(solve(Desk.PIGOU, "--packet-size", "exact").exitedWith(0).out())
+                .startsWith("Exact equilibrium: no player can gain anything by any change.")
+                .contains("Total cost 7/9. Highest load 2/3, on \"narrow\".", "7/18       0  wide: 1/6, narrow: 1/3");
+    }
+
+    @Test
+    void theTextSaysWhenAnEquilibriumIsOneOfMany() {
+        assertThat(solve("{resources: [{id: a, cost: 1}, {id: b, cost: 1}], players: [{id: p, demand: 1}]}")
+                        .exitedWith(0)
+                        .out())
+                .contains("Warning: this equilibrium is one of many");
+    }
+
+    @Test
+    void aCostBeyondDoublesIsStillAFigure() {
+        assertThat(solve(
+                                "{resources: [{id: a, cost: x^10}], players: [{id: p, demand: 1e30}]}",
+                                "--packet-size",
+                                "1e30")
+                        .exitedWith(0)
+                        .out())
+                .contains("Total cost 1e330.");
+    }
+
     @Test
     void aLargeGameIsCutShort() {
         String players = IntStream.rangeClosed(1, 40)
@@ -180,7 +233,7 @@ class SolveCommandTest {
         solve(ALONE.replace("2 + x", "x^32"), "--set", "d=1e50").wasRefusedWith("standard input: ", "1000 digits");
         solve(ALONE.replace("2 + x", "{type: exponential, rate: 200}"))
                 .wasRefusedWith("standard input:2: ", "e^600", "at load 5, which the game can reach");
-        solve(ALONE, "--packet-size", "papre").wasRefusedWith("--packet-size", "paper, auto or a number");
+        solve(ALONE, "--packet-size", "papre").wasRefusedWith("--packet-size", "paper, auto, exact or a number");
         solve(ALONE, "--epsilon", "1e-60").wasRefusedWith("--epsilon", "1e-50");
         solve(ALONE, "--set", "e=1").wasRefusedWith("no parameter \"e\"");
         solve(ALONE, "--set", "d").wasRefusedWith("NAME=VALUE");

@@ -74,7 +74,7 @@ class SolveReportTest {
 
         assertThat(tiles(page)).contains("Price of anarchy: 1.03704");
         assertThat(page.text()).contains("down to 0.75. The equilibrium costs 3.7% more.");
-        assertThat(firstChart(page)).contains("\"name\":\"Social optimum\",\"style\":\"level\",\"y\":[0.5,0.5]");
+        assertThat(firstChart(page)).contains("\"name\":\"Least total cost\",\"style\":\"level\",\"y\":[0.5,0.5]");
     }
 
     @Test
@@ -86,7 +86,7 @@ class SolveReportTest {
                         "Profile | Peak at | Peak load (kW) | Total cost",
                         "Equilibrium | 18:00 | 4 | 4",
                         "arrival.csv | 18:00 | 6 | 6",
-                        "Social optimum | 18:00 | 4 | 4");
+                        "Least total cost | 18:00 | 4 | 4");
         assertThat(page.text())
                 .contains("Against arrival.csv, the peak is 33.3% lower and the total cost is 33.3% lower.")
                 .doesNotContain(desk.folder().toString());
@@ -99,6 +99,21 @@ class SolveReportTest {
     void slotsAreInKilowattsWithoutAnotherProfileToo() throws IOException {
         assertThat(tiles(report(Desk.VAN))).contains("Peak load: 4 kW", "Total demand: 2 kWh");
         assertThat(tiles(report(Desk.VAN, "--set", "slotHours=2"))).contains("Peak load: 1 kW");
+    }
+
+    @Test
+    void limitsAreDrawnOverTheLoadsAndTollsBesideThePrices() throws IOException {
+        Document page = report(
+                Desk.DEPOT.replace("id: night, cost: x", "id: night, cost: x, limit: 0.5"), "--epsilon", "1e-12");
+
+        // The marginal costs are now 0 + 2 · 0.5 and 4 + 2 · 1.5.
+        assertThat(firstChart(page)).contains("\"name\":\"Limit\",\"style\":\"limit\",\"y\":[1,6,null]");
+        assertThat(page.select("figure script").get(1).data())
+                .contains("\"name\":\"Toll\",\"style\":\"stack\",\"y\":[6,0,null]");
+        assertThat(page.select("figcaption").eachText()).contains("Load under the limit \"garage\"");
+        assertThat(rows(page))
+                .contains("garage | night | 1 | 2 | 0")
+                .anyMatch(row -> row.startsWith("fleet | 1 | 8.5 | "));
     }
 
     @Test
