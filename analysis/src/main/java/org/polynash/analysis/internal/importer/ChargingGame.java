@@ -1,124 +1,146 @@
 package org.polynash.analysis.internal.importer;
 
-import org.polynash.analysis.internal.table.Source;
-import java.time.LocalDate;
-import org.polynash.analysis.internal.table.Table;
-import java.util.Set;
-import org.polynash.model.Player;
-import java.util.stream.Collectors;
-import org.polynash.model.Cost;
-import org.polynash.analysis.internal.report.Figures;
-import org.polynash.model.Resource;
-import org.polynash.model.Game;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.analysis.internal.table.CsvWriter;
-import org.polynash.model.InvalidGameException;
-import org.polynash.model.internal.cost.Load;
+import org.polynash.model.Cost;
+import org.polynash.model.Game;
+import org.polynash.model.Limit;
+import org.polynash.model.Player;
+import org.polynash.model.Resource;
+import org.polynash.model.Units;
 import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
-/** Visits as players, and slots as resources. Loads are kWh in a slot; the power and the price speak of kW. */
+/** Makes the games of a site, with its visits as players and its slots as resources. */
 public final class ChargingGame {
-private final List<Visit> visits;
-private final Slots slots;
-private final BigFraction power;
-private final Polynomial price;
-private final List<BigDecimal> background;
+    private final ChargingSite site;
+    private final ChargingOptions options;
+    private final Slots slots;
+    private final List<Player> players = new ArrayList<>();
+    private final BitSet kept = new BitSet();
+    private final Map<String, BitSet> feederSlots = new TreeMap<>();
 
-private ChargingGame(Table table, List<Visit> visits, ChargingOptions options) {
- this.visits = visits;
- power = options.power;
- price = options.price;
- slots = new Slots(table, visits, options.slotSeconds, options.overlay);
- slots.clockNote().ifPresent(note -> table.note(note + (options.zone == null ? "; --zone sets another clock" : "")));
- if (options.overlay) { noteDays(table); }
- background = options.baseLoad == null ? Collections.nCopies(slots.count(), BigDecimal.ZERO) : new BaseLoad(options.baseLoad, slots, options).background();
- requireConvexPrice();
- options.notes.accept("game: " + Figures.count(visits.size(), "player") + " on " + Figures.count(slots.count(), "slot")
-                + " of " + slots.seconds() / 60 + " min, loads in kWh; a kWh costs " + price + " at a total load of x kW");
-}
-
-public static ChargingGame read(Source source, ChargingOptions options) {
- Numbers.positive(options.power, "--power");
- if (options.from.isAfter(options.to)) { throw new InvalidGameException("--from " + options.from + " is after --to " + options.to + "."); }
- Table table = source.read(RecordColumns.vocabulary(options), options.notes);
- return new ChargingGame(table, Records.read(table, source, options), options);
-}
-
-private void noteDays(Table table) {
- Set<LocalDate> days = visits.stream().map(visit -> visit.arrival().local().toLocalDate()).collect(Collectors.toSet());
- table.note("stacked " + Figures.count(days.size(), "day") + " with arrivals, from " + Collections.min(days)
-                + " to " + Collections.max(days) + (days.size() > 1 ? "; their loads are added, not averaged" : ""));
-}
-
-
-    /** Refuses a price that the solver would refuse, but speaks in kW, as the user did. */
-    private void requireConvexPrice() {
-        Ratio[] least = background.stream().map(Ratio::of).toArray(Ratio[]::new);
-        BigFraction[] most = background.stream().map(Numbers::exact).toArray(BigFraction[]::new);
-        // A line's slope is the same at every load.
-        for (Visit visit : price.degree() < 2 ? List.<Visit>of() : visits) {
-            BigFraction demand = Numbers.exact(visit.energy());
-            slots.cover(visit).forEach((slot, seconds) -> most[slot] = most[slot].add(min(demand, kwh(seconds))));
+    private ChargingGame(ChargingSite site) {
+        this.site = site;
+        options = site.tables().options;
+        slots = site.slots();
+        for (Visit visit : site.visits()) {
+            Map<Integer, Long> cover = slots.cover(visit);
+            players.add(player(visit, cover));
+            cover.keySet().forEach(kept::set);
+            visit.group(Grouping.FEEDER)
+                    .ifPresent(feeder ->
+                            cover.keySet().forEach(feederSlots.computeIfAbsent(feeder, any -> new BitSet())::set));
         }
-        Ratio perHour = Ratio.of(slots.hours()).reciprocal();
-        Load from = new Load(Collections.min(Arrays.asList(least)).times(perHour));
-        Load to = new Load(Ratio.of(Collections.max(Arrays.asList(most))).times(perHour));
-        price.flaw(from, to).ifPresent(flaw -> {
-            throw new InvalidGameException(
-                    "--price " + price + " " + flaw + " kW, but must be non-decreasing and convex.");
-        });
     }
 
-public Game game(String name) {
- BigFraction perHour = slots.hours().reciprocal();
- Cost cost = Polynomial.of(IntStream.rangeClosed(0, price.degree()).mapToObj(j -> price.coefficient(j).multiply(perHour.pow(j))).toList());
- Game.Builder game = Game.builder().name(name);
- for (int slot = 0; slot < slots.count(); slot++) { game.resource(Resource.of(slots.id(slot), cost).withBackground(background.get(slot))); }
- visits.forEach(visit -> game.player(player(visit)));
- return game.build();
-}
+    /** The games on every slot from the first arrival to the last departure. */
+    public static ChargingGame onAllSlots(ChargingSite site) {
+        ChargingGame games = new ChargingGame(site);
+        games.kept.set(0, site.slots().count());
+        return games;
+    }
 
+    /** The games without the slots that change nothing: those with no car, unless the base load alone is over the limit. */
+    public static ChargingGame onUsedSlots(ChargingSite site) {
+        ChargingGame games = new ChargingGame(site);
+        games.limit()
+                .map(Ratio::of)
+                .ifPresent(limit -> IntStream.range(0, site.slots().count())
+                        .filter(slot -> Ratio.of(site.background(slot)).compareTo(limit) > 0)
+                        .forEach(games.kept::set));
+        return games;
+    }
 
-
-private Player player(Visit visit) {
- Map<Integer, Long> cover = slots.cover(visit);
- long longest = Collections.max(cover.values());
- Player.Builder player = Player.builder(visit.id(), visit.energy()).resources(cover.keySet().stream().map(slots::id).toList()).cap(kwh(longest));
- cover.forEach((slot, seconds) -> { if (seconds < longest) { player.cap(slots.id(slot), kwh(seconds)); } });
- return player.build();
-}
-
-    /** The profile in which every car charges at full power from its arrival until it has its energy. */
-    public void writeBaseline(Appendable out) {
-        CsvWriter csv = new CsvWriter(out, "player", "resource", "load");
-        for (Visit visit : visits) {
-            BigFraction energy = Numbers.exact(visit.energy());
-            long whole = Ratio.of(energy.multiply(3600).divide(power)).floor().longValueExact();
-            long start = slots.secondOf(visit.arrival());
-            Map<Integer, BigFraction> loads = new LinkedHashMap<>();
-            slots.cover(start, whole).forEach((slot, seconds) -> loads.put(slot, kwh(seconds)));
-            BigFraction rest = energy.subtract(kwh(whole));
-            if (Numbers.signum(rest) > 0) {
-                slots.cover(start + whole, 1).keySet().forEach(slot -> loads.merge(slot, rest, BigFraction::add));
+    private Player player(Visit visit, Map<Integer, Long> cover) {
+        long longest = Collections.max(cover.values());
+        Player.Builder player = Player.builder(visit.id(), visit.energy())
+                .resources(cover.keySet().stream().map(slots::id).toList())
+                .cap(visit.kwh(longest));
+        cover.forEach((slot, seconds) -> {
+            if (seconds < longest) {
+                player.cap(slots.id(slot), visit.kwh(seconds));
             }
-            loads.forEach((slot, load) -> csv.row(visit.id(), slots.id(slot), load));
+        });
+        return player.build();
+    }
+
+    private Optional<BigFraction> limit() {
+        return Optional.ofNullable(options.limit).map(slots.hours()::multiply);
+    }
+
+    /** The game at the user's price, tariff and conduct, with or without the owners and the limits. */
+    public Game priced(String name, boolean owned, boolean limited) {
+        Polynomial price = options.price();
+        BigFraction perHour = slots.hours().reciprocal();
+        Map<BigDecimal, Cost> costs = new HashMap<>();
+        Function<BigDecimal, Cost> cost = tariff -> Polynomial.of(IntStream.rangeClosed(0, price.degree())
+                .mapToObj(j -> price.coefficient(j)
+                        .multiply(perHour.pow(j))
+                        .add(j == 0 ? Numbers.exact(tariff) : BigFraction.ZERO))
+                .toList());
+        Game.Builder game = start(
+                        name,
+                        slot -> costs.computeIfAbsent(site.tariff(slot), cost),
+                        limited ? limit() : Optional.empty(),
+                        site.tables().money())
+                .conduct(options.conduct);
+        for (int i = 0; i < players.size(); i++) {
+            Player player = players.get(i);
+            game.player(site.visits()
+                    .get(i)
+                    .group(Grouping.OWNER)
+                    .filter(any -> owned)
+                    .map(owner -> player.toBuilder().owner(owner).build())
+                    .orElse(player));
         }
+        if (limited) {
+            feederSlots.forEach((feeder, used) -> game.limit(feeder(feeder, used)));
+        }
+        return game.build();
     }
 
-    private BigFraction kwh(long seconds) {
-        return power.multiply(new BigFraction(seconds, 3600L));
+    /** Price takers at a cost equal to the load in kW, who fill the valleys. No profile has a lower peak. */
+    public Game flattest(String name) {
+        Cost load = Polynomial.of(List.of(BigFraction.ZERO, slots.hours().reciprocal()));
+        Game.Builder game = start(name, slot -> load, Optional.empty(), "").conduct(0);
+        players.forEach(game::player);
+        return game.build();
     }
 
-    private static BigFraction min(BigFraction one, BigFraction other) {
-        return one.compareTo(other) <= 0 ? one : other;
+    private Game.Builder start(String name, IntFunction<Cost> cost, Optional<BigFraction> limit, String money) {
+        Game.Builder game = Game.builder().name(name).units(new Units("kWh", "kW", slots.hours(), money));
+        kept.stream().forEach(slot -> {
+            Resource idle = Resource.of(slots.id(slot), cost.apply(slot));
+            Resource resource = site.background(slot).signum() == 0
+                    ? idle
+                    : idle.withBackground(Ratio.of(site.background(slot)).toFraction());
+            game.resource(limit.map(resource::withLimit).orElse(resource));
+        });
+        return game;
+    }
+
+    private Limit feeder(String feeder, BitSet used) {
+        return Limit.builder(feeder)
+                .players(site.visits().stream()
+                        .filter(visit -> feeder.equals(visit.groups().get(Grouping.FEEDER)))
+                        .map(Visit::id)
+                        .toList())
+                .resources(used.stream().mapToObj(slots::id).toList())
+                .each()
+                .cap(site.feederLimit(feeder).multiply(slots.hours()))
+                .build();
     }
 }

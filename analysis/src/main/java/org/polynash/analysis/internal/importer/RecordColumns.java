@@ -11,8 +11,8 @@ import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.Table;
 import org.polynash.analysis.internal.table.TimeColumn;
 
-/** The columns of a table of charging records, found by name and content unless flags name them. */
-record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departure, Column energy, Unit unit) {
+/** The ids and times of a table of charging records, found by name and content unless flags name them. */
+record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departure) {
     private static final Field ID = Field.of(
             "id", "--id", "^(charg(e|ing))?(session|transaction|record|event|cdr)(id|no|nr|number)?$", "^(id|uuid)$");
     private static final Field ARRIVAL = Field.of(
@@ -27,16 +27,10 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
             "depart|plug(ged)?out|unplug|disconnect|abfahrt",
             "(?<!week|cal)end|stop|finish|^fin|fin$|slutt",
             "^to(date|time)?$|until|^bis$");
-    private static final String NO_AMOUNT = "^(?!.*(price|cost|perkwh|tarif|capacity|battery|request|start|stop))";
-    private static final Field ENERGY = Field.of(
-            "energy",
-            "--energy",
-            NO_AMOUNT + ".*(kwh|mwh|wh$|energ)",
-            NO_AMOUNT + ".*(consum|verbrauch|demand|volume)");
 
     static Predicate<String> vocabulary(ChargingOptions options) {
         return Field.vocabulary(
-                List.of(ID, ARRIVAL, DEPARTURE, ENERGY),
+                List.of(ID, ARRIVAL, DEPARTURE, Energies.FIELD),
                 options.id,
                 options.arrival,
                 options.departure,
@@ -45,7 +39,9 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
 
     static RecordColumns find(Table table, ChargingOptions options) {
         Optional<TimeColumn> arrival = TimeColumn.find(table, ARRIVAL, options.arrival);
-        Optional<TimeColumn> departure = TimeColumn.find(table, DEPARTURE, options.departure);
+        Optional<TimeColumn> departure = arrival.filter(any -> options.departure == null)
+                .flatMap(TimeColumn::rangeEnd)
+                .or(() -> TimeColumn.find(table, DEPARTURE, options.departure));
         List<TimeColumn> times = arrival.isEmpty() && departure.isEmpty()
                 ? byContent(table)
                 : List.of(
@@ -57,20 +53,11 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
                     table.headerLine(),
                     times.get(0) + " cannot be both arrival and departure. Maybe give --arrival and --departure.");
         }
-        Column energy = ENERGY.requireNumbers(table, options.energy);
-        Unit unit = options.energyUnit != null
-                ? options.energyUnit
-                : Unit.of(energy).orElse(Unit.KWH);
-        if (!unit.isEnergy()) {
-            throw table.fault(
-                    table.headerLine(),
-                    "column " + energy + " is in " + unit
-                            + ", which is no energy. Maybe give --energy or --energy-unit kWh.");
-        }
+
         Column id = options.id != null
                 ? ID.named(table, options.id)
                 : ID.matches(table, column -> true).stream().findFirst().orElse(null);
-        return new RecordColumns(id, times.get(0), times.get(1), energy, unit);
+        return new RecordColumns(id, times.get(0), times.get(1));
     }
 
     /** Where no name is known but just two columns hold moments, the one that is mostly earlier is the arrival. */
@@ -84,10 +71,5 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
         return List.of(
                 new TimeColumn(ARRIVAL.what(), found.get(inOrder ? 0 : 1), null),
                 new TimeColumn(DEPARTURE.what(), found.get(inOrder ? 1 : 0), null));
-    }
-
-    /** Whether one date serves both times of day, so that a stay over midnight ends on an earlier time. */
-    boolean sharesDate() {
-        return arrival.date().equals(departure.date());
     }
 }

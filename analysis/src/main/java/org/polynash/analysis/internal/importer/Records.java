@@ -1,18 +1,21 @@
 package org.polynash.analysis.internal.importer;
 
-import org.polynash.analysis.internal.table.Source;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.Cells;
-import org.polynash.analysis.internal.table.DateOrder;
-import org.polynash.analysis.internal.table.Dates;
-import org.polynash.analysis.internal.table.NumberColumn;
+import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.Row;
+import org.polynash.analysis.internal.table.Source;
 import org.polynash.analysis.internal.table.Stamp;
 import org.polynash.analysis.internal.table.Table;
 import org.polynash.model.InvalidFileException;
@@ -21,39 +24,61 @@ import org.polynash.model.internal.number.Ratio;
 
 /** Turns the rows of a table into visits, and accounts for every record and kWh that does not reach the game. */
 final class Records {
+    /** No car's battery holds so many kWh, while nearly every charge is more than so many Wh. */
+    private static final BigDecimal BEYOND_A_BATTERY = BigDecimal.valueOf(250);
+
+    /** Likewise in kW and W, for a charger. */
+    private static final BigDecimal BEYOND_A_CHARGER = BigDecimal.valueOf(1000);
+
     private final Table table;
     private final ChargingOptions options;
-    
-    private final RecordColumns columns;
     private final Names names;
-    private final NumberColumn energies;
-    private final Function<Row, Stamp> arrivals;
-    private final Function<Row, Stamp> departures;
+    private final Stays stays;
+    private final Energies energies;
+    private final @Nullable Amounts powers;
+    private final Selection selection;
+    private final Map<Grouping, Groups> groups = new EnumMap<>(Grouping.class);
     private final List<Visit> visits = new ArrayList<>();
+    private final Tally unwanted = new Tally();
     private final Tally outside = new Tally();
+    private final Tally stillThere = new Tally();
     private final Tally bad = new Tally();
     private final Tally trimmed = new Tally();
+    private final Tally huge = new Tally();
     private String firstBad = "";
     private String firstTrimmed = "";
-    private int overnight;
+    private int charges;
 
-    private Records(Table table, Source source, ChargingOptions options) {
+    private Records(Table table, Source source, ChargingOptions options, Map<Grouping, String> groupings) {
         this.table = table;
         this.options = options;
-        
-        columns = RecordColumns.find(table, options);
+        RecordColumns columns = RecordColumns.find(table, options);
         names = new Names(columns.id());
-        table.note("id = " + names.source() + ", arrival = " + columns.arrival() + ", departure = "
-                + columns.departure() + ", energy = " + columns.energy() + " in " + columns.unit());
-        energies = NumberColumn.of(columns.energy(), "energy", source.mark());
-        DateOrder order = Dates.order(List.of(columns.arrival(), columns.departure()), source.order());
-        arrivals = columns.arrival().reader(order);
-        departures = columns.departure().reader(order);
+        energies = Energies.find(table, source, options);
+        powers = options.powerColumn == null
+                ? null
+                : new Amounts(
+                        Field.of("power", "--power-column").named(table, options.powerColumn),
+                        "power",
+                        source,
+                        options.powerUnit,
+                        "--power-unit");
+        table.note(
+                "id = " + names.source() + ", arrival = " + columns.arrival() + ", departure = " + columns.departure()
+                        + ", energy = " + energies + (powers == null ? "" : ", power = " + powers.describe(Unit.KW)));
+        if (powers != null && powers.units().stream().anyMatch(Unit::isEnergy)) {
+            throw table.fault(
+                    table.headerLine(),
+                    "column " + powers.describe(Unit.KW) + " is no power. Maybe give --power-unit kW.");
+        }
+        stays = new Stays(columns, source, options.zone);
+        selection = new Selection(table, options.where);
+        groupings.forEach((by, column) -> groups.put(by, new Groups(table, by.toString(), column)));
     }
 
-    /** The visits of a table, each of which fits its stay . There is at least one. */
-    static List<Visit> read(Table table, Source source, ChargingOptions options) {
-        Records records = new Records(table, source, options);
+    /** Reads a table. Each visit fits its stay, and there is at least one. */
+    static Records read(Table table, Source source, ChargingOptions options, Map<Grouping, String> groupings) {
+        Records records = new Records(table, source, options, groupings);
         int position = 0;
         for (Row row : table.rows()) {
             records.take(row, ++position);
@@ -64,48 +89,75 @@ final class Records {
             throw table.fault(
                     0, "no record is left." + (records.outside.isEmpty() ? "" : " Maybe widen --from and --to."));
         }
-        return records.visits;
+        return records;
+    }
+
+    List<Visit> visits() {
+        return visits;
+    }
+
+    Optional<ZoneId> zone() {
+        return stays.zone();
     }
 
     private void take(Row row, int position) {
         try {
-            Stamp written = arrivals.apply(row);
-            Stamp arrival = options.onSite(written);
-            if (!options.selects(arrival.local().toLocalDate())) {
-                outside.add(row, energyIfReadable(row));
+            if (!selection.keeps(row)) {
+                unwanted.add(row, energyIfReadable(row));
                 return;
             }
-            long seconds = arrival.secondsUntil(options.onSite(departure(row, written)));
-            if (seconds < 0) {
-                throw table.fault(row.line(), "the record ends " + span(-seconds) + " before it starts.");
+            Stamp arrival = stays.arrival(row);
+            LocalDate day = arrival.local().toLocalDate();
+            if (!options.selects(day)) {
+                outside.add(row, energyIfReadable(row));
+                if (day.isBefore(options.from) && stays.lastsInto(row, arrival, options.from)) {
+                    stillThere.add(row, energyIfReadable(row));
+                }
+                return;
             }
-            BigDecimal energy = fitted(row, columns.unit().inKilo(energies.nonNegative(row)), seconds);
-            visits.add(new Visit(names.next(row, position), row.line(), arrival, seconds, energy));
+            BigFraction power = power(row);
+            long seconds = stays.seconds(
+                    row,
+                    arrival,
+                    3600 * energyIfReadable(row).orElse(BigDecimal.ZERO).doubleValue() / Numbers.toDouble(power));
+            Map<Grouping, String> own = new EnumMap<>(Grouping.class);
+            groups.forEach((by, column) -> column.of(row).ifPresent(name -> own.put(by, name)));
+            BigDecimal energy = fitted(row, energies.kwh(row), power, seconds);
+            visits.add(new Visit(names.next(row, position), row.line(), arrival, seconds, energy, power, own));
         } catch (InvalidFileException fault) {
             firstBad = bad.isEmpty() ? fault.reason() : firstBad;
             bad.add(row, energyIfReadable(row));
         }
     }
 
-    private Stamp departure(Row row, Stamp arrival) {
-        Stamp departure = departures.apply(row);
-        if (!columns.sharesDate() || arrival.secondsUntil(departure) >= 0) {
-            return departure;
+    /** A power of zero is a gap, which exports write for a charge that was never measured. */
+    private BigFraction power(Row row) {
+        BigDecimal own = powers == null || powers.column().isMissing(row)
+                ? BigDecimal.ZERO
+                : powers.unit(row, Unit.KW).inKilo(powers.numbers().nonNegative(row));
+        if (own.signum() > 0) {
+            return Ratio.of(own).toFraction();
         }
-        overnight++;
-        return new Stamp(departure.local().plusDays(1), departure.offset());
+        if (Numbers.signum(options.power) == 0) {
+            throw table.fault(row.line(), "the record has no power, and no --power fills the gap.");
+        }
+        return options.power;
     }
 
     /** A trimmed demand is rounded down to a whole Wh, so that what is reported as trimmed is a short, exact decimal. */
-    private BigDecimal fitted(Row row, BigDecimal energy, long seconds) {
-        Ratio allowed = Ratio.of(options.power).times(new Ratio(BigInteger.valueOf(seconds), BigInteger.valueOf(3600)));
+    private BigDecimal fitted(Row row, BigDecimal energy, BigFraction power, long seconds) {
+        charges += energy.signum();
+        Ratio allowed = Ratio.of(power).times(new Ratio(BigInteger.valueOf(seconds), BigInteger.valueOf(3600)));
         if (Ratio.of(energy).compareTo(allowed) <= 0) {
             return energy;
         }
         BigDecimal kept = new BigDecimal(allowed.times(BigInteger.valueOf(1000)).floor(), 3);
         if (trimmed.isEmpty()) {
-            firstTrimmed = "the record needs " + kwh(energy) + ", but " + span(seconds) + " at " + Numbers.brief(options.power)
-                    + " kW allow " + kwh(kept) + ".";
+            firstTrimmed = "the record needs " + kwh(energy) + ", but " + Stays.span(seconds) + " at "
+                    + Numbers.brief(power) + " kW allow " + kwh(kept) + ".";
+        }
+        if (energy.compareTo(BEYOND_A_BATTERY) > 0) {
+            huge.add(row, Optional.of(energy));
         }
         trimmed.add(row, Optional.of(energy.subtract(kept)));
         return kept;
@@ -113,13 +165,14 @@ final class Records {
 
     private Optional<BigDecimal> energyIfReadable(Row row) {
         try {
-            return Optional.of(columns.unit().inKilo(energies.amount(row)));
+            return Optional.of(energies.kwh(row));
         } catch (InvalidFileException unreadable) {
             return Optional.empty();
         }
     }
 
     private void requireConsent() {
+        requirePlausibleUnits();
         if (!bad.isEmpty() && !options.skipBadRows) {
             throw table.fault(
                     bad.lines.get(0),
@@ -128,15 +181,41 @@ final class Records {
         if (!trimmed.isEmpty() && !options.trimDemand) {
             throw table.fault(
                     trimmed.lines.get(0),
-                    firstTrimmed + " Maybe raise --power; or --trim-demand would cut " + trimmed.records() + " by "
+                    firstTrimmed + " Maybe " + (huge.isEmpty() ? "" : "give --energy-unit Wh, or ")
+                            + "raise --power; or --trim-demand would cut " + trimmed.records() + " by "
                             + trimmed.energy() + ".");
+        }
+    }
+
+    /** Trimming would hide a wrong unit, and leave every car charging throughout its stay. */
+    private void requirePlausibleUnits() {
+        if (options.energyUnit == null && !huge.isEmpty() && 3 * huge.lines.size() >= charges) {
+            throw table.fault(
+                    huge.lines.get(0),
+                    huge.records() + " of " + Figures.count(charges) + " would need over " + kwh(BEYOND_A_BATTERY)
+                            + " each, more than their stays allow, so the energies may be in Wh. Maybe give --energy-unit Wh, or --energy-unit kWh if they are right.");
+        }
+        BigFraction most = Numbers.exact(BEYOND_A_CHARGER);
+        List<Visit> strong = visits.stream()
+                .filter(visit ->
+                        visit.power().compareTo(most) > 0 && !visit.power().equals(options.power))
+                .toList();
+        if (powers != null && powers.units().isEmpty() && !strong.isEmpty() && 3 * strong.size() >= visits.size()) {
+            throw table.fault(
+                    strong.get(0).line(),
+                    "column " + powers.column() + " has no unit, and "
+                            + Numbers.brief(strong.get(0).power())
+                            + " kW is beyond a charger. Maybe give --power-unit W, or --power-unit kW if it is right.");
         }
     }
 
     private void report() {
         BigDecimal kept = visits.stream().map(Visit::energy).reduce(BigDecimal.ZERO, BigDecimal::add);
         table.note("read " + Figures.count(table.rows().size(), "record") + " with "
-                + kwh(kept.add(outside.kwh).add(bad.kwh).add(trimmed.kwh)));
+                + kwh(kept.add(unwanted.kwh).add(outside.kwh).add(bad.kwh).add(trimmed.kwh)));
+        if (!unwanted.isEmpty()) {
+            table.note("left out " + unwanted.records() + " with " + unwanted.energy() + ", by --where");
+        }
         if (!outside.isEmpty()) {
             table.note("left out " + outside.records() + " with " + outside.energy() + ", outside --from and --to");
         }
@@ -147,20 +226,44 @@ final class Records {
         if (!trimmed.isEmpty()) {
             table.note("trimmed " + trimmed.records() + " by " + trimmed.energy() + ", on " + trimmed.where());
         }
-        if (overnight > 0) {
-            table.note("took " + Figures.count(overnight, "departure")
-                    + " at an earlier time of day than the arrival to be on the next day");
-        }
+        stays.report();
         names.report();
+        groups.values().forEach(Groups::report);
         table.note("kept " + Figures.count(visits.size(), "record") + " with " + kwh(kept));
+        if (trimmed.kwh.multiply(BigDecimal.TEN).compareTo(kept) > 0) {
+            table.warn("trimming took "
+                    + Figures.percent(
+                            trimmed.kwh.doubleValue() / trimmed.kwh.add(kept).doubleValue())
+                    + " of the energy. Maybe check --power and --energy-unit.");
+        }
+        warnOfEdges();
+    }
+
+    /** Whole records are kept or left out by their arrival, so the loads near either end of the period are too low. */
+    private void warnOfEdges() {
+        if (!stillThere.isEmpty()) {
+            table.warn(Figures.count(stillThere.lines.size(), "car") + " with " + stillThere.energy()
+                    + " came before --from " + options.from + " and " + (stillThere.lines.size() == 1 ? "is" : "are")
+                    + " still plugged in then, on " + stillThere.where()
+                    + ". The first loads leave them out, and may be too low. Maybe start earlier.");
+        }
+        long staying = visits.stream()
+                .filter(visit -> visit.arrival()
+                        .local()
+                        .plusSeconds(visit.seconds() - 1)
+                        .toLocalDate()
+                        .isAfter(options.to))
+                .count();
+        if (staying > 0) {
+            table.warn(
+                    Figures.count(staying, "car") + (staying == 1 ? " is" : " are")
+                            + " still plugged in at the end of --to " + options.to
+                            + ". The slots after it lack later arrivals, so they draw more of the charging than they would. Maybe end later.");
+        }
     }
 
     private static String kwh(BigDecimal energy) {
         return energy.stripTrailingZeros().toPlainString() + " kWh";
-    }
-
-    private static String span(long seconds) {
-        return seconds < 7200 ? Figures.of(seconds / 60.0) + " min" : Figures.of(seconds / 3600.0) + " h";
     }
 
     /** The records that met one fate, and their kWh. */

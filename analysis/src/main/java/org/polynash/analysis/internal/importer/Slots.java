@@ -1,30 +1,32 @@
 package org.polynash.analysis.internal.importer;
 
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.Stamp;
 import org.polynash.analysis.internal.table.Table;
+import org.polynash.analysis.internal.table.Zones;
 import org.polynash.model.internal.game.IndexedGame;
 
 /**
  * The time slots of a charging game: those of one day, round which stays wrap, or all from the first arrival to the
  * last departure. Time is counted in seconds on the site's clock, and slots start at midnight.
  */
-final class Slots {
+public final class Slots {
     static final int DAY = 86_400;
     static final int MAX_SLOTS = 1_000_000;
 
@@ -33,10 +35,16 @@ final class Slots {
     private final Set<ZoneOffset> offsets;
     private final @Nullable ZoneOffset clock;
     private final long first;
-    private final List<String> ids;
+    private final @Nullable String[] ids;
+    private final @Nullable ZoneId zone;
+    private final long firstDay;
+
+    /** The offset of each arrival by its moment, which is all that tells the clock changes of a site with no zone. */
+    private final NavigableMap<Long, ZoneOffset> changes = new TreeMap<>();
 
     /** Lays slots of so many seconds under some visits. */
-    Slots(Table table, List<Visit> visits, int length, boolean overlay) {
+    Slots(Table table, List<Visit> visits, int length, boolean overlay, @Nullable ZoneId zone) {
+        this.zone = zone;
         this.length = length;
         this.overlay = overlay;
         List<Stamp> zoned = visits.stream()
@@ -46,9 +54,12 @@ final class Slots {
                 .toList();
         offsets = zoned.stream().map(Stamp::offset).collect(Collectors.toSet());
         clock = zoned.isEmpty() ? null : zoned.get(0).offset();
+        zoned.forEach(
+                arrival -> changes.put(arrival.secondsOn(ZoneOffset.UTC), Objects.requireNonNull(arrival.offset())));
         Visit earliest = Collections.min(visits, Comparator.comparing(this::firstSlot));
         Visit latest = Collections.max(visits, Comparator.comparing(this::lastSlot));
         first = overlay ? 0 : firstSlot(earliest);
+        firstDay = overlay ? earliest.arrival().local().toLocalDate().toEpochDay() : 0;
         long count = overlay ? DAY / length : lastSlot(latest) - first + 1;
         if (count > MAX_SLOTS) {
             throw table.fault(
@@ -59,10 +70,7 @@ final class Slots {
                             + " --overlay or a longer --slot.");
         }
         requireFewPairs(table, visits);
-        DateTimeFormatter format = DateTimeFormatter.ofPattern(overlay ? "HH:mm" : "uuuu-MM-dd HH:mm", Locale.ROOT);
-        ids = LongStream.range(first, first + count)
-                .mapToObj(slot -> format.format(LocalDateTime.ofEpochSecond(slot * length, 0, ZoneOffset.UTC)))
-                .toList();
+        ids = new String[(int) count];
     }
 
     private void requireFewPairs(Table table, List<Visit> visits) {
@@ -116,15 +124,33 @@ final class Slots {
                 : cover(secondOf(visit.arrival()), visit.seconds());
     }
 
-    int count() {
-        return ids.size();
+    public int count() {
+        return ids.length;
     }
 
-    String id(int slot) {
-        return ids.get(slot);
+    /** A slot's start on the one offset of the time line, or its time of day alone. */
+    public String id(int slot) {
+        String id = ids[slot];
+        if (id == null) {
+            LocalDateTime start = LocalDateTime.ofEpochSecond((first + slot) * length, 0, ZoneOffset.UTC);
+            id = overlay ? start.toLocalTime().toString() : start.toLocalDate() + " " + start.toLocalTime();
+            ids[slot] = id;
+        }
+        return id;
     }
 
-    boolean isOverlay() {
+    /** A slot's start as the site's clock shows it, in summer as in winter. One day's slots are dated as the first arrival. */
+    public Stamp start(int slot) {
+        Stamp start = new Stamp(
+                LocalDateTime.ofEpochSecond(firstDay * DAY + (first + slot) * length, 0, ZoneOffset.UTC), clock);
+        if (overlay || clock == null) {
+            return start;
+        }
+        Map.Entry<Long, ZoneOffset> last = changes.floorEntry(start.secondsOn(ZoneOffset.UTC));
+        return start.in(zone != null ? zone : last == null ? clock : last.getValue());
+    }
+
+    public boolean isOverlay() {
         return overlay;
     }
 
@@ -132,7 +158,7 @@ final class Slots {
         return new BigFraction(length, 3600);
     }
 
-    int seconds() {
+    public int seconds() {
         return length;
     }
 
@@ -141,7 +167,7 @@ final class Slots {
         if (clock == null) {
             return Optional.empty();
         }
-        String name = clock.getTotalSeconds() == 0 ? "UTC" : "UTC" + clock;
+        String name = Zones.name(clock);
         return Optional.of(
                 overlay && offsets.size() > 1
                         ? "each arrival keeps the time of day of its own UTC offset"

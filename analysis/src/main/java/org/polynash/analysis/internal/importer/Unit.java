@@ -3,7 +3,7 @@ package org.polynash.analysis.internal.importer;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
-import org.polynash.analysis.internal.table.Column;
+import org.polynash.analysis.internal.table.Label;
 
 /** A unit of power or energy. */
 public enum Unit {
@@ -24,13 +24,18 @@ public enum Unit {
         this.factor = new BigDecimal(factor);
     }
 
-    /** The unit that a column's name gives. */
-    static Optional<Unit> of(Column column) {
-        return column.unit().map(symbol -> valueOf(symbol.toUpperCase(Locale.ROOT)));
+    /** The unit that a label gives. */
+    static Optional<Unit> of(Label label) {
+        return Optional.ofNullable(label.unit()).map(symbol -> valueOf(symbol.toUpperCase(Locale.ROOT)));
     }
 
     boolean isEnergy() {
         return symbol.endsWith("h");
+    }
+
+    /** The energy of this power in an hour. */
+    Unit asEnergy() {
+        return isEnergy() ? this : valueOf(name() + "H");
     }
 
     /** An amount in kW, or in kWh. */

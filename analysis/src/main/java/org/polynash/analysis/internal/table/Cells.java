@@ -1,20 +1,24 @@
 package org.polynash.analysis.internal.table;
 
-import org.polynash.model.InvalidGameException;
-import org.polynash.model.internal.number.Numbers;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Numbers;
 
 /** The forms in which the text of cells is compared and shown. */
 public final class Cells {
     private static final int MOST_LISTED = 30;
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "#n/a", "nan", "nat", "null", "none", "-", "--", "?", "\\n", "\u2013", "\u2014");
+            "", "na", "n/a", "n/e", "n.a.", "#n/a", "nan", "nat", "null", "none", "-", "--", "?", "\\n", "\u2013",
+            "\u2014");
     private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
 
     private Cells() {}
 
@@ -48,6 +52,12 @@ public final class Cells {
         return NOT_A_LETTER_OR_DIGIT.matcher(spelled).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
+    /** The words of a name, in small letters without accents: {@code periodEnd_UTC} becomes {@code period end utc}. */
+    static String words(String header) {
+        String bare = Normalizer.normalize(header, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+        return BETWEEN_WORDS.matcher(bare).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    }
+
     /** The first few items for a message, with commas between them. */
     public static String list(List<?> items) {
         return items.stream()
@@ -65,10 +75,13 @@ public final class Cells {
         return DecimalMark.isNumber(plain) || DateText.parse(plain).isPresent();
     }
 
-/** The constant that a user's word names, in any letter case. */
-public static <E extends Enum<E>> E choice(Class<E> type, String word) {
- List<E> all = List.of(type.getEnumConstants());
- return all.stream().filter(constant -> constant.name().equalsIgnoreCase(word.strip())).findFirst()
-  .orElseThrow(() -> new InvalidGameException(Numbers.quote(word) + " is not one of " + list(all).toLowerCase(Locale.ROOT) + "."));
-}
+    /** The constant that a user's word names, in any letter case. */
+    public static <E extends Enum<E>> E choice(Class<E> type, String word) {
+        List<E> all = List.of(type.getEnumConstants());
+        return all.stream()
+                .filter(constant -> constant.name().equalsIgnoreCase(word.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidGameException(
+                        Numbers.quote(word) + " is not one of " + list(all).toLowerCase(Locale.ROOT) + "."));
+    }
 }

@@ -1,36 +1,76 @@
 package org.polynash.analysis.internal.table;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.number.Numbers;
 
 /** A column of a table: its name, and the text in each row. */
 public final class Column {
     private static final int SAMPLE = 200;
-    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}]+");
-
-    /** A unit as words of its own, even in "k Wh"; then joined to a word, where the m of "SumWh" is no prefix. */
-    private static final List<Pattern> UNITS = Stream.of(
-                    "(?i)(?<!\\p{L})(?:[kmg] ?)?w(?: ?h)?(?!\\p{L})",
-                    "(?i:kwh)|[MG]W[hH]|[mg]wh|Wh$|(?i:^[km]w|[km]w$)")
-            .map(Pattern::compile)
-            .toList();
 
     private final Table table;
     private final int index;
     private final String name;
     private final String units;
 
+    private final String title;
+    private final String key;
+    private final UnaryOperator<String> view;
+    private @Nullable List<String> sample;
+    private @Nullable Label label;
+
     Column(Table table, int index, String name, String units) {
         this.table = table;
         this.index = index;
         this.name = name;
         this.units = units;
+        title = name.isEmpty() ? "number " + (index + 1) : Numbers.quote(name);
+        key = Cells.key(name);
+        view = UnaryOperator.identity();
+    }
+
+    private Column(Column whole, String title, String key, UnaryOperator<String> view) {
+        table = whole.table;
+        index = whole.index;
+        name = whole.name;
+        units = whole.units;
+        this.title = title;
+        this.key = key;
+        this.view = view;
+    }
+
+    /** The same cells, each read through a function. Messages still quote them as they were saved. */
+    public Column view(UnaryOperator<String> reading) {
+        return new Column(this, title, key, cell -> reading.apply(view.apply(cell)));
+    }
+
+    /** The starts and the ends of a column of ranges, as columns that are known by those two words. */
+    List<Column> halves() {
+        return List.of(
+                new Column(this, title, "start", cell -> Ranges.part(cell, 0)),
+                new Column(this, title + " (its end)", "end", cell -> Ranges.part(cell, 1)));
+    }
+
+    /** The place in the table, from 0, which the views of a column share. */
+    public int index() {
+        return index;
+    }
+
+    /** The name, and what the row of units adds to it. */
+    String header() {
+        return Cells.plain(units + " " + name);
+    }
+
+    /** Whether the name holds one of some words, given as a pattern in small letters. */
+    public boolean says(String words) {
+        return Pattern.compile("\\b(?:" + words + ")\\b")
+                .matcher(key.equals(Cells.key(name)) ? Cells.words(header()) : key)
+                .find();
     }
 
     public Table table() {
@@ -43,19 +83,19 @@ public final class Column {
 
     /** The name in small letters and digits alone, with {@code per} for a slash. */
     public String key() {
-        return Cells.key(name);
+        return key;
     }
 
     /** The unit of power or energy that the name or the row of units gives, in small letters. */
     public Optional<String> unit() {
-        String words = NOT_A_LETTER
-                .matcher(Cells.plain(units + " " + name))
-                .replaceAll(" ")
-                .strip();
-        return UNITS.stream()
-                .flatMap(unit -> unit.matcher(words).results())
-                .findFirst()
-                .map(found -> found.group().replace(" ", "").toLowerCase(Locale.ROOT));
+        return Optional.ofNullable(label().unit());
+    }
+
+    Label label() {
+        if (label == null) {
+            label = Label.in(header());
+        }
+        return label;
     }
 
     /** A cell exactly as it was saved. */
@@ -69,8 +109,9 @@ public final class Column {
         return Cells.isMissing(plain(row));
     }
 
-    String plain(Row row) {
-        return Cells.plain(row.raw(index));
+    /** A cell in plain characters. */
+    public String plain(Row row) {
+        return view.apply(Cells.plain(row.raw(index)));
     }
 
     /** A cell in plain characters, which must hold {@code what}. */
@@ -93,25 +134,27 @@ public final class Column {
 
     /** The first cells that are not missing. */
     List<String> sample() {
-        return table.rows().stream()
-                .map(this::plain)
-                .filter(cell -> !Cells.isMissing(cell))
-                .limit(SAMPLE)
-                .toList();
+        if (sample == null) {
+            sample = table.rows().stream()
+                    .map(this::plain)
+                    .filter(cell -> !Cells.isMissing(cell))
+                    .limit(SAMPLE)
+                    .toList();
+        }
+        return sample;
     }
 
     /** Whether the column has cells, and at least half of the first ones pass a test. */
-    boolean isMostly(Predicate<String> test) {
-        List<String> sample = sample();
-        return !sample.isEmpty() && 2 * sample.stream().filter(test).count() >= sample.size();
+    public boolean isMostly(Predicate<String> test) {
+        return !sample().isEmpty() && 2 * sample().stream().filter(test).count() >= sample().size();
     }
 
     public boolean holdsNumbers() {
-        return isMostly(cell -> DecimalMark.isNumber(NumberColumn.digits(this, cell)));
+        return isMostly(cell -> DecimalMark.isNumber(LabelledNumber.of(cell).digits()));
     }
 
     @Override
     public String toString() {
-        return name.isEmpty() ? "number " + (index + 1) : Numbers.quote(name);
+        return title;
     }
 }

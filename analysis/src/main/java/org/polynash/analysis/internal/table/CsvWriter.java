@@ -20,7 +20,13 @@ public final class CsvWriter {
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
     /** Apostrophes of the text's own count as part of the lead-in, so that the guard can always be undone. */
-    private static final Pattern FORMULA = Pattern.compile("['\\s]*+[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]|'*+[\\t\\r\\n]");
+    private static final String LEAD_IN = "['\"\\s]*+[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]";
+
+    /** Where a cell may start: a spreadsheet that splits on semicolons or tabs sees cells inside ours. */
+    private static final String PLACE = "(?<![^;\\t\\r\\n])";
+
+    private static final Pattern FORMULA = Pattern.compile(PLACE + "(?=" + LEAD_IN + ")|^(?='*+[\\t\\r\\n])");
+    private static final Pattern GUARD = Pattern.compile(PLACE + "'(?=" + LEAD_IN + ")|^'(?='*+[\\t\\r\\n])");
 
     private final Appendable out;
 
@@ -50,7 +56,7 @@ public final class CsvWriter {
 
     /** The text that a cell stands for, if this class wrote it. */
     public static String original(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).lookingAt() ? cell.substring(1) : cell;
+        return cell.indexOf('\'') < 0 ? cell : GUARD.matcher(cell).replaceAll("");
     }
 
     private static String cell(@Nullable Object value) {
@@ -62,13 +68,28 @@ public final class CsvWriter {
             return number(number);
         }
         String text = value == null ? "" : value.toString();
-        return !(value instanceof Number) && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return value instanceof Number || isHarmless(text)
+                ? text
+                : FORMULA.matcher(text).replaceAll("'");
+    }
+
+    /** Spares most cells of a long table the search for formulas. */
+    private static boolean isHarmless(String text) {
+        return text.isEmpty()
+                || (Character.isLetterOrDigit(text.charAt(0))
+                        && text.indexOf(';') < 0
+                        && text.indexOf('\t') < 0
+                        && text.indexOf('\n') < 0
+                        && text.indexOf('\r') < 0);
     }
 
     /** Whole numbers lose their ".0", and a value that is not finite is an empty cell. */
     private static String number(double value) {
         if (!Double.isFinite(value)) {
             return "";
+        }
+        if (value == (int) value) {
+            return Integer.toString((int) value);
         }
         BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
         return digits.scale() < 0 && Math.abs(value) < 1e15 ? digits.toPlainString() : digits.toString();

@@ -27,7 +27,7 @@ record DateText(
         @Nullable Integer second,
         @Nullable ZoneOffset offset,
         boolean shortYear) {
-    private static final int MAX_LENGTH = 80;
+    private static final int MAX_LENGTH = 160;
     private static final Pattern WEEKDAY = Pattern.compile("(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*+[.,]* *+");
     private static final Pattern NUMERIC =
             Pattern.compile("(\\d{4}|\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d?)(?!\\d)\\.?");
@@ -38,7 +38,14 @@ record DateText(
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)t(\\d\\d)(\\d\\d)(\\d\\d)?(.*)");
     private static final Pattern JOINT = Pattern.compile("[ ,t_@]*+(?:(?:at|kl\\.?|-) )?");
     private static final Pattern TIME = Pattern.compile("(\\d\\d?)(?:([:.])(\\d\\d)(?:\\2(\\d\\d)(?:[.,]\\d++)?)?)?"
-            + " *+(?:([ap])\\.?m\\.?)? *+(z|utc|gmt)? *+(?:([+-])(\\d\\d?):?(\\d\\d)?)?");
+            + " *+(?:([ap])\\.?m\\.?)? *+(?:\\(?([a-z]{1,4}+)\\)?)?? *+(?:([+-])(\\d\\d?):?(\\d\\d)?)?");
+
+    /** The zone's name after an offset, which JavaScript, Java and Go print, says nothing more. */
+    private static final Pattern ZONE_NAME =
+            Pattern.compile("(?<=[+-]\\d\\d:?\\d\\d|\\dz) ?(?:\\(.*\\)|\\[.*]|[a-z]{3,5})$");
+
+    /** As in {@code jan 15 08:00:00 cet 2024}, the form of Unix's {@code date}. */
+    private static final Pattern YEAR_LAST = Pattern.compile("([a-z]{3} ++\\d\\d?) (\\d\\d:.*) (\\d{4})");
 
     /** Reads a cell in plain characters. Parts of a second are dropped. */
     static Optional<DateText> parse(String plain) {
@@ -48,6 +55,11 @@ record DateText(
         String text = plain.toLowerCase(Locale.ROOT);
         Matcher weekday = WEEKDAY.matcher(text);
         text = weekday.lookingAt() ? text.substring(weekday.end()) : text;
+        if (!Character.isDigit(plain.charAt(plain.length() - 1))) {
+            text = ZONE_NAME.matcher(text).replaceFirst("");
+        }
+        Matcher yearLast = YEAR_LAST.matcher(text);
+        text = yearLast.matches() ? yearLast.replaceFirst("$1 $3 $2") : text;
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
             text = compact.replaceFirst(compact.group(6) == null ? "$1-$2-$3 $4:$5$7" : "$1-$2-$3 $4:$5:$6$7");
@@ -134,10 +146,15 @@ record DateText(
         if (part(time, 3) > 59 || part(time, 4) > 59 || second > 86_400) {
             return Optional.empty();
         }
+        String zone = time.group(6) == null || time.group(6).matches("uhr|h|hrs") ? null : time.group(6);
+        ZoneOffset named = zone == null ? null : Zones.offset(zone).orElse(null);
+        if (zone != null && named == null) {
+            return Optional.empty();
+        }
         try {
             int sign = "-".equals(time.group(7)) ? -1 : 1;
-            ZoneOffset offset = time.group(6) == null && time.group(7) == null
-                    ? null
+            ZoneOffset offset = time.group(7) == null
+                    ? named
                     : ZoneOffset.ofHoursMinutes(sign * part(time, 8), sign * part(time, 9));
             return Optional.of(new DateText(readings, second, offset, shortYear));
         } catch (DateTimeException noSuchOffset) {

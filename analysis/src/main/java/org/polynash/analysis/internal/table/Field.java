@@ -45,8 +45,12 @@ public record Field(String what, String remedy, List<Pattern> names) {
 
     /** The columns with suitable content that the most telling pattern finds. */
     public List<Column> matches(Table table, Predicate<Column> content) {
+        return matches(table.columns(), content);
+    }
+
+    List<Column> matches(List<Column> columns, Predicate<Column> content) {
         for (Pattern name : names) {
-            List<Column> found = table.columns().stream()
+            List<Column> found = columns.stream()
                     .filter(column -> name.matcher(column.key()).find() && content.test(column))
                     .toList();
             if (!found.isEmpty()) {
@@ -89,7 +93,15 @@ public record Field(String what, String remedy, List<Pattern> names) {
                                 + Cells.list(table.columns()) + "."));
     }
 
-    static List<Column> called(Table table, String given) {
+    /** The column that the user named as {@code COL}, or the two named as {@code COL,COL}. */
+    public List<Column> oneOrTwo(Table table, String given) {
+        int comma = called(table, given).isEmpty() ? given.indexOf(',') : -1;
+        return comma < 0
+                ? List.of(named(table, given))
+                : List.of(named(table, given.substring(0, comma)), named(table, given.substring(comma + 1)));
+    }
+
+    private static List<Column> called(Table table, String given) {
         List<Column> columns = table.columns();
         List<Predicate<Column>> tests = List.of(
                 column -> column.name().equals(Cells.name(given)),

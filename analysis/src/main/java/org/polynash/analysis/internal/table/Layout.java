@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -29,22 +30,25 @@ record Layout(char separator, int headerLine, int known, int names, int rowsAsWi
             .thenComparingInt(Layout::names)
             .thenComparingInt(Layout::rowsAsWide);
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)[(\\[].*[)\\]]|(?:.{0,4}/)?(?:[kmg]?wh?|mvar)(?:\\^?2h?)?|.{1,4}/h|[-%$\u20AC\u00A3#hsm]|hours?|min|km|kg|eur|usd|utc|[dmyhs]++(?:[-/.: ][dmyhs]++)++");
+            "(?i)[(\\[].*[)\\]]|(?:.{0,4}/)?(?:[kmg]?wh?|mvar)(?:\\^?2h?)?|.{1,4}/h|[-%$\u20AC\u00A3#hsm]|hours?|min|km|kg|eur|usd|utc|gmt|ces?t|cet/cest|[dmyhs]++(?:[-/.: ][dmyhs]++)++");
 
     static Optional<Layout> of(String text, Predicate<String> knownName) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
-        Layout best = null;
-        for (int s = 0; s < SEPARATORS.length(); s++) {
+        return best(SEPARATORS.chars().boxed().flatMap(separator -> {
             List<Row> rows = new ArrayList<>();
-            scan(sample, SEPARATORS.charAt(s), SAMPLE_ROWS, rows::add);
-            for (Row row : rows) {
-                Layout layout = withHeader(SEPARATORS.charAt(s), row, rows, knownName);
-                if (layout != null && (best == null || FIT.compare(layout, best) > 0)) {
-                    best = layout;
-                }
-            }
-        }
-        return Optional.ofNullable(best);
+            scan(sample, (char) separator.intValue(), SAMPLE_ROWS, rows::add);
+            return of(rows, (char) separator.intValue(), knownName).stream();
+        }));
+    }
+
+    /** The layout of rows that are already split into cells. */
+    static Optional<Layout> of(List<Row> rows, char separator, Predicate<String> knownName) {
+        return best(rows.stream().flatMap(row -> Stream.ofNullable(withHeader(separator, row, rows, knownName))));
+    }
+
+    /** Of those that fit equally well, the first. */
+    private static Optional<Layout> best(Stream<Layout> layouts) {
+        return layouts.reduce((first, later) -> FIT.compare(later, first) > 0 ? later : first);
     }
 
     private static @Nullable Layout withHeader(char separator, Row row, List<Row> rows, Predicate<String> knownName) {

@@ -21,6 +21,10 @@ public record Stamp(LocalDateTime local, @Nullable ZoneOffset offset) {
                 : local.toEpochSecond(offset) + clock.getTotalSeconds();
     }
 
+    public Stamp plusSeconds(long seconds) {
+        return new Stamp(local.plusSeconds(seconds), offset);
+    }
+
     /** The time that really passes until another stamp, as far as the offsets tell. */
     public long secondsUntil(Stamp later) {
         return later.secondsOn(offset) - secondsOn(null);

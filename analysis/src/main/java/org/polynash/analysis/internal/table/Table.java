@@ -2,16 +2,21 @@ package org.polynash.analysis.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidFileException;
 
-/** A CSV table, without the title, blank rows and units around its data. Whatever it sets aside, it notes. */
+/** A table from CSV or from a workbook, without the title, blank rows and units around its data. Whatever it sets aside, it notes. */
 public final class Table {
     static final int MAX_ROWS = 2_000_000;
     static final int MAX_COLUMNS = 1000;
@@ -23,23 +28,37 @@ public final class Table {
     private final List<Row> rows = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
     private final Layout layout;
+    private String title = "";
+    private @Nullable List<Column> timeColumns;
 
-    private Table(String file, InputStream in, Predicate<String> knownName, Consumer<String> notes) throws IOException {
+    Table(String file, InputStream bytes, SheetChoice sheet, Consumer<String> notes) throws IOException {
         this.file = file;
         this.notes = notes;
-        String text = TableText.read(file, in, this::note);
-        if (text.isBlank()) {
-            throw fault(0, "the file is empty.");
+        // Not a BufferedInputStream, which asks a pipe how much is available and fails on its answer.
+        PushbackInputStream in = new PushbackInputStream(bytes, Workbook.SIGNATURE_LENGTH);
+        if (Workbook.isNext(in)) {
+            Workbook.read(file, in, sheet, this::add, this::note);
+            layout = Layout.of(rows.subList(0, Math.min(rows.size(), Layout.SAMPLE_ROWS)), ',', sheet.knownName())
+                    .orElseThrow(() -> noHeader(""));
+        } else {
+            String text = TableText.read(file, in, this::note);
+            if (text.isBlank()) {
+                throw fault(0, "the file is empty.");
+            }
+            layout = Layout.of(text, sheet.knownName())
+                    .orElseThrow(() -> noHeader(", with commas, semicolons or tabs between them"));
+            Layout.scan(text, layout.separator(), Integer.MAX_VALUE, this::add).ifPresent(line -> {
+                throw fault(line, "a quote opens in this row and never closes. Maybe the file was cut short.");
+            });
         }
-        layout = Layout.of(text, knownName)
-                .orElseThrow(() -> fault(
-                        0,
-                        "no header is among the first " + Layout.SAMPLE_ROWS + " rows. Maybe add a row that names the"
-                                + " columns, with commas, semicolons or tabs between them."));
-        Layout.scan(text, layout.separator(), Integer.MAX_VALUE, this::add).ifPresent(line -> {
-            throw fault(line, "a quote opens in this row and never closes. Maybe the file was cut short.");
-        });
         takeHeader();
+    }
+
+    private InvalidFileException noHeader(String how) {
+        return fault(
+                0,
+                "no header is among the first " + Layout.SAMPLE_ROWS + " rows. Maybe add a row that names the columns"
+                        + how + ".");
     }
 
     /**
@@ -51,7 +70,7 @@ public final class Table {
      */
     public static Table read(String file, InputStream in, Predicate<String> knownName, Consumer<String> notes)
             throws IOException {
-        return new Table(file, in, knownName, notes);
+        return new Table(file, in, new SheetChoice(null, "a workbook of its own", knownName), notes);
     }
 
     private void add(Row row) {
@@ -70,6 +89,9 @@ public final class Table {
         if (above > 0) {
             note("the header is on line " + headerLine() + "; skipped what stands above it");
         }
+        title = rows.subList(0, above).stream()
+                .map(row -> String.join(" ", row.filled()))
+                .collect(Collectors.joining("\n"));
         Row header = rows.get(above);
         rows.subList(0, above + 1).clear();
         Row units = !rows.isEmpty() && Layout.isUnits(rows.get(0)) ? rows.remove(0) : new Row(0, List.of());
@@ -119,7 +141,7 @@ public final class Table {
     }
 
     private double value(Row row, int column, DecimalMark mark) {
-        return mark.parse(NumberColumn.digits(columns.get(column), Cells.plain(row.raw(column))))
+        return mark.parse(LabelledNumber.of(Cells.plain(row.raw(column))).digits())
                 .map(BigDecimal::doubleValue)
                 .orElse(0.0);
     }
@@ -161,6 +183,30 @@ public final class Table {
 
     public List<Column> columns() {
         return Collections.unmodifiableList(columns);
+    }
+
+    /** The columns in which to look for times: a column of ranges counts as two, its starts and its ends. */
+    public List<Column> timeColumns() {
+        if (timeColumns == null) {
+            timeColumns = columns.stream()
+                    .flatMap(column -> Ranges.areIn(column) ? column.halves().stream() : Stream.of(column))
+                    .toList();
+        }
+        return timeColumns;
+    }
+
+    /** What the rows above the header say after some words, given as a pattern, up to the end of their line. */
+    Optional<String> stated(String words) {
+        return Pattern.compile("(?i)\\b(?:" + words + ")\\b[ :=]*+(.++)")
+                .matcher(title)
+                .results()
+                .map(found -> found.group(1))
+                .findFirst();
+    }
+
+    /** Tells the user that the result may mislead. */
+    public void warn(String text) {
+        notes.accept("warning: " + file + ": " + text);
     }
 
     /** Tells the user something about this table. */

@@ -2,29 +2,36 @@ package org.polynash.analysis.internal.table;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a table keeps a moment: in one column, or as a date in one and a time of day in another. */
 public record TimeColumn(String what, Column date, @Nullable Column time) {
-    private static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
+    static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d{1,20})?");
     private static final Pattern UNIX = Pattern.compile("([1-3]\\d{9})(?:\\d{3}|\\.\\d++)?");
+    private static final Pattern ZONE_COLUMN = Pattern.compile("timezone|^tz|tz$|utcoffset|zeitzone|^zone$|^offset$");
     private static final Pattern COUNTER = Pattern.compile("meter|wh|energ|id$|reading|odo|value");
 
     /** The column or pair that the user named as {@code COL} or {@code COL,COL} or, failing that, that matches. */
     public static Optional<TimeColumn> find(Table table, Field field, @Nullable String given) {
         if (given != null) {
-            int comma = Field.called(table, given).isEmpty() ? given.indexOf(',') : -1;
-            Column first = field.named(table, comma < 0 ? given : given.substring(0, comma));
-            Column second = comma < 0 ? null : field.named(table, given.substring(comma + 1));
+            List<Column> named = field.oneOrTwo(table, given).stream()
+                    .map(TimeColumn::starts)
+                    .toList();
+            Column first = named.get(0);
+            Column second = named.size() < 2 ? null : named.get(1);
             return Optional.of(
                     second != null && holdsTimes(first)
                             ? new TimeColumn(field.what(), second, first)
@@ -35,22 +42,71 @@ public record TimeColumn(String what, Column date, @Nullable Column time) {
                 .or(() -> whole(table, field, TimeColumn::holdsCounts));
     }
 
-    /** The table's only moment, whatever its columns are called. */
-    public static Optional<TimeColumn> only(Table table, Field field) {
-        return find(table, new Field(field.what(), field.remedy(), List.of(Pattern.compile(""))), null);
+    /** A column itself or, if it holds ranges, their starts. */
+    private static Column starts(Column whole) {
+        return whole.table().timeColumns().stream()
+                .filter(column -> column.index() == whole.index())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The ends that go with these starts, if the cells hold ranges. */
+    public Optional<TimeColumn> rangeEnd() {
+        Column start = time == null ? date : time;
+        return start.table().timeColumns().stream()
+                .filter(other -> other.index() == start.index()
+                        && other.key().equals("end")
+                        && start.key().equals("start"))
+                .findFirst()
+                .map(end -> holdsTimes(end) ? new TimeColumn("end", date, end) : new TimeColumn("end", end, null));
+    }
+
+    /** Whether this is a time of day that takes its date from another moment, so that it may be on the next day. */
+    public boolean sharesDateWith(TimeColumn other) {
+        return time != null && date.equals(other.date);
+    }
+
+    /** The one column of some content that a field matches. */
+    public static Optional<Column> match(Table table, Field field, Predicate<Column> content) {
+        return field.single(table, field.matches(table.timeColumns(), content));
+    }
+
+    /** The zone that the header names, or else the rows above it. */
+    public Optional<ZoneId> zone(@Nullable ZoneId site) {
+        return Stream.concat(
+                        Stream.concat(Stream.ofNullable(time), Stream.of(date)).map(Column::header),
+                        date
+                                .table()
+                                .stated(
+                                        "time ?zone|zeitzone|(?:times?|(?:time)?stamps?|dates?) (?:are |is )?(?:in|(?=utc))")
+                                .stream())
+                .flatMap(name -> Zones.in(name, site).stream())
+                .findFirst();
+    }
+
+    /** The column that gives each row's zone: the next one, or the table's only one. */
+    private Optional<Column> zoneColumn() {
+        List<Column> zones = date.table().columns().stream()
+                .filter(column -> ZONE_COLUMN.matcher(column.key()).find()
+                        && column.isMostly(cell -> Zones.ofCell(cell).isPresent()))
+                .toList();
+        int next = Math.max(date.index(), time == null ? 0 : time.index()) + 1;
+        return zones.stream()
+                .filter(column -> zones.size() == 1 || column.index() == next)
+                .findFirst();
     }
 
     private static Optional<TimeColumn> whole(Table table, Field field, Predicate<Column> content) {
-        return field.find(table, null, content).map(column -> new TimeColumn(field.what(), column, null));
+        return match(table, field, content).map(column -> new TimeColumn(field.what(), column, null));
     }
 
     /** A time with a date of the same field, or with the table's only date. */
     private static Optional<TimeColumn> pair(Table table, Field field) {
-        return field.find(table, null, TimeColumn::holdsTimes)
-                .flatMap(time -> field.find(table, null, TimeColumn::holdsDates)
+        return match(table, field, TimeColumn::holdsTimes)
+                .flatMap(time -> match(table, field, TimeColumn::holdsDates)
                         .or(() -> field.single(
                                 table,
-                                table.columns().stream()
+                                table.timeColumns().stream()
                                         .filter(TimeColumn::holdsDates)
                                         .toList()))
                         .map(date -> new TimeColumn(field.what(), date, time)));
@@ -68,12 +124,12 @@ public record TimeColumn(String what, Column date, @Nullable Column time) {
                         && (text.second() > 0 || column.sample().size() < 3));
     }
 
-    private static boolean holdsDates(Column column) {
+    public static boolean holdsDates(Column column) {
         return column.isMostly(
                 cell -> DateText.parse(cell).filter(DateText::hasDate).isPresent());
     }
 
-    private static boolean holdsTimes(Column column) {
+    public static boolean holdsTimes(Column column) {
         return column.isMostly(
                 cell -> DateText.parse(cell).filter(text -> !text.hasDate()).isPresent());
     }
@@ -99,6 +155,34 @@ public record TimeColumn(String what, Column date, @Nullable Column time) {
 
     /** A reader for this column's rows, once the order of day and month is settled by {@link Dates#order}. */
     public Function<Row, Stamp> reader(DateOrder order) {
+        Function<Row, Stamp> written = writtenReader(order);
+        Column zones = zone(null).isPresent() ? null : zoneColumn().orElse(null);
+        if (zones == null) {
+            return written;
+        }
+        date.table().note("each " + what + " without an offset is in the zone of " + zones);
+        Map<String, ZoneId> known = new HashMap<>();
+        return row -> {
+            Stamp stamp = written.apply(row);
+            return stamp.offset() != null
+                    ? stamp
+                    : stamp.in(known.computeIfAbsent(
+                            zones.require(row, "time zone"),
+                            cell -> Zones.ofCell(cell).orElseThrow(() -> zones.fault(row, "is not a time zone."))));
+        };
+    }
+
+    /** Whether a row's time is written as 24:00. */
+    public boolean endsDay(Row row) {
+        String cell = (time == null ? date : time).plain(row);
+        return cell.contains("24")
+                && DateText.parse(cell)
+                        .map(DateText::second)
+                        .filter(second -> second == 86_400)
+                        .isPresent();
+    }
+
+    private Function<Row, Stamp> writtenReader(DateOrder order) {
         boolean counts =
                 !holdsDates(date) && date.isMostly(cell -> counted(cell).isPresent());
         if (counts) {
@@ -142,6 +226,8 @@ public record TimeColumn(String what, Column date, @Nullable Column time) {
 
     @Override
     public String toString() {
-        return time == null ? date.toString() : date + " and " + time;
+        return time == null || time.index() == date.index()
+                ? String.valueOf(time == null ? date : time)
+                : date + " and " + time;
     }
 }

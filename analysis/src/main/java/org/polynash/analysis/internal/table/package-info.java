@@ -1,5 +1,5 @@
 /**
- * CSV tables as people really save them, and as spreadsheets open them safely. Nothing here knows what a table is
+ * Tables as people really save them, in CSV or in workbooks, and CSV as spreadsheets open it safely. Nothing here knows what a table is
  * about.
  */
 @NullMarked

@@ -6,9 +6,22 @@ import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CsvWriterTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            quoteCharacter = '"',
+            value = {"x;=1+1;#x;'=1+1;", "x;'=1#x;''=1", "x;y#x;y"})
+    void aFormulaAfterAnotherSeparatorIsGuardedToo(String text, String written) {
+        StringBuilder out = new StringBuilder();
+        new CsvWriter(out, text);
+        assertThat(out).hasToString(written + "\n");
+        assertThat(CsvWriter.original(written)).isEqualTo(text);
+    }
+
     @Test
     void numbersStayNumbersAndTextIsQuotedWhereItMustBe() {
         StringBuilder out = new StringBuilder();

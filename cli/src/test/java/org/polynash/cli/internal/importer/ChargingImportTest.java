@@ -23,8 +23,7 @@ import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.GameFiles;
 import org.polynash.model.Player;
-import org.polynash.model.internal.document.Documents;
-import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.model.Units;
 import org.polynash.model.internal.number.Numbers;
 
 class ChargingImportTest {
@@ -185,10 +184,10 @@ class ChargingImportTest {
         assertThat(imported(MORNING.replace("\na,", "\n\"no: #\\\"\"\u0007é\","), "--power", "7.4", "--output", yaml)
                         .code())
                 .isZero();
-        
+
         assertThat(caps((Game) GameFiles.read(yaml), "no: #\\\"\u0007é"))
                 .isEqualTo(caps(game(MORNING, "--power", "7.4"), "a"));
-        assertThat(ProblemReader.parameters(Documents.read(yaml))).containsExactly(entry("slotHours", BigFraction.ONE));
+        assertThat(GameFiles.read(yaml).units()).isEqualTo(new Units("kWh", "kW", BigFraction.ONE, ""));
     }
 
     @Test

@@ -1,0 +1,146 @@
+package org.polynash.analysis.internal.importer;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.table.Source;
+import org.polynash.analysis.internal.table.Stamp;
+import org.polynash.analysis.internal.table.Table;
+import org.polynash.model.internal.number.Numbers;
+
+/** Everything that a charging import reads, read once: the records, the base load, the tariff and the feeders' limits. */
+public final class ChargingTables {
+    /** The site or the user of records that name none. */
+    public static final String UNNAMED = "(none)";
+
+    final ChargingOptions options;
+    final Table table;
+    final List<Visit> visits;
+    final @Nullable ZoneId zone;
+    final @Nullable SlotMeans baseLoad;
+    final @Nullable SlotMeans tariff;
+    final Map<String, BigFraction> feederLimits;
+
+    /**
+     * Reads the tables.
+     *
+     * @param more columns to group the records by, beside those of the options
+     */
+    public ChargingTables(Source source, ChargingOptions options, Map<Grouping, String> more) {
+        options.check();
+        this.options = options;
+        Map<Grouping, String> groupings = new EnumMap<>(options.groupings);
+        groupings.putAll(more);
+        table = source.read(RecordColumns.vocabulary(options), options.notes);
+        Records records = Records.read(table, source, options, groupings);
+        visits = records.visits();
+        zone = records.zone().orElse(null);
+        if (options.overlay) {
+            noteDays();
+        }
+        ZoneId site = zone;
+        baseLoad = options.baseLoad == null
+                ? null
+                : onSite(
+                        TimeSeries.loads(options.baseLoad, options.base, Unit.KW, "--base", site, options.notes),
+                        options.base);
+        tariff = options.tariff == null
+                ? null
+                : onSite(
+                        TimeSeries.prices(options.tariff, options.prices, "--tariff", site, options.notes),
+                        options.prices);
+        feederLimits = feederLimits();
+    }
+
+    private void noteDays() {
+        Set<LocalDate> days = visits.stream()
+                .map(visit -> visit.arrival().local().toLocalDate())
+                .collect(Collectors.toSet());
+        table.note("stacked " + Figures.count(days.size(), "day") + " with arrivals, from " + Collections.min(days)
+                + " to " + Collections.max(days) + (days.size() > 1 ? "; their loads are added, not averaged" : ""));
+    }
+
+    /** A series without a zone is on the site's clock. UTC is seldom a site's clock, so it needs the user's word. */
+    private SlotMeans onSite(TimeSeries series, SeriesOptions format) {
+        if (options.zone == null && Numbers.signum(format.shift) == 0) {
+            Stream<Stamp> stamps = series.readings().stream().map(TimeSeries.Reading::start);
+            boolean seriesInUtc = series.zone().filter(ZoneOffset.UTC::equals).isPresent()
+                    || stamps.allMatch(stamp -> ZoneOffset.UTC.equals(stamp.offset()));
+            if (seriesInUtc && visits.stream().allMatch(visit -> visit.arrival().offset() == null)) {
+                throw series.table()
+                        .fault(
+                                series.table().headerLine(),
+                                "the times are in UTC, but those of " + table.file()
+                                        + " name no zone. Maybe give the site's, as in --zone Europe/Oslo or --zone UTC.");
+            }
+            boolean seriesUnzoned = series.zone().isEmpty()
+                    && (zone != null || series.readings().get(0).start().offset() == null);
+            if (seriesUnzoned
+                    && visits.stream()
+                            .allMatch(visit ->
+                                    ZoneOffset.UTC.equals(visit.arrival().offset()))) {
+                series.table()
+                        .warn(
+                                "times without a zone are taken to be in UTC, as the records are. Maybe give the site's --zone.");
+            }
+        }
+        return new SlotMeans(series, options);
+    }
+
+    private Map<String, BigFraction> feederLimits() {
+        String column = options.groupings.get(Grouping.FEEDER);
+        if (column == null) {
+            return Map.of();
+        }
+        long loose = visits.stream()
+                .filter(visit -> visit.group(Grouping.FEEDER).isEmpty())
+                .count();
+        if (loose > 0) {
+            table.warn("no feeder's limit holds for " + Figures.count(loose, "record") + " without a feeder.");
+        }
+        Set<String> feeders = visits.stream()
+                .flatMap(visit -> visit.group(Grouping.FEEDER).stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        return options.feederLimits != null
+                ? FeederLimits.read(options.feederLimits, column, feeders, options.notes)
+                : feeders.stream()
+                        .collect(Collectors.toMap(
+                                feeder -> feeder, feeder -> Objects.requireNonNull(options.feederLimit)));
+    }
+
+    /** All records as one site, with notes on its slots. */
+    public ChargingSite whole() {
+        ChargingSite site = new ChargingSite(this, visits);
+        site.report();
+        return site;
+    }
+
+    /** The records of each site, in the order of the sites' names. */
+    public Map<String, List<Visit>> bySite() {
+        return visits.stream()
+                .collect(Collectors.groupingBy(
+                        visit -> visit.group(Grouping.SITE).orElse(UNNAMED), TreeMap::new, Collectors.toList()));
+    }
+
+    public ChargingOptions options() {
+        return options;
+    }
+
+    /** The tariff's currency, or nothing if none is known. */
+    public String money() {
+        return tariff == null ? "" : tariff.series().money();
+    }
+}

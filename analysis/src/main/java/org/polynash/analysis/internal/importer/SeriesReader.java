@@ -1,0 +1,135 @@
+package org.polynash.analysis.internal.importer;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.table.Column;
+import org.polynash.analysis.internal.table.Field;
+import org.polynash.analysis.internal.table.Row;
+import org.polynash.analysis.internal.table.Source;
+import org.polynash.analysis.internal.table.Table;
+import org.polynash.model.internal.number.Numbers;
+
+/** What all series share: finding the columns of times and values, and turning rows into scaled and shifted readings. */
+final class SeriesReader {
+    private final Source source;
+    private final SeriesOptions options;
+    private final String flag;
+    private final @Nullable ZoneId site;
+    private final Table table;
+    private final SeriesTimes times;
+    private final String what;
+    private final Amounts amounts;
+
+    SeriesReader(
+            Source source,
+            Field field,
+            SeriesOptions options,
+            String flag,
+            @Nullable ZoneId site,
+            Consumer<String> notes) {
+        this.source = source;
+        this.options = options;
+        this.flag = flag;
+        this.site = site;
+        what = field.what();
+        table = source.withSheet(options.sheet)
+                .read(
+                        Field.vocabulary(List.of(SeriesTimes.field(flag), field), options.time, options.column),
+                        flag + "-sheet",
+                        notes);
+        times = SeriesTimes.find(table, options.time, flag);
+        Predicate<Column> numeric = column -> !times.uses(column) && column.holdsNumbers();
+        Column column = field.find(table, options.column, numeric)
+                .or(() -> field.single(
+                        table, table.columns().stream().filter(numeric).toList()))
+                .orElseThrow(() -> field.missing(table));
+        amounts = new Amounts(column, what, source, options.unit, flag + "-unit");
+    }
+
+    Table table() {
+        return table;
+    }
+
+    SeriesOptions options() {
+        return options;
+    }
+
+    String flag() {
+        return flag;
+    }
+
+    Amounts amounts() {
+        return amounts;
+    }
+
+    boolean isDaily() {
+        return times.daily();
+    }
+
+    Optional<ZoneId> zone() {
+        return Optional.ofNullable(options.zone).or(() -> times.stamps().zone(site));
+    }
+
+    /**
+     * Reads the stamps.
+     *
+     * @param hold whether a reading lasts until the next even where the user did not say so
+     */
+    Timeline timeline(boolean hold) {
+        return new Timeline(
+                source,
+                times,
+                options,
+                flag,
+                site,
+                hold || options.hold,
+                row -> !hasValue(row) || amounts.numbers().amount(row).signum() == 0);
+    }
+
+    boolean hasValue(Row row) {
+        return !amounts.column().isMissing(row);
+    }
+
+    /** The readings of the spans that have a value, after a note of how they were read. */
+    List<TimeSeries.Reading> readings(
+            List<Timeline.Span> spans, Function<Timeline.Span, BigFraction> value, Timeline timeline, String values) {
+        long shift = Math.round(Numbers.toDouble(options.shift) * 3600);
+        List<Timeline.Span> kept =
+                spans.stream().filter(span -> hasValue(span.row())).toList();
+        if (kept.isEmpty()) {
+            throw table.fault(
+                    table.headerLine(),
+                    "column " + amounts.column() + " gives no " + what + " for any length of time.");
+        }
+        table.note("time = " + timeline.describe() + ", " + what + " = " + values + steps(kept)
+                + (options.scale.equals(BigFraction.ONE) ? "" : ", scaled by " + Numbers.brief(options.scale))
+                + (shift == 0 ? "" : ", shifted by " + Numbers.brief(options.shift) + " h"));
+        spans.stream()
+                .filter(span -> !hasValue(span.row()))
+                .findFirst()
+                .ifPresent(first ->
+                        table.note("left out " + Figures.count(spans.size() - kept.size(), "reading") + " with no "
+                                + what + ", the first on line " + first.row().line()));
+        return kept.stream()
+                .map(span -> new TimeSeries.Reading(
+                        span.row().line(),
+                        "",
+                        span.start().plusSeconds(shift),
+                        span.seconds(),
+                        value.apply(span).multiply(options.scale)))
+                .toList();
+    }
+
+    private static String steps(List<Timeline.Span> spans) {
+        var lengths = spans.stream().mapToLong(Timeline.Span::seconds).summaryStatistics();
+        return ", every " + Figures.of(lengths.getMin() / 60.0)
+                + (lengths.getMin() == lengths.getMax() ? "" : " to " + Figures.of(lengths.getMax() / 60.0)) + " min";
+    }
+}

@@ -1,0 +1,85 @@
+package org.polynash.analysis.internal.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a header, a cell or a column of units says about a number, as in {@code kWh}, {@code EUR/MWh} or {@code ct}.
+ *
+ * @param unit a unit of power or energy in small letters; for a price, the one that it is for
+ * @param money a currency, as it was written
+ * @param hundredths whether the number counts cents, pence or the like
+ */
+public record Label(@Nullable String unit, @Nullable String money, boolean hundredths) {
+    public static final Label NONE = new Label(null, null, false);
+
+    private static final String MONEY =
+            "\\p{Sc}|eur(?:os?)?|usd|gbp|nok|sek|dkk|chf|pln|czk|huf|aud|cad|nzd|jpy|inr|cny|kr";
+    private static final String CENTS =
+            "\u00A2|(?:euro?|\u20AC|us)?[- ]?c(?:ts?|ents?|ent?imes?|nt)?|snt|p|pence|[\u00F8\u00F6o]re|rp|rappen";
+    private static final Pattern WHOLE = Pattern.compile(
+            "(?iu)(?:(" + CENTS + ")|(" + MONEY + "))?\\.? ?(?:/|per )? ?(?:([kmg]? ?w)[ \u00B7]?(h)?(/h)?)?");
+    private static final Pattern CENTS_IN_NAME =
+            Pattern.compile("(?:^| )(?:(?:" + CENTS + ")(?: per)? [km]wh|ct|cents?|pence|[\u00F8\u00F6]re)(?: |$)");
+    private static final Pattern MONEY_IN_NAME =
+            Pattern.compile("(?i)(?!\u00A2)\\p{Sc}|(?<!\\p{L})(?:" + MONEY + ")(?!\\p{L})");
+    private static final Pattern PER_HOUR = Pattern.compile("(?i)wh ?(?:/|per) ?h(?:our|r)?(?!\\p{L})");
+    private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}]+");
+
+    /** A unit as words of its own, even in "k Wh"; then joined to a word, where the m of "SumWh" is no prefix. */
+    private static final List<Pattern> UNITS = Stream.of(
+                    "(?i)(?<!\\p{L})(?:[kmg] ?)?w(?: ?h)?(?!\\p{L})",
+                    "(?i:kwh)|[MG]W[hH]|[mg]wh|Wh$|(?i:^[km]w|[km]w$)")
+            .map(Pattern::compile)
+            .toList();
+
+    /** The label that a text is, with nothing else in it. */
+    static Optional<Label> of(String plain) {
+        String symbols = plain.toLowerCase(Locale.ROOT)
+                .replaceAll("^[(\\[]|[)\\]]$", "")
+                .replaceFirst("kilo ?", "k")
+                .replaceFirst("mega ?", "m")
+                .replaceFirst("watts?[- ]?", "w")
+                .replaceFirst("whours?", "wh");
+        Matcher label = WHOLE.matcher(symbols);
+        if (!label.matches()) {
+            return Optional.empty();
+        }
+        String unit = label.group(3) == null
+                ? null
+                : label.group(3).replace(" ", "") + (label.group(4) != null && label.group(5) == null ? "h" : "");
+        String money = label.group(2) == null ? null : label.group(2).toUpperCase(Locale.ROOT);
+        return Optional.of(new Label(unit, money, label.group(1) != null)).filter(found -> !found.equals(NONE));
+    }
+
+    /** What a column's name says among its other words. */
+    static Label in(String header) {
+        String plain = Cells.plain(header);
+        String words = NOT_A_LETTER.matcher(plain).replaceAll(" ").strip();
+        String unit = UNITS.stream()
+                .flatMap(pattern -> pattern.matcher(words).results())
+                .findFirst()
+                .map(found -> found.group().replace(" ", "").toLowerCase(Locale.ROOT))
+                .map(found -> PER_HOUR.matcher(plain).find() ? found.replace("h", "") : found)
+                .orElse(null);
+        Matcher money = MONEY_IN_NAME.matcher(plain);
+        return new Label(
+                unit,
+                money.find() ? money.group().toUpperCase(Locale.ROOT) : null,
+                plain.contains("\u00A2")
+                        || CENTS_IN_NAME.matcher(words.toLowerCase(Locale.ROOT)).find());
+    }
+
+    /** This label, with another's words where it has none. */
+    public Label or(Label other) {
+        return new Label(
+                unit != null ? unit : other.unit,
+                money != null ? money : other.money,
+                money != null ? hundredths : hundredths || other.hundredths);
+    }
+}

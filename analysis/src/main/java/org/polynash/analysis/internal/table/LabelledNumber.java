@@ -1,0 +1,35 @@
+package org.polynash.analysis.internal.table;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A cell taken apart into its digits and the unit or currency around them, as in {@code 7.5 kWh} or {@code -$20}. */
+record LabelledNumber(String digits, Label label) {
+    private static final int MAX_LENGTH = 100;
+    private static final Pattern PARTS = Pattern.compile("([+-]?)([^\\d.,+-]*+)([+-]?[.,]?\\d(?:.*\\d)?)(\\D*+)");
+
+    /** A cell with other words than a label's is left whole. */
+    static LabelledNumber of(String plain) {
+        LabelledNumber whole = new LabelledNumber(plain, Label.NONE);
+        if (plain.isEmpty()
+                || plain.length() > MAX_LENGTH
+                || (Character.isDigit(plain.charAt(0)) && Character.isDigit(plain.charAt(plain.length() - 1)))) {
+            return whole;
+        }
+        Matcher parts = PARTS.matcher(plain);
+        if (!parts.matches()) {
+            return whole;
+        }
+        Optional<Label> before = parts.group(2).isBlank()
+                ? Optional.of(Label.NONE)
+                : Label.of(parts.group(2).strip()).filter(label -> label.money() != null);
+        Optional<Label> after = parts.group(4).isBlank()
+                ? Optional.of(Label.NONE)
+                : Label.of(parts.group(4).strip());
+        return before.isPresent() && after.isPresent()
+                ? new LabelledNumber(
+                        parts.group(1) + parts.group(3), after.get().or(before.get()))
+                : whole;
+    }
+}
