@@ -31,6 +31,9 @@ public final class Halving {
     static final int MAX_DESCENTS = 8;
     private static final int MAX_EXTRA_FINAL_SWEEPS = 1000;
 
+    /** A step is done with once a sweep makes fewer moves than one for so many players. */
+    private static final int STRAGGLERS = 8;
+
     private final SearchState state;
     private final Lattice lattice;
     private final @Nullable Multipliers multipliers;
@@ -44,7 +47,7 @@ public final class Halving {
     private int stepBits = -1;
     private int sweepsLeft;
     private int cursor;
-    private boolean moved;
+    private int moves;
     private boolean levelMoved;
     private boolean finished;
     private @Nullable Repair repair;
@@ -72,9 +75,10 @@ public final class Halving {
             startLevel(bitsCalledFor(budget));
         }
         while (!finished && repair == null && sweep(budget)) {
-            boolean unsettled =
-                    (multipliers != null && multipliers.update(moved, () -> anyoneGains(ONE, budget))) || moved;
-            levelMoved |= unsettled;
+            boolean tollsMoved = multipliers != null && multipliers.update(moves > 0, () -> anyoneGains(ONE, budget));
+            // The last few who move are cheaper to serve at the next step than by sweeps over everyone.
+            boolean unsettled = tollsMoved || moves > (stepBits == 0 ? 0 : order.length / STRAGGLERS);
+            levelMoved |= tollsMoved || moves > 0;
             if (unsettled && --sweepsLeft > 0) {
                 startSweep();
             } else {
@@ -101,7 +105,7 @@ public final class Halving {
                 List<Exchange> move = bestMove(player, owner);
                 budget.spend(slots, move);
                 move.forEach(state::apply);
-                moved |= !move.isEmpty();
+                moves += move.isEmpty() ? 0 : 1;
             }
         }
         return !budget.isCancelled();
@@ -123,11 +127,13 @@ public final class Halving {
         if (!settled && multipliers != null) {
             multipliers.stalled();
         }
-        int called = (settled && levelMoved) || (settled && stepBits == 0) ? stepBits : bitsCalledFor(budget);
-        if (!settled && called > stepBits + FAR_BITS && ++descents < MAX_DESCENTS) {
+        // After a level in which nothing happened, many more may be skipped.
+        int called = settled && (levelMoved || stepBits == 0) ? stepBits : bitsCalledFor(budget);
+        boolean far = !settled && called > stepBits + FAR_BITS;
+        if (far && ++descents < (multipliers == null ? MAX_DESCENTS : multipliers.mostDescents())) {
             sweepsPerLevel = (int) Math.min(2L * sweepsPerLevel, Integer.MAX_VALUE / 2);
             startLevel(called);
-        } else if (stepBits > 0) {
+        } else if (stepBits > 0 && !(far && multipliers != null)) {
             startLevel(Math.min(called, stepBits - 1));
         } else if (settled || multipliers != null) {
             finished = true;
@@ -155,7 +161,7 @@ public final class Halving {
     private void startSweep() {
         Shuffle.inPlace(order, random);
         cursor = 0;
-        moved = false;
+        moves = 0;
     }
 
     /** The exponent of the largest step that anyone gains by, or that a limit is missed by. */

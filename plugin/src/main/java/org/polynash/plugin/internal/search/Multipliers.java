@@ -13,7 +13,7 @@ import org.polynash.model.internal.number.Ratio;
 
 /**
  * The method of multipliers, in fixed point. While players move, a limit charges max(0, multiplier + stiffness ×
- * excess); after a sweep that becomes the multiplier of each limit that is more than a step off its aim.
+ * excess); after a sweep that becomes its multiplier, until no limit is more than a step or two off its aim.
  *
  * <p>The stiffness is the typical slope of the costs of the limit's players. Where costs are flat a toll may have far
  * to go before anyone moves, and those idle updates are skipped by bisection.
@@ -25,6 +25,12 @@ final class Multipliers {
     /** A toll that can grow by 2 to this power without moving anyone never will. */
     private static final int HOPELESS_BITS = 64;
 
+    private static final int WATCHED_SWEEPS = 6;
+    private static final int MOST_SOFTENINGS = 3;
+
+    /** Up to so many pairs, cancelling cycles is quicker than patience with multipliers. */
+    private static final int FEW_PAIRS = 1000;
+
     private final SearchState state;
     private final RowTolls tolls;
     private final PacketLimits limits;
@@ -34,6 +40,14 @@ final class Multipliers {
     private final BigInteger[] multipliers;
     private final BigInteger[] margins;
     private final int[] stiffnessBits;
+
+    /** The doublings of each row's stiffness that experience has called for. */
+    private final int[] bias;
+
+    // A row's excess when it was last looked at, and the sweeps since then that it has been off.
+    private final BigInteger[] watchedExcess;
+    private final int[] sweepsOff;
+    private int busySweeps;
 
     /** Starts from the state's tolls, and aims so many packets below each limit that is not nested. */
     Multipliers(SearchState state, Nesting nesting, long marginPackets) {
@@ -51,6 +65,10 @@ final class Multipliers {
                         nesting.holds(row) ? ZERO : limits.heaviest(row).multiply(BigInteger.valueOf(marginPackets)))
                 .toArray(BigInteger[]::new);
         stiffnessBits = new int[limits.size()];
+        bias = new int[limits.size()];
+        sweepsOff = new int[limits.size()];
+        watchedExcess = new BigInteger[limits.size()];
+        Arrays.fill(watchedExcess, ZERO);
     }
 
     /** Sets each limit's stiffness from the slopes over the present step. */
@@ -65,10 +83,12 @@ final class Multipliers {
                     .average()
                     .orElse(usual);
             int weightBits = limits.heaviest(row).pow(2).bitLength() - 1;
-            stiffnessBits[row] = Math.max(0, fractionBits + (int) Math.round(slope) - weightBits);
+            stiffnessBits[row] = Math.max(0, fractionBits + (int) Math.round(slope) - weightBits + bias[row]);
             charge(row);
         }
         tolls.follow(this::charge);
+        busySweeps = 0;
+        Arrays.fill(sweepsOff, 0);
         state.touchAll();
     }
 
@@ -133,7 +153,12 @@ final class Multipliers {
     }
 
     private boolean isOff(int row) {
-        return miss(row).compareTo(tolerance(row)) > 0;
+        return miss(row).compareTo(tolerance(row).shiftLeft(state.step().equals(ONE) ? 0 : 1)) > 0;
+    }
+
+    /** How often a descent that lost its way is worth starting again. */
+    int mostDescents() {
+        return nesting.holdsAll() && state.lattice().game().pairs() <= FEW_PAIRS ? 2 : Halving.MAX_DESCENTS;
     }
 
     /** The exponent of the largest step by which a limit misses its aim. */
@@ -146,6 +171,9 @@ final class Multipliers {
     /** Updates the multipliers after a sweep, and returns whether any changed. */
     boolean update(boolean anyoneMoved, BooleanSupplier anyoneGains) {
         int[] off = IntStream.range(0, limits.size()).filter(this::isOff).toArray();
+        if (anyoneMoved) {
+            balance(off);
+        }
         if (off.length == 0) {
             return false;
         }
@@ -155,11 +183,36 @@ final class Multipliers {
             return Arrays.stream(off).anyMatch(this::isOff) && !anyoneGains.getAsBoolean();
         };
         BigInteger updates = anyoneMoved ? ONE : firstThatFails(isIdle);
-        shift(off, before, updates);
+        shift(anyoneMoved ? IntStream.range(0, limits.size()).toArray() : off, before, updates);
         if (updates.signum() == 0) {
             stalled();
         }
         return updates.signum() > 0;
+    }
+
+    /**
+     * Residual balancing. A limit that stays off without its excess halving is too soft. One that holds while players
+     * go on moving may be too stiff: they can only creep past each other on it.
+     */
+    private void balance(int[] off) {
+        Arrays.stream(off).forEach(row -> sweepsOff[row]++);
+        if (++busySweeps % WATCHED_SWEEPS != 0) {
+            return;
+        }
+        for (int row = 0; row < bias.length; row++) {
+            BigInteger excess = excess(row);
+            boolean lags = sweepsOff[row] == WATCHED_SWEEPS
+                    && excess.signum() == watchedExcess[row].signum()
+                    && excess.abs().shiftLeft(1).compareTo(watchedExcess[row].abs()) > 0;
+            boolean holds = busySweeps > 2 * WATCHED_SWEEPS && sweepsOff[row] <= 1 && multipliers[row].signum() > 0;
+            int change = lags ? 1 : holds && bias[row] > -MOST_SOFTENINGS && stiffnessBits[row] > 0 ? -1 : 0;
+            bias[row] += change;
+            stiffnessBits[row] += change;
+            charge(row);
+            watchedExcess[row] = excess;
+            sweepsOff[row] = 0;
+        }
+        state.touchAll();
     }
 
     private void shift(int[] rows, BigInteger[] before, BigInteger updates) {
