@@ -51,14 +51,14 @@ final class ActiveSet {
 
     private record Marginal(BigFraction intercept, List<Term> terms, Ratio value) {}
 
-    /** Amounts that differ by at most {@code tolerance} packets count as equal. */
-    ActiveSet(Packets fine, Lines lines, BigInteger tolerance) {
+    /** Amounts that differ by at most {@code tolerance} packets count as equal, and so do prices that they explain. */
+    ActiveSet(Packets fine, Lines lines, BigInteger tolerance, Ratio tollError) {
         this.fine = fine;
         this.lines = lines;
         this.tolerance = tolerance;
         lattice = fine.lattice();
         limits = lattice.limits();
-        priceTolerance = amount(tolerance).times(lines.sensitivity());
+        priceTolerance = amount(tolerance).times(lines.sensitivity()).max(tollError);
         loads = IntStream.range(0, lattice.playerCount())
                 .mapToObj(this::strategy)
                 .toArray(Quantity[][]::new);

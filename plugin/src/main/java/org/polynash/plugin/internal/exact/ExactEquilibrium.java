@@ -36,6 +36,8 @@ public final class ExactEquilibrium {
     /** The tolerances to try, in quarters of the way from a packet to the rank gcd on a logarithmic scale. */
     private static final int[] QUARTERS = {2, 1, 3};
 
+    private static final Ratio TOLL_PRECISION = new Ratio(ONE, TEN.pow(9));
+
     private ExactEquilibrium() {}
 
     /**
@@ -63,14 +65,27 @@ public final class ExactEquilibrium {
         Lines lines = new Lines(game);
         int bits = Ratio.of(game.rankGcd().divide(fine.packetSize())).floor().bitLength();
         for (int quarters : QUARTERS) {
-            ActiveSet active = new ActiveSet(
-                    fine, lines, ONE.shiftLeft(bits * quarters / 4).subtract(ONE));
-            Optional<Packets> answer = solve(active, fine.lattice());
-            if (answer.isPresent()) {
-                return answer;
+            BigInteger tolerance = ONE.shiftLeft(bits * quarters / 4).subtract(ONE);
+            for (Ratio tollError : tollErrors(fine, lines)) {
+                Optional<Packets> answer = solve(new ActiveSet(fine, lines, tolerance, tollError), fine.lattice());
+                if (answer.isPresent()) {
+                    return answer;
+                }
             }
         }
         return Optional.empty();
+    }
+
+    /**
+     * Where several tolls fit, the search gives the least, but only to some digits of a price. Read so loosely, the tie
+     * that stops a toll from falling is an equation, and the exact toll is the least too.
+     */
+    private static List<Ratio> tollErrors(Packets fine, Lines lines) {
+        if (fine.tolls().isZero()) {
+            return List.of(Ratio.ZERO);
+        }
+        Ratio price = Arrays.stream(fine.tolls().toArray()).reduce(lines.largest(), Ratio::max);
+        return List.of(price.times(TOLL_PRECISION), Ratio.ZERO);
     }
 
     /** Where there are many equilibria, it takes one with short fractions: the free unknowns get as few digits as do. */

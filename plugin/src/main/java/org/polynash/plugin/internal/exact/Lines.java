@@ -18,7 +18,8 @@ final class Lines {
 
     private final IndexedGame game;
     private final List<Line[]> lines = new ArrayList<>();
-    private BigFraction steepest = BigFraction.ZERO;
+    private Ratio steepest = Ratio.ZERO;
+    private Ratio largest = Ratio.ZERO;
 
     /**
      * A convex cost is straight on the reachable loads if it has the same slope at both ends, however it is written.
@@ -52,7 +53,8 @@ final class Lines {
         if (Ratio.of(slope).compareTo(cost.slopeAt(most)) != 0) {
             throw curved(player, slot);
         }
-        steepest = slope.compareTo(steepest) > 0 ? slope : steepest;
+        steepest = steepest.max(Ratio.of(slope));
+        largest = largest.max(cost.valueAt(most)).max(cost.valueAt(least).negate());
         return new Line(cost.valueAt(least).toFraction(), slope);
     }
 
@@ -80,6 +82,11 @@ final class Lines {
 
     /** How far a price may be off for each unit that a load is off: the largest slope, or 1 if all are flat. */
     Ratio sensitivity() {
-        return Numbers.signum(steepest) > 0 ? Ratio.of(steepest) : Ratio.ONE;
+        return steepest.signum() > 0 ? steepest : Ratio.ONE;
+    }
+
+    /** The largest size of any cost on the reachable loads. */
+    Ratio largest() {
+        return largest;
     }
 }
