@@ -197,12 +197,12 @@ public final class ChargingImport {
 
     /** The game. Bad input is an {@link InvalidFileException} or an {@link InvalidGameException}. */
     public Game read(TableSource records) {
-        return game(new ChargingTables(records.source, options, Map.of()).whole(), records);
+        return game(new ChargingTables(records.source, options, Map.of(), options.notes).whole(), records);
     }
 
     /** The game, after writing as CSV the profile in which every car charges at full power on arrival. */
     public Game read(TableSource records, Appendable baseline) {
-        ChargingSite site = new ChargingTables(records.source, options, Map.of()).whole();
+        ChargingSite site = new ChargingTables(records.source, options, Map.of(), options.notes).whole();
         site.writeBaseline(baseline);
         return game(site, records);
     }

@@ -60,6 +60,10 @@ public final class ChargingOptions {
         return price != null ? price : PolynomialParser.parse(tariff == null ? "0.1 + 0.0001x" : "0.0001x");
     }
 
+    public boolean hasLimits() {
+        return limit != null || groupings.containsKey(Grouping.FEEDER);
+    }
+
     /** Refuses settings that do not go together. */
     void check() {
         if (powerColumn == null && Numbers.signum(power) == 0) {

@@ -30,7 +30,7 @@ public final class ChargingSite {
     private final List<BigDecimal> background;
     private final List<BigDecimal> tariff;
 
-    public ChargingSite(ChargingTables tables, List<Visit> visits) {
+    ChargingSite(ChargingTables tables, List<Visit> visits) {
         this.tables = tables;
         this.visits = visits;
         options = tables.options;
@@ -88,7 +88,7 @@ public final class ChargingSite {
                             + Figures.of(Collections.min(tariff).doubleValue()) + " to "
                             + Figures.of(Collections.max(tariff).doubleValue()) + " a kWh");
         }
-        options.notes.accept("game: " + Figures.count(visits.size(), "player") + " on "
+        tables.notes.accept("game: " + Figures.count(visits.size(), "player") + " on "
                 + Figures.count(slots.count(), "slot") + " of " + slots.seconds() / 60
                 + " min, loads in kWh; a kWh costs " + (tables.tariff == null ? "" : "the tariff plus ")
                 + options.price() + " at a total load of x kW");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -27,6 +28,7 @@ public final class ChargingTables {
     public static final String UNNAMED = "(none)";
 
     final ChargingOptions options;
+    final Consumer<String> notes;
     final Table table;
     final List<Visit> visits;
     final @Nullable ZoneId zone;
@@ -39,12 +41,13 @@ public final class ChargingTables {
      *
      * @param more columns to group the records by, beside those of the options
      */
-    public ChargingTables(Source source, ChargingOptions options, Map<Grouping, String> more) {
+    public ChargingTables(Source source, ChargingOptions options, Map<Grouping, String> more, Consumer<String> notes) {
         options.check();
         this.options = options;
+        this.notes = notes;
         Map<Grouping, String> groupings = new EnumMap<>(options.groupings);
         groupings.putAll(more);
-        table = source.read(RecordColumns.vocabulary(options), options.notes);
+        table = source.read(RecordColumns.vocabulary(options), notes);
         Records records = Records.read(table, source, options, groupings);
         visits = records.visits();
         zone = records.zone().orElse(null);
@@ -55,13 +58,10 @@ public final class ChargingTables {
         baseLoad = options.baseLoad == null
                 ? null
                 : onSite(
-                        TimeSeries.loads(options.baseLoad, options.base, Unit.KW, "--base", site, options.notes),
-                        options.base);
+                        TimeSeries.loads(options.baseLoad, options.base, Unit.KW, "--base", site, notes), options.base);
         tariff = options.tariff == null
                 ? null
-                : onSite(
-                        TimeSeries.prices(options.tariff, options.prices, "--tariff", site, options.notes),
-                        options.prices);
+                : onSite(TimeSeries.prices(options.tariff, options.prices, "--tariff", site, notes), options.prices);
         feederLimits = feederLimits();
     }
 
@@ -115,24 +115,36 @@ public final class ChargingTables {
                 .flatMap(visit -> visit.group(Grouping.FEEDER).stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         return options.feederLimits != null
-                ? FeederLimits.read(options.feederLimits, column, feeders, options.notes)
+                ? FeederLimits.read(options.feederLimits, column, feeders, notes)
                 : feeders.stream()
                         .collect(Collectors.toMap(
                                 feeder -> feeder, feeder -> Objects.requireNonNull(options.feederLimit)));
     }
 
-    /** All records as one site, with notes on its slots. */
-    public ChargingSite whole() {
-        ChargingSite site = new ChargingSite(this, visits);
-        site.report();
+    /** Some of the records as one site. If they are all, the notes tell of its slots. */
+    public ChargingSite site(List<Visit> some) {
+        ChargingSite site = new ChargingSite(this, some);
+        if (some.size() == visits.size()) {
+            site.report();
+        }
         return site;
     }
 
-    /** The records of each site, in the order of the sites' names. */
-    public Map<String, List<Visit>> bySite() {
-        return visits.stream()
+    public ChargingSite whole() {
+        return site(visits);
+    }
+
+    /** The records of each site in the order of the sites' names, and under a name of their own those that have no site. */
+    public Map<String, List<Visit>> bySite(String unnamed) {
+        Map<String, List<Visit>> sites = visits.stream()
                 .collect(Collectors.groupingBy(
-                        visit -> visit.group(Grouping.SITE).orElse(UNNAMED), TreeMap::new, Collectors.toList()));
+                        visit -> visit.group(Grouping.SITE).orElse(unnamed), TreeMap::new, Collectors.toList()));
+        if (baseLoad != null && sites.size() > 1) {
+            baseLoad.series()
+                    .table()
+                    .warn("each of the " + Figures.count(sites.size(), "site") + " gets this whole base load.");
+        }
+        return sites;
     }
 
     public ChargingOptions options() {

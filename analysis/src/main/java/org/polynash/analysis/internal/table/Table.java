@@ -18,6 +18,9 @@ import org.polynash.model.InvalidFileException;
 
 /** A table from CSV or from a workbook, without the title, blank rows and units around its data. Whatever it sets aside, it notes. */
 public final class Table {
+    /** What a note starts with if the result may mislead. */
+    public static final String WARNING = "warning: ";
+
     static final int MAX_ROWS = 2_000_000;
     static final int MAX_COLUMNS = 1000;
     private static final Pattern TOTAL =
@@ -206,7 +209,7 @@ public final class Table {
 
     /** Tells the user that the result may mislead. */
     public void warn(String text) {
-        notes.accept("warning: " + file + ": " + text);
+        notes.accept(WARNING + file + ": " + text);
     }
 
     /** Tells the user something about this table. */

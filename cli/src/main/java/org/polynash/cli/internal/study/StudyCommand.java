@@ -65,7 +65,7 @@ public abstract class StudyCommand implements Callable<Integer> {
                 .synopsisSubcommandLabel("KIND")
                 .commandListHeading("%nKinds of study:%n");
         CommandLine line = new CommandLine(kinds);
-        // The charging study.
+        line.addSubcommand(ChargingStudyCommand.command(console));
 
         // The market study.
         return line;

@@ -1,0 +1,197 @@
+package org.polynash.analysis.internal.charging;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.polynash.analysis.internal.report.Figures;
+
+/** What a study found, in words: one sentence on charging as it is, and one on each other scenario. */
+final class Finding {
+    private static final int MOST_NAMED = 5;
+
+    private final List<SiteSummary> sites;
+    private final Wording words;
+
+    Finding(List<SiteSummary> sites, Wording words) {
+        this.sites = sites;
+        this.words = words;
+    }
+
+    /** Whether charging on arrival breaks a limit anywhere. */
+    boolean isOverloaded() {
+        return !over(Scenario.ON_ARRIVAL).isEmpty();
+    }
+
+    String headline() {
+        List<SiteSummary> over = over(Scenario.ON_ARRIVAL);
+        if (!words.options().hasLimits()) {
+            return "Charging on arrival peaks at " + peak(Scenario.ON_ARRIVAL) + ".";
+        }
+        if (over.isEmpty()) {
+            return "When cars charge on arrival, " + (sites.size() > 1 ? "every site stays" : "the load stays")
+                    + " within "
+                    + words.limits()
+                            .replace(" or a feeder's", " and those of the feeders")
+                            .replace("a feeder's limit", "the feeders' limits")
+                    + ".";
+        }
+        return "When cars charge on arrival, " + subject(over) + " over " + words.limits() + ", for "
+                + hoursOver(Scenario.ON_ARRIVAL) + ".";
+    }
+
+    /** Where charging on arrival is worst, and how low the peak could be. */
+    String detail() {
+        List<SiteSummary> over = over(Scenario.ON_ARRIVAL);
+        return (sites.size() > 1 && !over.isEmpty()
+                        ? (over.size() > 1 ? "They are " : "It is ") + names(over) + ". "
+                        : "")
+                + (words.options().hasLimits() ? "The highest load is " + peak(Scenario.ON_ARRIVAL) + ". " : "")
+                + "With the flattest schedule, "
+                + (sites.size() > 1 ? "no site would need" : "the same charging would need no") + " more than "
+                + Wording.atLeast(highest(Scenario.FLATTEST)) + "." + caveat(Scenario.FLATTEST);
+    }
+
+    /** A sentence or two for each scenario between those two. */
+    List<String> others() {
+        return words.scenarios().stream()
+                .flatMap(scenario -> Stream.ofNullable(
+                        switch (scenario) {
+                            case TIMER ->
+                                change(scenario, "If timers follow the tariff", Scenario.ON_ARRIVAL, "on arrival");
+                            case SELFISH ->
+                                change(
+                                        scenario,
+                                        "If each car keeps its own bill low, at a price that rises with the load",
+                                        Scenario.ON_ARRIVAL,
+                                        "on arrival");
+                            case OWNERS ->
+                                change(
+                                        scenario,
+                                        "If aggregators do so for their cars",
+                                        Scenario.SELFISH,
+                                        "without them");
+                            case LIMITED -> limited() + caveat(scenario);
+                            default -> null;
+                        }))
+                .toList();
+    }
+
+    private String change(Scenario scenario, String condition, Scenario other, String otherwise) {
+        String before = Wording.kilowatts(highest(other));
+        String peak = Wording.kilowatts(highest(scenario)).equals(before)
+                ? "stays at " + peak(scenario)
+                : (highest(scenario) > highest(other) ? "rises" : "falls") + " to " + peak(scenario) + ", from "
+                        + before + " " + otherwise;
+        List<SiteSummary> over = over(scenario);
+        String overload = !words.options().hasLimits()
+                ? ""
+                : over.isEmpty()
+                        ? " No limit is broken."
+                        : " " + Figures.capitalised(subject(over)) + " over the limit, for " + hoursOver(scenario)
+                                + ".";
+        return condition + ", the highest load " + peak + "." + overload + cost(scenario, other, otherwise)
+                + caveat(scenario);
+    }
+
+    private String cost(Scenario scenario, Scenario other, String otherwise) {
+        double before = sum(other, period -> period.bill().cost());
+        double share = sum(scenario, period -> period.bill().cost()) / before - 1;
+        if (!words.hasPrices() || before <= 0) {
+            return "";
+        }
+        return Math.abs(share) < 0.0005
+                ? " The energy costs the same."
+                : " The energy costs " + Wording.rounded(100 * Math.abs(share), 1, RoundingMode.HALF_UP) + "% "
+                        + (share < 0 ? "less" : "more") + " than " + otherwise + ".";
+    }
+
+    private String limited() {
+        List<SiteSummary> full = sites.stream()
+                .filter(site -> site.whole(Scenario.LIMITED).isEmpty())
+                .toList();
+        if (full.isEmpty()) {
+            double tolls = sum(Scenario.LIMITED, period -> period.bill().tolls());
+            return "The limit can be kept" + (sites.size() > 1 ? " at every site" : "")
+                    + ", and every car still gets its energy"
+                    + (tolls == 0
+                            ? ", with no toll."
+                            : words.hasPrices()
+                                    ? ", with tolls of " + (Wording.money(tolls) + " " + words.currency()).strip()
+                                            + " in all."
+                                    : ", with a toll in the busiest hours.");
+        }
+        double least = full.stream()
+                .flatMap(site -> site.whole(Scenario.FLATTEST).stream())
+                .mapToDouble(Period::peak)
+                .max()
+                .orElseThrow();
+        return "No schedule keeps the limit and gives every car its energy"
+                + (sites.size() > 1 ? " at " + names(full) : "") + "."
+                + (words.hasFeeders() ? "" : " That takes a limit of at least " + Wording.atLeast(least) + ".")
+                + (full.size() < sites.size() ? " Elsewhere it can be kept." : "");
+    }
+
+    private String caveat(Scenario scenario) {
+        return sites.stream().anyMatch(site -> site.isUncertified(scenario))
+                ? " These figures are not certified, since the search stopped short."
+                : "";
+    }
+
+    private List<SiteSummary> over(Scenario scenario) {
+        return sites.stream().filter(site -> site.isOver(scenario)).toList();
+    }
+
+    private String subject(List<SiteSummary> over) {
+        return sites.size() == 1
+                ? "the load goes"
+                : Figures.count(over.size()) + " of " + Figures.count(sites.size(), "site")
+                        + (over.size() == 1 ? " goes" : " go");
+    }
+
+    private String hoursOver(Scenario scenario) {
+        double hours = sum(scenario, Period::hoursOver);
+        return Wording.rounded(hours, 2, RoundingMode.HALF_UP) + (hours == 1 ? " hour" : " hours") + " in all";
+    }
+
+    private static String names(List<SiteSummary> some) {
+        List<String> names = some.stream()
+                .limit(MOST_NAMED)
+                .map(site -> Figures.clip(site.name, 40))
+                .collect(Collectors.toCollection(ArrayList::new));
+        String last = some.size() > MOST_NAMED ? (some.size() - MOST_NAMED) + " more" : names.remove(names.size() - 1);
+        return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+    }
+
+    private double sum(Scenario scenario, ToDoubleFunction<Period> figure) {
+        return sites.stream()
+                .flatMap(site -> site.whole(scenario).stream())
+                .mapToDouble(figure)
+                .sum();
+    }
+
+    private double highest(Scenario scenario) {
+        return sites.stream()
+                .flatMap(site -> site.whole(scenario).stream())
+                .mapToDouble(Period::peak)
+                .max()
+                .orElseThrow();
+    }
+
+    private String peak(Scenario scenario) {
+        double peak = highest(scenario);
+        return Wording.kilowatts(peak)
+                + (sites.size() == 1
+                        ? ""
+                        : " at "
+                                + names(sites.stream()
+                                        .filter(site -> site.whole(scenario)
+                                                        .orElseThrow()
+                                                        .peak()
+                                                == peak)
+                                        .limit(1)
+                                        .toList()));
+    }
+}

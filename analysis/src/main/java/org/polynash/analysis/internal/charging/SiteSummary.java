@@ -1,0 +1,160 @@
+package org.polynash.analysis.internal.charging;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.polynash.analysis.internal.batch.Status;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.report.LineChart;
+
+/** What the report keeps of a site, once its slots have gone to the tables. */
+final class SiteSummary {
+    /** The most hours over a limit in any scenario first, and then the highest peak. */
+    static final Comparator<SiteSummary> WORST_FIRST = Comparator.<SiteSummary>comparingDouble(
+                    site -> -site.most(Period::hoursOver))
+            .thenComparingDouble(site -> -site.most(Period::peak));
+
+    /** A day's chart runs on to this time of the next, since the evening's cars charge through the night. */
+    private static final LocalTime MORNING = LocalTime.of(8, 0);
+
+    private static final int CURVE_POINTS = 100;
+
+    final String name;
+    final int records;
+    final LocalDate firstDay;
+    final LocalDate lastDay;
+    final LocalDate worstDay;
+    final Map<Scenario, String> statuses;
+    final Map<Scenario, Period> wholes = new EnumMap<>(Scenario.class);
+
+    /** The days on which some scenario is over a limit. */
+    final Map<LocalDate, Map<Scenario, Period>> daysOver = new TreeMap<>();
+
+    final Map<String, Map<Scenario, Bill>> users = new TreeMap<>();
+    final Map<String, Map<Scenario, Accounts.FeederLoad>> feeders = new TreeMap<>();
+    final LineChart dayChart;
+    final LineChart durationChart;
+
+    SiteSummary(SiteRun run, Wording words) {
+        name = run.name();
+        records = run.site().visits().size();
+        statuses = run.statuses();
+        SlotCalendar calendar = run.calendar();
+        firstDay = calendar.day(0);
+        lastDay = calendar.day(calendar.count() - 1);
+        run.accounts().forEach(this::add);
+        daysOver.forEach((day, periods) ->
+                run.accounts().forEach((scenario, accounts) -> periods.put(scenario, accounts.days.get(day))));
+        // Rounded, so that the first of several equal peaks counts and not the one with the most noise.
+        worstDay = run.accounts().values().stream()
+                .flatMap(accounts -> accounts.days.entrySet().stream())
+                .min(Comparator.<Map.Entry<LocalDate, Period>>comparingDouble(
+                                day -> -Math.rint(day.getValue().peak() * 1e6))
+                        .thenComparing(Map.Entry::getKey))
+                .orElseThrow()
+                .getKey();
+        String place = words.hasSites() ? name + ": " : "";
+        dayChart = LineChart.overTime(
+                        Figures.capitalised(place
+                                + (calendar.isOverlay()
+                                        ? "all records on one day"
+                                        : "the worst day, " + Wording.day(worstDay) + ", and its night")),
+                        "Load (kW)")
+                .fromZero();
+        durationChart = new LineChart(
+                        Figures.capitalised(place + "for how many hours each load is reached"),
+                        "Hours at or above the load (logarithmic)",
+                        "Load (kW)")
+                .fromZero()
+                .logX();
+        drawDay(run);
+        run.accounts()
+                .forEach((scenario, accounts) -> drawDuration(scenario, accounts.kilowatts, calendar.slotHours()));
+        words.limit()
+                .ifPresent(limit -> List.of(dayChart, durationChart).forEach(chart -> chart.limit("Limit", limit)));
+    }
+
+    private void add(Scenario scenario, Accounts accounts) {
+        wholes.put(scenario, accounts.whole);
+        accounts.days.forEach((day, period) -> {
+            if (period.hoursOver() > 0) {
+                daysOver.putIfAbsent(day, new EnumMap<>(Scenario.class));
+            }
+        });
+        accounts.billsByUserAndMonth.forEach((user, months) -> users.computeIfAbsent(
+                        user, any -> new EnumMap<>(Scenario.class))
+                .put(scenario, months.values().stream().reduce(Bill.NONE, Bill::plus)));
+        accounts.feeders.forEach((feeder, load) -> feeders.computeIfAbsent(feeder, any -> new EnumMap<>(Scenario.class))
+                .put(scenario, load));
+    }
+
+    private void drawDay(SiteRun run) {
+        SlotCalendar calendar = run.calendar();
+        LocalDateTime end = worstDay.plusDays(1).atTime(MORNING);
+        int[] slots = IntStream.range(0, calendar.count())
+                .filter(slot -> !calendar.day(slot).isBefore(worstDay)
+                        && calendar.start(slot).isBefore(end))
+                .toArray();
+        // Evenly spaced, so that the hour that comes twice is not drawn over itself.
+        double[] times = Arrays.stream(slots)
+                .mapToDouble(slot ->
+                        LineChart.seconds(calendar.start(slots[0])) + (slot - slots[0]) * calendar.slotHours() * 3600)
+                .toArray();
+        run.accounts()
+                .forEach((scenario, accounts) -> dayChart.steps(
+                        scenario.title,
+                        times,
+                        Arrays.stream(slots)
+                                .mapToDouble(slot -> accounts.kilowatts[slot])
+                                .toArray()));
+        if (run.site().tables().options().baseLoad != null) {
+            dayChart.steps(
+                    Wording.BASE_LOAD,
+                    times,
+                    Arrays.stream(slots)
+                            .mapToDouble(slot -> run.site().background(slot).doubleValue() / calendar.slotHours())
+                            .toArray());
+        }
+    }
+
+    /** The points are evenly spaced on the logarithmic axis, where the few highest hours have room. */
+    private void drawDuration(Scenario scenario, double[] kilowatts, double slotHours) {
+        double[] sorted = Arrays.stream(kilowatts).sorted().toArray();
+        int[] ranks = IntStream.rangeClosed(0, CURVE_POINTS)
+                .map(point -> (int) Math.round(Math.pow(sorted.length, (double) point / CURVE_POINTS)))
+                .distinct()
+                .toArray();
+        durationChart.line(
+                scenario.title,
+                Arrays.stream(ranks).mapToDouble(rank -> rank * slotHours).toArray(),
+                Arrays.stream(ranks)
+                        .mapToDouble(rank -> sorted[sorted.length - rank])
+                        .toArray());
+    }
+
+    Optional<Period> whole(Scenario scenario) {
+        return Optional.ofNullable(wholes.get(scenario));
+    }
+
+    boolean isOver(Scenario scenario) {
+        return whole(scenario).filter(period -> period.hoursOver() > 0).isPresent();
+    }
+
+    /** Whether a search stopped short here, so that the scenario's figures are those of no equilibrium. */
+    boolean isUncertified(Scenario scenario) {
+        return Status.NOT_EQUILIBRIUM.toString().equals(statuses.get(scenario));
+    }
+
+    double most(ToDoubleFunction<Period> figure) {
+        return wholes.values().stream().mapToDouble(figure).max().orElseThrow();
+    }
+}

@@ -1,0 +1,78 @@
+package org.polynash.analysis.internal.charging;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.polynash.analysis.internal.importer.ChargingOptions;
+import org.polynash.analysis.internal.importer.Grouping;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.model.internal.number.Numbers;
+
+/** What a study was asked, and its figures in a manager's words. */
+record Wording(ChargingOptions options, boolean hasSites, boolean hasUsers, String currency) {
+    static final String BASE_LOAD = "Base load";
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.US);
+
+    List<Scenario> scenarios() {
+        return Scenario.of(options);
+    }
+
+    /** The limit of each site, in kW. */
+    Optional<Double> limit() {
+        return Optional.ofNullable(options.limit).map(Numbers::toDouble);
+    }
+
+    boolean hasFeeders() {
+        return options.groupings.containsKey(Grouping.FEEDER);
+    }
+
+    /** Whether the costs are anybody's real ones. */
+    boolean hasPrices() {
+        return options.tariff != null || options.price != null;
+    }
+
+    /** The limits, as the object of "goes over". */
+    String limits() {
+        return limit().map(kilowatts ->
+                        "the limit of " + Figures.of(kilowatts) + " kW" + (hasFeeders() ? " or a feeder's" : ""))
+                .orElse("a feeder's limit");
+    }
+
+    /** A column's name with the currency, if it is known. */
+    String inMoney(String name) {
+        return currency.isEmpty() ? name : name + " (" + currency + ")";
+    }
+
+    static String money(double amount) {
+        return String.format(Locale.ROOT, "%,.2f", amount);
+    }
+
+    static String kilowatts(double load) {
+        return rounded(load, 1, RoundingMode.HALF_UP) + " kW";
+    }
+
+    /** A least limit, rounded up so that it does hold. */
+    static String atLeast(double load) {
+        return rounded(load - 1e-9, 2, RoundingMode.CEILING) + " kW";
+    }
+
+    static String hours(double hours) {
+        return rounded(hours, 2, RoundingMode.HALF_UP) + " h";
+    }
+
+    static String energy(double kwh) {
+        return rounded(kwh, kwh < 1000 ? 1 : 0, RoundingMode.HALF_UP) + " kWh";
+    }
+
+    static String rounded(double value, int decimals, RoundingMode mode) {
+        return Figures.exact(BigDecimal.valueOf(value).setScale(decimals, mode));
+    }
+
+    static String day(LocalDate day) {
+        return DAY.format(day);
+    }
+}
