@@ -35,6 +35,12 @@ final class Benchmark {
     private static Table studies() {
         Table table = new Table("studies", "Studies", "work", "time", "peak memory", "notes");
         study(table, "studies/day", "a depot through 96 ticks, with 500 vans and a limit", DayRun.class, "-Xmx1g");
+        study(
+                table,
+                "studies/market",
+                "a market study of 8,760 hours, 100 units and 3 scenarios",
+                MarketYearRun.class,
+                "-Xmx1g");
         return table;
     }
 

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
+import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
 
 /** The figures of an oligopoly: surplus, what is sold where and at what price, and what firms and plants make. */
@@ -23,10 +25,14 @@ final class OligopolySection {
     private final double[] quantities;
     private final double[] profits;
     private final double output;
+    private final Oligopoly oligopoly;
+    private final Amounts amounts;
 
     OligopolySection(Result result, Optional<Comparison> comparison) {
         this.result = result;
         this.comparison = comparison;
+        oligopoly = (Oligopoly) result.profile().problem();
+        amounts = new Amounts(result);
         markets = List.copyOf(result.markets());
         firms = List.copyOf(result.firms());
         ids = markets.stream().map(Result.MarketOutcome::id).toList();
@@ -46,20 +52,27 @@ final class OligopolySection {
     private void addTiles(Page page) {
         List<Page.Tile> tiles = new ArrayList<>();
         if (markets.size() == 1) {
-            markets.get(0).price().ifPresent(price -> tiles.add(new Page.Tile("Price", Figures.of(price), "")));
+            markets.get(0)
+                    .price()
+                    .ifPresent(price -> tiles.add(new Page.Tile(amounts.priceName("Price"), amounts.of(price), "")));
         }
-        tiles.add(new Page.Tile("Total output", Figures.of(output), "of all firms"));
-        tiles.add(
-                new Page.Tile("Total profit", Figures.of(Arrays.stream(profits).sum()), "revenue less costs"));
+        tiles.add(new Page.Tile(amounts.amountName("Total output"), amounts.of(output), "of all firms"));
+        tiles.add(new Page.Tile(
+                amounts.moneyName("Total profit"),
+                amounts.of(Arrays.stream(profits).sum()),
+                "revenue less costs"));
         result.consumerSurplus()
-                .ifPresent(surplus ->
-                        tiles.add(new Page.Tile("Consumer surplus", Figures.of(surplus), "value less price paid")));
+                .ifPresent(surplus -> tiles.add(new Page.Tile(
+                        amounts.moneyName("Consumer surplus"), amounts.of(surplus), "value less price paid")));
         result.totalSurplus()
-                .ifPresent(surplus ->
-                        tiles.add(new Page.Tile("Total surplus", Figures.of(surplus), "of firms and consumers")));
+                .ifPresent(surplus -> tiles.add(new Page.Tile(
+                        amounts.moneyName("Total surplus"), amounts.of(surplus), "of firms and consumers")));
         page.tiles(tiles);
         if (result.consumerSurplus().isEmpty()) {
-            page.note("Some firms have prices of their own, so there is no one demand curve and no consumer surplus.");
+            page.note(
+                    oligopoly.firms().stream().anyMatch(firm -> !firm.prices().isEmpty())
+                            ? "Some firms have prices of their own, so there is no one demand curve and no consumer surplus."
+                            : "At an elasticity of 1 the area under the demand curve is infinite, so there is no consumer surplus.");
         }
     }
 
@@ -74,38 +87,40 @@ final class OligopolySection {
                 .mapToDouble(market -> market.price().orElse(Double.NaN))
                 .toArray();
         if (Arrays.stream(prices).filter(Double::isFinite).count() > 1) {
-            page.chart(new CategoryChart("Price in each market", "Market", "Price", ids).stack("Price", prices));
+            page.chart(new CategoryChart("Price in each market", "Market", amounts.priceName("Price"), ids)
+                    .stack("Price", prices));
         }
-        List<String> headers = List.of("Market", "Quantity", "Price", "Sellers", "Concentration (HHI)");
+        List<String> headers = List.of(
+                "Market", amounts.amountName("Quantity"), amounts.priceName("Price"), "Sellers", "Concentration (HHI)");
         Ranking.table(page, headers, quantities, "largest markets", index -> {
-            double[] shares = firms.stream()
-                    .mapToDouble(firm -> 100 * firm.quantities().getOrDefault(ids.get(index), 0.0) / quantities[index])
-                    .filter(share -> share > 0)
+            double[] sales = firms.stream()
+                    .mapToDouble(firm -> firm.quantities().getOrDefault(ids.get(index), 0.0))
+                    .filter(sold -> sold > 0)
                     .toArray();
-            double squares = Arrays.stream(shares).map(share -> share * share).sum();
             return List.of(
                     ids.get(index),
-                    Figures.of(quantities[index]),
-                    Figures.of(prices[index]),
-                    Figures.count(shares.length),
-                    shares.length == 0 ? Figures.NONE : Figures.count(Math.round(squares)));
+                    amounts.of(quantities[index]),
+                    amounts.of(prices[index]),
+                    Figures.count(sales.length),
+                    sales.length == 0 ? Figures.NONE : Figures.count(Math.round(Competition.hhi(sales))));
         });
         page.note("HHI is the sum of the squared market shares in percent: 10,000 for a monopoly.");
     }
 
-    private static List<String> row(String name, Comparison.Side side) {
+    private List<String> row(String name, Comparison.Side side) {
         return List.of(
                 name,
                 side.peakAt(),
-                Figures.of(side.peak()),
-                Figures.of(
+                amounts.of(side.peak()),
+                amounts.of(
                         side.loads().stream().mapToDouble(Double::doubleValue).sum()),
-                Figures.of(-side.totalCost()));
+                amounts.of(-side.totalCost()));
     }
 
     /** The largest firms each have a colour, over one grey layer for all the others. */
     private Chart sales() {
-        CategoryChart chart = new CategoryChart("Quantity sold in each market", "Market", "Quantity", ids);
+        CategoryChart chart =
+                new CategoryChart("Quantity sold in each market", "Market", amounts.amountName("Quantity"), ids);
         List<Integer> largest = Ranking.top(
                 firms.stream().mapToDouble(Result.FirmOutcome::output).toArray(), Ranking.COLOURS);
         if (largest.size() < firms.size()) {
@@ -120,7 +135,7 @@ final class OligopolySection {
         comparison.ifPresent(other -> chart.level(
                 SolveReport.shortName(other.name()),
                 other.given().loads().stream().mapToDouble(Double::doubleValue).toArray()));
-        return chart;
+        return new LimitSection(result).drawOver(chart);
     }
 
     private double[] byMarket(Map<String, Double> sold) {
@@ -130,46 +145,73 @@ final class OligopolySection {
     private void addFirms(Page page) {
         List<String> names = firms.stream().map(Result.FirmOutcome::id).toList();
         page.heading("Firms").chart(Ranking.chart("Firm", "Profit", names, profits));
-        List<String> headers = List.of("Firm", "Largest sales", "Output", "Share", "Profit", "Regret bound");
+        List<String> headers = List.of(
+                "Firm",
+                "Largest sales",
+                amounts.amountName("Output"),
+                "Share",
+                amounts.moneyName("Profit"),
+                "Regret bound");
         Ranking.table(page, headers, profits, "most profitable firms", index -> {
             Result.FirmOutcome firm = firms.get(index);
             return List.of(
                     firm.id(),
                     Ranking.largest(firm.quantities(), "in"),
-                    Figures.of(firm.output()),
+                    amounts.of(firm.output()),
                     Figures.percent(firm.output() / output),
-                    Figures.of(firm.profit()),
+                    amounts.of(firm.profit()),
                     Figures.bound(firm.regret()));
         });
+        long lenient = oligopoly.firms().stream()
+                .filter(firm -> !firm.conduct().orElse(oligopoly.conduct()).equals(BigFraction.ONE))
+                .count();
+        if (lenient > 0) {
+            page.note("Conduct is below Cournot's 1 for " + Figures.count(lenient, "firm")
+                    + ". Such a firm discounts its effect on the price, and so does its regret.");
+        }
+        if (oligopoly.firms().stream()
+                .anyMatch(firm ->
+                        Numbers.signum(firm.contract()) > 0 || !firm.contracts().isEmpty())) {
+            page.note("Profit is counted at the spot price, on what was sold forward too.");
+        }
     }
 
     private void addPlants(Page page) {
-        record Unit(String firm, String id, double output, double capacity) {}
-        List<Firm> described = ((Oligopoly) result.profile().problem()).firms();
-        List<Unit> units = new ArrayList<>();
+        record Row(String firm, String id, double output, double minimum, double capacity) {}
+        List<Row> units = new ArrayList<>();
         for (int i = 0; i < firms.size(); i++) {
             List<Result.PlantOutcome> plants = firms.get(i).plants();
             for (int j = 0; j < plants.size(); j++) {
-                double capacity =
-                        Numbers.toDouble(described.get(i).plants().get(j).capacity());
-                units.add(new Unit(
-                        firms.get(i).id(), plants.get(j).id(), plants.get(j).output(), capacity));
+                Firm.Plant plant = oligopoly.firms().get(i).plants().get(j);
+                units.add(new Row(
+                        firms.get(i).id(),
+                        plant.id(),
+                        plants.get(j).output(),
+                        Numbers.toDouble(plant.minimum()),
+                        Numbers.toDouble(plant.capacity())));
             }
         }
         if (units.isEmpty()) {
             return;
         }
         page.heading("Plants");
-        List<String> headers = List.of("Plant", "Firm", "Output", "Capacity", "In use");
-        double[] outputs = units.stream().mapToDouble(Unit::output).toArray();
+        List<String> headers = List.of(
+                "Plant",
+                "Firm",
+                amounts.amountName("Output"),
+                amounts.amountName("Minimum"),
+                amounts.amountName("Capacity"),
+                "In use");
+        double[] outputs = units.stream().mapToDouble(Row::output).toArray();
         Ranking.table(page, headers, outputs, "plants that make most", index -> {
-            Unit unit = units.get(index);
+            Row row = units.get(index);
             return List.of(
-                    unit.id(),
-                    unit.firm(),
-                    Figures.of(unit.output()),
-                    Figures.of(unit.capacity()),
-                    Figures.percent(unit.output() / unit.capacity()));
+                    row.id(),
+                    row.firm(),
+                    amounts.of(row.output()),
+                    amounts.of(row.minimum()),
+                    amounts.of(row.capacity()),
+                    Figures.percent(row.output() / row.capacity()));
         });
     }
 }

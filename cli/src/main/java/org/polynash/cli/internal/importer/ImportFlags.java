@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.polynash.analysis.GeneratorImport;
 import org.polynash.analysis.SeriesFormat;
 import org.polynash.analysis.TableSource;
 import org.polynash.analysis.internal.table.Dates;
@@ -103,17 +102,6 @@ public final class ImportFlags {
                 text -> format.zone(Dates.zone(text)));
         toggle(prefix + "-hold", "Each reading lasts until the next, however far.", format::hold);
         value(prefix + "-sheet", "SHEET", "Its sheet, if it is a workbook.", format::sheet);
-    }
-
-    public void generatorColumns(GeneratorImport units) {
-        units.notes(console::note);
-        value("--owner", "COL", "Group the units into firms by this column. Default: each is a firm.", units::owner);
-        value("--id", "COL", "The column of the units' names, by name or number.", units::id);
-        value("--capacity", "COL", "The column of capacities.", units::capacity);
-        value("--quadratic", "COL", "The column of c in the cost f + a x + c x^2.", units::quadratic);
-        value("--linear", "COL", "The column of a.", units::linear);
-        value("--fixed", "COL", "The column of f.", units::fixed);
-        value("--minimum", "COL", "The column of minimum outputs, which must all be 0.", units::minimum);
     }
 
     public boolean anyGiven(String prefix) {

@@ -67,7 +67,7 @@ public abstract class StudyCommand implements Callable<Integer> {
         CommandLine line = new CommandLine(kinds);
         line.addSubcommand(ChargingStudyCommand.command(console));
 
-        // The market study.
+        line.addSubcommand(MarketCommand.of(console));
         return line;
     }
 

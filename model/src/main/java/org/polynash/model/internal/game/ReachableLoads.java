@@ -133,9 +133,20 @@ public final class ReachableLoads {
                     flaw.get() + ", but must be non-decreasing and convex on the reachable loads, " + lowest.amount()
                             + " to " + highest.amount() + ".");
         }
+        curve.overflow(lowest, lowest).ifPresent(overflow -> {
+            throw fault(owner, resource, overflow + ", which is its background. Maybe choose other units.");
+        });
         Optional<String> overflow = curve.overflow(lowest, highest);
         if (overflow.isPresent()) {
-            throw fault(owner, resource, overflow.get() + ", which the game can reach. Maybe cap the players there.");
+            // Only the paper's packet size depends on the worst load that could be reached.
+            if (withoutLipschitz == null) {
+                withoutLipschitz = fault(
+                        owner,
+                        resource,
+                        overflow.get()
+                                + ", which the game can reach, so the paper gives no workable packet size. Maybe use the packet size auto.");
+            }
+            return;
         }
         Optional<Ratio> steepness = curve.steepness(lowest, highest);
         if (steepness.isPresent()) {

@@ -19,7 +19,7 @@ public enum Role {
 
     public final String actor;
     public final String site;
-    final String curve;
+    public final String curve;
 
     Role(String actor, String site, String curve) {
         this.actor = actor;

@@ -54,6 +54,7 @@ public final class Answer implements Result {
         boolean close = bound.compareTo(Ratio.of(packetRule.epsilon())) <= 0;
         boolean integral = verdict.isIntegralEquilibrium();
         return verdict.brokenLimit().isEmpty()
+                && FirmOutcomes.nearOutputBound(Packets.of(profile())).isEmpty()
                 && switch (packetRule.kind()) {
                     case GIVEN -> integral;
                     case PAPER -> integral && close;

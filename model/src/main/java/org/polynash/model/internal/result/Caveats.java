@@ -8,7 +8,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Player;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.IndexedGame;
@@ -80,6 +83,7 @@ public final class Caveats {
             Player player = game.players().get(i);
             if (player.pinnedLoads().isPresent()) {
                 caveats.add(game.role().name(player.id()), "is pinned, so the verdict covers the free players only");
+                caveats.addMisfits(game, player, player.pinnedLoads().get());
                 continue;
             }
             player.constraint()
@@ -90,20 +94,51 @@ public final class Caveats {
                 int e = game.slots(i)[slot];
                 boolean shared = lattice.isShared(i, slot);
                 if (!shared || !seen.get(e)) {
-                    lattice.cost(i, slot)
-                            .caveat(loads[e])
-                            .ifPresent(caveat -> caveats.add(
-                                    "the cost of " + (shared ? "" : game.role().name(player.id()) + " on ")
-                                            + game.role()
-                                                    .siteName(game.resources()
-                                                            .get(e)
-                                                            .id()),
-                                    caveat));
+                    Optional<String> caveat = lattice.cost(i, slot).caveat(loads[e]);
+                    if (caveat.isPresent()) {
+                        caveats.add(subject(game, i, slot, shared), caveat.get());
+                    }
                     seen.set(e, shared || seen.get(e));
                 }
             }
         }
-        return caveats.sentences();
+        return Stream.concat(FirmOutcomes.nearOutputBound(profile).stream(), caveats.sentences().stream())
+                .toList();
+    }
+
+    private static String subject(IndexedGame game, int player, int slot, boolean shared) {
+        Role role = game.role();
+        String user = role.name(game.players().get(player).id());
+        if (game.slack().isSlack(player, slot)) {
+            return "the production cost of " + user;
+        }
+        return "the " + role.curve + " of " + (shared ? "" : user + " on ")
+                + role.siteName(game.slack().name(player, slot));
+    }
+
+    /** Pinned loads are facts and need be no strategy, but a slip in them should not pass in silence. */
+    private void addMisfits(IndexedGame game, Player player, Map<String, BigFraction> pinned) {
+        String who = game.role().name(player.id()) + ", pinned at ";
+        BigFraction total = pinned.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
+        if (total.compareTo(player.demand()) != 0) {
+            add(
+                    who + Numbers.brief(total) + " in all with a demand of " + Numbers.brief(player.demand()) + ",",
+                    "does not place its demand");
+        }
+        for (String id : game.idsOf(player)) {
+            BigFraction load = pinned.getOrDefault(id, BigFraction.ZERO);
+            BigFraction allowed = player.cap(id)
+                    .filter(cap -> load.compareTo(cap) > 0)
+                    .orElse(load.compareTo(player.minimum(id)) < 0 ? player.minimum(id) : load);
+            int side = load.compareTo(allowed);
+            if (side != 0) {
+                String bound = side > 0 ? "cap" : "minimum";
+                add(
+                        who + Numbers.brief(load) + " on " + game.role().siteName(id) + " with a " + bound + " of "
+                                + Numbers.brief(allowed) + ",",
+                        "breaks its " + bound);
+            }
+        }
     }
 
     private void add(String subject, String predicate) {

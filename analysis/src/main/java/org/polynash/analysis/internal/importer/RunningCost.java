@@ -1,0 +1,180 @@
+package org.polynash.analysis.internal.importer;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.polynash.analysis.internal.table.Column;
+import org.polynash.analysis.internal.table.Field;
+import org.polynash.analysis.internal.table.NumberColumn;
+import org.polynash.analysis.internal.table.Row;
+
+/**
+ * What a generator spends and emits for each MWh. Its linear cost is one column, or else its heat rate times its fuel
+ * price plus a variable cost.
+ */
+final class RunningCost {
+    private static final Field LINEAR = Field.of(
+            "linear cost",
+            "--linear",
+            "linear|^(cost)?c1(?!\\d)|^cp1|^cost1$",
+            "^(?!.*quad).*(marginal|^s?r?mc$)",
+            "^cost(.{0,3}permwh)?$");
+    private static final Field VARIABLE =
+            Field.of("variable cost", "--variable-cost", "^(?!.*quad).*(variable|varcost|varom|^vom|vom$)");
+    private static final Field HEAT_RATE = Field.of("heat rate", "--heat-rate", "heatrate", "^hr(avg|mm?btu|btu|gj|$)");
+    private static final Field FUEL_PRICE = Field.of(
+            "fuel price", "--fuel-price", "fuel.*price|price.*fuel", "fuel.*cost|cost.*fuel", "^fuel.*per(mm?btu|gj)");
+    private static final Field EMISSION_RATE = Field.of(
+            "emission rate",
+            "--emission-rate",
+            "^(?!.*(price|cost|tax)).*(co2|carbon|ghg)",
+            "^(?!.*(price|cost|tax)).*emission");
+    static final List<Field> FIELDS = List.of(LINEAR, VARIABLE, HEAT_RATE, FUEL_PRICE, EMISSION_RATE);
+
+    /** No plant burns this many MMBtu or GJ for a MWh, and each burns more Btu or kJ for a kWh. */
+    private static final BigDecimal PER_KWH_FROM = BigDecimal.valueOf(500);
+
+    private static final Pattern PER_OUTPUT = Pattern.compile("cost.*mwh(el?)?$");
+
+    /** A measure of fuel, as the name of a column gives it. */
+    private enum Heat {
+        MMBTU("btu", "1.055056"),
+        GJ("[gkm]j", "1"),
+        MWH("mwh(th|fuel)|price.*mwh$", "3.6");
+
+        private final Pattern name;
+        private final BigDecimal gigajoules;
+
+        Heat(String name, String gigajoules) {
+            this.name = Pattern.compile(name);
+            this.gigajoules = new BigDecimal(gigajoules);
+        }
+
+        static Optional<Heat> of(NumberColumn numbers) {
+            return List.of(values()).stream()
+                    .filter(heat -> heat.name.matcher(numbers.column().key()).find())
+                    .findFirst();
+        }
+    }
+
+    private final FleetColumns columns;
+    private final Optional<NumberColumn> linear;
+    private final Optional<NumberColumn> variable;
+    private final Optional<NumberColumn> fuelPrice;
+    private final Optional<NumberColumn> heatRate;
+    private final Optional<NumberColumn> emissionRate;
+    private final boolean burnsFuel;
+    private final boolean emitsByFuel;
+    private final boolean perKwh;
+
+    RunningCost(FleetColumns columns, FleetOptions flags) {
+        this.columns = columns;
+        // A column of marginal costs holds the fuel already, so the parts count only without one, or when asked for.
+        boolean asked = flags.heatRate != null || flags.fuelPrice != null || flags.variableCost != null;
+        boolean whole = flags.linear != null || (!asked && columns.has(LINEAR, null));
+        boolean priced = columns.has(FUEL_PRICE, null)
+                || (columns.has(HEAT_RATE, null)
+                        && !FUEL_PRICE.matches(columns.table(), columns::isFree).isEmpty());
+        boolean parts = asked || (!whole && (columns.has(VARIABLE, null) || priced));
+        linear = whole || !parts ? columns.take(LINEAR, flags.linear) : Optional.empty();
+        variable = parts && (!whole || flags.variableCost != null)
+                ? columns.take(VARIABLE, flags.variableCost)
+                : Optional.empty();
+        boolean fuelled = flags.heatRate != null || flags.fuelPrice != null || (parts && !whole && priced);
+        fuelPrice = fuelled
+                ? Optional.of(require(FUEL_PRICE, columns.take(FUEL_PRICE, flags.fuelPrice)))
+                : Optional.empty();
+        burnsFuel = fuelPrice
+                .filter(price -> flags.heatRate != null
+                        || !PER_OUTPUT.matcher(price.column().key()).find())
+                .isPresent();
+        emissionRate = flags.emissions
+                ? Optional.of(require(EMISSION_RATE, columns.take(EMISSION_RATE, flags.emissionRate)))
+                : Optional.empty();
+        emitsByFuel = emissionRate.flatMap(Heat::of).isPresent();
+        heatRate = burnsFuel || emitsByFuel
+                ? Optional.of(require(HEAT_RATE, columns.take(HEAT_RATE, flags.heatRate)))
+                : Optional.empty();
+        perKwh = heatRate.filter(this::isPerKwh).isPresent();
+    }
+
+    private NumberColumn require(Field field, Optional<NumberColumn> found) {
+        return found.orElseThrow(() -> field.missing(columns.table()));
+    }
+
+    private boolean isPerKwh(NumberColumn rates) {
+        List<BigDecimal> positive = columns.table().rows().stream()
+                .filter(row -> !rates.column().isMissing(row))
+                .map(rates::nonNegative)
+                .filter(rate -> rate.signum() > 0)
+                .toList();
+        return 2
+                        * positive.stream()
+                                .filter(rate -> rate.compareTo(PER_KWH_FROM) > 0)
+                                .count()
+                > positive.size();
+    }
+
+    /** Refuses a table whose costs are not all found, and says how they are put together. */
+    void check(boolean hasQuadratic) {
+        List<Column> unused = columns.unused();
+        boolean found = linear.isPresent() || variable.isPresent() || fuelPrice.isPresent();
+        boolean fuelLeftOut = linear.isEmpty() && fuelPrice.isEmpty() && columns.has(HEAT_RATE, null);
+        if (!found && fuelLeftOut) {
+            throw FUEL_PRICE.missing(columns.table());
+        }
+        if (!found
+                && (!hasQuadratic
+                        || unused.stream().anyMatch(column -> column.key().contains("cost")))) {
+            throw LINEAR.missing(columns.table());
+        }
+        if (fuelLeftOut) {
+            columns.table()
+                    .note(
+                            "no column looks like the fuel price, so the costs leave fuel out; --fuel-price would name one");
+        }
+        if (perKwh) {
+            columns.table().note("the heat rates are in Btu or kJ for a kWh, so they were divided by 1,000");
+        }
+        if (emitsByFuel) {
+            columns.table()
+                    .note("the emission rates are for a unit of fuel, so they were multiplied by the heat rates");
+        }
+    }
+
+    BigDecimal linearCost(Row row) {
+        // Alone, a variable cost is all that the unit costs, and an empty cell would put it first in the merit order.
+        BigDecimal sum = linear.map(column -> column.amount(row))
+                .orElse(BigDecimal.ZERO)
+                .add(
+                        fuelPrice.isEmpty() && linear.isEmpty()
+                                ? variable.map(column -> column.amount(row)).orElse(BigDecimal.ZERO)
+                                : columns.orZero(variable, row, NumberColumn::amount));
+        if (!burnsFuel) {
+            return sum.add(columns.orZero(fuelPrice, row, NumberColumn::amount));
+        }
+        NumberColumn price = fuelPrice.orElseThrow();
+        boolean needsNone = heatRate.orElseThrow().column().isMissing(row)
+                ? price.column().isMissing(row) || price.amount(row).signum() == 0
+                : heatRate.orElseThrow().nonNegative(row).signum() == 0;
+        return needsNone ? sum : sum.add(fuel(row, price).multiply(price.amount(row)));
+    }
+
+    BigDecimal emissionRate(Row row) {
+        BigDecimal rate = columns.orZero(emissionRate, row, NumberColumn::amount);
+        return emitsByFuel && rate.signum() != 0 ? rate.multiply(fuel(row, emissionRate.orElseThrow())) : rate;
+    }
+
+    /** The fuel for a MWh, in the measure of the column that it is to be multiplied with. */
+    private BigDecimal fuel(Row row, NumberColumn factor) {
+        NumberColumn rates = heatRate.orElseThrow();
+        BigDecimal burnt = rates.nonNegative(row).movePointLeft(perKwh ? 3 : 0);
+        Optional<Heat> from = Heat.of(rates);
+        Optional<Heat> to = Heat.of(factor);
+        return from.isEmpty() || to.isEmpty() || from.equals(to)
+                ? burnt
+                : burnt.multiply(from.get().gigajoules).divide(to.get().gigajoules, new MathContext(7));
+    }
+}

@@ -1,0 +1,248 @@
+package org.polynash.analysis.internal.market;
+
+import static org.polynash.analysis.internal.market.Totals.Measure.CONSUMER_SURPLUS;
+import static org.polynash.analysis.internal.market.Totals.Measure.DEADWEIGHT_LOSS;
+import static org.polynash.analysis.internal.market.Totals.Measure.HHI;
+import static org.polynash.analysis.internal.market.Totals.Measure.MARKUP;
+import static org.polynash.analysis.internal.market.Totals.Measure.PRICE;
+import static org.polynash.analysis.internal.market.Totals.Measure.PROFIT;
+import static org.polynash.analysis.internal.market.Totals.Measure.QUANTITY;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.table.CsvWriter;
+import org.polynash.analysis.internal.text.TextTable;
+import org.polynash.model.internal.number.Numbers;
+
+/** The scenarios side by side over the whole period, as a table and in words. */
+final class Headline {
+    static final List<String> COLUMNS = List.of(
+            "scenario",
+            "hours",
+            "mean_price",
+            "highest_price",
+            "energy",
+            "mean_markup",
+            "mean_hhi",
+            "consumer_surplus",
+            "profit",
+            "deadweight_loss");
+    static final List<String> HEADERS = List.of(
+            "Scenario",
+            "Mean price",
+            "Highest price",
+            "Energy",
+            "Markup",
+            "HHI",
+            "Consumer surplus",
+            "Profit",
+            "Deadweight loss");
+
+    /** A difference below this share of a figure is what packets leave, and is no effect. */
+    private static final double NOISE = 1e-6;
+
+    private final List<Totals> scenarios;
+    private final List<Hour> hours;
+    private final int readings;
+    private final MarketOptions options;
+
+    Headline(List<Totals> scenarios, int readings, MarketOptions options) {
+        this.scenarios = scenarios;
+        this.readings = readings;
+        this.options = options;
+        hours = scenarios.get(0).hours();
+    }
+
+    private double length() {
+        return hours.stream().mapToDouble(Hour::length).sum();
+    }
+
+    String period() {
+        if (hours.isEmpty()) {
+            return "No reading is certified in every scenario, so there is nothing to compare.";
+        }
+        String first = hours.get(0).time();
+        return Figures.of(length())
+                + (length() == 1 ? " hour" : " hours")
+                + (hours.size() == 1
+                        ? " at " + first
+                        : " from " + first + " to "
+                                + hours.get(hours.size() - 1).time())
+                + (hours.size() == readings
+                        ? "."
+                        : ", without " + Figures.count(readings - hours.size(), "reading")
+                                + " that not every scenario has certified.");
+    }
+
+    void write(CsvWriter table) {
+        for (Totals own : hours.isEmpty() ? List.<Totals>of() : scenarios) {
+            table.row(
+                    own.name(),
+                    length(),
+                    own.mean(PRICE),
+                    own.highest(PRICE),
+                    own.total(QUANTITY),
+                    own.mean(MARKUP),
+                    own.mean(HHI),
+                    own.total(CONSUMER_SURPLUS),
+                    own.total(PROFIT),
+                    own.total(DEADWEIGHT_LOSS));
+        }
+    }
+
+    List<List<String>> rows() {
+        return scenarios.stream()
+                .map(own -> List.of(
+                        own.name(),
+                        Figures.of(own.mean(PRICE)),
+                        Figures.of(own.highest(PRICE)),
+                        Figures.of(own.total(QUANTITY)),
+                        Figures.percent(clean(own.mean(MARKUP), 1)),
+                        points(own.mean(HHI)),
+                        Figures.of(own.total(CONSUMER_SURPLUS)),
+                        Figures.of(own.total(PROFIT)),
+                        Figures.of(money(own.total(DEADWEIGHT_LOSS)))))
+                .toList();
+    }
+
+    String text() {
+        if (hours.isEmpty()) {
+            return period() + "\n";
+        }
+        TextTable table = new TextTable("lrrrrrrrr", HEADERS.toArray(String[]::new));
+        rows().forEach(row -> table.row(row.toArray(String[]::new)));
+        return period() + "\n\n" + table
+                + effects().stream()
+                        .map(words -> "\n" + wrapped(Figures.printable(words)))
+                        .collect(Collectors.joining());
+    }
+
+    private static String wrapped(String paragraph) {
+        return paragraph.replaceAll("(.{1,100})(?: |$)", "$1\n");
+    }
+
+    /** A paragraph for each scenario against the one before it, and one on a price cap. */
+    List<String> effects() {
+        List<String> paragraphs = new ArrayList<>();
+        for (int s = 1; s < scenarios.size(); s++) {
+            Totals before = scenarios.get(s - 1);
+            Totals after = scenarios.get(s);
+            paragraphs.add(
+                    switch (after.name()) {
+                        case Scenario.COURNOT -> effect("Against perfect competition, market power", before, after);
+                        case Scenario.MERGED ->
+                            effect(
+                                            "The merger into "
+                                                    + names(after.scenario().newFirms(before.scenario())),
+                                            before,
+                                            after)
+                                    + merger(before, after);
+                        default ->
+                            effect(
+                                            "Divesting " + names(List.copyOf(options.buyers.keySet()))
+                                                    + (s > 2 ? " after the merger" : ""),
+                                            before,
+                                            after)
+                                    + (s > 2 ? remedy(scenarios.get(1), before, after) : "");
+                    });
+        }
+        if (options.priceCap != null) {
+            paragraphs.add(cap(Numbers.toDouble(options.priceCap)));
+        }
+        return paragraphs;
+    }
+
+    private String effect(String cause, Totals before, Totals after) {
+        double from = before.mean(PRICE);
+        double rise = clean(after.mean(PRICE) - from, from);
+        String price = rise == 0
+                ? " leaves the mean price at " + Figures.of(from)
+                : (rise > 0 ? " raises" : " lowers") + " the mean price"
+                        + (from > 0 ? " by " + Figures.percent(Math.abs(rise) / from) + "," : "") + " from "
+                        + Figures.of(from) + " to " + Figures.of(after.mean(PRICE));
+        return cause + price + ". Consumer surplus "
+                + change(after.total(CONSUMER_SURPLUS) - before.total(CONSUMER_SURPLUS))
+                + ", the firms' profit " + change(after.total(PROFIT) - before.total(PROFIT))
+                + ", and the deadweight loss " + change(after.total(DEADWEIGHT_LOSS) - before.total(DEADWEIGHT_LOSS))
+                + ".";
+    }
+
+    private String merger(Totals before, Totals after) {
+        List<String> merged = after.scenario().newFirms(before.scenario());
+        Set<String> members = Set.copyOf(before.scenario().newFirms(after.scenario()));
+        double theirs = after.profit(merged) - before.profit(members);
+        String words = " The merging firms' share of output goes from " + Figures.percent(before.share(members))
+                + " to " + Figures.percent(after.share(merged)) + ", and their profit " + change(theirs)
+                + (after.firms().size() > merged.size()
+                        ? ", while their rivals' " + change(after.total(PROFIT) - before.total(PROFIT) - theirs)
+                        : "")
+                + ". The mean HHI goes from " + points(before.mean(HHI)) + " to " + points(after.mean(HHI)) + ".";
+        double[] from = before.series(PRICE);
+        double[] to = after.series(PRICE);
+        int worst = IntStream.range(0, from.length)
+                .reduce((one, other) -> to[other] - from[other] > to[one] - from[one] ? other : one)
+                .orElseThrow();
+        return hours.size() == 1 || clean(to[worst] - from[worst], from[worst]) <= 0
+                ? words
+                : words + " The price rises most at " + hours.get(worst).time() + ", from " + Figures.of(from[worst])
+                        + " to " + Figures.of(to[worst]) + ".";
+    }
+
+    private static String remedy(Totals cournot, Totals merged, Totals divested) {
+        double harm = clean(merged.mean(PRICE) - cournot.mean(PRICE), cournot.mean(PRICE));
+        double undone = clean(merged.mean(PRICE) - divested.mean(PRICE), cournot.mean(PRICE));
+        if (harm <= 0 || undone <= 0) {
+            return "";
+        }
+        return undone > harm * (1 + NOISE)
+                ? " That more than undoes the merger's rise in price."
+                : " That undoes " + Figures.percent(undone / harm) + " of the merger's rise in price.";
+    }
+
+    private String cap(double cap) {
+        List<String> binding = new ArrayList<>();
+        for (Totals own : scenarios) {
+            double[] prices = own.series(PRICE);
+            long capped = IntStream.range(0, prices.length)
+                    .filter(h -> clean(cap - prices[h], cap) <= 0)
+                    .count();
+            if (capped > 0) {
+                binding.add(Figures.count(capped, "reading") + " under " + own.name());
+            }
+        }
+        return "The price cap of " + Figures.of(cap)
+                + (binding.isEmpty()
+                        ? " never binds."
+                        : " binds in " + String.join(", ", binding)
+                                + ". There the firms' shares may not be unique, so shares, HHI, profits and deadweight loss are those of one equilibrium among several."
+                                + " A cap below the competitive price leaves demand unmet, in the benchmark too.");
+    }
+
+    private String change(double amount) {
+        double shown = money(amount);
+        return shown == 0 ? "does not change" : (shown > 0 ? "rises by " : "falls by ") + Figures.of(Math.abs(shown));
+    }
+
+    private double money(double amount) {
+        return clean(
+                amount,
+                scenarios.get(0).total(CONSUMER_SURPLUS)
+                        + Math.abs(scenarios.get(0).total(PROFIT)));
+    }
+
+    private static double clean(double difference, double size) {
+        return Math.abs(difference) <= NOISE * Math.abs(size) ? 0 : difference;
+    }
+
+    private static String points(double hhi) {
+        return Double.isNaN(hhi) ? Figures.NONE : Figures.count(Math.round(hhi));
+    }
+
+    private static String names(List<String> names) {
+        return names.stream().map(Numbers::quote).collect(Collectors.joining(" and "));
+    }
+}
