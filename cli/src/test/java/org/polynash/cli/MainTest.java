@@ -56,9 +56,10 @@ class MainTest {
     @Test
     void anIdThatIsHalfAnEmojiSurvivesItsResult(@TempDir Path folder) throws IOException {
         Path game = Files.writeString(folder.resolve("game.yaml"), GAME.replace("id: p", "id: \"p\\ud83d\""));
-        Path result = folder.resolve("result.json");
-        Invocation.of("solve", game, "-o", result).exitedWith(0);
-        Invocation.of("verify", game, result).exitedWith(0);
+        for (Path result : List.of(folder.resolve("result.json"), folder.resolve("loads.csv"))) {
+            Invocation.of("solve", game, "-o", result).exitedWith(0);
+            Invocation.of("verify", game, result).exitedWith(0);
+        }
     }
 
     /** Runs a script in which {@code polynash} is a process of its own, and returns what the script prints. */

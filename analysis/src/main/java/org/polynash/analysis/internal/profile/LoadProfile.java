@@ -28,6 +28,7 @@ import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Resource;
+import org.polynash.model.internal.document.SurrogateEscapes;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
@@ -190,6 +191,7 @@ public final class LoadProfile {
                     new HashMap<>());
             ids.forEachOrdered(id -> {
                 found.tidied.putIfAbsent(Cells.name(id), found.exact.size());
+                found.tidied.putIfAbsent(Cells.name(SurrogateEscapes.in(id)), found.exact.size());
                 found.exact.put(id, found.exact.size());
             });
             return found;

@@ -6,16 +6,19 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.model.Units;
+import org.polynash.model.internal.result.Outcomes;
 
 /**
  * How the figures of one result are shown: in the problem's units, with the load of a slot as a rate such as kW where
  * that is known, and as short fractions where the result is exact. An unknown unit is empty.
  */
 public final class Amounts {
+    private final Result result;
     private final Units units;
     private final boolean exact;
 
     public Amounts(Result result) {
+        this.result = result;
         units = units(result.profile().problem());
         exact = result.packetRule().kind() == PacketRule.Kind.EXACT && result.isEquilibrium();
     }
@@ -60,7 +63,18 @@ public final class Amounts {
     }
 
     public String money(double money) {
-        return (of(money) + " " + units.money()).strip();
+        return inMoney(of(money));
+    }
+
+    String inMoney(String figure) {
+        return (figure + " " + units.money()).strip();
+    }
+
+    /** The sum of a game's costs, which is worked out again if it is beyond doubles. */
+    public String totalCost(double sum) {
+        return Double.isFinite(sum)
+                ? money(sum)
+                : inMoney(Figures.of(new Outcomes(result.verdict()).cost(player -> true)));
     }
 
     public String price(double price) {

@@ -84,8 +84,8 @@ final class GameSection {
         tiles.add(new Page.Tile("Total demand", amounts.amount(placed), "of all players"));
         tiles.add(new Page.Tile(
                 "Total cost",
-                amounts.money(totalCost),
-                placed > 0 ? "at an average price of " + amounts.price(totalCost / placed) : ""));
+                amounts.totalCost(totalCost),
+                placed > 0 && Double.isFinite(totalCost) ? "average price " + amounts.price(totalCost / placed) : ""));
         optimum.flatMap(OptimumSummary::tile).ifPresent(tiles::add);
         page.tiles(tiles);
     }
@@ -156,17 +156,12 @@ final class GameSection {
         double[] prices = resources.stream()
                 .mapToDouble(resource -> resource.price().orElse(Double.NaN))
                 .toArray();
-        double[] tolls = limits.tolls();
-        boolean tolled = Arrays.stream(tolls).anyMatch(toll -> toll > 0);
-        if (tolled || Arrays.stream(prices).anyMatch(Double::isFinite)) {
-            String title = (tolled ? "Price and toll" : "Price")
-                    + (power ? " in each time slot" : " of a unit on each resource");
+        if (limits.hasTollsOnSites()) {
+            page.chart(limits.besidePrices(prices));
+        } else if (Arrays.stream(prices).anyMatch(Double::isFinite)) {
+            String title = power ? "Price in each time slot" : "Price of a unit on each resource";
             CategoryChart chart = new CategoryChart(title, site(), amounts.priceName("Price"), ids);
-            if (tolled) {
-                page.chart(chart.stack("Price", prices).stack("Toll", tolls));
-            } else {
-                page.chart(prices.length <= Ranking.BARS ? chart.stack("Price", prices) : chart.level("Price", prices));
-            }
+            page.chart(prices.length <= Ranking.BARS ? chart.stack("Price", prices) : chart.level("Price", prices));
         }
         if (!IntStream.range(0, costs.length)
                 .allMatch(Packets.of(result.profile()).lattice()::isShared)) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -26,12 +25,19 @@ public final class LimitSection {
     private final List<LimitOutcome> all;
     private final List<LimitOutcome> own;
 
+    /** The rows of each named limit that holds on each resource apart. */
+    private final List<List<LimitOutcome>> groups;
+
     public LimitSection(Result result) {
         this.result = result;
         game = IndexedGame.of(result.profile().problem());
         amounts = new Amounts(result);
         all = List.copyOf(result.limits());
         own = where(limit -> limit.id().isEmpty());
+        groups = List.copyOf(
+                where(limit -> limit.id().isPresent() && limit.resource().isPresent()).stream()
+                        .collect(Collectors.groupingBy(LimitOutcome::id, LinkedHashMap::new, Collectors.toList()))
+                        .values());
     }
 
     private List<LimitOutcome> where(Predicate<LimitOutcome> test) {
@@ -101,8 +107,7 @@ public final class LimitSection {
     public List<Listing> named() {
         List<LimitOutcome> sums = where(limit -> limit.resource().isEmpty());
         return List.of(
-                onSites(where(
-                        limit -> limit.id().isPresent() && limit.resource().isPresent())),
+                onSites(groups.stream().flatMap(List::stream).toList()),
                 new Listing("lrrr", List.of("limit", "sum", "cap", "toll"), tightness(sums), "toll", index -> {
                     LimitOutcome limit = sums.get(index);
                     return List.of(
@@ -123,7 +128,7 @@ public final class LimitSection {
         return new Listing("llrrr", headers, tightness(limits), "toll", index -> {
             LimitOutcome limit = limits.get(index);
             return List.of(
-                    limit.id().orElse("of the " + game.role().site),
+                    limit.id().orElse("total"),
                     limit.resource().orElseThrow(),
                     amounts.of(amounts.scaled(limit.load())),
                     amounts.of(amounts.scaled(limit.cap())),
@@ -138,50 +143,78 @@ public final class LimitSection {
                 .toArray();
     }
 
-    void addTo(Page page) {
-        summary().ifPresent(sentence -> {
-            page.heading("Shared limits").paragraph(sentence);
-            addGroups(page);
-            onSites(own).addTo(page);
-            named().forEach(listing -> listing.addTo(page));
-            page.note(
-                    "A toll is what everyone pays for a unit that counts towards a limit, just enough to make it hold."
-                            + " The slack value is the sum of each toll times the room left under its limit.");
-        });
+    boolean hasTollsOnSites() {
+        return all.stream().anyMatch(limit -> limit.resource().isPresent() && toll(limit) > 0);
     }
 
-    /** The loads of the groups whose limits have the highest tolls, and those tolls. */
-    private void addGroups(Page page) {
-        Map<String, List<LimitOutcome>> groups =
-                where(limit -> limit.id().isPresent() && limit.resource().isPresent()).stream()
-                        .collect(Collectors.groupingBy(
-                                limit -> limit.id().orElseThrow(), LinkedHashMap::new, Collectors.toList()));
-        List<Map.Entry<String, List<LimitOutcome>>> entries = List.copyOf(groups.entrySet());
-        double[] tightest = groups.values().stream()
+    /** The prices, with each resource's own toll on top, and the tolls that only a group pays as lines. */
+    Chart besidePrices(double[] prices) {
+        CategoryChart chart =
+                chart("Prices and tolls", amounts.priceName("Price")).base("Price", prices);
+        if (!own.isEmpty()) {
+            // A buyer pays the toll on top of the price, but a seller pays it out of the price.
+            chart = result.markets().isEmpty() ? chart.stack("Toll", tolls()) : chart.level("Toll", tolls());
+        }
+        for (List<LimitOutcome> rows : tightestGroups()) {
+            if (rows.stream().anyMatch(limit -> toll(limit) > 0)) {
+                chart.level("Toll of " + name(rows), bySite(rows, LimitSection::toll));
+            }
+        }
+        return chart;
+    }
+
+    private List<List<LimitOutcome>> tightestGroups() {
+        double[] tightest = groups.stream()
                 .mapToDouble(rows -> Arrays.stream(tightness(rows)).max().orElseThrow())
                 .toArray();
+        return Ranking.top(tightest, CHARTS).stream().map(groups::get).toList();
+    }
+
+    private static String name(List<LimitOutcome> rows) {
+        return Numbers.quote(rows.get(0).id().orElseThrow());
+    }
+
+    private CategoryChart chart(String title, String axis) {
         List<String> sites = game.resources().stream()
                 .limit(game.slack().resourceCount())
                 .map(Resource::id)
                 .toList();
-        String site = amounts.hasRate() ? "Time slot" : Figures.capitalised(game.role().site);
-        CategoryChart tolls = new CategoryChart("Tolls of these limits", site, amounts.priceName("Toll"), sites);
-        for (int index : Ranking.top(tightest, CHARTS)) {
-            String id = entries.get(index).getKey();
-            List<LimitOutcome> rows = entries.get(index).getValue();
-            page.chart(new CategoryChart(
-                            "Load under the limit " + Numbers.quote(id), site, amounts.loadName("Load"), sites)
+        return new CategoryChart(
+                title, amounts.hasRate() ? "Time slot" : Figures.capitalised(game.role().site), axis, sites);
+    }
+
+    void addTo(Page page) {
+        if (all.isEmpty()) {
+            return;
+        }
+        page.heading("Shared limits")
+                .paragraph(summary().orElseThrow())
+                .note(
+                        "A toll is what everyone pays for a unit that counts towards a limit, just enough to make it hold."
+                                + " The slack value is the sum of each toll times the room left under its limit.");
+        if (!result.markets().isEmpty() && hasTollsOnSites()) {
+            page.chart(besidePrices(result.markets().stream()
+                    .mapToDouble(market -> market.price().orElse(Double.NaN))
+                    .toArray()));
+        }
+        for (List<LimitOutcome> rows : tightestGroups()) {
+            page.chart(chart("Load under the limit " + name(rows), amounts.loadName("Load"))
                     .stack("Load", bySite(rows, limit -> amounts.scaled(limit.load())))
                     .limit("Limit", bySite(rows, limit -> amounts.scaled(limit.cap()))));
-            double[] paid = bySite(rows, LimitSection::toll);
-            tolls = sites.size() <= Ranking.BARS ? tolls.beside(id, paid) : tolls.level(id, paid);
-        }
-        if (Arrays.stream(tightest).anyMatch(toll -> toll > 0)) {
-            page.chart(tolls);
         }
         if (groups.size() > CHARTS) {
             page.note("The " + CHARTS + " limits with the highest tolls are drawn, of " + Figures.count(groups.size())
                     + ".");
         }
+        if (all.size() > Ranking.BARS) {
+            page.details("Tables of loads, caps and tolls", this::addTables);
+        } else {
+            addTables(page);
+        }
+    }
+
+    private void addTables(Page page) {
+        onSites(own).addTo(page);
+        named().forEach(listing -> listing.addTo(page));
     }
 }

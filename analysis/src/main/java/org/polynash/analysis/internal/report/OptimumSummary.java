@@ -20,11 +20,13 @@ public final class OptimumSummary {
     static final String NAME = "Least total cost";
 
     private final boolean equilibrium;
+    private final Amounts amounts;
     private final Optional<SocialOptimum> optimum;
     private final Optional<String> reason;
 
-    private OptimumSummary(boolean equilibrium, Optional<SocialOptimum> optimum, Optional<String> reason) {
-        this.equilibrium = equilibrium;
+    private OptimumSummary(Result result, Optional<SocialOptimum> optimum, Optional<String> reason) {
+        equilibrium = result.isEquilibrium();
+        amounts = new Amounts(result);
         this.optimum = optimum;
         this.reason = reason;
     }
@@ -33,15 +35,13 @@ public final class OptimumSummary {
     public static OptimumSummary of(Result result) {
         Optional<String> obstacle = SocialOptimum.obstacle(result.profile().problem());
         if (obstacle.isPresent()) {
-            return new OptimumSummary(result.isEquilibrium(), Optional.empty(), obstacle);
+            return new OptimumSummary(result, Optional.empty(), obstacle);
         }
         SocialOptimum optimum = SocialOptimum.of(result.profile());
         String reason = "the least total cost is not " + (optimum.cost().upper().signum() > 0 ? "proven " : "")
                 + "positive, so a ratio to it has no meaning.";
         return new OptimumSummary(
-                result.isEquilibrium(),
-                Optional.of(optimum),
-                optimum.ratio().isEmpty() ? Optional.of(reason) : Optional.empty());
+                result, Optional.of(optimum), optimum.ratio().isEmpty() ? Optional.of(reason) : Optional.empty());
     }
 
     Optional<SocialOptimum> optimum() {
@@ -55,7 +55,8 @@ public final class OptimumSummary {
 
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
-        optimum.ifPresent(found -> lines.add("Least total cost: " + brief(found.cost()) + proven(found.cost())));
+        optimum.ifPresent(
+                found -> lines.add("Least total cost: " + amounts.inMoney(brief(found.cost())) + proven(found.cost())));
         ratio().ifPresent(ratio -> lines.add(ratioName() + ": " + briefRatio(ratio) + proven(ratio)));
         reason.ifPresent(why -> lines.add("No price of anarchy: " + why));
         return lines;
@@ -100,7 +101,8 @@ public final class OptimumSummary {
     void addTo(Page page) {
         page.heading("Price of anarchy");
         optimum.ifPresent(found -> page.paragraph("Acting as one, the players could bring their total cost down to "
-                + brief(found.cost()) + "." + ratio().map(this::excess).orElse("")
+                + amounts.inMoney(brief(found.cost())) + "."
+                + ratio().map(this::excess).orElse("")
                 + " That profile is the cheapest, and need not have the lowest peak."));
         reason.ifPresent(why -> page.paragraph("There is no price of anarchy here: " + why));
         optimum.ifPresent(found -> page.note("Exact arithmetic proves that the least total cost is "

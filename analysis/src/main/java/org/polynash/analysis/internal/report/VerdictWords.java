@@ -71,7 +71,7 @@ public final class VerdictWords {
                 + (limited ? " The limits hold." : "")
                 + (verdict.isIntegralEquilibrium()
                         ? ""
-                        : " This rests on the regret bound alone: it is not an equilibrium of whole packets.");
+                        : " This rests on the regret bound alone; the packets are not an integral equilibrium.");
     }
 
     /** Regret comes before the move of one packet, since the gain of a tiny one sounds converged. */

@@ -58,7 +58,7 @@ public final class ResultText {
     private void game() {
         List<Result.PlayerOutcome> players = result.players();
         double[] costs = figures(players, Result.PlayerOutcome::cost);
-        line("Total cost " + amounts.money(Arrays.stream(costs).sum()) + "."
+        line("Total cost " + amounts.totalCost(Arrays.stream(costs).sum()) + "."
                 + result.resources().stream()
                         .max(Comparator.comparingDouble(Result.ResourceOutcome::load))
                         .map(peak ->

@@ -52,7 +52,7 @@ class ReportBrowserTest {
     void aGameWithLimits() throws Exception {
         Chromium.Visit visit = open(desk.report(Desk.hostile(Desk.DEPOT, "garage", "fleet", "EUR")));
 
-        assertThat(visit.all("chart")).hasSize(5);
+        assertThat(visit.all("chart")).hasSize(4).contains("Prices and tolls");
         assertThat(visit.all("tooltip")).contains("night | Load: 2 | Limit: 2");
     }
 
@@ -84,7 +84,7 @@ class ReportBrowserTest {
 
         Chromium.Visit visit = open(output.resolve("report.html"));
 
-        assertThat(visit.all("chart")).containsExactly("Regret against time");
+        assertThat(visit.all("chart")).containsExactly("Share solved against time", "Regret against time");
         assertThat(visit.all("legend")).contains("default", "reference", "tabu");
         assertThat(visit.all("text").get(0)).contains("<img src=x");
     }

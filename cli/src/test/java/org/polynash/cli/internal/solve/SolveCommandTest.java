@@ -117,13 +117,11 @@ class SolveCommandTest {
 
     @Test
     void aCostBeyondDoublesIsStillAFigure() {
-        assertThat(solve(
-                                "{resources: [{id: a, cost: x^10}], players: [{id: p, demand: 1e30}]}",
-                                "--packet-size",
-                                "1e30")
-                        .exitedWith(0)
-                        .out())
-                .contains("Total cost 1e330.");
+        String game = "{resources: [{id: a, cost: x^11}], players: [{id: p, demand: 1e30, owner: o}]}";
+
+        assertThat(solve(game, "--packet-size", "1e30").exitedWith(0).out()).contains("Total cost 1e360.", "> 1e308");
+        assertThat(solve(game, "--packet-size", "1e30", "--format", "json").out())
+                .contains("\"p\", \"cost\": 1E+360", "\"o\", \"cost\": 1E+360", "\"price\": 1E+330");
     }
 
     @Test

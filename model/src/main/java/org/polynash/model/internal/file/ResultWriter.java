@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Problem;
@@ -21,6 +22,7 @@ import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.result.Outcomes;
 
 /** Writes a result file, row by row. */
 public final class ResultWriter {
@@ -28,8 +30,12 @@ public final class ResultWriter {
     private final JsonGenerator json;
     private final Map<String, BigFraction> resourceTolls = new HashMap<>();
 
-    private ResultWriter(JsonGenerator json) {
+    private final Result result;
+    private @Nullable Outcomes precise;
+
+    private ResultWriter(JsonGenerator json, Result result) {
         this.json = json;
+        this.result = result;
     }
 
     /** Writes and flushes, and leaves the output open. */
@@ -41,7 +47,7 @@ public final class ResultWriter {
     public static void write(Result result, Writer out, Fields<JsonGenerator> more) throws IOException {
         try (JsonGenerator json = RowPerLine.generator(out)) {
             json.writeStartObject();
-            new ResultWriter(json).write(result);
+            new ResultWriter(json, result).write();
             more.write(json);
             json.writeEndObject();
             json.writeRaw('\n');
@@ -51,7 +57,7 @@ public final class ResultWriter {
     /** Writes the result as one value among others. */
     public static void write(Result result, JsonGenerator json) throws IOException {
         json.writeStartObject();
-        new ResultWriter(json).write(result);
+        new ResultWriter(json, result).write();
         json.writeEndObject();
     }
 
@@ -60,13 +66,13 @@ public final class ResultWriter {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private void write(Result result) throws IOException {
+    private void write() throws IOException {
         Problem problem = result.profile().problem();
         json.writeStringField("format", "polynash-result/1");
         if (problem.name().isPresent()) {
             json.writeStringField("name", problem.name().get());
         }
-        verdict(result);
+        verdict();
         List<Result.LimitOutcome> limits = new ArrayList<>();
         for (Result.LimitOutcome limit : result.limits()) {
             if (limit.id().isPresent()) {
@@ -95,7 +101,7 @@ public final class ResultWriter {
         object("run", result.run(), this::run);
     }
 
-    private void verdict(Result result) throws IOException {
+    private void verdict() throws IOException {
         json.writeStringField("status", result.isEquilibrium() ? "equilibrium" : "not-equilibrium");
         exact("epsilon", result.packetRule().epsilon());
         exact("packetSize", result.profile().packetSize());
@@ -145,7 +151,10 @@ public final class ResultWriter {
         if (player.pinned()) {
             json.writeBooleanField("pinned", true);
         }
-        json.writeNumberField("cost", player.cost());
+        figure(
+                "cost",
+                player.cost(),
+                all -> all.cost(IndexedGame.of(result.profile().problem()).playerIndex(player.id())));
         json.writeNumberField("regret", player.regret().stripTrailingZeros());
         split("loads", player.loads(), player.packets());
     }
@@ -153,7 +162,9 @@ public final class ResultWriter {
     private void resource(Result.ResourceOutcome resource) throws IOException {
         json.writeStringField("id", resource.id());
         json.writeNumberField("load", resource.load());
-        optional("price", resource.price());
+        if (resource.price().isPresent()) {
+            figure("price", resource.price().getAsDouble(), all -> all.sharedPrice(resource.id()));
+        }
         toll(resource.id());
     }
 
@@ -166,7 +177,11 @@ public final class ResultWriter {
 
     private void owner(Result.OwnerOutcome owner) throws IOException {
         json.writeStringField("id", owner.id());
-        json.writeNumberField("cost", owner.cost());
+        figure(
+                "cost",
+                owner.cost(),
+                all -> all.cost(player -> player.pinnedLoads().isEmpty()
+                        && player.owner().filter(owner.id()::equals).isPresent()));
         json.writeNumberField("regret", owner.regret().stripTrailingZeros());
     }
 
@@ -229,6 +244,17 @@ public final class ResultWriter {
 
     private void exact(String key, BigFraction value) throws IOException {
         json.writeStringField(key, Numbers.fraction(value));
+    }
+
+    /** JSON has no infinity, but it does have numbers beyond doubles. */
+    private void figure(String key, double value, Function<Outcomes, BigDecimal> beyondDoubles) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumberField(key, value);
+            return;
+        }
+        precise = precise == null ? new Outcomes(result.verdict()) : precise;
+        json.writeNumberField(
+                key, beyondDoubles.apply(precise).round(MathContext.DECIMAL64).stripTrailingZeros());
     }
 
     private void optional(String key, OptionalDouble value) throws IOException {

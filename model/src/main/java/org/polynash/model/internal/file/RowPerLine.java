@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
+import org.polynash.model.internal.document.SurrogateEscapes;
 
 /** Lays out JSON with one line for each top-level key and each item of a top-level list, which suits grep and diff. */
 final class RowPerLine extends MinimalPrettyPrinter {
@@ -19,7 +20,7 @@ final class RowPerLine extends MinimalPrettyPrinter {
             .build();
     /** A generator in this layout that leaves its output open. */
     static JsonGenerator generator(Writer out) throws IOException {
-        return FACTORY.createGenerator(out).setPrettyPrinter(new RowPerLine());
+        return FACTORY.createGenerator(new SurrogateEscapes(out)).setPrettyPrinter(new RowPerLine());
     }
 
     @Override

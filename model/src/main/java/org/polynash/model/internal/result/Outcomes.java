@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Player;
@@ -31,7 +33,7 @@ import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /** Loads, costs and prices of a profile. A row is worked out when it is read, so a million take no memory. */
-final class Outcomes {
+public final class Outcomes {
     final Verdict verdict;
     private final Lattice lattice;
     private final IndexedGame game;
@@ -39,7 +41,7 @@ final class Outcomes {
     private final Load[] loads;
     private final @Nullable BigDecimal[] sharedPrices;
 
-    Outcomes(Verdict verdict) {
+    public Outcomes(Verdict verdict) {
         this.verdict = verdict;
         Packets profile = Packets.of(verdict.profile());
         lattice = profile.lattice();
@@ -138,32 +140,52 @@ final class Outcomes {
     private Result.PlayerOutcome player(int i) {
         Player player = game.players().get(i);
         if (player.pinnedLoads().isPresent()) {
-            return pinned(player, player.pinnedLoads().get());
+            return new Result.PlayerOutcome(
+                    player.id(), cost(i).doubleValue(), BigDecimal.ZERO, pinnedAmounts(player), Map.of(), true);
         }
         Map<String, BigInteger> packets = packets(i, counts[i].length);
         return new Result.PlayerOutcome(
-                player.id(),
-                paid(i, counts[i].length).doubleValue(),
-                verdict.regret(player.id()),
-                amounts(packets),
-                packets,
-                false);
+                player.id(), cost(i).doubleValue(), verdict.regret(player.id()), amounts(packets), packets, false);
     }
 
-    private Result.PlayerOutcome pinned(Player player, Map<String, BigFraction> pinned) {
+    private Map<String, Double> pinnedAmounts(Player player) {
         Map<String, Double> amounts = new LinkedHashMap<>();
-        BigDecimal paid = BigDecimal.ZERO;
         for (String id : game.idsOf(player)) {
-            Ratio amount = Ratio.of(pinned.getOrDefault(id, BigFraction.ZERO));
+            Ratio amount = Ratio.of(player.pinnedLoads().orElseThrow().getOrDefault(id, BigFraction.ZERO));
             if (amount.signum() != 0) {
-                int e = game.resourceIndex(id);
                 amounts.put(id, amount.toDouble());
-                paid = paid.add(
-                        decimal(game.costs().curve(player, e).valueAt(loads[e]).times(amount)));
             }
         }
-        return new Result.PlayerOutcome(
-                player.id(), paid.doubleValue(), BigDecimal.ZERO, Collections.unmodifiableMap(amounts), Map.of(), true);
+        return Collections.unmodifiableMap(amounts);
+    }
+
+    /** What a player of a game pays, to 34 digits. Unlike its outcome's, this figure may be beyond doubles. */
+    public BigDecimal cost(int i) {
+        Player player = game.players().get(i);
+        if (player.pinnedLoads().isEmpty()) {
+            return paid(i, counts[i].length);
+        }
+        BigDecimal paid = BigDecimal.ZERO;
+        for (String id : pinnedAmounts(player).keySet()) {
+            int e = game.resourceIndex(id);
+            Ratio amount = Ratio.of(player.pinnedLoads().get().getOrDefault(id, BigFraction.ZERO));
+            paid = paid.add(
+                    decimal(game.costs().curve(player, e).valueAt(loads[e]).times(amount)));
+        }
+        return paid;
+    }
+
+    /** What the players of a game that pass a test pay together, to 34 digits. */
+    public BigDecimal cost(Predicate<Player> counted) {
+        return IntStream.range(0, counts.length)
+                .filter(i -> counted.test(game.players().get(i)))
+                .mapToObj(this::cost)
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The value of a resource's shared cost, to 34 digits. */
+    public BigDecimal sharedPrice(String resource) {
+        return Objects.requireNonNull(sharedPrices[game.resourceIndex(resource)]);
     }
 
     /** What a player pays in its first slots. */
