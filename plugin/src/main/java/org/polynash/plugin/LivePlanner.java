@@ -1,15 +1,12 @@
 package org.polynash.plugin;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Problem;
 import org.polynash.model.Result;
@@ -156,39 +153,27 @@ public final class LivePlanner implements AutoCloseable {
 
     /** Plans the changes together. If their game has no plan, it halves them to find the ones at fault. */
     private void settle(List<Request> requests) {
-        Problem problem = plan.profile().problem();
-        Map<Request, RuntimeException> refusals = new LinkedHashMap<>();
-        for (Request request : requests) {
-            try {
-                problem = request.change().apply(problem, plan.profile());
-            } catch (RuntimeException refusal) {
-                refusals.put(request, refusal);
-            }
-        }
         try {
-            if (refusals.size() < requests.size()) {
-                publish(certified(polynash.solve(problem, plan.profile())));
+            Revision game = new Revision(plan.profile().problem());
+            for (Request request : requests) {
+                game = request.change().apply(game, plan.profile());
             }
+            publish(certified(polynash.solve(game.problem(), plan.profile())));
         } catch (RuntimeException failure) {
             if (aborted) {
                 throw new CancellationException();
             }
-            if (requests.size() > 1) {
+            if (requests.size() == 1) {
+                requests.get(0)
+                        .outcome()
+                        .completeExceptionally(requests.get(0).change().refuse(failure));
+            } else {
                 settle(requests.subList(0, requests.size() / 2));
                 settle(requests.subList(requests.size() / 2, requests.size()));
-                return;
             }
-            refusals.put(requests.get(0), failure);
+            return;
         }
-        requests.forEach(request -> answer(request, refusals.get(request)));
-    }
-
-    private void answer(Request request, @Nullable RuntimeException failure) {
-        if (failure == null) {
-            request.outcome().complete(plan);
-        } else {
-            request.outcome().completeExceptionally(request.change().refuse(failure));
-        }
+        requests.forEach(request -> request.outcome().complete(plan));
     }
 
     private static Result certified(Result result) {

@@ -1,6 +1,7 @@
 package org.polynash.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -119,5 +120,25 @@ class AdvancingTimeTest {
         assertThat(later.isEquilibrium()).isTrue();
         assertThat(later.resources()).hasSize(SLOTS - 3);
         assertThat(later.profile().packetSize()).isEqualTo(settled.profile().packetSize());
+    }
+
+    @Test
+    void aVanThatFallsBehindForGoodStopsTheClockUnlessDemandsAreFitted() {
+        Game game = day(false)
+                .withPlayer(
+                        Player.builder("late", 5).resources("t0", "t1").cap(2.5).build());
+        GameChange tick = GameChange.close("t0", Map.of("late", 2.499)).onRefusal(why -> {});
+        try (LivePlanner planner = LivePlanner.start(Polynash.defaults(), game, plan -> {})) {
+            assertThatThrownBy(planner.submit(tick)::join)
+                    .hasMessageContaining("\"late\" needs 2.501, but its caps allow 2.5");
+
+            Game after = (Game) planner.submit(tick.andThen(GameChange.fitDemands()))
+                    .join()
+                    .profile()
+                    .problem();
+
+            assertThat(after.player("late").demand()).isEqualTo(new BigFraction(5, 2));
+            assertThat(after.player("van-0").demand().doubleValue()).isBetween(11.3 - 2.5, 11.3);
+        }
     }
 }

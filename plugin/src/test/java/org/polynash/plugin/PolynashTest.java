@@ -236,4 +236,33 @@ class PolynashTest {
                 .isInstanceOf(InvalidGameException.class)
                 .hasMessageContainingAll("dented", "convex");
     }
+
+    @Test
+    void steepIrrationalCostsAreSentFromThePapersPacketSizeToAuto() {
+        Game.Builder builder = Game.builder();
+        IntStream.range(0, 10).forEach(server -> builder.resource("s" + server, Cost.exponential(0, 1 + server, 1)));
+        IntStream.range(0, 100).forEach(job -> builder.player("j" + job, 4));
+        Game game = builder.build();
+
+        assertThatThrownBy(() -> DEFAULT.solve(game))
+                .isInstanceOf(InvalidGameException.class)
+                .hasMessageEndingWith("Maybe use the packet size auto.");
+        assertThat(DEFAULT.withPacketRule(PacketRule.auto(1e-6)).solve(game).isEquilibrium())
+                .isTrue();
+    }
+
+    @Test
+    void theRuleExactGivesTheClosedFormInFractions() {
+        Result result = DEFAULT.withPacketRule(PacketRule.exact()).solve(twoLinks());
+
+        assertThat(result.isEquilibrium()).isTrue();
+        assertThat(result.packetRule().kind()).isEqualTo(PacketRule.Kind.EXACT);
+        assertThat(result.profile().load("p", "a")).isEqualTo(BigFraction.TWO_THIRDS);
+        assertThat(DEFAULT.withPacketRule(PacketRule.exact())
+                        .withStepLimit(0)
+                        .solve(twoLinks())
+                        .run()
+                        .stop())
+                .isEqualTo(Result.Stop.STEP_LIMIT);
+    }
 }

@@ -1,8 +1,10 @@
 package org.polynash.plugin.internal.engine;
 
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
@@ -26,6 +28,11 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
     /** The largest denominator of amounts that people type, rather than count in packets. */
     private static final BigInteger TYPED = BigInteger.TEN.pow(6);
 
+    /** Past both of these, in digits of a packet and in pairs times their square, irrational costs take many seconds. */
+    private static final int MOST_DIGITS = 60;
+
+    private static final long MOST_DIGIT_WORK = 20_000_000;
+
     /** Regret is about a packet times a slope times a demand, so packets this far below epsilon seldom need refining. */
     private static final int MARGIN = 1000;
 
@@ -46,6 +53,9 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
                 fine && rule.kind() == PacketRule.Kind.AUTO
                         ? PacketSizes.firstGuess(game, rule.epsilon().divide(margin))
                         : rule.packetSize(problem));
+        if (rule.kind() == PacketRule.Kind.PAPER) {
+            requireWorkable(game, usual.size);
+        }
         if (earlier == null || earlier.packetSize().equals(usual.size)) {
             return usual;
         }
@@ -69,6 +79,28 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
                 ? old
                 : gcd.divide(Ratio.of(gcd.divide(bound)).ceiling());
         return kept.equals(usual.size) ? usual : new PacketChoice(PacketRule.auto(rule.epsilon()), kept);
+    }
+
+    /** Irrational costs are evaluated to twice a packet's digits, which steep ones make hundreds. */
+    private static void requireWorkable(IndexedGame game, BigFraction size) {
+        long digits = size.getDenominator().bitLength() * 3L / 10;
+        if (digits > MOST_DIGITS && game.pairs() * digits * digits > MOST_DIGIT_WORK && hasRoundedCost(game, size)) {
+            throw new InvalidGameException(
+                    "the paper's packet size has some " + digits
+                            + " digits, because its Lipschitz constant must cover a load that needs everyone on one "
+                            + game.role().site
+                            + ". With irrational costs, a game of this size would be slow to solve and to check. Maybe use the packet size auto.",
+                    "packetSize");
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // An exact curve returns itself.
+    private static boolean hasRoundedCost(IndexedGame game, BigFraction size) {
+        return IntStream.range(0, game.playerCount())
+                .boxed()
+                .flatMap(i -> IntStream.range(0, game.slots(i).length)
+                        .mapToObj(slot -> game.costs().curve(i, slot)))
+                .anyMatch(curve -> curve.forPacket(size) != curve);
     }
 
     /** Whether a resource has gone, a load is frozen, or the game holds amounts that only planned loads explain. */
