@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.model.Oligopoly;
+import org.polynash.model.Player;
 import org.polynash.model.Resource;
 import org.polynash.model.Result;
 import org.polynash.model.Units;
@@ -26,6 +28,7 @@ import org.polynash.reference.internal.Position;
  * @param name what to call the file's profile
  * @param unit the unit of loads, such as {@code kW}, or empty
  * @param scale what a load in the game's own unit was multiplied by, to be in {@code unit}
+ * @param money the unit of costs, or empty
  * @param resources the ids of the resources, or of the markets
  * @param background each resource's background, in {@code unit}
  * @param oligopoly whether the loads are quantities, and each total cost is minus the firms' total profit
@@ -35,6 +38,7 @@ public record Comparison(
         String name,
         String unit,
         double scale,
+        String money,
         List<String> resources,
         List<Double> background,
         Side given,
@@ -87,6 +91,7 @@ public record Comparison(
                 profile.file(),
                 units.loadUnit(),
                 scale,
+                units.money(),
                 ids,
                 shown.stream()
                         .map(resource -> scale * Numbers.toDouble(resource.background()))
@@ -111,12 +116,31 @@ public record Comparison(
         Lattice lattice = position.lattice();
         SlackView slack = lattice.game().slack();
         BigInteger[] row = position.row(player);
-        return IntStream.range(0, row.length)
-                .mapToDouble(slot -> slack.isSlack(player, slot)
-                        ? Numbers.toDouble(slack.plant(player, slot)
-                                .cost()
-                                .value(lattice.packetSize().multiply(lattice.visible(player, slot, row[slot]))))
-                        : Audit.paid(position, player, slot).toDouble())
+        return pinnedCost(position, player)
+                + IntStream.range(0, row.length)
+                        .mapToDouble(slot -> slack.isSlack(player, slot)
+                                ? Numbers.toDouble(slack.plant(player, slot)
+                                        .cost()
+                                        .value(lattice.packetSize().multiply(lattice.visible(player, slot, row[slot]))))
+                                : Audit.paid(position, player, slot).toDouble())
+                        .sum();
+    }
+
+    /** A pinned player has no slots, but it pays. */
+    private static double pinnedCost(Position position, int index) {
+        Lattice lattice = position.lattice();
+        Player player = lattice.game().players().get(index);
+        return player.pinnedLoads().orElse(Map.of()).entrySet().stream()
+                .filter(pin -> Numbers.signum(pin.getValue()) != 0)
+                .mapToDouble(pin -> {
+                    int e = lattice.game().resourceIndex(pin.getKey());
+                    return lattice.game()
+                            .costs()
+                            .curve(player, e)
+                            .valueAt(lattice.load(e, position.total(e)))
+                            .times(Ratio.of(pin.getValue()))
+                            .toDouble();
+                })
                 .sum();
     }
 }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,7 +71,17 @@ public final class LoadProfile {
         for (Entry entry : entries) {
             String player = game.players().get(entry.player()).id();
             String resource = game.resources().get(entry.resource()).id();
-            if (game.slotOf(entry.player(), entry.resource()) >= 0) {
+            Optional<Map<String, BigFraction>> pins =
+                    game.players().get(entry.player()).pinnedLoads();
+            if (pins.isPresent()) {
+                Ratio off = entry.load().minus(Ratio.of(pins.get().getOrDefault(resource, BigFraction.ZERO)));
+                if (off.signum() != 0) {
+                    strays.add(new Violation(
+                            off.max(off.negate()),
+                            game.role().name(player) + " is off its pinned load on " + Numbers.quote(resource),
+                            true));
+                }
+            } else if (game.slotOf(entry.player(), entry.resource()) >= 0) {
                 draft.packets(player, resource, entry.load().times(denominator).floor());
             } else if (entry.load().signum() != 0) {
                 strays.add(new Violation(

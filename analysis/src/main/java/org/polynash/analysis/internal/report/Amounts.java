@@ -34,8 +34,8 @@ public final class Amounts {
         Units units = units(problem);
         return units.rate().isEmpty() || units.amount().isEmpty() || units.loadScale() == 1
                 ? ""
-                : " Amounts are in " + units.amount() + ": 1 in one slot is " + Figures.of(units.loadScale()) + " "
-                        + units.rate() + ".";
+                : " Amounts are in " + units.amount() + "; 1 " + units.amount() + " in a slot is "
+                        + Figures.of(units.loadScale()) + " " + units.rate() + ".";
     }
 
     /** Whether the resources are slots of time. */

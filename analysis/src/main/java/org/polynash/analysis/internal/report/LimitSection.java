@@ -149,11 +149,19 @@ public final class LimitSection {
 
     /** The prices, with each resource's own toll on top, and the tolls that only a group pays as lines. */
     Chart besidePrices(double[] prices) {
-        CategoryChart chart =
-                chart("Prices and tolls", amounts.priceName("Price")).base("Price", prices);
-        if (!own.isEmpty()) {
+        CategoryChart chart = chart("Prices and tolls", amounts.priceName("Price"));
+        double[] tolls = tolls();
+        if (own.isEmpty()) {
+            chart.base("Price", prices);
+        } else if (!result.markets().isEmpty()) {
             // A buyer pays the toll on top of the price, but a seller pays it out of the price.
-            chart = result.markets().isEmpty() ? chart.stack("Toll", tolls()) : chart.level("Toll", tolls());
+            chart.base("Price", prices).level("Toll", tolls);
+        } else if (prices.length <= Ranking.BARS || Arrays.stream(prices).anyMatch(Double::isNaN)) {
+            chart.base("Price", prices).stack("Toll", tolls);
+        } else {
+            // Lines need no axis from zero, on which a small toll would not show.
+            Arrays.setAll(tolls, site -> prices[site] + tolls[site]);
+            chart.level("Price with toll", tolls).level("Price", prices);
         }
         for (List<LimitOutcome> rows : tightestGroups()) {
             if (rows.stream().anyMatch(limit -> toll(limit) > 0)) {

@@ -82,7 +82,7 @@ public final class AuditText {
                     + rounded(audit.slackValue(), UP) + ".");
         }
         if (audit.violation().isPresent()) {
-            line("A " + actor + " that is past a limit is judged from its loads moved back within its limits.");
+            line("A " + actor + " that breaks a rule of its own is judged from its loads moved back within it.");
         }
     }
 

@@ -71,7 +71,8 @@ public final class ComparisonText {
     }
 
     private static String totalName(Comparison comparison) {
-        return comparison.oligopoly() ? "total profit" : "total cost";
+        return (comparison.oligopoly() ? "total profit" : "total cost")
+                + (comparison.money().isEmpty() ? "" : " (" + comparison.money() + ")");
     }
 
     private static double total(Comparison comparison, Comparison.Side side) {

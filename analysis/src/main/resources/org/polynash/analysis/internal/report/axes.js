@@ -80,7 +80,7 @@ function nameAxis(chart) {
     const perPlace = (plot.width - 110) / (to - from);
     slanted = visible.length <= MOST_BARS && perPlace >= 16 && Math.min(width, 150) + 8 > perPlace;
     const needed = slanted ? 1 : (Math.min(width, 150) + (perPlace > width + 8 ? 0 : 24)) / perPlace;
-    const stride = [1, 2, 4, 8, 12, 24, 48, 96].find((round) => round >= needed) ?? Math.ceil(needed);
+    const stride = [1, 2, 4, 8, 12, 24, 48, 96].find((round) => round >= needed) ?? 96 * Math.ceil(needed / 96);
     room = slanted ? 120 : stride * perPlace - 8;
     let next = -Infinity;
     const fits = (place) => stride === 1 || (to - place) * perPlace + 24 >= Math.min(width, room) / 2;

@@ -9,9 +9,18 @@ function cell(value) {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** A chart of names has a column for each series. A line chart has a row for each point, since places differ. */
-function tableRows({ names, series, xName, yName, time }) {
-  if (names) return [[xName, ...series.map((one) => one.name)], ...names.map((name, i) => [name, ...series.map((one) => one.y[i])])];
+/** A column for each series, with the axis's unit. A layer holds only its own part, so a stack is also summed. */
+function columns({ names, series, xName, yName }) {
+  const unit = yName.match(/ \([^()]*\)$/)?.[0] ?? "";
+  const layers = series.filter(isLayer);
+  const sum = (i) => Number(layers.reduce((total, one) => total + one.y[i], 0).toPrecision(7));
+  const total = layers.length > 1 ? [{ name: "Total", y: names.map((_, i) => sum(i)) }] : [];
+  const all = [...layers, ...total, ...series.filter((one) => !isLayer(one))];
+  return [[xName, ...all.map((one) => one.name + unit)], ...names.map((name, i) => [name, ...all.map((one) => one.y[i])])];
+}
+
+/** A row for each point of a line chart, since its curves have places of their own. */
+function pointRows({ series, xName, yName, time }) {
   const bands = series.some((one) => one.low);
   const place = (at) => (time && at !== undefined ? stamp(at) : at);
   const values = (one, i) => (one.low ? [null, one.low[i], one.y[i]] : [one.y[i], ...(bands ? [null, null] : [])]);
@@ -22,7 +31,7 @@ function tableRows({ names, series, xName, yName, time }) {
 }
 
 /** The byte order mark tells spreadsheets that the text is UTF-8. */
-const table = (chart) => `\ufeff${tableRows(chart).map((row) => `${row.map(cell).join(",")}\n`).join("")}`;
+const table = (chart) => `\ufeff${(chart.names ? columns : pointRows)(chart).map((row) => `${row.map(cell).join(",")}\n`).join("")}`;
 
 /** Where each entry of a picture's legend goes, in lines of a given width. */
 function layOut(shown, width) {

@@ -89,6 +89,9 @@ class PageBrowserTest {
                         .beside("@home", new double[] {1, Double.NaN})
                         .beside("away", new double[] {2, 3})
                         .limit("Cap", new double[] {4, 4}))
+                .chart(new CategoryChart("Stack", "Slot", "Load (kW)", List.of("a"))
+                        .base("b", new double[] {0.1})
+                        .stack("c", new double[] {0.2}))
                 .html());
 
         assertThat(visit.faults()).isEmpty();
@@ -98,7 +101,8 @@ class PageBrowserTest {
                 .containsExactly(
                         "\ufeffSeries,Time,kW\n'=cars,2020-01-31 18:00,3\n'=cars,2020-01-31 18:15,-1.5\nLimit,,2.5\n",
                         "\ufeffSeries,k,Regret,Low,High\na,1,,0,4\na,2,,1,5\na,1,2,,\n",
-                        "\ufeffUser,'@home,away,Cap\n\"x;'=1+1;\",1,2,4\n\"a \"\"b\"\", c\",,3,4\n");
+                        "\ufeffUser,'@home,away,Cap\n\"x;'=1+1;\",1,2,4\n\"a \"\"b\"\", c\",,3,4\n",
+                        "\ufeffSlot,b (kW),c (kW),Total (kW)\na,0.1,0.2,0.3\n");
         BufferedImage picture = ImageIO.read(new ByteArrayInputStream(
                 Base64.getDecoder().decode(visit.all("png").get(0))));
         int width = picture.getWidth();

@@ -97,7 +97,7 @@ class SolveCommandTest {
     @Test
     void noRoomIsBadInputAndSaysItsUnit() {
         solve(Desk.DEPOT.replace("limit: 3", "limit: 0.5"))
-                .wasRefusedWith("standard input: there is no room", "Amounts are in kWh: 1 in one slot is 2 kW.");
+                .wasRefusedWith("standard input: there is no room", "Amounts are in kWh; 1 kWh in a slot is 2 kW.");
     }
 
     @Test

@@ -102,6 +102,20 @@ class VerdictWordsTest {
     }
 
     @Test
+    void aTableMayListPinnedLoadsAndTheirCostsCount() throws IOException {
+        String game =
+                "{resources: [{id: a, cost: x}], players: [{id: p, demand: 1}, {id: q, demand: 2, pinned: {a: 2}}]}";
+        String table = "player,resource,load\np,a,1\nq,a,";
+
+        verify(game, table + "2").exitedWith(0);
+        assertThat(verify(game, table + "3").exitedWith(1).out())
+                .contains("\"q\" is off its pinned load on \"a\", by 1.");
+        assertThat(Invocation.withInput(table + "2", "solve", folder.resolve("game.yaml"), "--against", "-")
+                        .out())
+                .containsPattern("total cost +9 +9 +0%");
+    }
+
+    @Test
     void aLongTableOfLoadsIsCutShort() throws IOException {
         String players = IntStream.rangeClosed(1, 100)
                 .mapToObj(i -> "{id: p" + i + ", demand: " + i + "}")
