@@ -26,7 +26,7 @@ public final class Page {
     private static final int MAX_CELL = 200;
     private static final int MAX_SENTENCE = 2000;
     private static final Pattern FIGURE =
-            Pattern.compile("([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+)? ?(%|m?s|h|[kMG]Wh?)?|[-–]?");
+            Pattern.compile("([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+|/\\d+)? ?(%|m?s|h|[kMG]Wh?)?|[-–]?");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();

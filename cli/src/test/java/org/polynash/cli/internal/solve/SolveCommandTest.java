@@ -95,6 +95,18 @@ class SolveCommandTest {
     }
 
     @Test
+    void aStartBringsItsTolls() {
+        Path result = folder.resolve("result.json");
+        solve(Desk.DEPOT, "--output", result).exitedWith(0);
+
+        solve(Desk.DEPOT, "--step-limit", "0").exitedWith(1);
+        assertThat(solve(Desk.DEPOT, "--step-limit", "0", "--start", result)
+                        .exitedWith(0)
+                        .out())
+                .contains("the highest is 4 EUR/kWh");
+    }
+
+    @Test
     void noRoomIsBadInputAndSaysItsUnit() {
         solve(Desk.DEPOT.replace("limit: 3", "limit: 0.5"))
                 .wasRefusedWith("standard input: there is no room", "Amounts are in kWh; 1 kWh in a slot is 2 kW.");

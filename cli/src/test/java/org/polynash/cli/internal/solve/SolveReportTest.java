@@ -135,7 +135,7 @@ class SolveReportTest {
                         "Consumer surplus: 1,800",
                         "Total surplus: 3,600");
         assertThat(rows(page))
-                .contains("town | 60 | 40 | 2 | 5,000", "mill | south | 30 | 40 | 75%")
+                .contains("town | 60 | 40 | 2 | 5,000", "mill | south | 30 | 0 | 40 | 75%")
                 .anyMatch(row -> row.startsWith("north | 30 in town | 30 | 50% | 900"));
         assertThat(page.text()).contains("no price of anarchy here: an oligopoly");
     }
