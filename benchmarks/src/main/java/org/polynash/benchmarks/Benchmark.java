@@ -37,6 +37,12 @@ final class Benchmark {
         study(table, "studies/day", "a depot through 96 ticks, with 500 vans and a limit", DayRun.class, "-Xmx1g");
         study(
                 table,
+                "studies/charging",
+                "a charging study of 6,844 records, 24 garages and 6 scenarios",
+                ChargingStudyRun.class,
+                "-Xmx1g");
+        study(
+                table,
                 "studies/market",
                 "a market study of 8,760 hours, 100 units and 3 scenarios",
                 MarketYearRun.class,

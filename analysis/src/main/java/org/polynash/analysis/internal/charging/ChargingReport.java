@@ -58,7 +58,10 @@ final class ChargingReport {
                 .list(finding.others());
         notes.stream()
                 .filter(note -> note.startsWith(Table.WARNING))
-                .forEach(note -> page.note("Caution: " + note.substring(Table.WARNING.length())));
+                .forEach(note -> page.note("Caution, on "
+                        + note.substring(Table.WARNING.length())
+                                .replaceFirst("^[^ ]*[/\\\\]", "")
+                                .replaceFirst(" Maybe [^\"]*$", "")));
         page.heading(words.hasSites() ? "Peaks by site, worst first" : "Peaks");
         page.table(
                 header("Site"),
@@ -130,7 +133,11 @@ final class ChargingReport {
     }
 
     private void addSite(Page page, SiteSummary site) {
-        page.chart(site.dayChart).chart(site.durationChart);
+        page.chart(site.dayChart);
+        if (!site.twins.isEmpty()) {
+            page.note("On this day " + String.join(", and ", site.twins) + ", so one line hides the other.");
+        }
+        page.chart(site.durationChart);
         if (!site.daysOver.isEmpty() && !words.options().overlay) {
             Comparator<Map.Entry<LocalDate, Map<Scenario, Period>>> highest =
                     Comparator.comparingDouble(day -> -day.getValue().values().stream()

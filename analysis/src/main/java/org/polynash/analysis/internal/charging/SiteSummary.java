@@ -3,9 +3,11 @@ package org.polynash.analysis.internal.charging;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +43,9 @@ final class SiteSummary {
 
     final Map<String, Map<Scenario, Bill>> users = new TreeMap<>();
     final Map<String, Map<Scenario, Accounts.FeederLoad>> feeders = new TreeMap<>();
+    /** Which scenarios have the same loads throughout the day's chart, in words. */
+    final List<String> twins = new ArrayList<>();
+
     final LineChart dayChart;
     final LineChart durationChart;
 
@@ -109,13 +114,21 @@ final class SiteSummary {
                 .mapToDouble(slot ->
                         LineChart.seconds(calendar.start(slots[0])) + (slot - slots[0]) * calendar.slotHours() * 3600)
                 .toArray();
-        run.accounts()
-                .forEach((scenario, accounts) -> dayChart.steps(
-                        scenario.title,
-                        times,
-                        Arrays.stream(slots)
-                                .mapToDouble(slot -> accounts.kilowatts[slot])
-                                .toArray()));
+        Map<List<Long>, Scenario> drawn = new HashMap<>();
+        run.accounts().forEach((scenario, accounts) -> {
+            double[] loads = Arrays.stream(slots)
+                    .mapToDouble(slot -> accounts.kilowatts[slot])
+                    .toArray();
+            dayChart.steps(scenario.title, times, loads);
+            Scenario twin = drawn.putIfAbsent(
+                    Arrays.stream(loads)
+                            .mapToObj(load -> Math.round(100 * load))
+                            .toList(),
+                    scenario);
+            if (twin != null) {
+                twins.add(scenario.title + " equals " + twin.title);
+            }
+        });
         if (run.site().tables().options().baseLoad != null) {
             dayChart.steps(
                     Wording.BASE_LOAD,

@@ -52,7 +52,7 @@ record Wording(ChargingOptions options, boolean hasSites, boolean hasUsers, Stri
     }
 
     static String kilowatts(double load) {
-        return rounded(load, 1, RoundingMode.HALF_UP) + " kW";
+        return String.format(Locale.ROOT, "%,.1f kW", load);
     }
 
     /** A least limit, rounded up so that it does hold. */

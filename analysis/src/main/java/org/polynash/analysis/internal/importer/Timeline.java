@@ -319,7 +319,11 @@ final class Timeline {
     String describe() {
         ZoneId zone = clock.written();
         return times.stamps()
-                + (times.ends() == null ? "" : " to " + times.ends())
+                + (times.ends() == null
+                        ? ""
+                        : " to "
+                                + Objects.requireNonNullElse(
+                                        times.ends().time(), times.ends().date()))
                 + (marksEnds ? ", at the end of each reading" : "")
                 + (times.daily() ? ", on every day" : "")
                 + (zone == null || zone.equals(clock.site()) ? "" : ", in " + Zones.name(zone));
