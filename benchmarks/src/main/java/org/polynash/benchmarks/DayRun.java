@@ -32,7 +32,10 @@ import org.polynash.plugin.Polynash;
  */
 final class DayRun {
     private static final int TICKS = 96;
-    private static final int COMPARED_TICKS = 12;
+    private static final int COMPARED_TICKS = 24;
+    /** Until the first vans have left and the compiler is warm, ticks do not compare. */
+    private static final int EVE = 48;
+
     private static final int VANS = 500;
     private static final int HORIZON = 48;
     private static final BigFraction CHARGER = new BigFraction(11, 4);
@@ -51,19 +54,19 @@ final class DayRun {
     private DayRun() {}
 
     public static void main(String[] arguments) throws IOException {
-        // Without a day to warm up in, the compiler alone would make the last ticks look quicker.
-        new DayRun().run();
+
         DayRun day = new DayRun();
         List<Tick> ticks = day.run();
-        System.out.println(ticks.stream().mapToDouble(Tick::seconds).sum() + " " + day.arrivals + " vans in all; first "
-                + COMPARED_TICKS + " ticks: " + summary(ticks.subList(0, COMPARED_TICKS)) + "; last: "
+        System.out.println(ticks.stream().mapToDouble(Tick::seconds).sum()
+                + " median tick, digits of a packet and largest result in the first "
+                + COMPARED_TICKS + " ticks: " + summary(ticks.subList(0, COMPARED_TICKS)) + "; in the last:  "
                 + summary(ticks.subList(TICKS - COMPARED_TICKS, TICKS)) + "; " + day.fullSlots + " slots at the limit");
     }
 
     private static String summary(List<Tick> ticks) {
         return String.format(
                 Locale.ROOT,
-                "%.0f ms each, %d digits, %d kB",
+                "%.0f ms, %d, %d kB",
                 1000 * ticks.stream().map(Tick::seconds).sorted().toList().get(ticks.size() / 2),
                 ticks.stream().mapToInt(Tick::packetDigits).max().orElseThrow(),
                 ticks.stream().mapToInt(Tick::resultBytes).max().orElseThrow() / 1000);
@@ -77,20 +80,29 @@ final class DayRun {
         }
         List<Tick> ticks = new ArrayList<>();
         try (LivePlanner planner = LivePlanner.start(Polynash.defaults(), depot.build(), PolynashRun::certified)) {
-            for (int now = 0; now < TICKS; now++) {
+            int firstDigits = digits(planner.plan());
+            for (int now = 0; now < EVE + TICKS; now++) {
                 GameChange change = endOf(now, planner.plan().profile());
                 long start = System.nanoTime();
                 Result plan = PolynashRun.certified(planner.submit(change).join());
                 double seconds = (System.nanoTime() - start) / 1e9;
-                StringWriter file = new StringWriter();
-                ResultFiles.write(plan, file);
-                int digits =
-                        plan.profile().packetSize().getDenominator().toString().length();
-                ticks.add(new Tick(seconds, digits, file.getBuffer().length()));
+                require(digits(plan) <= firstDigits + 1, "the packets shrink");
+                boolean compared = now >= EVE && (now - EVE < COMPARED_TICKS || now - EVE >= TICKS - COMPARED_TICKS);
+                ticks.add(new Tick(seconds, digits(plan), compared ? bytes(plan) : 0));
             }
         }
         require(fullSlots > 0, "the limit never binds");
-        return ticks;
+        return ticks.subList(EVE, EVE + TICKS);
+    }
+
+    private static int digits(Result plan) {
+        return plan.profile().packetSize().getDenominator().toString().length();
+    }
+
+    private static int bytes(Result plan) throws IOException {
+        StringWriter file = new StringWriter();
+        ResultFiles.write(plan, file);
+        return file.getBuffer().length();
     }
 
     /** Books what the slot delivered, and describes the next tick as one change. */
@@ -109,7 +121,7 @@ final class DayRun {
         }
         BigFraction room = new BigFraction(TRANSFORMER).subtract(total);
         require(Ratio.of(room).signum() >= 0, "the limit is broken in " + slot);
-        fullSlots += room.compareTo(WH) < 0 ? 1 : 0;
+        fullSlots += now >= EVE && room.compareTo(WH) < 0 ? 1 : 0;
         GameChange change = GameChange.close(slot, readings).andThen(GameChange.open(slot(now + HORIZON)));
         for (Van van : List.copyOf(delivered.keySet())) {
             if (van.leaves() == now + 1) {
