@@ -60,7 +60,8 @@ final class BatchReport {
                 failures.add(List.of(job.toString(), outcome.message()));
             }
         } else if (!outcome.message().isEmpty()) {
-            tally.warn(Plot.label(job.game(), Coordinate.describe(Coordinate.all(job, config))), outcome.message());
+            String place = Plot.label(job.game(), Coordinate.describe(Coordinate.all(job, config)));
+tally.warn(config.solvers().size() == 1 ? place : place + ", " + config.label(job.solver()), outcome.message());
         }
         if (outcome.status() == Status.EQUILIBRIUM
                 && !Coordinate.swept(job, config).isEmpty()
