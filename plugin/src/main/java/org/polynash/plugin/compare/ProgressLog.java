@@ -1,5 +1,6 @@
 package org.polynash.plugin.compare;
 
+import org.polynash.model.internal.result.Findings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,8 @@ final class ProgressLog implements Consumer<Polynash.Progress> {
         }
     }
 
-    /** Validates what was kept. A profile that is not feasible, or breaks a limit, has no regret bound, and so no sample. */
+    /** Validates what was kept. A profile that is not feasible, or breaks a limit, has no regret bound, and so no sample.
+ * All samples have the greedy bound, the answer's too, since tightening each would take longer than the run. */
     List<Trial.Sample> samples(Result result) {
         List<Trial.Sample> samples = new ArrayList<>();
         for (Polynash.Progress progress : kept) {
@@ -64,7 +66,7 @@ final class ProgressLog implements Consumer<Polynash.Progress> {
 
     private static void add(List<Trial.Sample> samples, Duration elapsed, long steps, Verdict verdict) {
         if (verdict.infeasibility().isEmpty() && verdict.brokenLimit().isEmpty()) {
-            samples.add(new Trial.Sample(elapsed, steps, verdict.maxRegret()));
+            samples.add(new Trial.Sample(elapsed, steps, Findings.of(verdict).greedyRegret()));
         }
     }
 }

@@ -111,7 +111,7 @@ public final class Trial {
 
     /**
      * Regret against time, up to the answer. A long run is thinned. A solver ranks profiles by its score, so the
-     * bound may rise from one sample to the next.
+     * bound may rise from one sample to the next. These are greedy bounds, which the result's own may undercut.
      */
     public List<Sample> progress() {
         return progress;

@@ -69,6 +69,8 @@ class SolverComparisonTest {
         assertThat(stopped.progress())
                 .last()
                 .satisfies(sample -> assertThat(sample.regret()).isEqualByComparingTo("72"));
+// Its best reply is to move half, and pay 54 in place of 72.
+assertThat(stopped.result().orElseThrow().verdict().maxRegret().doubleValue()).isBetween(18.0, 18.001);
     }
 
     @Test
