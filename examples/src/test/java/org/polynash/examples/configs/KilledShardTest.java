@@ -14,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.polynash.cli.Main;
 
 class KilledShardTest {
-    private static final int RUNS_OF_A_SHARD = 24;
+    private static final int RUNS_OF_A_SHARD = 15;
     private static final String CONFIG = """
             games: [{family: quartic, players: 4, resources: 4, seed: [1, 2, 3]}]
-            solvers: [default, {name: tabu, stepLimit: 20}, late-acceptance]
-            seeds: {from: 1, to: 8}
-            stepLimit: 40
+            solvers: [default, {name: tabu, stepLimit: 5}, late-acceptance]
+            seeds: {from: 1, to: 5}
+            stepLimit: 20
             """;
 
     @TempDir

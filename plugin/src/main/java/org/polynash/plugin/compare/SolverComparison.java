@@ -1,5 +1,10 @@
 package org.polynash.plugin.compare;
 
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.internal.lattice.PacketSizes;
+import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.result.Findings;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -121,7 +126,7 @@ public final class SolverComparison {
         return with(copy -> copy.solvers.put(name, solver));
     }
 
-    /** Under {@link PacketRule#auto}, all run at the size that the default solver ends at, if the paper covers the game. */
+    /** Under {@link PacketRule#auto}, all run at the first size at which the default solver meets epsilon, if the paper covers the game. */
     public SolverComparison withPacketRule(PacketRule packetRule) {
         return with(copy -> copy.packetRule = Objects.requireNonNull(packetRule));
     }
@@ -211,12 +216,19 @@ public final class SolverComparison {
             Lattice.requireFit(problem, rule.packetSize(problem));
             return rule;
         }
-        return PacketRule.given(timed(Polynash.defaults(), rule)
-                        .solve(problem)
-                        .profile()
-                        .packetSize())
-                .withEpsilon(rule.epsilon());
-    }
+        return coarsestEnough(problem, rule); }
+
+/** On its own the default solver starts far finer than it must, which would put the reference solver out of the race. */
+private PacketRule coarsestEnough(Problem problem, PacketRule auto) {
+ BigFraction size = auto.packetSize(problem);
+ while (true) {
+  PacketRule given = PacketRule.given(size).withEpsilon(auto.epsilon());
+  Result result = timed(Polynash.defaults(), given).solve(problem);
+  BigDecimal regret = Findings.of(result.verdict()).greedyRegret();
+  if (!result.isEquilibrium() || Ratio.of(regret).compareTo(Ratio.of(auto.epsilon())) <= 0) { return given; }
+  size = PacketSizes.refined(size, regret, auto.epsilon());
+ }
+}
 
     private Polynash timed(Polynash solver, PacketRule rule) {
         return solver.withPacketRule(rule)

@@ -112,8 +112,15 @@ assertThat(stopped.result().orElseThrow().verdict().maxRegret().doubleValue()).i
         assertThat(trials.get(0).meetsEpsilon()).isTrue();
     }
 
-    @Test
-    void aUsersOwnCostIsCompared() {
+    /** Marginal costs a few packets apart, times a demand of 6, are within a tenth at packets of a thousandth. */
+@Test
+void underAutoThePacketsAreNoFinerThanEpsilonNeeds() {
+  assertThat(quick("reference").withPacketRule(PacketRule.auto(0.1)).run(GAME).get(0).result().orElseThrow().profile().packetSize())
+     .isGreaterThanOrEqualTo(new BigFraction(1, 1000));
+}
+
+@Test
+void aUsersOwnCostIsCompared() {
         Cost own = new Cost() {
             @Override
             public BigFraction value(BigFraction load) {
