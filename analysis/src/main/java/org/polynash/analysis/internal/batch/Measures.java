@@ -1,5 +1,7 @@
 package org.polynash.analysis.internal.batch;
 
+import org.polynash.model.internal.result.Findings;
+import java.util.Collections;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,8 +19,7 @@ import org.polynash.reference.Validator;
 
 /** Lists the figures of one answer, those of the run as a whole first. A figure that does not exist is left out. */
 final class Measures {
-    /** Below any regret but zero, so that the validator tightens its bound whatever the run's epsilon is. */
-    private static final BigFraction NO_TOLERANCE = BigFraction.ONE.divide(BigInteger.TEN.pow(50));
+private static final int DIGITS_OF_MARGIN = 2;
 
     private final Result result;
     private final IndexedGame game;
@@ -51,7 +52,7 @@ final class Measures {
 
     private void addRegret(boolean bracketed) {
         Verdict verdict = result.verdict();
-        Verdict bracket = bracketed ? Validator.tighten(verdict, NO_TOLERANCE) : verdict;
+        Verdict bracket = bracketed && verdict.maxRegret().signum() > 0 ? Validator.tighten(verdict, belowTrueRegret(verdict)) : verdict;
         addOfRun(Figure.MAX_REGRET, verdict.maxRegret().doubleValue());
         addOfRun(Figure.TIGHT_REGRET, bracketed ? bracket.maxRegret().doubleValue() : Double.NaN);
         addOfRun(Figure.ACHIEVED_GAIN, bracket.achievedGain().doubleValue());
@@ -61,7 +62,13 @@ final class Measures {
         }
     }
 
-    private void addEffort(long exchanges, long unplacedPackets) {
+    /** True regret is about the greedy bound times a packet. The validator closes in on it to a small part of its target. */
+private static BigFraction belowTrueRegret(Verdict verdict) {
+ BigFraction packet = Collections.min(List.of(verdict.profile().packetSize(), BigFraction.ONE));
+ return Numbers.exact(Findings.of(verdict).greedyRegret().movePointLeft(DIGITS_OF_MARGIN)).multiply(packet);
+}
+
+private void addEffort(long exchanges, long unplacedPackets) {
         BigFraction packetSize = result.profile().packetSize();
         addOfRun(Figure.PACKET_SIZE, Numbers.toDouble(packetSize));
         addOfRun(Figure.GUARANTEE, guarantee(packetSize));
