@@ -1,7 +1,7 @@
 package org.polynash.examples.configs;
 
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -109,33 +109,37 @@ class ExampleConfigsTest {
     }
 
     /** The player far is off its best reply by 5, 3 and -8 in 14,000 on slopes of 1, 1/2 and 1/4, which costs it 2.3214e-7. */
-@Test
-void solveCompareAndVerifyAgreeOnARegretThatTheGreedyBoundOverstates() throws IOException {
-  Path game = CONFIGS.resolve("games/three-links.yaml");
-  Path loads = output.resolve("loads.csv");
-  String solved = Experiment.print("solve", game, "--packet-size", 0.001, "--solver", "reference", "--output", loads);
-  Experiment compared = Experiment.of("compare", game, output, "--packet-size", "0.001", "--solvers", "reference", "--no-warm-up");
+    @Test
+    void solveCompareAndVerifyAgreeOnARegretThatTheGreedyBoundOverstates() throws IOException {
+        Path game = CONFIGS.resolve("games/three-links.yaml");
+        Path loads = output.resolve("loads.csv");
+        String solved =
+                Experiment.print("solve", game, "--packet-size", 0.001, "--solver", "reference", "--output", loads);
+        Experiment compared = Experiment.of(
+                "compare", game, output, "--packet-size", "0.001", "--solvers", "reference", "--no-warm-up");
 
-  assertThat(solved).contains("2.33e-7", "2.32e-7");
-  assertThat(Experiment.print("verify", game, loads)).contains("2.3214");
-  assertThat(compared.rows()).singleElement().satisfies(row -> {
-    assertThat(row).containsEntry("epsilon_met", "true");
-    assertThat(Double.valueOf(row.get("max_regret"))).isBetween(2.32142e-7, 2.33e-7);
-    assertThat(Double.valueOf(row.get("achieved_gain"))).isBetween(2.32e-7, 2.32143e-7);
-  });
-}
+        assertThat(solved).contains("2.33e-7", "2.32e-7");
+        assertThat(Experiment.print("verify", game, loads)).contains("2.3214");
+        assertThat(compared.rows()).singleElement().satisfies(row -> {
+            assertThat(row).containsEntry("epsilon_met", "true");
+            assertThat(Double.valueOf(row.get("max_regret"))).isBetween(2.32142e-7, 2.33e-7);
+            assertThat(Double.valueOf(row.get("achieved_gain"))).isBetween(2.32e-7, 2.32143e-7);
+        });
+    }
 
-@Test
-void theTutorialsRaceTellsStopsFromEquilibria() throws IOException {
-  Experiment race = run("first-race.yaml");
-  long cutOff = Arrays.stream(race.values("unplaced_packets", "solver", "reference")).count();
-  assertThat(cutOff).isBetween(1L, 29L);
-  assertThat(race.rows("summary.csv")).extracting("solver", "runs", "stopped", "stopped_placing")
-     .startsWith(tuple("default", "30", "0", "0"), tuple("reference", "30", "" + cutOff, "" + cutOff));
-}
+    @Test
+    void theTutorialsRaceTellsStopsFromEquilibria() throws IOException {
+        Experiment race = run("first-race.yaml");
+        long cutOff = Arrays.stream(race.values("unplaced_packets", "solver", "reference"))
+                .count();
+        assertThat(cutOff).isBetween(1L, 29L);
+        assertThat(race.rows("summary.csv"))
+                .extracting("solver", "runs", "stopped", "stopped_placing")
+                .startsWith(tuple("default", "30", "0", "0"), tuple("reference", "30", "" + cutOff, "" + cutOff));
+    }
 
-@Test
-void theHeuristicsAreJudgedBesideTheReference() throws IOException {
+    @Test
+    void theHeuristicsAreJudgedBesideTheReference() throws IOException {
         Experiment experiment = run("heuristics.yaml");
 
         assertThat(experiment.rows())

@@ -19,19 +19,23 @@ import org.polynash.cli.Main;
 
 /** A command that ran to its end in this process, with all that it printed. */
 record Experiment(Path output, String printed) {
-static Experiment of(String command, Path config, Path output, String... options) {
- return new Experiment(output, print(Stream.concat(Stream.of(command, config, "--output-dir", output), Stream.of(options)).toArray()));
-}
+    static Experiment of(String command, Path config, Path output, String... options) {
+        return new Experiment(
+                output,
+                print(Stream.concat(Stream.of(command, config, "--output-dir", output), Stream.of(options))
+                        .toArray()));
+    }
 
-/** Runs a command that must succeed, and returns both of its streams. */
-static String print(Object... args) {
- ByteArrayOutputStream bytes = new ByteArrayOutputStream();
- PrintStream both = new PrintStream(bytes, true, StandardCharsets.UTF_8);
- int code = Main.run(Stream.of(args).map(String::valueOf).toArray(String[]::new), InputStream.nullInputStream(), both, both);
- String printed = bytes.toString(StandardCharsets.UTF_8);
- assertThat(code).as(printed).isZero();
- return printed;
-}
+    /** Runs a command that must succeed, and returns both of its streams. */
+    static String print(Object... args) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        PrintStream both = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+        int code = Main.run(
+                Stream.of(args).map(String::valueOf).toArray(String[]::new), InputStream.nullInputStream(), both, both);
+        String printed = bytes.toString(StandardCharsets.UTF_8);
+        assertThat(code).as(printed).isZero();
+        return printed;
+    }
 
     List<Map<String, String>> rows() throws IOException {
         return rows("results.csv");

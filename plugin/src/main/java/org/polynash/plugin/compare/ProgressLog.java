@@ -1,14 +1,15 @@
 package org.polynash.plugin.compare;
 
-import org.polynash.model.internal.result.Findings;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.result.Findings;
 import org.polynash.plugin.Polynash;
 import org.polynash.reference.Validator;
 
@@ -52,12 +53,15 @@ final class ProgressLog implements Consumer<Polynash.Progress> {
     }
 
     /** Validates what was kept. A profile that is not feasible, or breaks a limit, has no regret bound, and so no sample.
- * All samples have the greedy bound, the answer's too, since tightening each would take longer than the run. */
+     * All samples have the greedy bound, the answer's too, since tightening each would take longer than the run. */
     List<Trial.Sample> samples(Result result) {
         List<Trial.Sample> samples = new ArrayList<>();
         for (Polynash.Progress progress : kept) {
             if (!Thread.currentThread().isInterrupted()) {
-                add(samples, progress.elapsed(), progress.steps(), Validator.validate(progress.best()));
+                // The last report may come after the search's clock has stopped.
+                Duration elapsed =
+                        Collections.min(List.of(progress.elapsed(), result.run().solveTime()));
+                add(samples, elapsed, progress.steps(), Validator.validate(progress.best()));
             }
         }
         add(samples, result.run().solveTime(), result.run().steps(), result.verdict());

@@ -1,9 +1,5 @@
 package org.polynash.plugin.compare;
 
-import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.model.internal.lattice.PacketSizes;
-import org.polynash.model.internal.number.Ratio;
-import org.polynash.model.internal.result.Findings;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +12,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidGameException;
@@ -26,7 +23,10 @@ import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.result.Findings;
 import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.internal.Placement;
 
@@ -216,19 +216,22 @@ public final class SolverComparison {
             Lattice.requireFit(problem, rule.packetSize(problem));
             return rule;
         }
-        return coarsestEnough(problem, rule); }
+        return coarsestEnough(problem, rule);
+    }
 
-/** On its own the default solver starts far finer than it must, which would put the reference solver out of the race. */
-private PacketRule coarsestEnough(Problem problem, PacketRule auto) {
- BigFraction size = auto.packetSize(problem);
- while (true) {
-  PacketRule given = PacketRule.given(size).withEpsilon(auto.epsilon());
-  Result result = timed(Polynash.defaults(), given).solve(problem);
-  BigDecimal regret = Findings.of(result.verdict()).greedyRegret();
-  if (!result.isEquilibrium() || Ratio.of(regret).compareTo(Ratio.of(auto.epsilon())) <= 0) { return given; }
-  size = PacketSizes.refined(size, regret, auto.epsilon());
- }
-}
+    /** On its own the default solver starts far finer than it must, which would put the reference solver out of the race. */
+    private PacketRule coarsestEnough(Problem problem, PacketRule auto) {
+        BigFraction size = auto.packetSize(problem);
+        while (true) {
+            PacketRule given = PacketRule.given(size).withEpsilon(auto.epsilon());
+            Result result = timed(Polynash.defaults(), given).solve(problem);
+            BigDecimal regret = Findings.of(result.verdict()).greedyRegret();
+            if (!result.isEquilibrium() || Ratio.of(regret).compareTo(Ratio.of(auto.epsilon())) <= 0) {
+                return given;
+            }
+            size = PacketSizes.refined(size, regret, auto.epsilon());
+        }
+    }
 
     private Polynash timed(Polynash solver, PacketRule rule) {
         return solver.withPacketRule(rule)

@@ -69,8 +69,9 @@ class SolverComparisonTest {
         assertThat(stopped.progress())
                 .last()
                 .satisfies(sample -> assertThat(sample.regret()).isEqualByComparingTo("72"));
-// Its best reply is to move half, and pay 54 in place of 72.
-assertThat(stopped.result().orElseThrow().verdict().maxRegret().doubleValue()).isBetween(18.0, 18.001);
+        // Its best reply is to move half, and pay 54 in place of 72.
+        assertThat(stopped.result().orElseThrow().verdict().maxRegret().doubleValue())
+                .isBetween(18.0, 18.001);
     }
 
     @Test
@@ -113,14 +114,21 @@ assertThat(stopped.result().orElseThrow().verdict().maxRegret().doubleValue()).i
     }
 
     /** Marginal costs a few packets apart, times a demand of 6, are within a tenth at packets of a thousandth. */
-@Test
-void underAutoThePacketsAreNoFinerThanEpsilonNeeds() {
-  assertThat(quick("reference").withPacketRule(PacketRule.auto(0.1)).run(GAME).get(0).result().orElseThrow().profile().packetSize())
-     .isGreaterThanOrEqualTo(new BigFraction(1, 1000));
-}
+    @Test
+    void underAutoThePacketsAreNoFinerThanEpsilonNeeds() {
+        assertThat(quick("reference")
+                        .withPacketRule(PacketRule.auto(0.1))
+                        .run(GAME)
+                        .get(0)
+                        .result()
+                        .orElseThrow()
+                        .profile()
+                        .packetSize())
+                .isGreaterThanOrEqualTo(new BigFraction(1, 1000));
+    }
 
-@Test
-void aUsersOwnCostIsCompared() {
+    @Test
+    void aUsersOwnCostIsCompared() {
         Cost own = new Cost() {
             @Override
             public BigFraction value(BigFraction load) {

@@ -61,7 +61,9 @@ final class BatchReport {
             }
         } else if (!outcome.message().isEmpty()) {
             String place = Plot.label(job.game(), Coordinate.describe(Coordinate.all(job, config)));
-tally.warn(config.solvers().size() == 1 ? place : place + ", " + config.label(job.solver()), outcome.message());
+            tally.warn(
+                    config.solvers().size() == 1 ? place : place + ", " + config.label(job.solver()),
+                    outcome.message());
         }
         if (outcome.status() == Status.EQUILIBRIUM
                 && !Coordinate.swept(job, config).isEmpty()
@@ -123,7 +125,7 @@ tally.warn(config.solvers().size() == 1 ? place : place + ", " + config.label(jo
                         + ". Every figure is in results.csv and summary.csv.");
         page.colours(config.solvers().stream().map(config::label).toList());
         summary.drawOn(tally.drawOn(page, "run"));
-        page.note("Limits for each run: " + config.describeLimits() + ".");
+        config.describeLimits().ifPresent(page::note);
         drawEach(game -> Optional.of(game.series()), (name, plots) -> plots.drawAgainstPrecision(page, name));
         drawEach(
                 game -> game.instance().map(BatchReport::family),

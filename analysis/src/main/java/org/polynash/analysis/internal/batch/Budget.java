@@ -22,7 +22,7 @@ public record Budget(Optional<Duration> time, Optional<Long> steps) {
 
     @Override
     public String toString() {
-        StringJoiner text = new StringJoiner(" and ").setEmptyValue("the solver's own, if any");
+        StringJoiner text = new StringJoiner(" and ");
         time.ifPresent(limit -> text.add(Figures.exact(BigDecimal.valueOf(limit.toMillis(), 3)) + " s"));
         steps.ifPresent(limit -> text.add(Figures.count(limit, "step")));
         return text.toString();

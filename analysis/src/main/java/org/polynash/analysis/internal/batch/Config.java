@@ -11,8 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.PacketRule;
@@ -70,12 +70,13 @@ public record Config(
                 : solver.name();
     }
 
-    String describeLimits() {
-        return solvers.stream().map(SolverSource::budget).distinct().count() == 1
-                ? solvers.get(0).budget().toString()
-                : solvers.stream()
-                        .map(solver -> solver.name() + ", " + solver.budget())
-                        .collect(Collectors.joining("; "));
+    /** What the runs could take, if the config says. */
+    Optional<String> describeLimits() {
+        List<String> limited = solvers.stream()
+                .filter(solver -> !solver.budget().equals(Budget.NONE))
+                .map(solver -> solver.name() + " at most " + solver.budget())
+                .toList();
+        return limited.isEmpty() ? Optional.empty() : Optional.of("For each run: " + String.join("; ", limited) + ".");
     }
 
     /** A column for each swept parameter. A parameter's name has no colon, so the prefix frees a name that is taken. */

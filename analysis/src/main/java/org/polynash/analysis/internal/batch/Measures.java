@@ -1,9 +1,8 @@
 package org.polynash.analysis.internal.batch;
 
-import org.polynash.model.internal.result.Findings;
-import java.util.Collections;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -15,11 +14,12 @@ import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.result.Findings;
 import org.polynash.reference.Validator;
 
 /** Lists the figures of one answer, those of the run as a whole first. A figure that does not exist is left out. */
 final class Measures {
-private static final int DIGITS_OF_MARGIN = 2;
+    private static final int DIGITS_OF_MARGIN = 2;
 
     private final Result result;
     private final IndexedGame game;
@@ -52,7 +52,9 @@ private static final int DIGITS_OF_MARGIN = 2;
 
     private void addRegret(boolean bracketed) {
         Verdict verdict = result.verdict();
-        Verdict bracket = bracketed && verdict.maxRegret().signum() > 0 ? Validator.tighten(verdict, belowTrueRegret(verdict)) : verdict;
+        Verdict bracket = bracketed && verdict.maxRegret().signum() > 0
+                ? Validator.tighten(verdict, belowTrueRegret(verdict))
+                : verdict;
         addOfRun(Figure.MAX_REGRET, verdict.maxRegret().doubleValue());
         addOfRun(Figure.TIGHT_REGRET, bracketed ? bracket.maxRegret().doubleValue() : Double.NaN);
         addOfRun(Figure.ACHIEVED_GAIN, bracket.achievedGain().doubleValue());
@@ -63,12 +65,13 @@ private static final int DIGITS_OF_MARGIN = 2;
     }
 
     /** True regret is about the greedy bound times a packet. The validator closes in on it to a small part of its target. */
-private static BigFraction belowTrueRegret(Verdict verdict) {
- BigFraction packet = Collections.min(List.of(verdict.profile().packetSize(), BigFraction.ONE));
- return Numbers.exact(Findings.of(verdict).greedyRegret().movePointLeft(DIGITS_OF_MARGIN)).multiply(packet);
-}
+    private static BigFraction belowTrueRegret(Verdict verdict) {
+        BigFraction packet = Collections.min(List.of(verdict.profile().packetSize(), BigFraction.ONE));
+        return Numbers.exact(Findings.of(verdict).greedyRegret().movePointLeft(DIGITS_OF_MARGIN))
+                .multiply(packet);
+    }
 
-private void addEffort(long exchanges, long unplacedPackets) {
+    private void addEffort(long exchanges, long unplacedPackets) {
         BigFraction packetSize = result.profile().packetSize();
         addOfRun(Figure.PACKET_SIZE, Numbers.toDouble(packetSize));
         addOfRun(Figure.GUARANTEE, guarantee(packetSize));

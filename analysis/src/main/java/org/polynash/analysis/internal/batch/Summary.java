@@ -39,13 +39,14 @@ public final class Summary {
             "infeasible",
             "failed",
             "instances");
+    private static final String RATE = "Rate (95% interval)";
     private static final List<String> HEADERS = List.of(
             "Game",
             "At",
             "Solver",
             "Runs",
             "Equilibria",
-            "Rate (95% interval)",
+            RATE,
             "Stopped",
             "No room",
             "Failed",
@@ -118,7 +119,10 @@ public final class Summary {
 
     /** Adds the table and, where there is more than one run to tell of, the share solved against time. */
     public void drawOn(Page page) {
-        tableOn(page, HEADERS, rows(Page.MAX_ROWS));
+        tableOn(
+                page,
+                HEADERS,
+                rows(Page.MAX_ROWS).stream().map(Summary::unbroken).toList());
         notes(Page.MAX_ROWS).forEach(page::note);
         Map<String, Sample> solvers = new LinkedHashMap<>();
         groups.forEach((group, runs) ->
@@ -129,6 +133,15 @@ public final class Summary {
                     .note(
                             "Each curve counts all of a solver's runs on games that have room. A run that was stopped or refused never counts as solved, so its solver's curve ends under 100%.");
         }
+    }
+
+    /** A browser would break a rate and its interval over three lines. */
+    private static List<String> unbroken(List<String> row) {
+        List<String> cells = new ArrayList<>(row);
+        cells.set(
+                HEADERS.indexOf(RATE),
+                row.get(HEADERS.indexOf(RATE)).replace(' ', '\u00a0').replace('-', '\u2011'));
+        return cells;
     }
 
     /** A table without the columns that are empty throughout. */

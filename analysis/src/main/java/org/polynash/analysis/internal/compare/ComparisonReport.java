@@ -43,7 +43,8 @@ final class ComparisonReport {
                 .paragraph(
                         "At an integral equilibrium no player gains by moving one packet. The regret bound is the most"
                                 + " that any player could gain by any split at all, and ε is met if that bound is at most ε. Where it is not, the achieved gain is what some player really can gain, so the true regret lies between the two. A curve"
-                                + " follows the quicker, looser greedy bound of a run's best profile, for up to " + MAX_SEEDS_DRAWN
+                                + " follows the quicker, looser greedy bound of a run's best profile, for up to "
+                                + MAX_SEEDS_DRAWN
                                 + " seeds. Solvers rank"
                                 + " profiles by their score, so a curve may rise. The dot at its end is the answer's tightened bound.")
                 .paragraph(
