@@ -82,6 +82,7 @@ class ExampleConfigsTest {
                             .map(run::get)
                             .toList())
                     .isSorted();
+            assertThat(run.get("tight_regret")).isLessThanOrEqualTo(1.01 * run.get("achieved_gain"));
             assertThat(run.get("steps")).isLessThanOrEqualTo(run.get("paper_bound"));
         });
         assertThat(output.resolve("report.html"))

@@ -78,6 +78,12 @@ public final class GameSolver {
         return warnings;
     }
 
+    /** Puts the warnings of the game that was solved last in a study's own words, or drops those that its report states anyway. */
+    public void reword(UnaryOperator<List<String>> change) {
+        Entry last = entries.remove(entries.size() - 1);
+        entries.add(new Entry(last.label(), last.status(), change.apply(last.warnings()), last.game(), last.result()));
+    }
+
     List<Entry> entries() {
         return entries;
     }
