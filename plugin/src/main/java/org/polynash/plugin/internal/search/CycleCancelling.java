@@ -2,7 +2,10 @@ package org.polynash.plugin.internal.search;
 
 import static java.math.BigInteger.ONE;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.lattice.Lattice;
@@ -22,6 +25,11 @@ final class CycleCancelling {
     private final SearchState state;
     private final Nesting nesting;
     private final boolean exists;
+    
+    /** Fingerprints of the profiles of this level, to see when cycles undo each other. */
+    private final Set<Long> seen = new HashSet<>();
+
+    private long fingerprint;
     private long cyclesPerLevel;
     private long cyclesLeft;
     private int stepBits = -1;
@@ -50,7 +58,8 @@ final class CycleCancelling {
             ExchangeGraph graph = new ExchangeGraph(state, nesting);
             List<Exchange> cycle = cyclesLeft-- > 0 ? graph.improvement() : List.of();
             budget.spend(state.lattice().game().pairs(), cycle);
-            cycle.forEach(state::apply);
+            cycle.forEach(this::apply);
+            cyclesLeft = seen.add(fingerprint) ? cyclesLeft : Math.min(cyclesLeft, 0);
             if (stepBits == 0 && graph.isSettled()) {
                 tolls = graph.tolls();
             } else if (cycle.isEmpty()) {
@@ -63,6 +72,16 @@ final class CycleCancelling {
         return tolls;
     }
 
+    private void apply(Exchange exchange) {
+        state.apply(exchange);
+        fingerprint += exchange.packets().hashCode()
+                * (scatter(exchange.player(), exchange.to()) - scatter(exchange.player(), exchange.from()));
+    }
+
+    private static long scatter(int player, int slot) {
+        return new SplittableRandom(((long) player << Integer.SIZE) + slot).nextLong();
+    }
+
     private void endLevel(SearchBudget budget) {
         int called = cyclesLeft < 0 ? bitsCalledFor(budget) : stepBits;
         if (called > stepBits + Halving.FAR_BITS && ++descents < Halving.MAX_DESCENTS) {
@@ -71,7 +90,7 @@ final class CycleCancelling {
         } else if (stepBits > 0) {
             startLevel(stepBits - 1);
         } else {
-            long patience = exists ? Repair.patience(state.lattice()) : cyclesPerLevel;
+            long patience = exists ? Repair.patience(state.lattice()) : LEAST_CYCLES_PER_LEVEL;
             repair = new Repair(state, 1, mover -> new ExchangeGraph(state, nesting).improvement(), patience);
         }
     }
@@ -79,6 +98,7 @@ final class CycleCancelling {
     private void startLevel(int bits) {
         stepBits = bits;
         cyclesLeft = cyclesPerLevel;
+ seen.clear();
         state.setStep(ONE.shiftLeft(bits));
     }
 

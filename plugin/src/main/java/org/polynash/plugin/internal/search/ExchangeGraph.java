@@ -24,7 +24,9 @@ import org.polynash.model.internal.number.Ratio;
  * its rounds is linear in the pairs under caps alone.
  */
 final class ExchangeGraph {
-    private static final class Node {
+    private static final int MOST_RAISES = 6;
+
+ private static final class Node {
         final int player;
         final int slot;
         final List<Arc> arcs = new ArrayList<>(2);
@@ -61,10 +63,10 @@ final class ExchangeGraph {
 
     /** The graph of a state without tolls that keeps its limits. */
     ExchangeGraph(SearchState state, Nesting nesting) {
-        this(state, nesting, true);
-    }
+        this(state, nesting, true, Map.of()); }
 
-    private ExchangeGraph(SearchState state, Nesting nesting, boolean relaysOutward) {
+    /** With floors, some full limits charge at least so much for a step. */
+    private ExchangeGraph(SearchState state, Nesting nesting, boolean relaysOutward, Map<Integer, Ratio> floors) {
         this.state = state;
         this.nesting = nesting;
         this.relaysOutward = relaysOutward;
@@ -72,8 +74,8 @@ final class ExchangeGraph {
                 .mapToObj(row -> new Node(-1, -1))
                 .toArray(Node[]::new);
         for (int row : nesting.rows()) {
-            link(limits[nesting.parent(row)], limits[row], Ratio.ZERO);
-            if (hasRoom(row)) {
+            link(limits[nesting.parent(row)], limits[row], floors.getOrDefault(row, Ratio.ZERO).negate());
+ if (hasRoom(row)) {
                 link(limits[row], entrance(nesting.parent(row)), Ratio.ZERO);
             }
         }
@@ -229,15 +231,59 @@ final class ExchangeGraph {
 
     /** The least tolls that fit, in the user's units; in a graph that is not settled, a guess. */
     Ratio[] tolls() {
+        ExchangeGraph graph = this;
+        Map<Integer, Ratio> floors = new HashMap<>();
+        Ratio share = Ratio.ONE;
+        for (int round = 0; isSettled() && round < MOST_RAISES; round++) {
+            Map<Integer, Ratio> raised = graph.raised(floors, share);
+            if (raised.equals(floors)) {
+                break;
+            }
+            ExchangeGraph next = new ExchangeGraph(state, nesting, relaysOutward, raised);
+            if (next.isSettled()) {
+                graph = next;
+                floors = raised;
+            } else {
+                share = share.times(new Ratio(BigInteger.ONE, BigInteger.valueOf(16)));
+            }
+        }
+        return graph.distancesAsTolls();
+    }
+
+    /**
+     * An owner may gain by a chain that enters a full limit by one player and leaves its resource by another outside.
+     * That is no difference constraint, so such a limit's toll gets a floor: a share of the gain higher than it is.
+     */
+    private Map<Integer, Ratio> raised(Map<Integer, Ratio> floors, Ratio share) {
+        Map<Integer, Ratio> raised = new HashMap<>(floors);
+        relays.forEach((key, inner) -> {
+            int row = key.row();
+            if (row != nesting.root() && !hasRoom(row)) {
+                Node outer = Objects.requireNonNull(relays.get(new Relay(key.owner(), key.resource(), nesting.parent(row))));
+                Ratio toll = drop(limits[nesting.parent(row)], limits[row]);
+                Ratio gain = drop(outer, inner).minus(toll);
+                if (gain.signum() > 0) {
+                    raised.merge(row, Ratio.of(toll.plus(gain.times(share)).toFraction()), Ratio::max);
+                }
+            }
+        });
+        return raised;
+    }
+
+    private static Ratio drop(Node outer, Node inner) {
+        return outer.distance == null || inner.distance == null
+                ? Ratio.ZERO
+                : outer.distance.minus(inner.distance).max(Ratio.ZERO);
+    }
+
+    private Ratio[] distancesAsTolls() {
         Ratio[] tolls = new Ratio[nesting.root()];
         Arrays.fill(tolls, Ratio.ZERO);
         for (int row : nesting.rows()) {
-            Ratio outer = limits[nesting.parent(row)].distance;
-            Ratio inner = limits[row].distance;
-            if (outer != null && inner != null && !hasRoom(row) && outer.compareTo(inner) > 0) {
+            if (!hasRoom(row)) {
                 Ratio counted = state.tolls().limits().unit(row).times(state.step());
                 tolls[row] =
-                        Ratio.of(outer.minus(inner).times(counted.reciprocal()).toFraction());
+                        Ratio.of(drop(limits[nesting.parent(row)], limits[row]).times(counted.reciprocal()).toFraction());
             }
         }
         return tolls;
@@ -261,7 +307,7 @@ final class ExchangeGraph {
             }
         }
         // A cycle can enter a limit once by a relay and once more by itself.
-        return isSettled() || !relaysOutward ? List.of() : new ExchangeGraph(state, nesting, false).improvement();
+        return isSettled() || !relaysOutward ? List.of() : new ExchangeGraph(state, nesting, false, Map.of()).improvement();
     }
 
     /** Each stay of a cycle with one player is an exchange. */

@@ -135,6 +135,8 @@ public final class Halving {
             startLevel(called);
         } else if (stepBits > 0 && !(far && multipliers != null)) {
             startLevel(Math.min(called, stepBits - 1));
+        } else if (!far && multipliers != null && multipliers.relax()) {
+            startLevel(0);
         } else if (settled || multipliers != null) {
             finished = true;
         } else {
@@ -146,7 +148,7 @@ public final class Halving {
         stepBits = bits;
         setStep(bits);
         // The work of repair grows with the number of players, so a large game gets longer to settle without it.
-        sweepsLeft = sweepsPerLevel + (bits == 0 ? Math.min(order.length, MAX_EXTRA_FINAL_SWEEPS) : 0);
+        sweepsLeft = sweepsPerLevel + (bits == 0 && multipliers == null ? Math.min(order.length, MAX_EXTRA_FINAL_SWEEPS) : 0);
         levelMoved = false;
         startSweep();
     }

@@ -48,6 +48,7 @@ final class Multipliers {
     private final BigInteger[] watchedExcess;
     private final int[] sweepsOff;
     private int busySweeps;
+ private boolean relaxed;
 
     /** Starts from the state's tolls, and aims so many packets below each limit that is not nested. */
     Multipliers(SearchState state, Nesting nesting, long marginPackets) {
@@ -156,6 +157,23 @@ final class Multipliers {
         return miss(row).compareTo(tolerance(row).shiftLeft(state.step().equals(ONE) ? 0 : 1)) > 0;
     }
 
+    /**
+     * Fixes the multipliers and all but drops the stiffness, once, if an integral equilibrium is to follow. Stiffness
+     * hides gains of about a packet's worth from every player; now they take them in a few sweeps, where cycles would
+     * serve them one by one. Returns whether it did.
+     */
+    boolean relax() {
+        if (relaxed || !nesting.holdsAll()) {
+            return false;
+        }
+        relaxed = true;
+        for (int row = 0; row < bias.length; row++) {
+            multipliers[row] = tolls.toll(row).times(denominator).floor();
+            bias[row] = -BigInteger.valueOf(limits.row(row).players().length).bitLength();
+        }
+        return true;
+    }
+
     /** How often a descent that lost its way is worth starting again. */
     int mostDescents() {
         return nesting.holdsAll() && state.lattice().game().pairs() <= FEW_PAIRS ? 2 : Halving.MAX_DESCENTS;
@@ -163,13 +181,15 @@ final class Multipliers {
 
     /** The exponent of the largest step by which a limit misses its aim. */
     int bitsCalledFor() {
-        return IntStream.range(0, limits.size())
-                .map(row -> miss(row).divide(limits.heaviest(row)).bitLength() - 1)
+                return IntStream.range(0, relaxed ? 0 : limits.size()) .map(row -> miss(row).divide(limits.heaviest(row)).bitLength() - 1)
                 .reduce(0, Math::max);
     }
 
     /** Updates the multipliers after a sweep, and returns whether any changed. */
     boolean update(boolean anyoneMoved, BooleanSupplier anyoneGains) {
+        if (relaxed) {
+            return false;
+        }
         int[] off = IntStream.range(0, limits.size()).filter(this::isOff).toArray();
         if (anyoneMoved) {
             balance(off);
