@@ -25,7 +25,7 @@ final class CycleCancelling {
     private final SearchState state;
     private final Nesting nesting;
     private final boolean exists;
-    
+
     /** Fingerprints of the profiles of this level, to see when cycles undo each other. */
     private final Set<Long> seen = new HashSet<>();
 
@@ -98,7 +98,7 @@ final class CycleCancelling {
     private void startLevel(int bits) {
         stepBits = bits;
         cyclesLeft = cyclesPerLevel;
- seen.clear();
+        seen.clear();
         state.setStep(ONE.shiftLeft(bits));
     }
 

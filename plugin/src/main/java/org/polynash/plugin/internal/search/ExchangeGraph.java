@@ -25,8 +25,9 @@ import org.polynash.model.internal.number.Ratio;
  */
 final class ExchangeGraph {
     private static final int MOST_RAISES = 6;
+    private static final int GUARD_BITS = 64;
 
- private static final class Node {
+    private static final class Node {
         final int player;
         final int slot;
         final List<Arc> arcs = new ArrayList<>(2);
@@ -63,7 +64,8 @@ final class ExchangeGraph {
 
     /** The graph of a state without tolls that keeps its limits. */
     ExchangeGraph(SearchState state, Nesting nesting) {
-        this(state, nesting, true, Map.of()); }
+        this(state, nesting, true, Map.of());
+    }
 
     /** With floors, some full limits charge at least so much for a step. */
     private ExchangeGraph(SearchState state, Nesting nesting, boolean relaysOutward, Map<Integer, Ratio> floors) {
@@ -74,8 +76,11 @@ final class ExchangeGraph {
                 .mapToObj(row -> new Node(-1, -1))
                 .toArray(Node[]::new);
         for (int row : nesting.rows()) {
-            link(limits[nesting.parent(row)], limits[row], floors.getOrDefault(row, Ratio.ZERO).negate());
- if (hasRoom(row)) {
+            link(
+                    limits[nesting.parent(row)],
+                    limits[row],
+                    floors.getOrDefault(row, Ratio.ZERO).negate());
+            if (hasRoom(row)) {
                 link(limits[row], entrance(nesting.parent(row)), Ratio.ZERO);
             }
         }
@@ -107,15 +112,12 @@ final class ExchangeGraph {
         Node anySlot = new Node(player, -1);
         int[] givers = IntStream.range(0, slots.length).filter(mobility::gives).toArray();
         for (int slot : givers) {
-            link(
-                    limits[nesting.leaf(player, slot)],
-                    slots[slot],
-                    price(player, slot, false).negate());
+            link(limits[nesting.leaf(player, slot)], slots[slot], cost(player, slot, false));
             link(slots[slot], anySlot, Ratio.ZERO);
         }
         for (int slot = 0; slot < slots.length; slot++) {
             if (mobility.takes(slot)) {
-                link(slots[slot], entrance(nesting.leaf(player, slot)), price(player, slot, true));
+                link(slots[slot], entrance(nesting.leaf(player, slot)), cost(player, slot, true));
                 if (mobility.isOpen(slot)) {
                     link(anySlot, slots[slot], Ratio.ZERO);
                 } else {
@@ -134,8 +136,13 @@ final class ExchangeGraph {
         }
     }
 
-    private Ratio price(int player, int slot, boolean next) {
-        return state.price(player, slot, state.quote(player, slot), next);
+    /** Above single packets costs are rounded up to one denominator, which keeps the sums along paths short. */
+    private Ratio cost(int player, int slot, boolean next) {
+        Ratio price = state.price(player, slot, state.quote(player, slot), next);
+        Ratio cost = next ? price : price.negate();
+        return state.step().equals(BigInteger.ONE)
+                ? cost
+                : cost.roundedUp(state.lattice().packet().denominator().bitLength() + GUARD_BITS);
     }
 
     private void linkRelay(Node pair, Mobility mobility) {
@@ -259,7 +266,8 @@ final class ExchangeGraph {
         relays.forEach((key, inner) -> {
             int row = key.row();
             if (row != nesting.root() && !hasRoom(row)) {
-                Node outer = Objects.requireNonNull(relays.get(new Relay(key.owner(), key.resource(), nesting.parent(row))));
+                Node outer =
+                        Objects.requireNonNull(relays.get(new Relay(key.owner(), key.resource(), nesting.parent(row))));
                 Ratio toll = drop(limits[nesting.parent(row)], limits[row]);
                 Ratio gain = drop(outer, inner).minus(toll);
                 if (gain.signum() > 0) {
@@ -282,8 +290,9 @@ final class ExchangeGraph {
         for (int row : nesting.rows()) {
             if (!hasRoom(row)) {
                 Ratio counted = state.tolls().limits().unit(row).times(state.step());
-                tolls[row] =
-                        Ratio.of(drop(limits[nesting.parent(row)], limits[row]).times(counted.reciprocal()).toFraction());
+                tolls[row] = Ratio.of(drop(limits[nesting.parent(row)], limits[row])
+                        .times(counted.reciprocal())
+                        .toFraction());
             }
         }
         return tolls;
@@ -307,7 +316,9 @@ final class ExchangeGraph {
             }
         }
         // A cycle can enter a limit once by a relay and once more by itself.
-        return isSettled() || !relaysOutward ? List.of() : new ExchangeGraph(state, nesting, false, Map.of()).improvement();
+        return isSettled() || !relaysOutward
+                ? List.of()
+                : new ExchangeGraph(state, nesting, false, Map.of()).improvement();
     }
 
     /** Each stay of a cycle with one player is an exchange. */

@@ -130,7 +130,7 @@ public final class Halving {
         // After a level in which nothing happened, many more may be skipped.
         int called = settled && (levelMoved || stepBits == 0) ? stepBits : bitsCalledFor(budget);
         boolean far = !settled && called > stepBits + FAR_BITS;
-        if (far && ++descents < (multipliers == null ? MAX_DESCENTS : multipliers.mostDescents())) {
+        if (far && ++descents < MAX_DESCENTS) {
             sweepsPerLevel = (int) Math.min(2L * sweepsPerLevel, Integer.MAX_VALUE / 2);
             startLevel(called);
         } else if (stepBits > 0 && !(far && multipliers != null)) {
@@ -148,7 +148,8 @@ public final class Halving {
         stepBits = bits;
         setStep(bits);
         // The work of repair grows with the number of players, so a large game gets longer to settle without it.
-        sweepsLeft = sweepsPerLevel + (bits == 0 && multipliers == null ? Math.min(order.length, MAX_EXTRA_FINAL_SWEEPS) : 0);
+        sweepsLeft = sweepsPerLevel
+                + (bits == 0 && multipliers == null ? Math.min(order.length, MAX_EXTRA_FINAL_SWEEPS) : 0);
         levelMoved = false;
         startSweep();
     }

@@ -28,9 +28,6 @@ final class Multipliers {
     private static final int WATCHED_SWEEPS = 6;
     private static final int MOST_SOFTENINGS = 3;
 
-    /** Up to so many pairs, cancelling cycles is quicker than patience with multipliers. */
-    private static final int FEW_PAIRS = 1000;
-
     private final SearchState state;
     private final RowTolls tolls;
     private final PacketLimits limits;
@@ -48,7 +45,7 @@ final class Multipliers {
     private final BigInteger[] watchedExcess;
     private final int[] sweepsOff;
     private int busySweeps;
- private boolean relaxed;
+    private boolean relaxed;
 
     /** Starts from the state's tolls, and aims so many packets below each limit that is not nested. */
     Multipliers(SearchState state, Nesting nesting, long marginPackets) {
@@ -174,14 +171,10 @@ final class Multipliers {
         return true;
     }
 
-    /** How often a descent that lost its way is worth starting again. */
-    int mostDescents() {
-        return nesting.holdsAll() && state.lattice().game().pairs() <= FEW_PAIRS ? 2 : Halving.MAX_DESCENTS;
-    }
-
     /** The exponent of the largest step by which a limit misses its aim. */
     int bitsCalledFor() {
-                return IntStream.range(0, relaxed ? 0 : limits.size()) .map(row -> miss(row).divide(limits.heaviest(row)).bitLength() - 1)
+        return IntStream.range(0, relaxed ? 0 : limits.size())
+                .map(row -> miss(row).divide(limits.heaviest(row)).bitLength() - 1)
                 .reduce(0, Math::max);
     }
 

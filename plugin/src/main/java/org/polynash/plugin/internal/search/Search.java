@@ -20,6 +20,9 @@ public final class Search {
 
     private static final long WIDEST_MARGIN = 1 << 16;
 
+    /** Up to so many pairs, cancelling cycles all the way is quicker than multipliers. */
+    private static final int FEW_PAIRS = 300;
+
     private final PacketLimits limits;
     private final long seed;
     private final int sweepsPerLevel;
@@ -78,6 +81,8 @@ public final class Search {
         ExchangeGraph graph = nesting.holdsAll() ? new ExchangeGraph(untolled(), nesting) : null;
         if (graph != null && graph.isSettled()) {
             finishWith(graph.tolls());
+        } else if (graph != null && state.lattice().game().pairs() <= FEW_PAIRS) {
+            stage = later -> cancelCycles(nesting);
         } else {
             approach(nesting, 1);
         }
