@@ -323,6 +323,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Spring Boot example. Its test runs the command line's jar, so it comes last. -->
+    <profile>
+      <id>service</id>
+      <modules>
+        <module>examples/depot-service</module>
+      </modules>
+    </profile>
     <!-- A quick build has a folder of its own, so that its classes cannot let a checked build skip the checks. -->
     <profile>
       <id>quick</id>

@@ -31,7 +31,7 @@
   <dependencies>
     <dependency>
       <groupId>org.polynash</groupId>
-      <artifactId>polynash-plugin</artifactId>
+      <artifactId>polynash-analysis</artifactId>
       <version>${polynash.version}</version>
     </dependency>
   </dependencies>
