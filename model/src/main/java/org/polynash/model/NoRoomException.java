@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /** Shared limits that cannot all hold, with the witness: more must go through them than they allow. */
@@ -23,10 +22,15 @@ public final class NoRoomException extends InvalidGameException {
      * Describes a witness.
      *
      * @param limits the limits in users' words, such as {@code the limit on resource "a"}
+     * @param unit that of the two amounts, or empty
      */
     public NoRoomException(
-            List<String> limits, BigFraction needed, BigFraction allowed, @Nullable BigFraction leastFactor) {
-        super(message(limits, needed, allowed, leastFactor));
+            List<String> limits,
+            BigFraction needed,
+            BigFraction allowed,
+            String unit,
+            @Nullable BigFraction leastFactor) {
+        super(message(limits, needed, allowed, unit.isEmpty() ? "" : " " + unit, leastFactor));
         this.limits = limits.toArray(String[]::new);
         this.needed = needed;
         this.allowed = allowed;
@@ -34,22 +38,25 @@ public final class NoRoomException extends InvalidGameException {
     }
 
     private static String message(
-            List<String> limits, BigFraction needed, BigFraction allowed, @Nullable BigFraction factor) {
+            List<String> limits, BigFraction needed, BigFraction allowed, String unit, @Nullable BigFraction factor) {
         boolean one = limits.size() == 1;
         int named = limits.size() > MOST_NAMED ? MOST_NAMED - 1 : limits.size() - 1;
         String last = limits.size() > MOST_NAMED ? (limits.size() - named) + " more" : limits.get(named);
         String them = one ? "it" : "them";
         return "there is no room: "
                 + (one ? last + " allows " : String.join(", ", limits.subList(0, named)) + " and " + last + " allow ")
-                + Numbers.brief(allowed) + (one ? "" : " in all") + ", but " + Numbers.brief(needed)
-                + " must go through " + them + ", which is " + Numbers.brief(needed.subtract(allowed))
+                + decimal(allowed, RoundingMode.FLOOR) + unit + (one ? "" : " in all") + ", but "
+                + decimal(needed, RoundingMode.CEILING) + " must go through " + them + ", which is "
+                + decimal(needed.subtract(allowed), RoundingMode.CEILING)
                 + " too much. Maybe raise " + them
-                + (factor == null ? "." : " by a factor of " + roundedUp(factor) + ", the least that would do.");
+                + (factor == null
+                        ? "."
+                        : " by a factor of " + decimal(factor, RoundingMode.CEILING) + ", the least that would do.");
     }
 
-    private static String roundedUp(BigFraction factor) {
-        return Ratio.of(factor)
-                .toDecimal(new MathContext(7, RoundingMode.CEILING))
+    private static String decimal(BigFraction value, RoundingMode direction) {
+        return Ratio.of(value)
+                .toDecimal(new MathContext(7, direction))
                 .stripTrailingZeros()
                 .toPlainString();
     }

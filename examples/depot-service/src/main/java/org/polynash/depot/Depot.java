@@ -33,7 +33,8 @@ final class Depot implements AutoCloseable {
 
     Depot(@Value("${depot.transformer-kw}") BigDecimal transformerKw, @Value("${depot.start}") String start) {
         this.transformerKw = transformerKw;
-        Game.Builder game = Game.builder().name("Depot").units(new Units("kWh", "kW", new BigFraction(SLOT_MINUTES, 60), "EUR"));
+        Game.Builder game =
+                Game.builder().name("Depot").units(new Units("kWh", "kW", new BigFraction(SLOT_MINUTES, 60), "EUR"));
         for (int slot = 0; slot < SLOTS; slot++) {
             game.resource(slot(LocalDateTime.parse(start), slot));
         }
@@ -42,7 +43,8 @@ final class Depot implements AutoCloseable {
 
     private Resource slot(LocalDateTime first, long offset) {
         LocalDateTime start = first.plusMinutes(offset * SLOT_MINUTES);
-        return Resource.of(start.toString(), start.getHour() >= 22 || start.getHour() < 6 ? NIGHT : DAY).withLimit(transformerKw.multiply(SLOT_HOURS));
+        return Resource.of(start.toString(), start.getHour() >= 22 || start.getHour() < 6 ? NIGHT : DAY)
+                .withLimit(transformerKw.multiply(SLOT_HOURS));
     }
 
     Result plan() {
@@ -55,8 +57,12 @@ final class Depot implements AutoCloseable {
             if (slots < 1 || slots > SLOTS) {
                 throw new InvalidGameException("a stay must be from 1 to " + SLOTS + " slots, not " + slots + ".");
             }
-            List<String> stay = game.resources().stream().limit(slots).map(Resource::id).toList();
-            return game.withPlayer(Player.builder(van, kwh).resources(stay).cap(kw.multiply(SLOT_HOURS)).build());
+            List<String> stay =
+                    game.resources().stream().limit(slots).map(Resource::id).toList();
+            return game.withPlayer(Player.builder(van, kwh)
+                    .resources(stay)
+                    .cap(kw.multiply(SLOT_HOURS))
+                    .build());
         }));
     }
 
@@ -79,7 +85,9 @@ final class Depot implements AutoCloseable {
         Game attainable = game;
         for (Map.Entry<String, BigDecimal> reading : metered.entrySet()) {
             Player van = game.player(reading.getKey());
-            BigFraction most = van.cap().orElseThrow().multiply(game.resourcesOf(van.id()).size() - 1)
+            BigFraction most = van.cap()
+                    .orElseThrow()
+                    .multiply(game.resourcesOf(van.id()).size() - 1)
                     .add(new BigFraction(reading.getValue().movePointRight(3).toBigInteger()).divide(1000));
             if (most.compareTo(van.demand()) < 0) {
                 attainable = attainable.withPlayer(van.toBuilder().demand(most).build());

@@ -64,6 +64,8 @@ final class DepotController {
 
     @ExceptionHandler
     ProblemDetail refused(InvalidGameException refusal) {
-        return ProblemDetail.forStatusAndDetail(refusal instanceof NoRoomException ? HttpStatus.CONFLICT : HttpStatus.BAD_REQUEST, refusal.getMessage());
+        return ProblemDetail.forStatusAndDetail(
+                refusal instanceof NoRoomException ? HttpStatus.CONFLICT : HttpStatus.BAD_REQUEST,
+                refusal.getMessage());
     }
 }

@@ -22,7 +22,11 @@ import org.springframework.context.ConfigurableApplicationContext;
 class DepotServiceTest {
     private final HttpClient client = HttpClient.newHttpClient();
     private final ConfigurableApplicationContext service = SpringApplication.run(
-            DepotService.class, "--server.port=0", "--depot.transformer-kw=20", "--depot.start=2030-01-07T21:00", "--logging.level.root=warn");
+            DepotService.class,
+            "--server.port=0",
+            "--depot.transformer-kw=20",
+            "--depot.start=2030-01-07T21:00",
+            "--logging.level.root=warn");
 
     @AfterEach
     void stop() {
@@ -30,9 +34,13 @@ class DepotServiceTest {
     }
 
     private String call(int status, String method, String path, String body) throws IOException, InterruptedException {
-        URI address = URI.create("http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port") + path);
+        URI address =
+                URI.create("http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port") + path);
         HttpResponse<String> response = client.send(
-                HttpRequest.newBuilder(address).header("Content-Type", "application/json").method(method, HttpRequest.BodyPublishers.ofString(body)).build(),
+                HttpRequest.newBuilder(address)
+                        .header("Content-Type", "application/json")
+                        .method(method, HttpRequest.BodyPublishers.ofString(body))
+                        .build(),
                 HttpResponse.BodyHandlers.ofString());
         assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
         return response.body();
@@ -41,7 +49,8 @@ class DepotServiceTest {
     private JsonNode plan(String method, String path, String body) throws IOException, InterruptedException {
         JsonNode plan = new ObjectMapper().readTree(call(200, method, path, body));
         assertThat(plan.at("/status").asText()).isEqualTo("equilibrium");
-        plan.at("/resources").forEach(slot -> assertThat(slot.at("/load").asDouble()).isLessThanOrEqualTo(5));
+        plan.at("/resources")
+                .forEach(slot -> assertThat(slot.at("/load").asDouble()).isLessThanOrEqualTo(5));
         return plan;
     }
 
@@ -50,8 +59,10 @@ class DepotServiceTest {
         for (String van : new String[] {"a", "b", "c", "early"}) {
             plan("PUT", "/vans/" + van, "{\"kwh\": 9, \"kw\": 11, \"slots\": 8}");
         }
-        assertThat(call(409, "PUT", "/vans/late", "{\"kwh\": 5, \"kw\": 11, \"slots\": 8}")).contains("no room", "40", "41");
-        assertThat(call(400, "PUT", "/vans/slow", "{\"kwh\": 5, \"kw\": 1, \"slots\": 8}")).contains("slow", "its caps allow 2");
+        assertThat(call(409, "PUT", "/vans/late", "{\"kwh\": 5, \"kw\": 11, \"slots\": 8}"))
+                .contains("no room", "40", "41");
+        assertThat(call(400, "PUT", "/vans/slow", "{\"kwh\": 5, \"kw\": 1, \"slots\": 8}"))
+                .contains("slow", "its caps allow 2");
         assertThat(call(400, "POST", "/ticks", "{\"nobody\": 1}")).contains("no player");
         plan("DELETE", "/vans/early", "");
 
@@ -64,7 +75,9 @@ class DepotServiceTest {
 
         double charged = 0.123;
         for (int tick = 1; tick < 8; tick++) {
-            charged += plan.at("/players/0/loads").path(plan.at("/resources/0/id").asText()).asDouble();
+            charged += plan.at("/players/0/loads")
+                    .path(plan.at("/resources/0/id").asText())
+                    .asDouble();
             plan = plan("POST", "/ticks", "");
         }
         assertThat(charged).isCloseTo(9, within(1e-9));
@@ -76,7 +89,13 @@ class DepotServiceTest {
         Path game = Files.writeString(folder.resolve("game.json"), call(200, "GET", "/game", ""));
         Path plan = Files.writeString(folder.resolve("plan.json"), call(200, "GET", "/plan", ""));
         Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-        Process verify = new ProcessBuilder(java.toString(), "-jar", "../../cli/target/polynash.jar", "verify", game.toString(), plan.toString())
+        Process verify = new ProcessBuilder(
+                        java.toString(),
+                        "-jar",
+                        "../../cli/target/polynash.jar",
+                        "verify",
+                        game.toString(),
+                        plan.toString())
                 .redirectErrorStream(true)
                 .start();
         assertThat(verify.inputReader().lines()).first().asString().startsWith("Equilibrium");

@@ -240,6 +240,9 @@ public final class Limits {
                 IntStream.of(witness).mapToObj(this::name).toList(),
                 needed.toFraction(),
                 allowed.toFraction(),
+                Arrays.stream(witness).allMatch(r -> rows.get(r).unit)
+                        ? game.units().amount()
+                        : "",
                 leastFactor == null ? null : leastFactor.toFraction());
     }
 }
