@@ -25,7 +25,6 @@ final class BatchReport {
             List.of("epsilon", "packet_rule", "time_limit", "step_limit", "family", "players", "resources");
     private static final int MAX_GAMES_DRAWN = 8;
     private static final int MAX_ROWS = 200;
-    private static final int MAX_FAILURES_TOLD = 10;
 
     private final Config config;
     private final Summary summary;
@@ -34,6 +33,9 @@ final class BatchReport {
     private final List<List<String>> runs = new ArrayList<>();
     private final List<List<String>> failures = new ArrayList<>();
     private final Tally tally = new Tally();
+
+    /** Apart from the warnings, so that neither crowds out the other. */
+    private final Tally causes = new Tally();
 
     BatchReport(Config config) {
         this.config = config;
@@ -56,6 +58,7 @@ final class BatchReport {
             runs.add(cells(job, outcome));
         }
         if (outcome.status() == Status.FAILED) {
+            causes.warn("failed: " + job, outcome.message());
             if (failures.size() < MAX_ROWS) {
                 failures.add(List.of(job.toString(), outcome.message()));
             }
@@ -79,12 +82,9 @@ final class BatchReport {
         settings.add(game.instance().map(Instance::family).orElse(null));
         settings.add(game.instance().map(Instance::players).orElse(null));
         settings.add(game.instance().map(Instance::resources).orElse(null));
-        return new Summary.Group(
-                game.series(),
-                job.solver().name(),
-                config.label(job.solver()),
-                Coordinate.describe(Coordinate.all(job, config)),
-                settings);
+        Map<String, String> place = new LinkedHashMap<>();
+        Coordinate.all(job, config).forEach(coordinate -> place.put(coordinate.name(), coordinate.text()));
+        return new Summary.Group(game.series(), job.solver().name(), config.label(job.solver()), place, settings);
     }
 
     private List<String> cells(Job job, Outcome outcome) {
@@ -110,10 +110,13 @@ final class BatchReport {
     }
 
     Findings findings(List<Path> files) {
-        Stream<String> causes =
-                failures.stream().limit(MAX_FAILURES_TOLD).map(failure -> "failed: " + String.join(": ", failure));
+
         return new Findings(
-                summary.text(), Stream.concat(tally.warnings().stream(), causes).toList(), files, tally.unsettled());
+                summary.text(),
+                Stream.concat(tally.warnings().stream(), causes.warnings().stream())
+                        .toList(),
+                files,
+                tally.unsettled());
     }
 
     String html() {

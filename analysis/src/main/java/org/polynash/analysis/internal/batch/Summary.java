@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +42,6 @@ public final class Summary {
             "instances");
     private static final String RATE = "Rate (95% interval)";
     private static final List<String> HEADERS = List.of(
-            "Game",
-            "At",
             "Solver",
             "Runs",
             "Equilibria",
@@ -63,10 +62,11 @@ public final class Summary {
      * What the runs of a row share.
      *
      * @param label the solver as a reader sees it, which has its limits if it is listed with several
-     * @param place the settings that vary, in words
+     * @param place the settings that vary, by name, as a reader sees them
      * @param settings a cell for each of the summary's own columns
      */
-    public record Group(String game, String solver, String label, String place, List<@Nullable Object> settings) {}
+    public record Group(
+            String game, String solver, String label, Map<String, String> place, List<@Nullable Object> settings) {}
 
     /** Starts a summary whose groups differ in these columns too, besides the game and the solver. */
     public Summary(List<String> settings) {
@@ -110,7 +110,9 @@ public final class Summary {
 
     /** The table for a terminal, with what its marks mean. */
     public String text() {
-        TextTable table = new TextTable("lllrrrrrrrrrr", HEADERS.toArray(String[]::new));
+        TextTable table = new TextTable(
+                "l" + "r".repeat(places().size()) + "l" + "r".repeat(HEADERS.size() - 1),
+                headers().toArray(String[]::new));
         rows(MAX_PRINTED_ROWS).forEach(row -> table.row(row.toArray(String[]::new)));
         StringBuilder text = new StringBuilder(table.toString());
         notes(MAX_PRINTED_ROWS).forEach(note -> text.append(note).append('\n'));
@@ -119,10 +121,11 @@ public final class Summary {
 
     /** Adds the table and, where there is more than one run to tell of, the share solved against time. */
     public void drawOn(Page page) {
+        int rate = headers().lastIndexOf(RATE);
         tableOn(
                 page,
-                HEADERS,
-                rows(Page.MAX_ROWS).stream().map(Summary::unbroken).toList());
+                headers(),
+                rows(Page.MAX_ROWS).stream().map(row -> unbroken(row, rate)).toList());
         notes(Page.MAX_ROWS).forEach(page::note);
         Map<String, Sample> solvers = new LinkedHashMap<>();
         groups.forEach((group, runs) ->
@@ -136,11 +139,9 @@ public final class Summary {
     }
 
     /** A browser would break a rate and its interval over three lines. */
-    private static List<String> unbroken(List<String> row) {
+    private static List<String> unbroken(List<String> row, int rate) {
         List<String> cells = new ArrayList<>(row);
-        cells.set(
-                HEADERS.indexOf(RATE),
-                row.get(HEADERS.indexOf(RATE)).replace(' ', '\u00a0').replace('-', '\u2011'));
+        cells.set(rate, row.get(rate).replace(' ', '\u00a0').replace('-', '\u2011'));
         return cells;
     }
 
@@ -179,18 +180,35 @@ public final class Summary {
         return chart;
     }
 
+    private List<String> places() {
+        return groups.keySet().stream()
+                .flatMap(group -> group.place().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<String> headers() {
+        return Stream.of(List.of("Game"), places(), HEADERS)
+                .flatMap(List::stream)
+                .toList();
+    }
+
     private List<List<String>> rows(int most) {
+        List<String> places = places();
         return groups.entrySet().stream()
                 .limit(most)
-                .map(row -> cells(row.getKey(), row.getValue()))
-                .toList();
+                .map(entry -> {
+                    List<String> row = new ArrayList<>(List.of(entry.getKey().game()));
+                    places.forEach(name -> row.add(entry.getKey().place().getOrDefault(name, "")));
+                    row.addAll(cells(entry.getKey(), entry.getValue()));
+                    return row;
+                })
+                .collect(Collectors.toList());
     }
 
     private static List<String> cells(Group group, Sample runs) {
         Interval success = runs.success();
         return List.of(
-                group.game(),
-                group.place(),
                 group.label(),
                 Figures.count(runs.size()),
                 Figures.count(runs.count(Status.EQUILIBRIUM)),

@@ -139,7 +139,7 @@ public final class Standings {
                     packetRules.get(row.game()),
                     budget.seconds().orElse(null),
                     budget.steps().orElse(null));
-            summary.of(new Summary.Group(row.game(), row.solver(), row.solver(), "", settings))
+            summary.of(new Summary.Group(row.game(), row.solver(), row.solver(), Map.of(), settings))
                     .add(row.game(), row.status(), row::figure);
         }
         return summary;
