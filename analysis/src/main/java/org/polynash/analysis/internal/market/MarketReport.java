@@ -85,7 +85,7 @@ final class MarketReport {
                 .chart(overTime("Concentration", "HHI", Measure.HHI, 1))
                 .note(
                         "HHI is the sum of the squared shares of output in percent: 10,000 for a monopoly. It uses each scenario's own"
-                                + " equilibrium, in which large firms hold back, so a merger adds less to it than adding up the earlier shares would.")
+                                + " equilibrium, in which large firms hold back, so it can be lower under Cournot than under competition.")
                 .chart(overTime("Deadweight loss", "Money for an hour", Measure.DEADWEIGHT_LOSS, 1))
                 .note(
                         "Consumer surplus plus profit that is lost against the competitive scenario, through less output and dearer units.");
