@@ -1,8 +1,5 @@
 package org.polynash.analysis.internal.market;
 
-import org.polynash.model.internal.market.Competition;
-import java.util.HashMap;
-import java.util.Map;
 import static org.polynash.analysis.internal.market.Totals.Measure.CONSUMER_SURPLUS;
 import static org.polynash.analysis.internal.market.Totals.Measure.DEADWEIGHT_LOSS;
 import static org.polynash.analysis.internal.market.Totals.Measure.HHI;
@@ -12,13 +9,16 @@ import static org.polynash.analysis.internal.market.Totals.Measure.PROFIT;
 import static org.polynash.analysis.internal.market.Totals.Measure.QUANTITY;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.analysis.internal.text.TextTable;
+import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
 
 /** The scenarios side by side over the whole period, as a table and in words. */
@@ -146,7 +146,8 @@ final class Headline {
                                     + merger(before, after);
                         default ->
                             effect(
-                                            "Divesting " + (options.buyers.size() == 1 ? "the unit " : "the units ") + names(List.copyOf(options.buyers.keySet()))
+                                            "Divesting " + (options.buyers.size() == 1 ? "the unit " : "the units ")
+                                                    + names(List.copyOf(options.buyers.keySet()))
                                                     + (s > 2 ? " after the merger" : ""),
                                             before,
                                             after)
@@ -183,7 +184,9 @@ final class Headline {
                 + (after.firms().size() > merged.size()
                         ? ", while their rivals' " + change(after.total(PROFIT) - before.total(PROFIT) - theirs)
                         : "")
-                + ". The mean HHI goes from " + points(before.mean(HHI)) + " to " + points(after.mean(HHI)) + "; adding up the earlier shares, as merger screens do, would raise it by " + points(screen(before, after)) + ".";
+                + ". The mean HHI goes from " + points(before.mean(HHI)) + " to " + points(after.mean(HHI))
+                + "; adding up the earlier shares, as merger screens do, would raise it by "
+                + points(screen(before, after)) + ".";
         double[] from = before.series(PRICE);
         double[] to = after.series(PRICE);
         int worst = IntStream.range(0, from.length)
@@ -196,14 +199,20 @@ final class Headline {
     }
 
     /** The rise in HHI if every firm kept its share of the period's output. */
-private static double screen(Totals before, Totals after) {
-Map<String, String> earlier = new HashMap<>();
-before.scenario().firms().forEach((firm, units) -> units.forEach(unit -> earlier.put(unit.id(), firm)));
-double[] joined = after.scenario().firms().values().stream().mapToDouble(units -> before.share(units.stream().map(unit -> earlier.get(unit.id())).collect(Collectors.toSet()))).toArray();
-return Competition.hhi(joined) - Competition.hhi(before.firms().stream().mapToDouble(firm -> before.share(Set.of(firm))).toArray());
-}
+    private static double screen(Totals before, Totals after) {
+        Map<String, String> earlier = new HashMap<>();
+        before.scenario().firms().forEach((firm, units) -> units.forEach(unit -> earlier.put(unit.id(), firm)));
+        double[] joined = after.scenario().firms().values().stream()
+                .mapToDouble(units -> before.share(
+                        units.stream().map(unit -> earlier.get(unit.id())).collect(Collectors.toSet())))
+                .toArray();
+        return Competition.hhi(joined)
+                - Competition.hhi(before.firms().stream()
+                        .mapToDouble(firm -> before.share(Set.of(firm)))
+                        .toArray());
+    }
 
-private static String remedy(Totals cournot, Totals merged, Totals divested) {
+    private static String remedy(Totals cournot, Totals merged, Totals divested) {
         double harm = clean(merged.mean(PRICE) - cournot.mean(PRICE), cournot.mean(PRICE));
         double undone = clean(merged.mean(PRICE) - divested.mean(PRICE), cournot.mean(PRICE));
         if (harm <= 0 || undone <= 0) {

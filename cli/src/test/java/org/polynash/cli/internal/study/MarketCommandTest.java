@@ -107,7 +107,8 @@ class MarketCommandTest {
         assertThat(column("firms.csv", "share")[3]).isCloseTo(1 / 3.0, within(1e-6));
         // Two of three like firms lose by merging: together they earned 300, and now 266.67.
         assertThat(run.out().replace('\n', ' '))
-                .contains("their profit falls by 33.3333", "would raise it by 2,222", "undoes 100% of the merger's rise");
+                .contains(
+                        "their profit falls by 33.3333", "would raise it by 2,222", "undoes 100% of the merger's rise");
         assertThat(folder.resolve("out/report.html"))
                 .content()
                 .contains("Merit order", "&lt;b&gt;C")

@@ -2,7 +2,7 @@ package org.polynash.model.internal.result;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,14 +52,17 @@ public final class Outcomes {
         sharedPrices = new BigDecimal[totals.length];
         for (int e = 0; e < totals.length; e++) {
             loads[e] = lattice.load(e, totals[e]);
-            Curve cost = lattice.sharedCost(e);
+            Curve cost = e < game.slack().resourceCount() ? lattice.sharedCost(e) : null;
             sharedPrices[e] = cost == null ? null : decimal(cost.valueAt(loads[e]));
         }
     }
 
     /** Enough digits that sums with cancellation still round to the right double. */
     static BigDecimal decimal(Ratio value) {
-        return value.toDecimal(MathContext.DECIMAL128);
+        // A division to a precision, not a scale, would strip the zeros of an exact quotient one at a time.
+        int scale = 36 - (value.numerator().bitLength() - value.denominator().bitLength()) * 3 / 10;
+        return new BigDecimal(value.numerator())
+                .divide(new BigDecimal(value.denominator()), scale, RoundingMode.HALF_EVEN);
     }
 
     static <T> List<T> rows(int size, IntFunction<T> row) {
