@@ -34,6 +34,9 @@ final class Groups {
     }
 
     void report() {
+        if (bySpelling.isEmpty()) {
+            column.table().warn("column " + column + " is empty in every record.");
+        }
         byCell.entrySet().stream()
                 .filter(cell -> cell.getValue()
                         .filter(name -> !name.equals(Cells.name(cell.getKey())))

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.Row;
+import org.polynash.model.InvalidFileException;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /** Reads a series of powers, of energies or of a meter's running total, as the mean power of each interval. */
@@ -22,6 +24,9 @@ final class LoadSeries {
 
     /** So many readings that hardly ever fall are no load, whatever their size. */
     private static final int LONG_RISE = 24;
+
+    /** An unlabelled energy that is usually above this may as well be in Wh as in kWh. */
+    private static final double LARGE = 250;
 
     private final SeriesReader reader;
     private final Amounts amounts;
@@ -51,7 +56,26 @@ final class LoadSeries {
                 .toList();
         Boolean cumulative = reader.options().cumulative;
         boolean total = cumulative != null ? cumulative : isRunningTotal(marks);
-        return new TimeSeries(reader, total ? differences(marks) : intervals(), "");
+        List<TimeSeries.Reading> readings = total ? differences(marks) : intervals();
+        boolean bare = amounts.units().isEmpty() && (total || amounts.column().says(ENERGY_WORDS));
+        if (bare
+                && target == Unit.KW
+                && 2
+                                * readings.stream()
+                                        .filter(reading -> Numbers.toDouble(reading.value()) > LARGE)
+                                        .count()
+                        > readings.size()) {
+            throw noUnit("its numbers are large enough to be in Wh", Unit.WH);
+        }
+        return new TimeSeries(reader, readings, "");
+    }
+
+    private InvalidFileException noUnit(String doubt, Unit other) {
+        return reader.table()
+                .fault(
+                        reader.table().headerLine(),
+                        "column " + amounts.column() + " has no unit, and " + doubt + ". Maybe give " + flag + "-unit "
+                                + target.asEnergy() + ", or " + flag + "-unit " + other + ".");
     }
 
     /** A number in kW or in kWh. */
@@ -73,12 +97,7 @@ final class LoadSeries {
         if (amounts.units().isEmpty()
                 && amounts.column().says(ENERGY_WORDS)
                 && spans.stream().anyMatch(span -> span.seconds() != 3600)) {
-            throw reader.table()
-                    .fault(
-                            reader.table().headerLine(),
-                            "column " + amounts.column()
-                                    + " has no unit, and could hold a power or the energy of each reading. Maybe give "
-                                    + flag + "-unit " + target.asEnergy() + ", or " + flag + "-unit " + target + ".");
+            throw noUnit("could hold a power or the energy of each reading", target);
         }
         String each = amounts.units().stream().anyMatch(Unit::isEnergy) ? " for each reading" : "";
         return reader.readings(
@@ -111,8 +130,9 @@ final class LoadSeries {
         double typical =
                 Arrays.stream(changes).filter(change -> change > 0).average().orElse(0);
         boolean neverFalls = falls == 0 && rises >= 2 && 2 * rises > changes.length;
-        boolean farFromZero = values[0] > (amounts.units().isEmpty() ? 100 : 20) * typical;
-        if ((neverFalls && farFromZero)
+        boolean startsLikeAMeter =
+                values[0] == 0 || values[0] > (amounts.units().isEmpty() ? 100 : 10) * typical;
+        if ((neverFalls && startsLikeAMeter)
                 || (rises > LONG_RISE && rises > 20 * falls)
                 || (neverFalls && amounts.column().says("total|sum|reading"))) {
             throw reader.table()

@@ -47,6 +47,8 @@ final class SeriesReader {
         times = SeriesTimes.find(table, options.time, flag);
         Predicate<Column> numeric = column -> !times.uses(column) && column.holdsNumbers();
         Column column = field.find(table, options.column, numeric)
+                // An empty column of the right name must not yield to one of temperatures.
+                .or(() -> field.find(table, null, any -> !any.isMostly(cell -> true)))
                 .or(() -> field.single(
                         table, table.columns().stream().filter(numeric).toList()))
                 .orElseThrow(() -> field.missing(table));
@@ -106,7 +108,8 @@ final class SeriesReader {
         if (kept.isEmpty()) {
             throw table.fault(
                     table.headerLine(),
-                    "column " + amounts.column() + " gives no " + what + " for any length of time.");
+                    "column " + amounts.column() + " gives no " + what
+                            + " for any length of time. Maybe name another with " + flag + "-column.");
         }
         table.note("time = " + timeline.describe() + ", " + what + " = " + values + steps(kept)
                 + (options.scale.equals(BigFraction.ONE) ? "" : ", scaled by " + Numbers.brief(options.scale))

@@ -69,18 +69,23 @@ final class Steps {
             return run > 1;
         }
         boolean atEdge = from == 0 || to == gaps.length;
-        return run >= (atEdge ? 2 : SURE_RUN)
-                || ((atEdge || run > 1) && gaps[from] <= HOUR && energyGrows(from, to, (double) gaps[from] / around));
+        if (run >= (atEdge ? 2 : SURE_RUN)) {
+            return true;
+        }
+        double times = (double) gaps[from] / around;
+        double growth = gaps[from] <= HOUR ? growth(from, to) : Double.NaN;
+        // One large reading before missing rows may be chance, so among others it must fit the gap closely.
+        return (atEdge || run > 1) ? growth > Math.sqrt(times) : Math.abs(growth / times - 1) < 0.1;
     }
 
-    /** Whether a run's energies are nearer to so many times their neighbours' than to the same. */
-    private boolean energyGrows(int from, int to, double times) {
+    /** A run's energies as a multiple of their neighbours'; NaN if that says nothing. */
+    private double growth(int from, int to) {
         double inside = IntStream.range(from, to).mapToDouble(energy).average().orElseThrow();
         double outside = IntStream.range(Math.max(0, from - SURE_RUN), Math.min(gaps.length, to + SURE_RUN))
                 .filter(i -> i < from || i >= to)
                 .mapToDouble(energy)
                 .average()
                 .orElseThrow();
-        return outside > 0 && inside > outside * Math.sqrt(times);
+        return outside > 0 ? inside / outside : Double.NaN;
     }
 }

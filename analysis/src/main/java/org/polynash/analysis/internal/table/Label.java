@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * What a header, a cell or a column of units says about a number, as in {@code kWh}, {@code EUR/MWh} or {@code ct}.
  *
  * @param unit a unit of power or energy in small letters; for a price, the one that it is for
- * @param money a currency, as it was written
+ * @param money a currency, by its code where its sign is no other's
  * @param hundredths whether the number counts cents, pence or the like
  */
 public record Label(@Nullable String unit, @Nullable String money, boolean hundredths) {
@@ -41,7 +41,7 @@ public record Label(@Nullable String unit, @Nullable String money, boolean hundr
     /** The label that a text is, with nothing else in it. */
     static Optional<Label> of(String plain) {
         String symbols = plain.toLowerCase(Locale.ROOT)
-                .replaceAll("^[(\\[]|[)\\]]$", "")
+                .replaceAll("^[(\\[]|[).\\]]$", "")
                 .replaceFirst("kilo ?", "k")
                 .replaceFirst("mega ?", "m")
                 .replaceFirst("watts?[- ]?", "w")
@@ -53,7 +53,7 @@ public record Label(@Nullable String unit, @Nullable String money, boolean hundr
         String unit = label.group(3) == null
                 ? null
                 : label.group(3).replace(" ", "") + (label.group(4) != null && label.group(5) == null ? "h" : "");
-        String money = label.group(2) == null ? null : label.group(2).toUpperCase(Locale.ROOT);
+        String money = label.group(2) == null ? null : currency(label.group(2));
         return Optional.of(new Label(unit, money, label.group(1) != null)).filter(found -> !found.equals(NONE));
     }
 
@@ -70,9 +70,15 @@ public record Label(@Nullable String unit, @Nullable String money, boolean hundr
         Matcher money = MONEY_IN_NAME.matcher(plain);
         return new Label(
                 unit,
-                money.find() ? money.group().toUpperCase(Locale.ROOT) : null,
+                money.find() ? currency(money.group()) : null,
                 plain.contains("\u00A2")
                         || CENTS_IN_NAME.matcher(words.toLowerCase(Locale.ROOT)).find());
+    }
+
+    private static String currency(String written) {
+        return written.toUpperCase(Locale.ROOT)
+                .replaceFirst("\u20AC|EUROS?", "EUR")
+                .replace("\u00A3", "GBP");
     }
 
     /** This label, with another's words where it has none. */

@@ -9,6 +9,8 @@ record LabelledNumber(String digits, Label label) {
     private static final int MAX_LENGTH = 100;
     private static final Pattern PARTS = Pattern.compile("([+-]?)([^\\d.,+-]*+)([+-]?[.,]?\\d(?:.*\\d)?)(\\D*+)");
 
+    private static final Pattern ACCOUNTING = Pattern.compile("(\\p{Sc}?) ?(?:\\(([^()+-]++)\\)|([^()+-]++)-)");
+
     /** A cell with other words than a label's is left whole. */
     static LabelledNumber of(String plain) {
         LabelledNumber whole = new LabelledNumber(plain, Label.NONE);
@@ -17,7 +19,9 @@ record LabelledNumber(String digits, Label label) {
                 || (Character.isDigit(plain.charAt(0)) && Character.isDigit(plain.charAt(plain.length() - 1)))) {
             return whole;
         }
-        Matcher parts = PARTS.matcher(plain);
+        // Accountants write a negative amount as (5) or 5-.
+        Matcher negative = ACCOUNTING.matcher(plain);
+        Matcher parts = PARTS.matcher(negative.matches() ? negative.replaceFirst("-$1$2$3") : plain);
         if (!parts.matches()) {
             return whole;
         }

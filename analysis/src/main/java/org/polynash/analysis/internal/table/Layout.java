@@ -55,7 +55,9 @@ record Layout(char separator, int headerLine, int known, int names, int rowsAsWi
         List<String> names = row.filled().stream().distinct().toList();
         long values = names.stream().filter(Cells::isValue).count();
         int known = (int) names.stream().map(Cells::key).filter(knownName).count();
-        if (names.size() < 2 || isUnits(row) || (values > 0 && (known < 3 || 2 * values > names.size()))) {
+        if (names.size() < 2
+                || (isUnits(row) && !row.equals(rows.get(0)))
+                || (values > 0 && (known < 3 || 2 * values > names.size()))) {
             return null;
         }
         long asWide = rows.stream()

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -99,6 +100,10 @@ final class Workbook {
             byte[] buffer = new byte[1 << 16];
             long size = 0;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                // Other methods would need libraries that are not on the class path.
+                if (entry.getMethod() != ZipEntry.STORED && entry.getMethod() != ZipEntry.DEFLATED) {
+                    throw new IOException("A workbook's parts are stored or deflated.");
+                }
                 try (InputStream part = zip.getInputStream(entry)) {
                     for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
                         size += read;
@@ -216,7 +221,7 @@ final class Workbook {
     private Function<BigDecimal, String> spelling(String format) {
         String codes = LITERAL.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
         if (codes.matches(".*[ymdhs].*")) {
-            return this::moment;
+            return number -> moment(number, codes.matches(".*[hs].*"));
         }
         String shown = format.replaceFirst("^[^;\"\\\\]*+", "")
                 .replaceAll(";.*|[\"\\\\]", "")
@@ -236,14 +241,19 @@ final class Workbook {
         return DecimalMark.isAmbiguous(text) ? text + "0" : text;
     }
 
-    private String moment(BigDecimal number) {
+    private String moment(BigDecimal number, boolean showsTime) {
         double days = number.doubleValue();
         if (days < 0 || days > LAST_DAY) {
             return digits(number);
         }
         long seconds = Math.round(days * 86_400);
-        return seconds <= 86_400
-                ? String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60)
-                : STAMP.format((book.isDate1904() ? EPOCH_1904 : TimeColumn.SPREADSHEET_EPOCH).plusSeconds(seconds));
+        if (seconds <= 86_400) {
+            return String.format(Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        }
+        LocalDateTime moment = (book.isDate1904() ? EPOCH_1904 : TimeColumn.SPREADSHEET_EPOCH).plusSeconds(seconds);
+        // A date alone is not midnight, since its time of day may be in the next column.
+        return showsTime || seconds % 86_400 != 0
+                ? STAMP.format(moment)
+                : moment.toLocalDate().toString();
     }
 }

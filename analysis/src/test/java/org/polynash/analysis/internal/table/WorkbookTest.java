@@ -24,7 +24,7 @@ class WorkbookTest {
     private static final String STYLES = """
    <styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd.mm.yyyy\\ hh:mm"/>
    <numFmt numFmtId="165" formatCode="#,##0\\ &quot;Wh&quot;"/><numFmt numFmtId="166" formatCode="[Red]0.0 &quot;days&quot;"/></numFmts>
-   <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="165"/><xf numFmtId="166"/></cellXfs></styleSheet>""";
+   <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="20"/><xf numFmtId="165"/><xf numFmtId="166"/><xf numFmtId="14"/></cellXfs></styleSheet>""";
 
     private static String text(String text) {
         return "<c t='inlineStr'><is><t>" + text + "</t></is></c>";
@@ -80,7 +80,8 @@ class WorkbookTest {
         "false,0,0.30000000000000004,0.3",
         "false,0,1.5E+3,1500",
         "false,3,6500,6500 Wh",
-        "false,4,2.5,2.5"
+        "false,4,2.5,2.5",
+        "false,5,45322,2024-01-31"
     })
     void aCellReadsAsItIsShown(boolean from1904, int style, String value, String shown) throws IOException {
         Table table = read(workbook(from1904, HEADER + row(2, text("a") + number(style, value))), null);

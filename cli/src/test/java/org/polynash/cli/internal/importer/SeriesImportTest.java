@@ -77,7 +77,10 @@ class SeriesImportTest {
                 "Time (CET/CEST),kW|D 00:00,10|D 01:00,20|D 02:00,30|D 03:00,40#",
                 "time,kW|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#--zone UTC --base-zone +01:00",
                 "time,kW|D 00:00-05:00,10|D 01:00-05:00,20|D 02:00-05:00,30|D 03:00-05:00,40#",
-                "time,kW|00:00,10|01:00,20|02:00,30|03:00,40#"
+                "time,kW|00:00,10|01:00,20|02:00,30|03:00,40#",
+                "hour,kW|0,10|1,20|2,30|3,40#",
+                "UTC,MW|D 00:00,0.01|D 01:00,0.02|D 02:00,0.03|D 03:00,0.04#--zone UTC",
+                "time,kWh|D 00:00,10|D 01:00,5|D 01:15,5|D 01:30,5|D 01:45,5|D 02:00,30|D 03:00,10|D 03:15,10|D 03:30,10|D 03:45,10#--base-hold"
             })
     void everyExportOfALoadGivesTheSameBackground(String series, String flags) {
         assertThat(base(NIGHT, series, flags)).isEqualTo("10 20 30 40");
@@ -125,6 +128,9 @@ class SeriesImportTest {
                 "time,meter reading|D 00:00,50|D 01:00,52|D 02:00,54|D 03:00,56|D 04:00,1##series.csv:6",
                 "time,kW|D 00:00,1|D 01:00,2#--base-cumulative#is an energy",
                 "time,consumption|D 00:00,1|D 00:15,1##--base-unit",
+                "time,energy|D 00:00,2100|D 01:00,1900##--base-unit Wh",
+                "time,kWh|D 00:00,0|D 01:00,2|D 02:00,5##--base-cumulative",
+                "time,load,temperature|D 00:00,,3|D 02:00,,4##gives no load",
                 "time,load|D 00:00,1 kW|D 01:00,1 W|D 02:00,1##--base-unit",
                 "time,load,unit|D 00:00,1,kW|D 01:00,1,kvar##not a unit",
                 "time,kW|D 08:00,1|D 16:00,1|2024-01-16 00:00,1##--base-stamps",
@@ -145,7 +151,7 @@ class SeriesImportTest {
             value = {
                 "from,to,price|22:00,01:30,0.1|01:30,03:00,0.3|03:00,22:00,-0.05#",
                 "from;to;Preis (ct/kWh)|0;1;10|1;2;20|2;3;30|3;24;-5#",
-                "from,price|03:00,-0.05|22:00,0.1|01:30,0.3#",
+                "from,price|03:00,(0.05)|22:00,0.1|01:30,0.3#",
                 "period,rate|22:00-01:30,€0.10|01:30-03:00,€0.30|03:00-22:00,-€0.05#",
                 "MTU (CET/CEST),Day-ahead Price [EUR/MWh],Currency|D 00:00 - D 01:00,100,EUR|D 01:00 - D 02:00,200,EUR|D 02:00 - D 03:00,300,EUR|D 03:00 - D 04:00,-50,EUR#--zone Europe/Oslo",
                 "time,price,unit|D 00:00,100,EUR/MWh|D 01:00,0.2,EUR/kWh|D 02:00,30,ct/kWh|D 03:00,-50,EUR/MWh#",
@@ -154,6 +160,16 @@ class SeriesImportTest {
             })
     void everyExportOfATariffGivesTheSamePrices(String series, String flags) {
         assertThat(tariff(NIGHT, series, flags)).isEqualTo("0.1 0.2 0.3 -0.05");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time,kWh|D 00:00,4|D 01:00,2|D 01:30,2|D 02:00,2|D 02:30,2|D 03:00,2|D 03:30,2",
+                "time,kWh|D 00:00,2|D 00:30,2|D 01:00,4|D 02:00,2|D 02:30,2|D 03:00,2|D 03:30,2"
+            })
+    void oneLongGapIsAStepIfTheEnergyGrowsWithIt(String series) {
+        assertThat(base(NIGHT, series, "")).isEqualTo("4 4 4 4");
     }
 
     @Test
