@@ -154,8 +154,8 @@ public final class Main {
             exitCodeListHeading = "%nExit codes:%n",
             exitCodeList = {
                 "0:a certified equilibrium, or a command that finished",
-                "1:no equilibrium: a limit stopped the search, or verify rejects the profile",
-                "2:bad input or usage",
+                "1:no equilibrium: the search was stopped, or verify rejects the profile",
+                "2:bad input or usage, or shared limits that leave no room",
                 "3:an internal fault"
             },
             versionProvider = Version.class)

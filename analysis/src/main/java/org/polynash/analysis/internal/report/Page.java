@@ -25,8 +25,8 @@ public final class Page {
 
     private static final int MAX_CELL = 200;
     private static final int MAX_SENTENCE = 2000;
-    private static final Pattern FIGURE =
-            Pattern.compile("([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+|/\\d+)? ?(%|m?s|h|[kMG]Wh?)?|[-–]?");
+    private static final Pattern FIGURE = Pattern.compile(
+            "([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+|/\\d+)? ?(%|m?s|h|days?|[kMG]Wh?)?( \\(.*\\))?|[-–]?");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -126,8 +126,13 @@ public final class Page {
                 : note("The first " + Figures.count(shown.size()) + " of " + Figures.count(rows.size()) + " rows.");
     }
 
+    /** Most cells decide, since a word may stand where there is no figure. */
     private static boolean holdsFigures(List<List<String>> rows, int column) {
-        return rows.stream().allMatch(row -> FIGURE.matcher(row.get(column)).matches());
+        return 2
+                        * rows.stream()
+                                .filter(row -> FIGURE.matcher(row.get(column)).matches())
+                                .count()
+                > rows.size();
     }
 
     private void row(String tag, List<String> cells, List<String> styles) {

@@ -76,7 +76,10 @@ class PageTest {
         Document page = Jsoup.parse(new Page("", "")
                 .table(
                         List.of("Id", "Load", "Verdict"),
-                        List.of(List.of("1", "1,200.5", "yes"), List.of("2", Figures.NONE, "3")))
+                        List.of(
+                                List.of("1", "1,200.5", "yes"),
+                                List.of("2", "29.6 kW (6.5 h)", "3"),
+                                List.of("3", "no room", "no")))
                 .html());
 
         assertThat(page.select("th.n").eachText()).containsExactly("Load");

@@ -46,6 +46,7 @@ public final class Rehearsal {
                                 "auto"),
                         run(OLIGOPOLY, "solve", "-", "--format", "json"),
                         run(OLIGOPOLY, "solve", "-", "--format", "csv"),
+                        run(GAME.replace("{id: c,", "{id: c, limit: 1,"), "solve", "-"),
                         run("", "--help"))
                 .max()
                 .orElseThrow();
