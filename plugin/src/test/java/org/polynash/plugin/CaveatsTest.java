@@ -29,10 +29,14 @@ class CaveatsTest {
             servers.resource("s" + server, Cost.exponential(0, 1, 1));
         }
         Game game = servers.player("a", 300).player("b", 400).build();
-        assertThatThrownBy(() -> Polynash.defaults().withPacketRule(PacketRule.paper()).solve(game)).hasMessageContainingAll("e^600", "auto");
-        Result result = Polynash.defaults().withPacketRule(PacketRule.auto(1e-6)).solve(game);
+        assertThatThrownBy(() ->
+                        Polynash.defaults().withPacketRule(PacketRule.paper()).solve(game))
+                .hasMessageContainingAll("e^600", "auto");
+        Result result =
+                Polynash.defaults().withPacketRule(PacketRule.auto(1e-6)).solve(game);
         assertThat(result.isEquilibrium()).isTrue();
-        assertThat(result.resources()).allSatisfy(server -> assertThat(server.load()).isCloseTo(70, within(1e-9)));
+        assertThat(result.resources())
+                .allSatisfy(server -> assertThat(server.load()).isCloseTo(70, within(1e-9)));
     }
 
     @Test
@@ -40,7 +44,11 @@ class CaveatsTest {
         Game game = Game.builder()
                 .resource("a", Cost.parse("x"))
                 .resource("b", Cost.parse("x"))
-                .player(Player.builder("van", 20).cap("a", 10).minimum("b", 1).pin(Map.of("a", 12)).build())
+                .player(Player.builder("van", 20)
+                        .cap("a", 10)
+                        .minimum("b", 1)
+                        .pin(Map.of("a", 12))
+                        .build())
                 .player("free", 1)
                 .build();
         assertThat(Polynash.defaults().solve(game).warnings())
@@ -55,12 +63,10 @@ class CaveatsTest {
         // At a toll of 100 the best output is 55, far past the 21 that the reduction allows.
         Oligopoly oligopoly = Oligopoly.builder()
                 .market("m", Cost.parse("10 - x"))
-                
                 .firm(Firm.builder("b").build())
                 .limit(Limit.builder("duty").players(Map.of("b", -1)).cap(-1).build())
                 .build();
         Verdict verdict = Validator.validate(Profile.builder(oligopoly, 1)
-                
                 .packets("b", "m", BigInteger.valueOf(21))
                 .toll("duty", null, 100)
                 .build());

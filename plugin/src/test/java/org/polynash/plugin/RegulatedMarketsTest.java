@@ -145,6 +145,14 @@ class RegulatedMarketsTest {
     }
 
     @Test
+    void aPacketThatDoesNotDivideAMinimumIsRefusedInTheUsersNumbers() {
+        assertThatThrownBy(() -> Polynash.defaults()
+                        .withPacketRule(PacketRule.given(3))
+                        .solve(market("9 - x", "{id: a, minimum: 4}", "")))
+                .hasMessageContaining("minimum output of 4, which the packet size 3");
+    }
+
+    @Test
     void minimumsBeyondAMarketsLimitHaveNoRoom() {
         assertThatThrownBy(() -> solved(market("9 - x, limit: 5", "{id: a, minimum: 4}, {id: b, minimum: 3}", "")))
                 .hasMessageContainingAll("no room", "market \"m\"", "5", "7");

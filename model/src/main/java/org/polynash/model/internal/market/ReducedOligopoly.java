@@ -12,6 +12,8 @@ import org.polynash.model.Oligopoly;
 import org.polynash.model.Units;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Reducible;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.number.Numbers;
 
 /** A checked oligopoly with its reduction. A firm's slots are its markets, and then one slack for each plant. */
 public final class ReducedOligopoly implements Oligopoly, Reducible {
@@ -31,7 +33,22 @@ public final class ReducedOligopoly implements Oligopoly, Reducible {
     /** The reduction whose output bounds are multiples of a packet size. */
     @Override
     public IndexedGame gameFor(BigFraction packetSize) {
+        for (Firm firm : firms()) {
+            requireWholePackets(firm, firm.minimum(), packetSize);
+            firm.plants().forEach(plant -> requireWholePackets(firm, plant.minimum(), packetSize));
+        }
         return packetSize.getNumerator().equals(ONE) ? game : new Reduction(parts).game(packetSize);
+    }
+
+    /** The reduced game would blame the cap on a slack, a number that the user never wrote. */
+    private static void requireWholePackets(Firm firm, BigFraction minimum, BigFraction packetSize) {
+        if (Numbers.signum(minimum) > 0
+                && !minimum.divide(packetSize).getDenominator().equals(ONE)) {
+            throw Role.FIRM.fault(
+                    firm.id(),
+                    "has a minimum output of " + Numbers.brief(minimum) + ", which the packet size "
+                            + Numbers.brief(packetSize) + " does not divide. Maybe choose a smaller one, or auto.");
+        }
     }
 
     @Override
