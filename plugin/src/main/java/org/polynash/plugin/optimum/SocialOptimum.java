@@ -22,6 +22,7 @@ import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.internal.newton.WarmStart;
+import org.polynash.plugin.internal.search.Fitting;
 import org.polynash.plugin.internal.search.Starts;
 
 /**
@@ -100,7 +101,7 @@ public final class SocialOptimum {
         TotalCost total = new TotalCost(lattice);
         Packets proposed = WarmStart.optimum(
                 new Packets(lattice, Starts.carriedOver(lattice, given)), Thread.currentThread()::isInterrupted);
-        Packets planned = requireFeasible(proposed);
+        Packets planned = requireFeasible(Fitting.fit(proposed, 0, () -> false));
         Interval givenCost = total.of(given);
         BigDecimal plannedCost = total.of(planned).upper();
         boolean admissible = TotalCost.keepsLimits(given);

@@ -49,7 +49,8 @@ final class BestResponse extends Reply {
     }
 
     @Override
-    double correct(int[] slots, int from, int size, double sum, double tangentLevel) {
+    double fill(int[] slots, int from, int size, double sum, double guess) {
+        double tangentLevel = water.solve(size, sum, guess);
         System.arraycopy(water.intercept, 0, before, 0, size);
         double level = layout.allStraight[player] && !layout.hasLimits()
                 ? tangentLevel

@@ -1,6 +1,7 @@
 package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every player's reply to given sums: the split that would be best if totals, pools and tolls stayed as they are. An
@@ -11,16 +12,22 @@ import java.util.Arrays;
  * pair to its present change, as in the proximal point method.
  */
 final class FrozenReplies {
-    // For each pair: its reply; how far that moves for each unit of price, or zero at a bound; and the slope of its
-    // marginal cost in the total.
+
+    // For each pair: its reply; how far that moves for each unit of price, or zero at a bound; the slope of its
+    // marginal cost in the total; and, if any cost is curved, its block's level.
     final double[] reply;
     final double[] width;
     final double[] inTotal;
+    final double[] level;
 
     /** For each pool and limit, the slope of its users' marginal costs in it. */
     final double[] gain;
 
     double floor;
+
+    /** While there is one, it stands in for the caps and minimums of players without a polymatroid. */
+    @Nullable
+    Barrier barrier;
 
     private final LocalGame game;
     private final Layout layout;
@@ -33,6 +40,7 @@ final class FrozenReplies {
         reply = new double[layout.pairs()];
         width = new double[reply.length];
         inTotal = new double[reply.length];
+        level = new double[game.origin.own.length];
         gain = new double[layout.sums];
         sums = game.sums;
         workers = new Frozen[layout.chunks()];
@@ -43,9 +51,7 @@ final class FrozenReplies {
     double[] excess(double[] frozen) {
         sums = frozen;
         for (int e = 0; e < layout.resources; e++) {
-            sums[e] = layout.folded[e]
-                    ? game.sums[e]
-                    : Math.min(Math.max(sums[e], game.origin.least[e]), game.origin.most[e]);
+            sums[e] = layout.folded[e] ? game.sums[e] : sums[e];
         }
         double[] excess = layout.sum(layout.sums, (chunk, from, to, sum) -> {
             workers[chunk].bias = 0;
@@ -54,16 +60,30 @@ final class FrozenReplies {
                 workers[chunk].addReply(player, sum);
             }
         });
+        game.tolls.addOffsets(excess);
         for (int j = layout.firstLimit; j < sums.length; j++) {
             // Below its threshold a limit costs nothing, so its sum may follow the replies up to there.
             double threshold = game.tolls.threshold(j - layout.firstLimit);
             sums[j] = sums[j] > threshold ? sums[j] : Math.min(excess[j], threshold);
             gain[j] = sums[j] >= threshold ? game.tolls.penalty[j - layout.firstLimit] : 0;
         }
-        for (int j = 0; j < sums.length; j++) {
-            excess[j] = j < layout.resources && layout.folded[j] ? 0 : excess[j] - sums[j];
-        }
+        Arrays.setAll(excess, j -> isUnknown(j) ? excess[j] - sums[j] : 0);
         return excess;
+    }
+
+    /** A change that depends on a pair's marginal cost at its present change, and on that cost's slope. */
+    interface LineFunction {
+        double apply(int pair, double marginal, double slope, boolean bounded);
+    }
+
+    /** Adds up such changes on each resource, at some sums. */
+    double[] sumLines(double[] frozen, LineFunction function) {
+        sums = frozen;
+        return layout.sum(layout.resources, (chunk, from, to, sum) -> {
+            for (int player = from; player < to; player++) {
+                workers[chunk].addLines(player, function, sum);
+            }
+        });
     }
 
     /** About how much further some pair would have gone in its last reply without the floor. */
@@ -77,7 +97,7 @@ final class FrozenReplies {
     }
 
     private final class Frozen extends Reply {
-        // For each slot: the slope that it is given, and the one that it has.
+        // For each slot: the slope that it is given, the one that it has, and that one's slope in the total.
         private final double[] slope = new double[wanted.length];
         private final double[] ownSlope = new double[wanted.length];
         private final double[] bend = new double[wanted.length];
@@ -87,6 +107,10 @@ final class FrozenReplies {
             super(FrozenReplies.this.game);
         }
 
+        private boolean isUnbounded() {
+            return barrier != null && game.decompositions[player] == null;
+        }
+
         @Override
         void pose(int entry, int slot) {
             int pair = first + slot;
@@ -94,34 +118,50 @@ final class FrozenReplies {
             boolean folded = layout.folded[layout.resource[pair]];
             objective.evaluate(player, pair, sums, 0);
             ownSlope[slot] = (pool < 0 ? objective.inOwn : 0) + (folded ? objective.inTotal : 0);
-            slope[slot] = ownSlope[slot] > floor ? ownSlope[slot] : floor;
+            slope[slot] =
+                    (ownSlope[slot] > floor ? ownSlope[slot] : floor) + (barrier == null ? 0 : barrier.slope(pair));
             bend[slot] = ownSlope[slot] > floor ? objective.bend : 0;
             inTotal[pair] = objective.inTotal;
             if (pool >= 0) {
                 gain[pool] = objective.inOwn;
             }
-            water.intercept[entry] = objective.value;
+            water.intercept[entry] = objective.value + (barrier == null ? 0 : barrier.push(pair));
             water.slope[entry] = slope[slot];
         }
 
         @Override
-        double correct(int[] slots, int from, int size, double sum, double level) {
-            return level;
+        double fill(int[] slots, int from, int size, double sum, double guess) {
+            double found = isUnbounded() ? water.solveUnbounded(size, sum) : water.solve(size, sum, guess);
+            for (int j = 0; j < size && level.length > 0; j++) {
+                level[first + slots[from + j]] = found - tier(slots, from, j);
+            }
+            return found;
         }
 
         void addReply(int player, double[] sum) {
             answer(player);
+            boolean unbounded = isUnbounded();
             for (int slot = 0, pair = first; pair < layout.firstPair[player + 1]; slot++, pair++) {
                 double change = wanted[slot];
                 double step = change - game.change[pair];
                 reply[pair] = change;
-                width[pair] = change > game.low[pair] && change < game.high[pair] ? 1 / slope[slot] : 0;
+                width[pair] = unbounded || (change > game.low[pair] && change < game.high[pair]) ? 1 / slope[slot] : 0;
                 inTotal[pair] += bend[slot] * step;
                 layout.add(pair, change, sum);
-                if (ownSlope[slot] < floor) {
-                    double full = floor + Math.max(0, inTotal[pair]);
-                    bias = Math.max(bias, Math.abs(step) * (floor - ownSlope[slot]) / full);
+                if (ownSlope[slot] < slope[slot]) {
+                    double held =
+                            Math.abs(step) * (slope[slot] - ownSlope[slot]) / (slope[slot] + Math.abs(inTotal[pair]));
+                    bias = held > bias ? held : bias;
                 }
+            }
+        }
+
+        void addLines(int player, LineFunction function, double[] sum) {
+            this.player = player;
+            first = layout.firstPair[player];
+            for (int slot = 0, pair = first; pair < layout.firstPair[player + 1]; slot++, pair++) {
+                pose(0, slot);
+                sum[layout.resource[pair]] += function.apply(pair, water.intercept[0], water.slope[0], !isUnbounded());
             }
         }
     }

@@ -17,7 +17,7 @@ import org.polynash.model.internal.parallel.Parallel;
  */
 final class Layout {
     private static final int PAIRS_PER_CHUNK = 2000;
-    private static final int MAX_CHUNKS = 8;
+    private static final int MAX_CHUNKS = 4;
 
     final Lattice lattice;
     final int players;
@@ -71,6 +71,7 @@ final class Layout {
         conduct = new double[players];
         straight = new boolean[resources];
         folded = new boolean[resources];
+
         allStraight = new boolean[players];
         slotsInOrder = IntStream.range(0, readPlayers()).toArray();
         pool = new int[planned || !lattice.owners().isTrivial() ? resource.length : 0];
@@ -91,6 +92,7 @@ final class Layout {
     /** Returns the most slots that a player has. */
     private int readPlayers() {
         int[] users = new int[resources];
+
         for (int e = 0; e < resources; e++) {
             Curve cost = lattice.sharedCost(e);
             straight[e] = cost != null && isStraight(cost);
@@ -188,9 +190,9 @@ final class Layout {
         return sums > firstLimit;
     }
 
-    /** Whether the resources' totals are the only sums. */
-    boolean hasTotalsOnly() {
-        return sums == resources;
+    /** Whether many pairs can tie although costs rise, since limits, owners or price takers hide their own slopes. */
+    boolean isNearlyLinear() {
+        return sums > resources || Arrays.stream(conduct).anyMatch(share -> share == 0);
     }
 
     /** The sum that is a pair's pool, or -1 if it stands alone. */

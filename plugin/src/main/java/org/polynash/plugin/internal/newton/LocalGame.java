@@ -2,6 +2,7 @@ package org.polynash.plugin.internal.newton;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ final class LocalGame {
     final @Nullable Decomposition[] decompositions;
     final Origin origin;
 
+    /** Whether all costs are straight and nobody has a polymatroid. */
+    final boolean isLinear;
+
     /** The largest change of a pair or a total. */
     double size;
 
@@ -55,6 +59,7 @@ final class LocalGame {
         decompositions = new Decomposition[layout.players];
         tolls = new Multipliers(layout, start.tolls());
         origin = new Origin(this, start.counts());
+        isLinear = origin.own.length == 0 && Arrays.stream(decompositions).allMatch(Objects::isNull);
         sumUp();
     }
 
@@ -64,6 +69,7 @@ final class LocalGame {
         Arrays.fill(change, 0);
         Arrays.fill(level, 0);
         Arrays.fill(sums, 0);
+        tolls.addOffsets(sums);
         size = 0;
     }
 
@@ -79,6 +85,7 @@ final class LocalGame {
         for (int e = 0; e < layout.resources; e++) {
             largest = Math.max(largest, Math.abs(sums[e]));
         }
+        tolls.addOffsets(sums);
         size = largest;
     }
 
@@ -100,6 +107,12 @@ final class LocalGame {
         } else if (layout.size(player) > 0) {
             visitor.visit(player, layout.slotsInOrder, 0, layout.size(player));
         }
+    }
+
+    /** By how much the level that one slot's residual is measured from exceeds another's. */
+    double tier(int player, int slot, int other) {
+        Decomposition decomposition = decompositions[player];
+        return decomposition == null ? 0 : decomposition.tier(slot) - decomposition.tier(other);
     }
 
     /** Lets the search be abandoned from any depth. */

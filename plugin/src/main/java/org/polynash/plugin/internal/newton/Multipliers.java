@@ -11,34 +11,31 @@ import org.polynash.model.internal.lattice.Tolls;
 import org.polynash.model.internal.number.Ratio;
 
 /**
- * The tolls of the shared limits, by Hestenes' and Powell's method of multipliers. Players pay
- * max(0, toll + penalty × (load - cap)) for a limit, and after each sweep that becomes its toll. Like loads, tolls are
+ * The tolls of the shared limits, by Hestenes' and Powell's method of multipliers. A limit's sum is its load less its
+ * cap. Players pay max(0, toll + penalty × sum) for it, and after each sweep that becomes its toll. Like loads, tolls are
  * changes from an exact origin.
  */
 final class Multipliers {
     private static final double MAX_BOOST = 1e6;
 
-    // The share of a violation that is left when it stands still, and the factors on a penalty then and otherwise.
+    /** The share of a violation that is left when it stands still. */
     private static final double STUCK = 0.8;
-    private static final double RISE = 2;
-    private static final double FALL = 0.5;
 
-    // For each limit: the change that takes its toll to zero, and its penalty.
+    // For each limit: its toll's change, the change that takes the toll to zero, its penalty, the penalty that makes it
+    // as stiff as the costs of its users, and its largest weight.
+    final double[] change;
     final double[] least;
     final double[] penalty;
+    final double[] matched;
+    final double[] heaviest;
 
     private final Layout layout;
     private final Limits limits;
+
+    // For each limit: its toll and its sum at the origin, and its violation at the last update.
     private final BigInteger[] origin;
-    private final double[] change;
-
-    // For each limit: its load less its cap at the origin, its largest weight, and its violation at the last update.
-    private final double[] excess;
-    private final double[] heaviest;
+    private final double[] offset;
     private final double[] violation;
-
-    /** For each limit, the penalty that makes it as stiff as the costs of its users. */
-    private final double[] matched;
 
     private Scale scale;
 
@@ -50,7 +47,7 @@ final class Multipliers {
         least = new double[origin.length];
         penalty = new double[origin.length];
         change = new double[origin.length];
-        excess = new double[origin.length];
+        offset = new double[origin.length];
         heaviest = new double[origin.length];
         violation = new double[origin.length];
         matched = new double[origin.length];
@@ -58,23 +55,30 @@ final class Multipliers {
             Limits.Row row = limits.row(r);
             origin[r] = ZERO;
             change[r] = start.ofRow(r).estimate();
-            excess[r] = row.fixed().minus(row.cap()).estimate();
+            offset[r] = row.fixed().minus(row.cap()).estimate();
             heaviest[r] = row.heaviest().estimate();
         }
     }
 
-    /** What players pay for a limit at a change of its load, unless that is below {@link #least}. */
+    /** Adds to the limits' sums what they are at the origin. */
+    void addOffsets(double[] sums) {
+        for (int r = 0; r < offset.length; r++) {
+            sums[layout.firstLimit + r] += offset[r];
+        }
+    }
+
+    /** What players pay for a limit at a sum, unless that is below {@link #least}. */
     double unclipped(int limit, double sum) {
-        return change[limit] + penalty[limit] * (excess[limit] + sum);
+        return change[limit] + penalty[limit] * sum;
     }
 
-    /** The change of a limit's load above which it is paid for. */
+    /** The sum above which a limit is paid for. */
     double threshold(int limit) {
-        return (least[limit] - change[limit]) / penalty[limit] - excess[limit];
+        return (least[limit] - change[limit]) / penalty[limit];
     }
 
-    /** Sets each penalty to the mean slope of its users' marginal costs, or to {@code flat} if that is more. */
-    void match(LocalGame game, double flat) {
+    /** Matches each penalty to the mean slope of its users' costs, to its toll over the largest load, or to a least slope. */
+    void match(LocalGame game, double leastSlope) {
         Objective objective = new Objective(game);
         for (int r = 0; r < matched.length; r++) {
             Limits.Row row = limits.row(r);
@@ -85,14 +89,16 @@ final class Multipliers {
                 sum += Math.max(0, objective.inTotal);
             }
             double boost = matched[r] > 0 ? penalty[r] / matched[r] : 1;
-            matched[r] = Math.max(sum / Math.max(1, samples), flat) / (heaviest[r] * heaviest[r]);
+            double slope = Math.max(sum / Math.max(1, samples), leastSlope);
+            matched[r] = Math.max(slope, game.size > 0 ? change[r] * heaviest[r] / game.size : 0)
+                    / (heaviest[r] * heaviest[r]);
             penalty[r] = matched[r] * boost;
         }
     }
 
     /** Sets every penalty to a multiple of the matched one. */
     void stiffen(double boost) {
-        Arrays.setAll(penalty, r -> matched[r] * Math.min(boost, MAX_BOOST));
+        Arrays.setAll(penalty, r -> matched[r] * boost);
     }
 
     /** By how much of one player's load some limit is overfull, or too slack for its toll. */
@@ -105,15 +111,19 @@ final class Multipliers {
     }
 
     private double violation(int limit, double[] sums) {
-        return Math.max(
-                excess[limit] + sums[layout.firstLimit + limit], (least[limit] - change[limit]) / penalty[limit]);
+        return Math.max(sums[layout.firstLimit + limit], threshold(limit));
+    }
+
+    /** Sets the sums of the limits to where players pay the tolls and no penalty. */
+    void payTollsOnly(double[] sums) {
+        for (int r = 0, sum = layout.firstLimit; r < change.length; r++, sum++) {
+            sums[sum] = change[r] > least[r] ? 0 : Math.min(sums[sum], 0);
+        }
     }
 
     /** Makes what players pay the toll. */
     void update(double[] sums) {
-        for (int r = 0; r < change.length; r++) {
-            change[r] = Scale.bounded(Math.max(least[r], unclipped(r, sums[layout.firstLimit + r])));
-        }
+        Arrays.setAll(change, r -> Scale.bounded(Math.max(least[r], unclipped(r, sums[layout.firstLimit + r]))));
     }
 
     /**
@@ -121,12 +131,12 @@ final class Multipliers {
      * so a penalty grows while its violation stands still. A high one keeps players from trading room, so it falls again.
      */
     void adapt(double[] sums, double tolerance) {
+        double[] before = violation.clone();
+        Arrays.setAll(violation, r -> violation(r, sums));
+        update(sums);
         for (int r = 0; r < change.length; r++) {
-            double now = violation(r, sums);
-            change[r] = Scale.bounded(Math.max(least[r], unclipped(r, sums[layout.firstLimit + r])));
-            boolean stuck = Math.abs(now) > tolerance * heaviest[r] && now / violation[r] > STUCK;
-            penalty[r] = Math.max(matched[r], Math.min(penalty[r] * (stuck ? RISE : FALL), matched[r] * MAX_BOOST));
-            violation[r] = now;
+            boolean stuck = Math.abs(violation[r]) > tolerance * heaviest[r] && violation[r] / before[r] > STUCK;
+            penalty[r] = Math.max(matched[r], Math.min(penalty[r] * (stuck ? 2 : 0.5), matched[r] * MAX_BOOST));
         }
     }
 
@@ -134,7 +144,7 @@ final class Multipliers {
     boolean raiseOverfull(double[] sums, double margin) {
         boolean any = false;
         for (int r = 0; r < change.length; r++) {
-            double over = excess[r] + sums[layout.firstLimit + r];
+            double over = sums[layout.firstLimit + r];
             if (over > margin * heaviest[r]) {
                 change[r] += penalty[r] * Math.max(over, scale.packet * heaviest[r] / 4);
                 any = true;
@@ -150,7 +160,7 @@ final class Multipliers {
             origin[r] = fixedPoint(r);
             change[r] = 0;
             least[r] = -next.measure(toll(origin[r]));
-            excess[r] = next.measure(row.load(layout.lattice.packet(), counts).minus(row.cap()));
+            offset[r] = next.measure(row.load(layout.lattice.packet(), counts).minus(row.cap()));
             penalty[r] = matched[r];
         }
         scale = next;

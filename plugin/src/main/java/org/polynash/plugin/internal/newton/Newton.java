@@ -10,114 +10,173 @@ import java.util.Arrays;
  */
 final class Newton {
     private static final int MAX_STAGES = 60;
-    private static final int MAX_FAILURES = 4;
-    private static final int MAX_STEPS = 12;
+    private static final int MAX_FAILURES = 3;
+    private static final int MAX_STEPS = 30;
+    private static final int MAX_BARRIER_STEPS = 100;
+    private static final int INNER = 5;
     private static final double SHORTEST_STEP = 1e-3;
 
-    /** The range of the floor, as a share of the typical slope. */
-    private static final double FIRST_SOFTNESS = 1e-2;
+    /** The range of the floor, as a share of the typical slope. Penalties rise as it falls. */
+    private static final double FIRST_SOFTNESS = 0.03;
 
-    private static final double LEAST_SOFTNESS = 1e-9;
-
-    /** The softness below which penalties rise. */
-    private static final double UNBOOSTED = 0.1;
+    private static final double LEAST_SOFTNESS = 1e-6;
+    private static final double BARRIER_SOFTNESS = 1e-4;
 
     /** How often all replies were computed. */
     int evaluations;
 
     private final LocalGame game;
     private final FrozenReplies replies;
+    private final Jacobian jacobian;
     private double softness = FIRST_SOFTNESS;
     private double[] sums = {};
     private double[] excess = {};
 
-    Newton(LocalGame game) {
+    /** Whether a full step has failed on curved costs, after which each step settles the totals one by one. */
+    private boolean wary;
+
+    private static final double SHRINK = 4;
+    private static final double SHORT = 0.1;
+    private static final double BLURRED = 1e-8;
+    private static final int MAX_SLOW_STEPS = 4;
+
+    Newton(LocalGame game, Elimination elimination) {
         this.game = game;
         replies = new FrozenReplies(game);
+        jacobian = new Jacobian(game, replies, elimination);
     }
 
     /** Moves the game towards its equilibrium, and says whether it got there. */
     boolean solve(double typicalSlope) {
         game.sumUp();
         double[] start = game.sums.clone();
-        int failures = 0;
-        softness = Math.max(softness, FIRST_SOFTNESS * FIRST_SOFTNESS);
-        for (int stage = 0; stage < MAX_STAGES && failures < MAX_FAILURES; stage++) {
+        double before = Double.POSITIVE_INFINITY;
+        softness = Math.max(softness, FIRST_SOFTNESS / 30);
+        for (int stage = 0, failures = 0; stage < MAX_STAGES && failures < MAX_FAILURES; stage++) {
             replies.floor = softness * typicalSlope;
-            game.tolls.stiffen(Math.max(1, UNBOOSTED / softness));
-            int steps = solveStage(start.clone());
+            game.tolls.stiffen(Math.max(1, 1 / softness));
+            game.tolls.payTollsOnly(start);
+            int steps = solveStage(start.clone(), MAX_STEPS);
+            if (steps < 0 && before <= 1e4 * LocalGame.NOISE * game.size) {
+                return true;
+            }
             if (steps < 0) {
                 failures++;
                 softness *= 10;
                 continue;
             }
             double left = Math.max(replies.bias(), game.tolls.error(sums));
-            System.arraycopy(replies.reply, 0, game.change, 0, game.change.length);
+            Arrays.setAll(
+                    game.change, pair -> Math.min(Math.max(replies.reply[pair], game.low[pair]), game.high[pair]));
             game.tolls.update(sums);
             game.sumUp();
-            if (left <= game.tolerance()) {
+            if (left <= game.tolerance() || (left > before / 2 && left <= 1e4 * LocalGame.NOISE * game.size)) {
                 return true;
             }
+            softness = Math.max(
+                    LEAST_SOFTNESS,
+                    softness / (left < before / 1000 && stage > 0 ? 1 : steps <= 3 ? 10 : steps <= 8 ? 3 : 1));
             start = sums;
-            softness = Math.max(LEAST_SOFTNESS, softness / (steps <= 3 ? 10 : steps <= 6 ? 3 : 1));
+            before = left;
         }
         softness = FIRST_SOFTNESS;
         game.tolls.stiffen(1);
         return false;
     }
 
-    /**
-     * Returns the steps that it took, or -1 if it failed. On a sum whose users are all at their bounds, a plain step
-     * overshoots by far, and a line search would shorten it for all. Damping, as Levenberg does, shortens it for just those.
-     */
-    private int solveStage(double[] start) {
+    /** Comes near the equilibrium through the interior. If it is cancelled, the game is where it was. */
+    void approach(double typicalSlope) {
+        double[] changes = game.change.clone();
+        Barrier barrier = new Barrier(game, typicalSlope);
+        replies.barrier = barrier;
+        replies.floor = BARRIER_SOFTNESS * typicalSlope;
+        try {
+            double[] start = game.sums.clone();
+            for (int step = 0; step < MAX_BARRIER_STEPS && !barrier.isDone(); step++) {
+                barrier.aim(start);
+                solveStage(start.clone(), INNER);
+                double length = barrier.step(replies.reply, sums);
+                Arrays.setAll(start, j -> start[j] + length * (sums[j] - start[j]));
+                game.sumUp();
+            }
+            changes = Double.isFinite(norm(game.change)) ? game.change : changes;
+        } finally {
+            System.arraycopy(changes, 0, game.change, 0, changes.length);
+            game.sumUp();
+            barrier.leave();
+            replies.barrier = null;
+        }
+        softness = FIRST_SOFTNESS / 30;
+    }
+
+    /** Returns the steps that it took, or -1 if it failed. */
+    private int solveStage(double[] start, int mostSteps) {
         sums = start;
         excess = evaluate(sums);
-        double damping = 0;
-        for (int steps = 0; steps < MAX_STEPS; steps++) {
-            if (largest(excess)
-                    <= Math.max(game.tolerance() / 4, Math.max(replies.bias(), game.tolls.error(sums)) / 10)) {
+        double length = 1;
+        for (int steps = 0, slow = 0; steps < mostSteps && slow < MAX_SLOW_STEPS; steps++) {
+            double rough = Math.max(replies.bias(), replies.barrier == null ? game.tolls.error(sums) : 0) / 10;
+            if (largest(excess) <= Math.max(game.tolerance() / 4, steps > 0 ? rough : 0)) {
                 return steps;
             }
-            Jacobian jacobian = new Jacobian(game, replies);
-            double[] step = jacobian.solve(excess, damping);
-            if (largest(step) * (1 + damping) <= 100 * LocalGame.NOISE * Math.max(game.size, largest(sums))) {
+            double[] step = jacobian.solve(excess);
+            if ((replies.barrier != null && game.isLinear) || largest(step) <= 10 * LocalGame.NOISE * game.size) {
                 // A total that is off by its last bit moves every user's reply, so the last step is taken in the
                 // replies.
-                jacobian.extrapolate(step);
+                jacobian.predict(step, false, replies.reply);
                 Arrays.setAll(sums, j -> sums[j] + step[j]);
                 return steps;
             }
-            double length = searchLine(step);
-            if (length == 0) {
+            double before = norm(excess);
+            length = searchLine(step, Math.min(1, SHRINK * SHRINK * Math.max(length, SHORTEST_STEP)));
+            if (length < 1 && before <= BLURRED * game.size) {
+                return steps;
+            }
+            if (length < SHORT && wary) {
+                new Settling(game, replies, jacobian, step)
+                        .settle(sums, 0, new double[sums.length], largest(excess) / 1000);
+                excess = evaluate(sums);
+            } else if (length == 0) {
                 return -1;
             }
-            damping = length == 1 ? damping / 10 : (1 + damping) / length - 1;
+            slow = norm(excess) > 0.98 * before ? slow + 1 : 0;
         }
         return -1;
     }
 
-    /** Returns the length that was taken, or 0 if none lowers the L1 norm of the excess. */
-    private double searchLine(double[] step) {
-        double error = norm(excess);
-        for (double length = 1; length >= SHORTEST_STEP; length /= 3) {
-            double[] trial = sums.clone();
-            for (int j = 0; j < trial.length; j++) {
-                trial[j] += length * step[j];
+    /** Returns the part of a step that it took to lower the L1 norm of the excess, or 0. */
+    private double searchLine(double[] step, double longest) {
+        Settling settling = wary ? new Settling(game, replies, jacobian, step) : null;
+        for (double length = longest; length >= SHORTEST_STEP; length /= SHRINK) {
+            double[] trial = along(sums, length, step);
+            if (settling != null) {
+                settling.settle(trial, length, along(excess, -length, excess), length * largest(excess) / 1000);
             }
             double[] trialExcess = evaluate(trial);
-            if (norm(trialExcess) < (1 - 1e-4 * length) * error) {
+            if (norm(trialExcess) < (1 - 1e-4 * length) * norm(excess)) {
                 sums = trial;
                 excess = trialExcess;
                 return length;
             }
+            if (!wary && replies.level.length > 0) {
+                wary = true;
+                excess = evaluate(sums);
+                return searchLine(step, length);
+            }
         }
+        excess = evaluate(sums);
         return 0;
     }
 
     private double[] evaluate(double[] trial) {
         evaluations++;
         return replies.excess(trial);
+    }
+
+    private static double[] along(double[] from, double length, double[] step) {
+        double[] to = new double[from.length];
+        Arrays.setAll(to, j -> from[j] + length * step[j]);
+        return to;
     }
 
     private static double norm(double[] vector) {

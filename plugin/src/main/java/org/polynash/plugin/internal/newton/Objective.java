@@ -12,8 +12,8 @@ import org.polynash.model.internal.cost.Curve;
  * for the changes U and u, where a small bracket is found by integration, since subtraction would lose it. For one thread.
  */
 final class Objective {
-    /** The relative change of a slope above which a difference of two slopes is accurate. */
-    private static final double VISIBLE = 1e-6;
+    /** The most by which rounding can have put a slope off, as a share. */
+    private static final double ROUNDING = 1e-14;
 
     // The marginal cost; its slopes in the total, in the owner's load and through the tolls; θ c''; and c'.
     double value;
@@ -80,7 +80,7 @@ final class Objective {
             estimate(cost, load);
         }
         double slope = sample[1];
-        double curvature = sample[2];
+        double curvature = reach == total ? sample[2] : 0;
         double held = origin.pinned[e];
         double rise = sample[0];
         double slopeRise = slope;
@@ -90,12 +90,14 @@ final class Objective {
             held += line ? 0 : origin.own[pair];
             rise = slope * reach;
             slopeRise = curvature * reach;
-            if (Math.abs(slope - before) > VISIBLE * (slope + Math.abs(curvature * load)) && unit > 0) {
+            if (Math.abs(slope - before - slopeRise * unit) > ROUNDING * (slope + Math.abs(curvature * load))
+                    && reach * unit != 0) {
                 // Simpson's rule, which is exact up to quartic costs.
                 estimate(cost, origin.total[e] + reach * unit / 2);
                 rise = (before + 4 * sample[1] + slope) * reach / 6;
                 slopeRise = (slope - before) / unit;
             } else {
+                slopeRise = before + slopeRise * unit < 0 ? -before / unit : slopeRise;
                 rise -= slopeRise * reach * unit / 2;
             }
         }
@@ -103,7 +105,7 @@ final class Objective {
         costSlope = slope;
         inOwn = conduct * slope;
         inTotal = slope + conduct * curvature * (held + own * unit);
-        value = game.residual[pair] + rise + conduct * held * slopeRise + inOwn * own;
+        value = game.residual[pair] + rise + slope * (total - reach) + conduct * held * slopeRise + inOwn * own;
     }
 
     private void recall(Curve cost, int resource, double load) {

@@ -105,9 +105,7 @@ final class Polishing {
                 double lean = conduct == 1 ? 0 : (1 - conduct) * objective.costSlope / 2;
                 double last = objective.value - (slope * (0.5 + MARGIN) - lean) * packet;
                 double next = objective.value + (slope * (0.5 + MARGIN) + lean) * packet;
-                double tier = game.decompositions[player] == null
-                        ? 0
-                        : game.decompositions[player].tier(slots[j]) - game.decompositions[player].tier(slots[from]);
+                double tier = game.tier(player, slots[j], slots[from]);
                 if (last + tier > dearest && game.change[pair] - packet / 2 > game.low[pair]) {
                     giver = pair;
                     dearest = last + tier;

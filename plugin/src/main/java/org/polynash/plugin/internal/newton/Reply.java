@@ -27,8 +27,8 @@ abstract class Reply {
     /** Writes the tangent of a slot's marginal cost at its present change into an entry of the water-filling. */
     abstract void pose(int entry, int slot);
 
-    /** Mends the water-filling's answer for some slots where their tangents were wrong, and returns the new level. */
-    abstract double correct(int[] slots, int from, int size, double sum, double level);
+    /** Solves the water-filling that is posed for some slots, and returns the level. */
+    abstract double fill(int[] slots, int from, int size, double sum, double guess);
 
     /** Fills {@link #wanted}. */
     final void answer(int player) {
@@ -55,7 +55,7 @@ abstract class Reply {
             water.high[j] = game.high[pair] - game.change[pair];
             missing -= game.change[pair];
         }
-        double level = correct(slots, from, size, missing, water.solve(size, missing, guess));
+        double level = fill(slots, from, size, missing, guess);
         for (int j = 0; j < size; j++) {
             int pair = first + slots[from + j];
             wanted[slots[from + j]] = after(water.amount[j], game.change[pair], game.low[pair], game.high[pair]);
@@ -65,12 +65,11 @@ abstract class Reply {
 
     /** A change after a step, and exactly its bound if the step goes all the way. */
     private static double after(double step, double change, double low, double high) {
-        return step <= low - change ? low : step >= high - change ? high : change + step;
+        return step == low - change ? low : step == high - change ? high : change + step;
     }
 
     /** By how much the level that an entry's residual is measured from exceeds the first entry's. */
     final double tier(int[] slots, int from, int entry) {
-        Decomposition decomposition = game.decompositions[player];
-        return decomposition == null ? 0 : decomposition.tier(slots[from + entry]) - decomposition.tier(slots[from]);
+        return game.tier(player, slots[from + entry], slots[from]);
     }
 }

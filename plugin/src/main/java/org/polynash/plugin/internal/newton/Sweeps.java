@@ -10,13 +10,20 @@ import org.jspecify.annotations.Nullable;
 final class Sweeps {
     private static final int MAX_SWEEPS = 1000;
     private static final int FIRST_TRY = 6;
+    private static final int FIRST_TRY_UNDER_LIMITS = 16;
 
     /** The sweeps over which their rate is judged. */
-    private static final int WINDOW = 3;
+    private static final int WINDOW = 4;
 
-    // About how many sweeps Newton's method costs with a dense matrix, and with a large one.
-    private static final double DENSE_NEWTON = 15;
-    private static final double LARGE_NEWTON = 150;
+    // About how many steps Newton's method takes when it goes well, and with the barrier.
+    private static final double FEW_STEPS = 6;
+    private static final double MANY_STEPS = 50;
+
+    /** The products of an elimination that take as long as a pair's part in a sweep. */
+    private static final double PRODUCTS_PER_PAIR = 150;
+
+    /** The error, as a share of the largest total, from which Newton's method finds its way under limits. */
+    private static final double NEAR = 1e-6;
 
     /** How many sweeps were made in all passes. */
     int count;
@@ -25,7 +32,10 @@ final class Sweeps {
     private final Layout layout;
     private final Turns turns;
     private final BestResponse response;
-    private final double newtonCost;
+
+    private @Nullable Elimination elimination;
+    private boolean approached;
+
     private @Nullable Newton newton;
     private boolean newtonWon;
 
@@ -34,37 +44,38 @@ final class Sweeps {
         this.turns = turns;
         layout = game.layout;
         response = new BestResponse(game);
-        int unknowns = layout.sums;
-        for (boolean folded : layout.folded) {
-            unknowns -= folded ? 1 : 0;
-        }
-        newtonCost = unknowns <= Jacobian.MAX_DENSE ? DENSE_NEWTON : LARGE_NEWTON;
     }
 
     /** Says whether it came within the game's tolerance. */
     boolean solve() {
-        if (newtonWon && tryNewton()) {
+        if (newtonWon && tryNewton(false)) {
             return true;
         }
         double[] errors = new double[WINDOW];
-        int nextTry = FIRST_TRY;
+        boolean nearlyLinear = layout.isNearlyLinear();
+        int nextTry = layout.hasLimits() ? FIRST_TRY_UNDER_LIMITS : FIRST_TRY;
+        boolean failed = false;
         for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-            if (layout.hasLimits() && Integer.bitCount(count) <= 1) {
-                game.tolls.match(game, typicalSlope() / 100);
+            if (Integer.bitCount(count) <= 1) {
+                matchPenalties();
             }
             double error = sweep(sweep);
             if (error <= game.tolerance()) {
                 return true;
             }
             double rate = Math.log(errors[sweep % WINDOW] / error) / WINDOW;
+            double left = rate > 0 ? Math.log(error / game.tolerance()) / rate : Double.POSITIVE_INFINITY;
             errors[sweep % WINDOW] = error;
-            if (sweep >= nextTry && Math.log(error / game.tolerance()) > rate * newtonCost) {
-                if (tryNewton()) {
+            // Far from the end, limits make Newton's method as slow as the barrier that leads up to it.
+            boolean far = (nearlyLinear && error > NEAR * game.size) || (failed && game.isLinear);
+            if (sweep >= nextTry && pays(far ? MANY_STEPS : FEW_STEPS, Math.min(left, MAX_SWEEPS + 10.0 * sweep))) {
+                if (tryNewton(far || (failed && nearlyLinear))) {
                     return true;
                 }
                 if (error <= 1e4 * LocalGame.NOISE * game.size) {
                     return false;
                 }
+                failed = true;
                 nextTry = 2 * sweep + 10;
             }
         }
@@ -82,8 +93,29 @@ final class Sweeps {
         return Math.max(moved, overfull);
     }
 
-    private boolean tryNewton() {
-        newton = newton == null ? new Newton(game) : newton;
+    /** Whether some steps of Newton's method cost less than some sweeps. */
+    private boolean pays(double steps, double sweeps) {
+        return 2 * steps < sweeps && steps * (2 + elimination().work / (PRODUCTS_PER_PAIR * layout.pairs())) < sweeps;
+    }
+
+    private Elimination elimination() {
+        elimination = elimination == null ? Elimination.cheapest(layout) : elimination;
+        return elimination;
+    }
+
+    private void matchPenalties() {
+        if (layout.hasLimits() && !game.origin.isRefining()) {
+            game.tolls.match(game, typicalSlope() / 100);
+        }
+    }
+
+    private boolean tryNewton(boolean far) {
+        newton = newton == null ? new Newton(game, elimination()) : newton;
+        if (far && !approached && !game.origin.isRefining()) {
+            approached = true;
+            newton.approach(typicalSlope());
+        }
+        matchPenalties();
         newtonWon = newton.solve(typicalSlope());
         return newtonWon;
     }
@@ -106,8 +138,8 @@ final class Sweeps {
                     pair < layout.firstPair[player + 1];
                     pair += 1 + layout.size(player) / 50) {
                 objective.evaluate(player, pair, game.sums, 0);
-                if (objective.inTotal > 0 && game.change[pair] > game.low[pair]) {
-                    logarithms += StrictMath.log(objective.inTotal);
+                if (objective.costSlope > 0 && game.change[pair] > game.low[pair]) {
+                    logarithms += StrictMath.log(objective.costSlope);
                     sloped++;
                 }
                 spread += Double.isNaN(before) ? 0 : Math.abs(objective.value - before);

@@ -1,9 +1,7 @@
 package org.polynash.plugin.internal.newton;
 
-import java.math.BigInteger;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 
 /**
@@ -38,10 +36,6 @@ public final class WarmStart {
      */
     public static Packets from(Packets start, long seed, BooleanSupplier cancelled) {
         return new WarmStart(start, false, seed, cancelled).run();
-    }
-
-    public static BigInteger[][] from(Lattice lattice, BigInteger[][] start, long seed, BooleanSupplier cancelled) {
-        return from(new Packets(lattice, start), seed, cancelled).counts();
     }
 
     /** Seeks the least total cost likewise: the equilibrium under one owner who pays every bill. Costs must be shared. */
