@@ -1,5 +1,7 @@
 package org.polynash.examples;
 
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import org.polynash.model.Game;
 import org.polynash.model.Player;
 import org.polynash.model.Profile;
 import org.polynash.model.Resource;
+import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 
 /** The made-up depot of the examples: vans charge over four hours, and the price of a kWh rises with the load. */
@@ -48,16 +51,31 @@ final class Depot {
 
     /** Prints each van's kWh in each hour, and the validator's verdict. */
     static void print(Verdict verdict) {
-        Profile profile = verdict.profile();
-        System.out.println("kWh    " + String.join("  ", HOURS));
-        for (Player van : ((Game) profile.problem()).players()) {
+        print(verdict.profile());
+        System.out.println(verdict);
+    }
+
+    /** Prints each van's kWh in each hour that is left. */
+    static void print(Profile profile) {
+        Game game = (Game) profile.problem();
+        List<String> hours = game.resources().stream().map(Resource::id).toList();
+        System.out.println("kWh    " + String.join("  ", hours));
+        for (Player van : game.players()) {
             System.out.print(van.id());
-            for (String hour : HOURS) {
-                double load = profile.load(van.id(), hour).doubleValue();
-                System.out.printf(Locale.ROOT, "%7.2f", load);
+            for (String hour : hours) {
+                System.out.printf(
+                        Locale.ROOT, "%7.2f", profile.load(van.id(), hour).doubleValue());
             }
             System.out.println();
         }
-        System.out.println(verdict);
+    }
+
+    /** Under limits the claim is a bound on what anyone gains by a change that keeps them. */
+    static String claim(Result result) {
+        Verdict verdict = result.verdict();
+        return result.isEquilibrium()
+                ? "certified: nobody gains more than "
+                        + verdict.maxRegret().add(verdict.slackValue()).round(new MathContext(2, RoundingMode.UP))
+                : "not certified: " + verdict;
     }
 }

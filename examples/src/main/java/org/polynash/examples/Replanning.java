@@ -63,7 +63,8 @@ public final class Replanning {
         for (Replan replan : run()) {
             System.out.println(replan.news()
                     + replan.refusal().map(why -> ", refused: " + why).orElse(""));
-            Depot.print(replan.result().verdict());
+            Depot.print(replan.result().profile());
+            System.out.println(Depot.claim(replan.result()));
         }
     }
 }

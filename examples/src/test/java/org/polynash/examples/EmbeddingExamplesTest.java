@@ -49,6 +49,18 @@ class EmbeddingExamplesTest {
     @ParameterizedTest
     @ValueSource(classes = {Quickstart.class, OwnConfig.class, OwnDomain.class, Pinning.class, Leader.class})
     void everyProgramPrintsAnEquilibrium(Class<?> program) throws ReflectiveOperationException {
+        assertThat(outputOf(program)).contains("an integral equilibrium").doesNotContain("not an equilibrium");
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {Transformer.class, Replanning.class})
+    void everyProgramWithLimitsPrintsACertifiedPlanAndARefusal(Class<?> program) throws ReflectiveOperationException {
+        assertThat(outputOf(program))
+                .contains("certified: ", "there is no room")
+                .doesNotContain("not certified");
+    }
+
+    private static String outputOf(Class<?> program) throws ReflectiveOperationException {
         PrintStream out = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
@@ -57,9 +69,7 @@ class EmbeddingExamplesTest {
         } finally {
             System.setOut(out);
         }
-        assertThat(printed.toString(StandardCharsets.UTF_8))
-                .contains("an integral equilibrium")
-                .doesNotContain("not an equilibrium");
+        return printed.toString(StandardCharsets.UTF_8);
     }
 
     @Test
@@ -71,6 +81,18 @@ class EmbeddingExamplesTest {
         // The two cheap links carry at most 5 of Bob's 6.
         assertThat(result.profile().load("bob", "radio")).isEqualTo(BigFraction.ONE);
         assertThat(result.warnings()).hasSize(2);
+    }
+
+    @Test
+    void theTransformerHoldsAtTheTollThatLeavesTheCarIndifferent() {
+        Result result = Transformer.solve(30);
+
+        // The car takes prices, so 20 + 30/4 + toll = 30 + 18/4. At equal prices the fleet splits its 34 kWh evenly.
+        assertThat(result.isEquilibrium()).isTrue();
+        assertThat(result.limits())
+                .map(limit -> Math.round(1000 * limit.toll().doubleValue()))
+                .containsExactly(7000L, 0L, 0L, 0L);
+        assertThat(result.limits()).map(limit -> Math.round(limit.load())).containsExactly(30L, 18L, 17L, 17L);
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.internal.move.Binding;
 import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.Pins;
@@ -185,10 +186,16 @@ final class EntityCounts implements Binding {
 
     Packets profileOf(BigInteger[][] rows) {
         Packets profile = new Packets(lattice, rows);
-        boolean tolled = !lattice.limits().isEmpty()
+        return lattice.limits().isEmpty() || !isFeasible(rows) ? profile : LeastTolls.of(profile);
+    }
+
+    private boolean isFeasible(BigInteger[][] rows) {
+        Ratio[] loads = lattice.limits().loads(lattice.packet(), rows);
+        return IntStream.range(0, loads.length)
+                        .allMatch(row ->
+                                loads[row].compareTo(lattice.limits().row(row).cap()) <= 0)
                 && IntStream.range(0, rows.length)
                         .allMatch(i -> lattice.strategies(i).contains(rows[i]));
-        return tolled ? LeastTolls.of(profile) : profile;
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,5 +129,40 @@ class StoppingTest {
 
         assertThat(result.run().steps()).isEqualTo(2);
         assertStoppedHonestly(result, Result.Stop.STEP_LIMIT);
+    }
+
+    /** The cost x, which interrupts a thread once the search has come near the equilibrium's load of 4/3. */
+    private record Tripwire(Thread caller) implements Cost {
+        @Override
+        public BigFraction value(BigFraction load) {
+            if (!Thread.currentThread().equals(caller) && Math.abs(load.doubleValue() - 4 / 3.0) < 1e-4) {
+                caller.interrupt();
+                java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
+            }
+            return load;
+        }
+
+        @Override
+        public BigFraction derivative(BigFraction load) {
+            return BigFraction.ONE;
+        }
+
+        @Override
+        public Optional<BigFraction> lipschitz(BigFraction from, BigFraction to) {
+            return Optional.of(BigFraction.ONE);
+        }
+    }
+
+    @Test
+    void aRunStoppedInTheWarmStartReturnsTheBestProfileSoFar() {
+        Game game = PolynashTest.twoLinks().withResource(Resource.of("a", new Tripwire(Thread.currentThread())));
+
+        Result result =
+                Polynash.defaults().withPacketRule(PacketRule.paper(1e-50)).solve(game);
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertStoppedHonestly(result, Result.Stop.INTERRUPTED);
+        // The greedy start has all of the load on a, and a regret bound of 2.
+        assertThat(result.verdict().maxRegret().doubleValue()).isLessThan(0.1);
     }
 }
