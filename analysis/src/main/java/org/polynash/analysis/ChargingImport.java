@@ -1,10 +1,13 @@
 package org.polynash.analysis;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.importer.ChargingGame;
 import org.polynash.analysis.internal.importer.ChargingOptions;
 import org.polynash.analysis.internal.importer.ChargingSite;
@@ -197,18 +200,32 @@ public final class ChargingImport {
 
     /** The game. Bad input is an {@link InvalidFileException} or an {@link InvalidGameException}. */
     public Game read(TableSource records) {
-        return game(new ChargingTables(records.source, options, Map.of(), options.notes).whole(), records);
+        return games(records, null).priced(title(records), true, true);
     }
 
     /** The game, after writing as CSV the profile in which every car charges at full power on arrival. */
     public Game read(TableSource records, Appendable baseline) {
-        ChargingSite site = new ChargingTables(records.source, options, Map.of(), options.notes).whole();
-        site.writeBaseline(baseline);
-        return game(site, records);
+        return games(records, baseline).priced(title(records), true, true);
     }
 
-    private Game game(ChargingSite site, TableSource records) {
-        return ChargingGame.onAllSlots(site)
-                .priced(records.title(options.overlay ? "Charging over one day" : "Charging"), true, true);
+    /**
+     * Writes the game's file, in less time and memory than {@link #read} takes. Bad input leaves the outputs untouched.
+     *
+     * @param baseline where the profile of charging on arrival goes, if it is wanted
+     */
+    public void write(TableSource records, Writer game, @Nullable Appendable baseline) throws IOException {
+        games(records, baseline).write(title(records), game);
+    }
+
+    private ChargingGame games(TableSource records, @Nullable Appendable baseline) {
+        ChargingSite site = new ChargingTables(records.source, options, Map.of(), options.notes).whole();
+        if (baseline != null) {
+            site.writeBaseline(baseline);
+        }
+        return ChargingGame.onAllSlots(site);
+    }
+
+    private String title(TableSource records) {
+        return records.title(options.overlay ? "Charging over one day" : "Charging");
     }
 }

@@ -8,8 +8,10 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.batch.GameSolver;
 import org.polynash.analysis.internal.batch.Solved;
+import org.polynash.analysis.internal.batch.Status;
 import org.polynash.analysis.internal.importer.ChargingGame;
 import org.polynash.analysis.internal.importer.ChargingSite;
+import org.polynash.analysis.internal.importer.Grouping;
 import org.polynash.analysis.internal.importer.Visit;
 import org.polynash.model.Game;
 
@@ -57,6 +59,18 @@ record SiteRun(
 
     private void solve(Scenario scenario, GameSolver solver, Supplier<Game> game) {
         Solved solved = solver.solve(List.of(name, scenario.toString()), game);
+        if (solved.status() == Status.INFEASIBLE) {
+            // The witness counts kWh in slots; the report gives the least limit in kW, but can do so only for the
+            // site's own.
+            solver.reword(witness -> site.tables().options().groupings.containsKey(Grouping.FEEDER)
+                    ? witness
+                    : List.of("no schedule keeps the limit. The least that can hold is the peak under flattest."));
+        } else if (scenario == Scenario.FLATTEST) {
+            // That price takers' splits are not unique is said where it matters, beside the bills.
+            solver.reword(warnings -> warnings.stream()
+                    .filter(warning -> !warning.startsWith("price takers"))
+                    .toList());
+        }
         statuses.put(scenario, solved.status().toString());
         solved.result()
                 .ifPresent(result -> accounts.put(scenario, new Accounts(site, calendar, Schedule.of(site, result))));

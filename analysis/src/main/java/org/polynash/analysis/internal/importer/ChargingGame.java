@@ -1,5 +1,7 @@
 package org.polynash.analysis.internal.importer;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
@@ -20,6 +23,8 @@ import org.polynash.model.Player;
 import org.polynash.model.Resource;
 import org.polynash.model.Units;
 import org.polynash.model.internal.cost.Polynomial;
+import org.polynash.model.internal.file.GameWriter;
+import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -83,6 +88,44 @@ public final class ChargingGame {
 
     /** The game at the user's price, tariff and conduct, with or without the owners and the limits. */
     public Game priced(String name, boolean owned, boolean limited) {
+        Game.Builder game =
+                Game.builder().name(name).units(units(site.tables().money())).conduct(options.conduct);
+        pricedSlots(limited).forEach(game::resource);
+        players(owned).forEach(game::player);
+        if (limited) {
+            feeders().forEach(game::limit);
+        }
+        return game.build();
+    }
+
+    /** Writes the game with its owners and limits. It is valid as it is made, and building it would double the time. */
+    public void write(String name, Writer out) throws IOException {
+        boolean nash = options.conduct.equals(BigFraction.ONE);
+        new GameWriter(out, name, Role.PLAYER)
+                .units(units(site.tables().money()))
+                .resources(pricedSlots(true))
+                .players(players(true)
+                        .map(player -> nash
+                                ? player
+                                : player.toBuilder().conduct(options.conduct).build()))
+                .limits(feeders())
+                .finish();
+    }
+
+    /** Price takers at a cost equal to the load in kW, who fill the valleys. No profile has a lower peak. */
+    public Game flattest(String name) {
+        Cost load = Polynomial.of(List.of(BigFraction.ZERO, slots.hours().reciprocal()));
+        Game.Builder game = Game.builder().name(name).units(units("")).conduct(0);
+        resources(slot -> load, Optional.empty()).forEach(game::resource);
+        players.forEach(game::player);
+        return game.build();
+    }
+
+    private Units units(String money) {
+        return new Units("kWh", "kW", slots.hours(), money);
+    }
+
+    private Stream<Resource> pricedSlots(boolean limited) {
         Polynomial price = options.price();
         BigFraction perHour = slots.hours().reciprocal();
         Map<BigDecimal, Cost> costs = new HashMap<>();
@@ -91,45 +134,33 @@ public final class ChargingGame {
                         .multiply(perHour.pow(j))
                         .add(j == 0 ? Numbers.exact(tariff) : BigFraction.ZERO))
                 .toList());
-        Game.Builder game = start(
-                        name,
-                        slot -> costs.computeIfAbsent(site.tariff(slot), cost),
-                        limited ? limit() : Optional.empty(),
-                        site.tables().money())
-                .conduct(options.conduct);
-        for (int i = 0; i < players.size(); i++) {
-            Player player = players.get(i);
-            game.player(site.visits()
-                    .get(i)
-                    .group(Grouping.OWNER)
-                    .filter(any -> owned)
-                    .map(owner -> player.toBuilder().owner(owner).build())
-                    .orElse(player));
-        }
-        if (limited) {
-            feederSlots.forEach((feeder, used) -> game.limit(feeder(feeder, used)));
-        }
-        return game.build();
+        return resources(slot -> costs.computeIfAbsent(site.tariff(slot), cost), limited ? limit() : Optional.empty());
     }
 
-    /** Price takers at a cost equal to the load in kW, who fill the valleys. No profile has a lower peak. */
-    public Game flattest(String name) {
-        Cost load = Polynomial.of(List.of(BigFraction.ZERO, slots.hours().reciprocal()));
-        Game.Builder game = start(name, slot -> load, Optional.empty(), "").conduct(0);
-        players.forEach(game::player);
-        return game.build();
-    }
-
-    private Game.Builder start(String name, IntFunction<Cost> cost, Optional<BigFraction> limit, String money) {
-        Game.Builder game = Game.builder().name(name).units(new Units("kWh", "kW", slots.hours(), money));
-        kept.stream().forEach(slot -> {
+    private Stream<Resource> resources(IntFunction<Cost> cost, Optional<BigFraction> limit) {
+        return kept.stream().mapToObj(slot -> {
             Resource idle = Resource.of(slots.id(slot), cost.apply(slot));
             Resource resource = site.background(slot).signum() == 0
                     ? idle
                     : idle.withBackground(Ratio.of(site.background(slot)).toFraction());
-            game.resource(limit.map(resource::withLimit).orElse(resource));
+            return limit.map(resource::withLimit).orElse(resource);
         });
-        return game;
+    }
+
+    private Stream<Player> players(boolean owned) {
+        return IntStream.range(0, players.size())
+                .mapToObj(i -> site.visits()
+                        .get(i)
+                        .group(Grouping.OWNER)
+                        .filter(any -> owned)
+                        .map(owner -> players.get(i).toBuilder().owner(owner).build())
+                        .orElse(players.get(i)));
+    }
+
+    private List<Limit> feeders() {
+        return feederSlots.entrySet().stream()
+                .map(feeder -> feeder(feeder.getKey(), feeder.getValue()))
+                .toList();
     }
 
     private Limit feeder(String feeder, BitSet used) {

@@ -54,10 +54,11 @@ record Layout(char separator, int headerLine, int known, int names, int rowsAsWi
     private static @Nullable Layout withHeader(char separator, Row row, List<Row> rows, Predicate<String> knownName) {
         List<String> names = row.filled().stream().distinct().toList();
         long values = names.stream().filter(Cells::isValue).count();
+        if (names.size() < 2 || 2 * values > names.size()) {
+            return null;
+        }
         int known = (int) names.stream().map(Cells::key).filter(knownName).count();
-        if (names.size() < 2
-                || (isUnits(row) && !row.equals(rows.get(0)))
-                || (values > 0 && (known < 3 || 2 * values > names.size()))) {
+        if ((values > 0 && known < 3) || (isUnits(row) && !row.equals(rows.get(0)))) {
             return null;
         }
         long asWide = rows.stream()

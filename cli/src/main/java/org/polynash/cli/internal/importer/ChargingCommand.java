@@ -5,8 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.ChargingImport;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
-import org.polynash.model.Game;
-import org.polynash.model.GameFiles;
 import org.polynash.model.InvalidGameException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,11 +35,10 @@ final class ChargingCommand extends ImportCommand {
         requireWritable(baseline, charging.tablesAnd(file));
         ChargingImport records = charging.toImport(file);
         StringBuilder onArrival = new StringBuilder();
-        Game game = baseline == null ? records.read(flags.source(file)) : records.read(flags.source(file), onArrival);
+        console.write(output, out -> records.write(flags.source(file), out, baseline == null ? null : onArrival));
         if (baseline != null) {
             console.write(baseline, out -> out.append(onArrival));
         }
-        console.write(output, out -> GameFiles.write(game, out));
         return ExitCode.OK;
     }
 }

@@ -114,7 +114,8 @@ class RecordsImportTest {
         assertThat(game.players())
                 .extracting(player -> player.owner().orElse(""))
                 .containsExactly("X", "", "X");
-        assertThat(game.conduct()).isEqualTo(BigFraction.ONE_HALF);
+        assertThat(game.players())
+                .allMatch(player -> player.conduct().orElse(game.conduct()).equals(BigFraction.ONE_HALF));
     }
 
     @Test

@@ -82,6 +82,7 @@ class ChargingStudyTest {
         assertThat(rows("bills.csv", "N,ann,")).contains("2024-01,selfish,1,8,0", "2024-02,selfish,3,18,0");
         assertThat(rows("bills.csv", "N,'=bo<b>,")).contains("2024-01,on-arrival,4,56,0");
         assertThat(run.out()).contains("1 of 2 sites goes over the limit of 7.5 kW, for 1 hour in all", "It is N.");
+        assertThat(run.err()).doesNotContain("warning");
         assertThat(folder.resolve("report.html"))
                 .content()
                 .contains("=bo&lt;b&gt;")
