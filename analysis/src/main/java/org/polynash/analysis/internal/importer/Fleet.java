@@ -142,7 +142,7 @@ public final class Fleet {
     /** A column whose name says so holds shares of the capacity. */
     private BigDecimal minimum(NumberColumn minimums, Row row, String unit) {
         Column column = minimums.column();
-        BigDecimal least = columns.orZero(Optional.of(minimums), row, NumberColumn::nonNegative);
+        BigDecimal least = column.isMissing(row) ? BigDecimal.ZERO : minimums.nonNegative(row);
         BigDecimal most = capacity.nonNegative(row);
         if (PERCENT.matcher(column.name()).find()) {
             least = least.movePointLeft(2).multiply(most);

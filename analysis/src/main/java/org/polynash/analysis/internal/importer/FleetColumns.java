@@ -66,9 +66,9 @@ final class FleetColumns {
                 .toList();
     }
 
-    /** A cell of a column that need not be there, or that a unit such as a wind farm has nothing to put in. */
+    /** A cell of a column that need not be there, or that a unit such as a wind farm has nothing to put in. A "NaN" is still an error. */
     BigDecimal orZero(Optional<NumberColumn> column, Row row, BiFunction<NumberColumn, Row, BigDecimal> read) {
-        if (column.isPresent() && column.get().column().isMissing(row)) {
+        if (column.isPresent() && column.get().column().raw(row).isBlank()) {
             blanks.merge(column.get().column(), 1, Integer::sum);
             return BigDecimal.ZERO;
         }

@@ -128,6 +128,9 @@ class GeneratorsImportTest {
         assertThat(imported("unit,capacity,heat rate\na,1,9\n").refusal()).contains("--fuel-price");
         assertThat(imported("unit,capacity,heat rate,fuel price\na,1,9,\n").refusal())
                 .contains("standard input:2", "fuel price is missing");
+        assertThat(imported("unit,capacity,heat rate,fuel price,vom\na,1,9,2,NaN\nb,1,9,2,1\nc,1,9,2,1\n")
+                        .refusal())
+                .contains("standard input:2", "variable cost is missing");
         assertThat(imported(FLEET, "--emission-cap", "5").refusal()).contains("--emission-rate");
         assertThat(imported("unit,pmin,pmax,linear,co2\na,10,20,1,0.9\n", "--emission-cap", "5")
                         .refusal())
