@@ -25,7 +25,7 @@ import org.polynash.model.internal.number.Ratio;
  */
 final class ExchangeGraph {
     private static final int MOST_RAISES = 6;
-    private static final int GUARD_BITS = 64;
+    
 
     private static final class Node {
         final int player;
@@ -33,9 +33,7 @@ final class ExchangeGraph {
         final List<Arc> arcs = new ArrayList<>(2);
 
         @Nullable
-        Ratio distance;
-
-        @Nullable
+        PathCost distance; @Nullable
         Arc parent;
 
         boolean queued;
@@ -47,7 +45,7 @@ final class ExchangeGraph {
         }
     }
 
-    private record Arc(Node tail, Node head, Ratio cost) {}
+    private record Arc(Node tail, Node head, PathCost cost) {}
 
     /** Where an owner's players hand packets on, on one resource inside one limit. */
     private record Relay(int owner, int resource, int row) {}
@@ -79,9 +77,9 @@ final class ExchangeGraph {
             link(
                     limits[nesting.parent(row)],
                     limits[row],
-                    floors.getOrDefault(row, Ratio.ZERO).negate());
+                    cost(floors.getOrDefault(row, Ratio.ZERO).negate()));
             if (hasRoom(row)) {
-                link(limits[row], entrance(nesting.parent(row)), Ratio.ZERO);
+                link(limits[row], entrance(nesting.parent(row)));
             }
         }
         mobilities = new Mobility[state.lattice().playerCount()];
@@ -100,7 +98,11 @@ final class ExchangeGraph {
         return node == nesting.root() ? sink : limits[node];
     }
 
-    private static void link(Node tail, Node head, Ratio cost) {
+    private static void link(Node tail, Node head) {
+        link(tail, head, PathCost.ZERO);
+    }
+
+    private static void link(Node tail, Node head, PathCost cost) {
         tail.arcs.add(new Arc(tail, head, cost));
     }
 
@@ -112,14 +114,14 @@ final class ExchangeGraph {
         Node anySlot = new Node(player, -1);
         int[] givers = IntStream.range(0, slots.length).filter(mobility::gives).toArray();
         for (int slot : givers) {
-            link(limits[nesting.leaf(player, slot)], slots[slot], cost(player, slot, false));
-            link(slots[slot], anySlot, Ratio.ZERO);
+            link(limits[nesting.leaf(player, slot)], slots[slot], cost(state.price(player, slot, false).negate()));
+            link(slots[slot], anySlot);
         }
         for (int slot = 0; slot < slots.length; slot++) {
             if (mobility.takes(slot)) {
-                link(slots[slot], entrance(nesting.leaf(player, slot)), cost(player, slot, true));
+                link(slots[slot], entrance(nesting.leaf(player, slot)), cost(state.price(player, slot, true)));
                 if (mobility.isOpen(slot)) {
-                    link(anySlot, slots[slot], Ratio.ZERO);
+                    link(anySlot, slots[slot]);
                 } else {
                     linkGivers(mobility, givers, slots, slot);
                 }
@@ -131,18 +133,13 @@ final class ExchangeGraph {
     private static void linkGivers(Mobility mobility, int[] givers, Node[] slots, int to) {
         for (int from : givers) {
             if (from != to && mobility.allows(from, to)) {
-                link(slots[from], slots[to], Ratio.ZERO);
+                link(slots[from], slots[to]);
             }
         }
     }
 
-    /** Above single packets costs are rounded up to one denominator, which keeps the sums along paths short. */
-    private Ratio cost(int player, int slot, boolean next) {
-        Ratio price = state.price(player, slot, state.quote(player, slot), next);
-        Ratio cost = next ? price : price.negate();
-        return state.step().equals(BigInteger.ONE)
-                ? cost
-                : cost.roundedUp(state.lattice().packet().denominator().bitLength() + GUARD_BITS);
+    private PathCost cost(Ratio cost) {
+        return PathCost.of(cost, state.fractionBits());
     }
 
     private void linkRelay(Node pair, Mobility mobility) {
@@ -152,10 +149,10 @@ final class ExchangeGraph {
             int resource = state.lattice().slots(pair.player)[pair.slot];
             Node relay = relay(new Relay(owner, resource, nesting.leaf(pair.player, pair.slot)));
             if (mobility.takes(pair.slot)) {
-                link(pair, relay, Ratio.ZERO);
+                link(pair, relay);
             }
             if (mobility.gives(pair.slot)) {
-                link(relay, pair, Ratio.ZERO);
+                link(relay, pair);
             }
         }
     }
@@ -167,9 +164,9 @@ final class ExchangeGraph {
             relays.put(key, relay);
             if (key.row() != nesting.root()) {
                 Node outer = relay(new Relay(key.owner(), key.resource(), nesting.parent(key.row())));
-                link(outer, relay, Ratio.ZERO);
+                link(outer, relay);
                 if (relaysOutward && hasRoom(key.row())) {
-                    link(relay, outer, Ratio.ZERO);
+                    link(relay, outer);
                 }
             }
         }
@@ -178,7 +175,7 @@ final class ExchangeGraph {
 
     private List<Arc> negativeCycle() {
         Node root = limits[nesting.root()];
-        root.distance = Ratio.ZERO;
+        root.distance = PathCost.ZERO;
         for (List<Node> round = List.of(root); !round.isEmpty(); ) {
             List<Node> next = new ArrayList<>();
             round.forEach(node -> relax(node, next));
@@ -191,13 +188,13 @@ final class ExchangeGraph {
             }
             round = next;
         }
-        return sink.distance != null && sink.distance.signum() < 0 ? pathTo(sink) : List.of();
+        return sink.distance != null && sink.distance.compareTo(PathCost.ZERO) < 0 ? pathTo(sink) : List.of();
     }
 
     private static void relax(Node node, List<Node> next) {
         node.queued = false;
         for (Arc arc : node.arcs) {
-            Ratio distance = Objects.requireNonNull(node.distance).plus(arc.cost());
+            PathCost distance = Objects.requireNonNull(node.distance).then(arc.cost());
             Node head = arc.head();
             if (head.distance == null || distance.compareTo(head.distance) < 0) {
                 head.distance = distance;
@@ -366,19 +363,19 @@ final class ExchangeGraph {
      */
     private List<Arc> bestShortcut(List<Arc> arcs) {
         List<Arc> best = List.of();
-        Ratio least = Ratio.ZERO;
+        PathCost least = PathCost.ZERO;
         for (int first = 0; first < arcs.size(); first++) {
             Node to = arcs.get(first).tail();
             List<Arc> part = new ArrayList<>();
-            Ratio cost = Ratio.ZERO;
+            PathCost cost = PathCost.ZERO;
             while (to.slot >= 0 && part.size() < arcs.size() - 2) {
                 Arc arc = arcs.get((first + part.size()) % arcs.size());
                 part.add(arc);
-                cost = cost.plus(arc.cost());
+                cost = cost.then(arc.cost());
                 if (cost.compareTo(least) < 0 && canServe(arc.head(), to)) {
                     least = cost;
                     best = new ArrayList<>(part);
-                    best.add(new Arc(arc.head(), to, Ratio.ZERO));
+                    best.add(new Arc(arc.head(), to, PathCost.ZERO));
                 }
             }
         }

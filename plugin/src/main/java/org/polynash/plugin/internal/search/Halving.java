@@ -24,11 +24,12 @@ import org.polynash.model.internal.parallel.Parallel;
  * packets do not settle, {@link Repair} finishes. With {@link Multipliers} the tolls move after each sweep, and it
  * ends near the limits.
  */
-public final class Halving {
-    /** From farther away than this many halvings of the step, the descent starts again with twice the sweeps. */
+final class Halving {
+    /** From farther away than this many halvings of the step, the descent starts again: after a {@link PatternMove} if that helps, and otherwise with twice the sweeps. */
     static final int FAR_BITS = 6;
 
     static final int MAX_DESCENTS = 8;
+ private static final int MAX_PATTERNS = 100;
     private static final int MAX_EXTRA_FINAL_SWEEPS = 1000;
 
     /** A step is done with once a sweep makes fewer moves than one for so many players. */
@@ -44,6 +45,8 @@ public final class Halving {
 
     private int sweepsPerLevel;
     private int descents;
+ private int patterns;
+ private BigInteger[][] levelStart;
     private int stepBits = -1;
     private int sweepsLeft;
     private int cursor;
@@ -52,9 +55,7 @@ public final class Halving {
     private boolean finished;
     private @Nullable Repair repair;
 
-    public Halving(SearchState state, long seed, int sweepsPerLevel) {
-        this(state, null, seed, sweepsPerLevel);
-    }
+    
 
     Halving(SearchState state, @Nullable Multipliers multipliers, long seed, int sweepsPerLevel) {
         this.state = state;
@@ -62,6 +63,7 @@ public final class Halving {
         this.sweepsPerLevel = sweepsPerLevel;
         lattice = state.lattice();
         random = new Random(seed);
+ levelStart = state.rows();
         Owners owners = lattice.owners();
         int players = lattice.playerCount();
         order = IntStream.range(0, players + (multipliers == null ? owners.count() : 0))
@@ -70,7 +72,7 @@ public final class Halving {
     }
 
     /** Goes on until the budget is spent or a level that moved something ends, and returns whether all is done. */
-    public boolean advance(SearchBudget budget) {
+    boolean advance(SearchBudget budget) {
         if (stepBits < 0) {
             startLevel(bitsCalledFor(budget));
         }
@@ -130,7 +132,12 @@ public final class Halving {
         // After a level in which nothing happened, many more may be skipped.
         int called = settled && (levelMoved || stepBits == 0) ? stepBits : bitsCalledFor(budget);
         boolean far = !settled && called > stepBits + FAR_BITS;
-        if (far && ++descents < MAX_DESCENTS) {
+        if (far) {
+            setStep(stepBits);
+        }
+        if (far && patterns++ < MAX_PATTERNS && new PatternMove(state, levelStart).run(budget) > Integer.getInteger("dbl",1)) {
+            startLevel(bitsCalledFor(budget));
+        } else if (far && ++descents < MAX_DESCENTS) {
             sweepsPerLevel = (int) Math.min(2L * sweepsPerLevel, Integer.MAX_VALUE / 2);
             startLevel(called);
         } else if (stepBits > 0 && !(far && multipliers != null)) {
@@ -151,6 +158,7 @@ public final class Halving {
         sweepsLeft = sweepsPerLevel
                 + (bits == 0 && multipliers == null ? Math.min(order.length, MAX_EXTRA_FINAL_SWEEPS) : 0);
         levelMoved = false;
+ levelStart = state.rows();
         startSweep();
     }
 

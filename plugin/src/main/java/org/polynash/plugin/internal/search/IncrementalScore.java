@@ -36,9 +36,7 @@ public final class IncrementalScore {
     private final List<List<Exchange>> chains;
     private final BigDecimal[] gains;
 
-    public IncrementalScore(Lattice lattice, BigInteger[][] counts) {
-        this(new Packets(lattice, counts));
-    }
+    
 
     public IncrementalScore(Packets profile) {
         Lattice game = profile.lattice();

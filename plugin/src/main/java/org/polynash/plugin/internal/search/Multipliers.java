@@ -19,8 +19,7 @@ import org.polynash.model.internal.number.Ratio;
  * to go before anyone moves, and those idle updates are skipped by bisection.
  */
 final class Multipliers {
-    /** The binary digits of a toll beyond those of the packet size. */
-    private static final int GUARD_BITS = 96;
+    
 
     /** A toll that can grow by 2 to this power without moving anyone never will. */
     private static final int HOPELESS_BITS = 64;
@@ -53,7 +52,7 @@ final class Multipliers {
         this.nesting = nesting;
         tolls = state.tolls();
         limits = tolls.limits();
-        fractionBits = state.lattice().packet().denominator().bitLength() + GUARD_BITS;
+        fractionBits = state.fractionBits();
         denominator = ONE.shiftLeft(fractionBits);
         multipliers = IntStream.range(0, limits.size())
                 .mapToObj(row -> tolls.toll(row).times(denominator).floor())

@@ -138,7 +138,7 @@ final class NoRoom {
             } else if (weights.keySet().containsAll(blocking.weights().keySet())) {
                 return Witness.of(lattice, weights).fault(null);
             } else {
-                blocking.weights().forEach((row, weight) -> weights.merge(row, weight, BigFraction::add));
+                join(weights, blocking);
                 factor = BigFraction.ONE;
             }
             if (weights.keySet().stream().anyMatch(row -> Numbers.signum(cap(lattice, row)) < 0)
@@ -149,6 +149,14 @@ final class NoRoom {
         return weights.isEmpty()
                 ? inWholePackets(limits, cut[0])
                 : Witness.of(lattice, weights).fault(budget.isCancelled() ? null : factor);
+    }
+
+    /** The sum of two proofs is a proof. Their union is easier to read, and is one too unless they overlap. */
+    private static void join(SortedMap<Integer, BigFraction> weights, Witness other) {
+        SortedMap<Integer, BigFraction> union = new TreeMap<>(other.weights());
+        union.putAll(weights);
+        boolean unite = Witness.of(other.lattice(), union).holds();
+        other.weights().forEach((row, weight) -> weights.merge(row, weight, (old, more) -> unite ? old : old.add(more)));
     }
 
     /** What holds back the flow when some caps are scaled, on a lattice so fine that no cap is rounded. */

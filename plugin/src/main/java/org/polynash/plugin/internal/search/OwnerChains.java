@@ -136,8 +136,6 @@ final class OwnerChains {
     }
 
     private Ratio price(Place place, boolean next) {
-        int player = members[place.sample.member()];
-        int slot = place.sample.slot();
-        return state.price(player, slot, state.quote(player, slot), next);
+        return state.price(members[place.sample.member()], place.sample.slot(), next);
     }
 }

@@ -16,8 +16,10 @@ import org.polynash.model.internal.number.Ratio;
  * A profile in play with its tolls, and the best move of each player and owner in it. The score, halving and repair all
  * ask here. Several threads may ask while nobody moves.
  */
-public final class SearchState {
-    private final Lattice lattice;
+final class SearchState {
+    private static final int GUARD_BITS = 96;
+
+ private final Lattice lattice;
     private final Owners owners;
     private final BigInteger[][] counts;
     private final PacketPrices prices;
@@ -35,9 +37,7 @@ public final class SearchState {
     private long allChangedAt;
     private long clock = 1;
 
-    public SearchState(Lattice lattice, BigInteger[][] counts) {
-        this(new Packets(lattice, counts));
-    }
+    
 
     SearchState(Packets start) {
         this(start, new PacketLimits(start.lattice()));
@@ -78,7 +78,7 @@ public final class SearchState {
         }
     }
 
-    public Lattice lattice() {
+    Lattice lattice() {
         return lattice;
     }
 
@@ -86,7 +86,7 @@ public final class SearchState {
         return counts[player];
     }
 
-    public BigInteger[][] rows() {
+    BigInteger[][] rows() {
         return counts.clone();
     }
 
@@ -102,6 +102,11 @@ public final class SearchState {
     /** How many packets an exchange moves, unless fewer fit. */
     BigInteger step() {
         return prices.step();
+    }
+
+    /** The binary digits after the point that tell apart the prices of neighbouring packets, with plenty to spare. */
+    int fractionBits() {
+        return lattice.packet().denominator().bitLength() + GUARD_BITS;
     }
 
     void setStep(BigInteger step) {
@@ -176,6 +181,10 @@ public final class SearchState {
     }
 
     /** What a player pays for its last or next step in a slot, with tolls, over the packet size. */
+    Ratio price(int player, int slot, boolean next) {
+        return price(player, slot, quote(player, slot), next);
+    }
+
     Ratio price(int player, int slot, PacketPrices.Quote quote, boolean next) {
         BigInteger held = held(player, slot);
         Ratio conduct = lattice.conduct(player, slot);
