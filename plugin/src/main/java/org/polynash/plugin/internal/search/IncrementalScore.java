@@ -27,6 +27,9 @@ import org.polynash.model.internal.polymatroid.TightestSet;
 public final class IncrementalScore {
     private static final MathContext AWAY_FROM_ZERO = new MathContext(9, RoundingMode.UP);
 
+    /** Up to so many pairs, a score that follows changes keeps everyone's prices. */
+    private static final long MOST_KEPT_PAIRS = 1_000_000;
+
     private final SearchState state;
     private final Lattice lattice;
     private final PacketLimits limits;
@@ -34,7 +37,9 @@ public final class IncrementalScore {
 
     // For each owner.
     private final List<List<Exchange>> chains;
-    private final BigDecimal[] gains;
+    private final @Nullable BigDecimal[] gains;
+
+ private boolean following;
 
     
 
@@ -48,13 +53,17 @@ public final class IncrementalScore {
         state = new SearchState(profile);
         limits = state.tolls().limits();
         gains = new BigDecimal[lattice.owners().count()];
-        Arrays.fill(gains, BigDecimal.ZERO);
+        
         chains = new ArrayList<>(Collections.nCopies(gains.length, List.of()));
     }
 
     /** Takes a player's new row, which must not be changed afterwards. */
     public void update(int player, BigInteger[] row) {
         if (!Arrays.equals(row, state.row(player))) {
+            if (!following && lattice.game().pairs() <= MOST_KEPT_PAIRS) {
+                following = true;
+                state.keepOffers();
+            }
             state.replaceRow(player, row);
             misplaced[player] = misplaced(lattice.strategies(player), row);
         }
@@ -119,20 +128,37 @@ public final class IncrementalScore {
         return price.times(lattice.packet()).toDecimal(AWAY_FROM_ZERO);
     }
 
-    /** The sum of all gains and idle tolls; zero just at an integral equilibrium. Every row must be a strategy. */
-    public BigDecimal totalGain() {
-        Parallel.forEach(gains.length, lattice.game().work(), owner -> {
+    /** Finds each owner's best move, for {@link #chain} and {@link #gain}. Every row must be a strategy. */
+    public void judge() {
+        // With kept prices an owner is about as much work as one pair is without.
+        long work = following ? lattice.game().work() / (1 + lattice.game().pairs() / (1 + gains.length)) : lattice.game().work();
+        Parallel.forEach(gains.length, work, owner -> {
             if (state.isOwnerStale(owner)) {
                 List<Exchange> chain = state.bestChain(owner);
-                chains.set(owner, chain);
-                gains[owner] = chain.isEmpty()
-                        ? BigDecimal.ZERO
-                        : forAPacket(chain.get(0).saving());
+                List<Exchange> before = chains.set(owner, chain);
+                if (chain.isEmpty() || before.isEmpty() || chain.get(0).saving().compareTo(before.get(0).saving()) != 0) {
+                    gains[owner] = null;
+                }
             }
         });
+    }
+
+    private BigDecimal gainOfOwner(int owner) {
+        BigDecimal gain = gains[owner];
+        if (gain == null) {
+            List<Exchange> chain = chains.get(owner);
+            gain = chain.isEmpty() ? BigDecimal.ZERO : forAPacket(chain.get(0).saving());
+            gains[owner] = gain;
+        }
+        return gain;
+    }
+
+    /** The sum of all gains and idle tolls after a {@link #judge}; zero just at an integral equilibrium. */
+    public BigDecimal totalGain() {
+        judge();
         BigDecimal total = BigDecimal.ZERO;
-        for (BigDecimal gain : gains) {
-            total = total.add(gain);
+        for (int owner = 0; owner < gains.length; owner++) {
+            total = total.add(gainOfOwner(owner));
         }
         for (int row = 0; row < limits.size(); row++) {
             total = total.add(idleToll(row));
@@ -140,7 +166,7 @@ public final class IncrementalScore {
         return total.stripTrailingZeros();
     }
 
-    /** The best chain of a player's owner if it starts with this player, as of the last {@link #totalGain}. */
+    /** The best chain of a player's owner if it starts with this player, as of the last {@link #judge}. */
     public List<Exchange> chain(int player) {
         List<Exchange> chain = chains.get(lattice.owners().of(player));
         return chain.isEmpty() || chain.get(0).player() == player ? chain : List.of();
@@ -156,6 +182,6 @@ public final class IncrementalScore {
     public BigDecimal gain(int player) {
         return chain(player).isEmpty()
                 ? BigDecimal.ZERO
-                : gains[lattice.owners().of(player)];
+                : gainOfOwner(lattice.owners().of(player));
     }
 }

@@ -60,9 +60,14 @@ public final class LeastTolls {
         if (profile.lattice().limits().isEmpty()) {
             return profile;
         }
-        SearchState state = new SearchState(new Packets(profile.lattice(), profile.counts()));
+        Packets untolled = new Packets(profile.lattice(), profile.counts());
+        PacketLimits limits = new PacketLimits(profile.lattice());
+        if (Arrays.stream(limits.slacks(profile.counts())).allMatch(slack -> slack.signum() > 0)) {
+            return untolled;
+        }
+        SearchState state = new SearchState(untolled, limits);
         return profile.withTolls(
-                new ExchangeGraph(state, Nesting.of(state.tolls().limits())).tolls());
+                new ExchangeGraph(state, Nesting.of(limits)).tolls());
     }
 
     /** The tolls of a state, with those of nested limits lowered as far as they can be. */

@@ -43,6 +43,13 @@ final class Offers {
         }
     }
 
+    /** Prices a slot anew, after a change that left the player's row and the step as they were. */
+    void reprice(int slot) {
+        exact[2 * slot] = null;
+        exact[2 * slot + 1] = null;
+        estimate(slot, state.step().doubleValue());
+    }
+
     private void estimate(int slot, double step) {
         boolean gives = mobility.gives(slot);
         boolean takes = mobility.takes(slot);

@@ -34,7 +34,8 @@ final class SearchState {
     private final long[] changedAt;
     private final long[] playerAskedAt;
     private final long[] ownerAskedAt;
-    private long allChangedAt;
+    private @Nullable Offers @Nullable [] keptOffers;
+ private long allChangedAt;
     private long clock = 1;
 
     
@@ -130,7 +131,7 @@ final class SearchState {
             }
         }
         counts[player] = row;
-    }
+ playerAskedAt[player] = 0; }
 
     void apply(Exchange exchange) {
         applyAtFrozenTotals(exchange);
@@ -224,8 +225,30 @@ final class SearchState {
     /** The player's own exchange that saves its owner most, if any saves at all. Its row must be a strategy. */
     @Nullable
     Exchange bestExchange(int player) {
+        Offers offers = keptOffers == null ? offers(player, ONE) : updated(keptOffers, player);
         playerAskedAt[player] = clock + 1;
-        return offers(player, ONE).best();
+        return offers.best();
+    }
+
+    /** Keeps each player's offers from now on, which pays where changes touch few resources. */
+    void keepOffers() {
+        keptOffers = new Offers[counts.length];
+    }
+
+    private Offers updated(@Nullable Offers[] kept, int player) {
+        Offers offers = kept[player];
+        if (offers == null || allChangedAt >= playerAskedAt[player]) {
+            offers = offers(player, ONE);
+            kept[player] = offers;
+            return offers;
+        }
+        int[] slots = lattice.slots(player);
+        for (int slot = 0; slot < slots.length; slot++) {
+            if (changedAt[slots[slot]] >= playerAskedAt[player]) {
+                offers.reprice(slot);
+            }
+        }
+        return offers;
     }
 
     /** The exchanges by which an owner saves most on one packet, or none. The step must be 1. */

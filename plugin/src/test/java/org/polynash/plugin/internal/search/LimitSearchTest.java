@@ -31,7 +31,7 @@ import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.internal.search.Enumeration.Toll;
 import org.polynash.reference.Validator;
 
-class SharedLimitsTest {
+class LimitSearchTest {
     private static final BigFraction FINE = new BigFraction(BigInteger.ONE, BigInteger.TEN.pow(12));
     private static final long SMALL = 1500;
 
@@ -93,7 +93,7 @@ class SharedLimitsTest {
                 assertThat(game.allows(Enumeration.rows(Fitting.fit(start, 0, () -> false)))).as("seed %d", seed).isTrue();
             } else {
                 NoRoomException fault = catchThrowableOfType(NoRoomException.class, () -> Fitting.fit(start, 0, () -> false));
-                assertThat(fault.needed()).as("seed %d", seed).isGreaterThan(fault.allowed()).isEqualTo(leastLoad(game, fault.limits()));
+                assertThat(fault.needed()).as("seed %d: %s", seed, fault.getMessage()).isGreaterThan(fault.allowed()).isEqualTo(leastLoad(game, fault.limits()));
             }
         }
         assertThat(IntStream.of(outcomes).min().orElseThrow()).isGreaterThan(30);
