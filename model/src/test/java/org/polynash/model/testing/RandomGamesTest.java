@@ -49,7 +49,10 @@ class RandomGamesTest {
             for (Player player : ranked.game().players()) {
                 int strategies = withRanks.strategies(player).size();
                 assertThat(strategies).as("seed %d", seed).isPositive();
-                seen.add(player.demand().equals(BigFraction.ZERO) ? "no demand" : strategies == 1 ? "no choice" : "a choice");
+                seen.add(
+                        player.demand().equals(BigFraction.ZERO)
+                                ? "no demand"
+                                : strategies == 1 ? "no choice" : "a choice");
                 seen.add(strategies < withoutRanks.strategies(player).size() ? "a rank binds" : "no rank binds");
                 seen.add(player.minimums().isEmpty() ? "no minimum" : "a minimum");
                 seen.add(player.costs().isEmpty() ? "shared costs" : "own costs");
@@ -62,7 +65,8 @@ class RandomGamesTest {
     void everyRankFunctionIsMonotoneAndSubmodular() {
         for (long seed = 0; seed < 40; seed++) {
             RandomGames.Ranked ranked = RandomGames.ranked(seed, 3, 4);
-            ranked.halves().forEach((player, rank) -> assertPolymatroid(ranked.game().resourcesOf(player), rank));
+            ranked.halves()
+                    .forEach((player, rank) -> assertPolymatroid(ranked.game().resourcesOf(player), rank));
         }
     }
 

@@ -26,7 +26,8 @@ public record Exchange(int player, int from, int to, BigInteger packets, Ratio s
             } else if (row[to].compareTo(after[to]) >= 0) {
                 to++;
             } else {
-                Exchange exchange = leg(player, from, to, row[from].subtract(after[from]).min(after[to].subtract(row[to])));
+                Exchange exchange =
+                        leg(player, from, to, row[from].subtract(after[from]).min(after[to].subtract(row[to])));
                 exchanges.add(exchange);
                 row = exchange.appliedTo(row);
             }

@@ -25,7 +25,6 @@ import org.polynash.model.internal.number.Ratio;
  */
 final class ExchangeGraph {
     private static final int MOST_RAISES = 6;
-    
 
     private static final class Node {
         final int player;
@@ -33,7 +32,9 @@ final class ExchangeGraph {
         final List<Arc> arcs = new ArrayList<>(2);
 
         @Nullable
-        PathCost distance; @Nullable
+        PathCost distance;
+
+        @Nullable
         Arc parent;
 
         boolean queued;
@@ -114,7 +115,10 @@ final class ExchangeGraph {
         Node anySlot = new Node(player, -1);
         int[] givers = IntStream.range(0, slots.length).filter(mobility::gives).toArray();
         for (int slot : givers) {
-            link(limits[nesting.leaf(player, slot)], slots[slot], cost(state.price(player, slot, false).negate()));
+            link(
+                    limits[nesting.leaf(player, slot)],
+                    slots[slot],
+                    cost(state.price(player, slot, false).negate()));
             link(slots[slot], anySlot);
         }
         for (int slot = 0; slot < slots.length; slot++) {

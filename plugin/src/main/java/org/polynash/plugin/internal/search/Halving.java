@@ -29,7 +29,7 @@ final class Halving {
     static final int FAR_BITS = 6;
 
     static final int MAX_DESCENTS = 8;
- private static final int MAX_PATTERNS = 100;
+    private static final int MAX_PATTERNS = 100;
     private static final int MAX_EXTRA_FINAL_SWEEPS = 1000;
 
     /** A step is done with once a sweep makes fewer moves than one for so many players. */
@@ -45,8 +45,8 @@ final class Halving {
 
     private int sweepsPerLevel;
     private int descents;
- private int patterns;
- private BigInteger[][] levelStart;
+    private int patterns;
+    private BigInteger[][] levelStart;
     private int stepBits = -1;
     private int sweepsLeft;
     private int cursor;
@@ -55,15 +55,13 @@ final class Halving {
     private boolean finished;
     private @Nullable Repair repair;
 
-    
-
     Halving(SearchState state, @Nullable Multipliers multipliers, long seed, int sweepsPerLevel) {
         this.state = state;
         this.multipliers = multipliers;
         this.sweepsPerLevel = sweepsPerLevel;
         lattice = state.lattice();
         random = new Random(seed);
- levelStart = state.rows();
+        levelStart = state.rows();
         Owners owners = lattice.owners();
         int players = lattice.playerCount();
         order = IntStream.range(0, players + (multipliers == null ? owners.count() : 0))
@@ -135,7 +133,9 @@ final class Halving {
         if (far) {
             setStep(stepBits);
         }
-        if (far && patterns++ < MAX_PATTERNS && new PatternMove(state, levelStart).run(budget) > Integer.getInteger("dbl",1)) {
+        if (far
+                && patterns++ < MAX_PATTERNS
+                && new PatternMove(state, levelStart).run(budget) > Integer.getInteger("dbl", 1)) {
             startLevel(bitsCalledFor(budget));
         } else if (far && ++descents < MAX_DESCENTS) {
             sweepsPerLevel = (int) Math.min(2L * sweepsPerLevel, Integer.MAX_VALUE / 2);
@@ -158,7 +158,7 @@ final class Halving {
         sweepsLeft = sweepsPerLevel
                 + (bits == 0 && multipliers == null ? Math.min(order.length, MAX_EXTRA_FINAL_SWEEPS) : 0);
         levelMoved = false;
- levelStart = state.rows();
+        levelStart = state.rows();
         startSweep();
     }
 

@@ -39,9 +39,7 @@ public final class IncrementalScore {
     private final List<List<Exchange>> chains;
     private final @Nullable BigDecimal[] gains;
 
- private boolean following;
-
-    
+    private boolean following;
 
     public IncrementalScore(Packets profile) {
         Lattice game = profile.lattice();
@@ -53,7 +51,7 @@ public final class IncrementalScore {
         state = new SearchState(profile);
         limits = state.tolls().limits();
         gains = new BigDecimal[lattice.owners().count()];
-        
+
         chains = new ArrayList<>(Collections.nCopies(gains.length, List.of()));
     }
 
@@ -131,12 +129,16 @@ public final class IncrementalScore {
     /** Finds each owner's best move, for {@link #chain} and {@link #gain}. Every row must be a strategy. */
     public void judge() {
         // With kept prices an owner is about as much work as one pair is without.
-        long work = following ? lattice.game().work() / (1 + lattice.game().pairs() / (1 + gains.length)) : lattice.game().work();
+        long work = following
+                ? lattice.game().work() / (1 + lattice.game().pairs() / (1 + gains.length))
+                : lattice.game().work();
         Parallel.forEach(gains.length, work, owner -> {
             if (state.isOwnerStale(owner)) {
                 List<Exchange> chain = state.bestChain(owner);
                 List<Exchange> before = chains.set(owner, chain);
-                if (chain.isEmpty() || before.isEmpty() || chain.get(0).saving().compareTo(before.get(0).saving()) != 0) {
+                if (chain.isEmpty()
+                        || before.isEmpty()
+                        || chain.get(0).saving().compareTo(before.get(0).saving()) != 0) {
                     gains[owner] = null;
                 }
             }

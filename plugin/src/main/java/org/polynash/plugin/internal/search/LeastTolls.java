@@ -66,8 +66,7 @@ public final class LeastTolls {
             return untolled;
         }
         SearchState state = new SearchState(untolled, limits);
-        return profile.withTolls(
-                new ExchangeGraph(state, Nesting.of(limits)).tolls());
+        return profile.withTolls(new ExchangeGraph(state, Nesting.of(limits)).tolls());
     }
 
     /** The tolls of a state, with those of nested limits lowered as far as they can be. */

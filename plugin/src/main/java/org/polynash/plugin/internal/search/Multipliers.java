@@ -19,7 +19,6 @@ import org.polynash.model.internal.number.Ratio;
  * to go before anyone moves, and those idle updates are skipped by bisection.
  */
 final class Multipliers {
-    
 
     /** A toll that can grow by 2 to this power without moving anyone never will. */
     private static final int HOPELESS_BITS = 64;

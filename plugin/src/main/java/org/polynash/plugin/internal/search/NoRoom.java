@@ -52,10 +52,14 @@ final class NoRoom {
             return needed.compareTo(allowed) > 0;
         }
 
-        /** In the units of the limit that weighs most. */
+        /** In the units of the limit that weighs most, of those that allow anything. */
         NoRoomException fault(@Nullable BigFraction factor) {
-            BigFraction top =
-                    weights.values().stream().max(Comparator.naturalOrder()).orElseThrow();
+            BigFraction top = weights.entrySet().stream()
+                    .max(Comparator.comparing((Map.Entry<Integer, BigFraction> row) ->
+                                    Numbers.signum(cap(lattice, row.getKey())) != 0)
+                            .thenComparing(Map.Entry::getValue))
+                    .orElseThrow()
+                    .getValue();
             return lattice.limits()
                     .noRoom(
                             weights.keySet().stream()
@@ -156,7 +160,8 @@ final class NoRoom {
         SortedMap<Integer, BigFraction> union = new TreeMap<>(other.weights());
         union.putAll(weights);
         boolean unite = Witness.of(other.lattice(), union).holds();
-        other.weights().forEach((row, weight) -> weights.merge(row, weight, (old, more) -> unite ? old : old.add(more)));
+        other.weights()
+                .forEach((row, weight) -> weights.merge(row, weight, (old, more) -> unite ? old : old.add(more)));
     }
 
     /** What holds back the flow when some caps are scaled, on a lattice so fine that no cap is rounded. */

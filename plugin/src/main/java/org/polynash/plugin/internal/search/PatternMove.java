@@ -62,13 +62,16 @@ final class PatternMove {
         int bits = state.fractionBits();
         Ratio saving = Ratio.ZERO;
         for (Exchange exchange : exchanges) {
-            Ratio gap = price(exchange.player(), exchange.from(), bits).minus(price(exchange.player(), exchange.to(), bits));
+            Ratio gap = price(exchange.player(), exchange.from(), bits)
+                    .minus(price(exchange.player(), exchange.to(), bits));
             saving = saving.plus(gap.times(exchange.packets()));
         }
         return saving.signum() > 0;
     }
 
     private Ratio price(int player, int slot, int bits) {
-        return state.price(player, slot, false).plus(state.price(player, slot, true)).roundedUp(bits);
+        return state.price(player, slot, false)
+                .plus(state.price(player, slot, true))
+                .roundedUp(bits);
     }
 }

@@ -19,7 +19,7 @@ import org.polynash.model.internal.number.Ratio;
 final class SearchState {
     private static final int GUARD_BITS = 96;
 
- private final Lattice lattice;
+    private final Lattice lattice;
     private final Owners owners;
     private final BigInteger[][] counts;
     private final PacketPrices prices;
@@ -35,10 +35,8 @@ final class SearchState {
     private final long[] playerAskedAt;
     private final long[] ownerAskedAt;
     private @Nullable Offers @Nullable [] keptOffers;
- private long allChangedAt;
+    private long allChangedAt;
     private long clock = 1;
-
-    
 
     SearchState(Packets start) {
         this(start, new PacketLimits(start.lattice()));
@@ -131,7 +129,8 @@ final class SearchState {
             }
         }
         counts[player] = row;
- playerAskedAt[player] = 0; }
+        playerAskedAt[player] = 0;
+    }
 
     void apply(Exchange exchange) {
         applyAtFrozenTotals(exchange);

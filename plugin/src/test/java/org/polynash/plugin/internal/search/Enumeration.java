@@ -41,10 +41,19 @@ record Enumeration(Game game, List<List<List<Integer>>> strategies) {
         for (Player player : ranked.game().players()) {
             game = game.withPlayer(
                     owned && player.costs().isEmpty() && random.nextInt(4) > 0
-                            ? player.toBuilder().owner("fleet").conduct(ownersConduct).build()
-                            : player.toBuilder().conduct(new BigFraction(random.nextInt(3), 2)).build());
+                            ? player.toBuilder()
+                                    .owner("fleet")
+                                    .conduct(ownersConduct)
+                                    .build()
+                            : player.toBuilder()
+                                    .conduct(new BigFraction(random.nextInt(3), 2))
+                                    .build());
         }
-        return new Enumeration(game, ranked.game().players().stream().map(new BruteForce(ranked, 1)::strategies).toList());
+        return new Enumeration(
+                game,
+                ranked.game().players().stream()
+                        .map(new BruteForce(ranked, 1)::strategies)
+                        .toList());
     }
 
     /** Limits within a packet of the loads of a random profile, so that many are exactly tight or leave no room. */
@@ -63,7 +72,9 @@ record Enumeration(Game game, List<List<List<Integer>>> strategies) {
     }
 
     List<List<Integer>> pick(Random random) {
-        return strategies.stream().map(own -> own.get(random.nextInt(own.size()))).toList();
+        return strategies.stream()
+                .map(own -> own.get(random.nextInt(own.size())))
+                .toList();
     }
 
     Packets packets(List<List<Integer>> profile) {
@@ -84,11 +95,12 @@ record Enumeration(Game game, List<List<List<Integer>>> strategies) {
     Stream<List<List<Integer>>> deviations(List<List<Integer>> profile, List<Integer> players) {
         Stream<List<List<Integer>>> profiles = Stream.of(profile);
         for (int player : players) {
-            profiles = profiles.flatMap(before -> strategies.get(player).stream().map(row -> {
-                List<List<Integer>> after = new ArrayList<>(before);
-                after.set(player, row);
-                return after;
-            }));
+            profiles =
+                    profiles.flatMap(before -> strategies.get(player).stream().map(row -> {
+                        List<List<Integer>> after = new ArrayList<>(before);
+                        after.set(player, row);
+                        return after;
+                    }));
         }
         return profiles;
     }
@@ -121,11 +133,16 @@ record Enumeration(Game game, List<List<List<Integer>>> strategies) {
 
     /** Whether the rows are strategies and keep every limit. */
     boolean allows(List<List<Integer>> profile) {
-        return game.resources().stream().allMatch(resource -> resource.limit().stream()
-                                .allMatch(limit -> load(profile, resource.id()).compareTo(limit) <= 0)
-                        && game.limits().stream().allMatch(garage ->
-                                garageLoad(profile, resource.id()).compareTo(garage.caps().get(resource.id())) <= 0))
-                && IntStream.range(0, profile.size()).allMatch(player -> strategies.get(player).contains(profile.get(player)));
+        return game.resources().stream()
+                        .allMatch(resource -> resource.limit().stream()
+                                        .allMatch(limit ->
+                                                load(profile, resource.id()).compareTo(limit) <= 0)
+                                && game.limits().stream()
+                                        .allMatch(garage -> garageLoad(profile, resource.id())
+                                                        .compareTo(garage.caps().get(resource.id()))
+                                                <= 0))
+                && IntStream.range(0, profile.size())
+                        .allMatch(player -> strategies.get(player).contains(profile.get(player)));
     }
 
     /** The players who decide together with one. */
@@ -142,18 +159,21 @@ record Enumeration(Game game, List<List<List<Integer>>> strategies) {
     BigFraction bestGain(List<List<Integer>> profile, List<Integer> team, Map<String, Toll> tolls) {
         return Collections.max(deviations(profile, team)
                 .map(other -> game.resources().stream()
-                        .map(resource -> count(other, team::contains, resource.id()) - count(profile, team::contains, resource.id()))
+                        .map(resource -> count(other, team::contains, resource.id())
+                                - count(profile, team::contains, resource.id()))
                         .toList())
                 .distinct()
                 .filter(change -> change.stream().mapToInt(Math::abs).sum() <= 2)
                 .map(change -> IntStream.range(0, change.size())
                         .filter(e -> change.get(e) != 0)
-                        .mapToObj(e -> price(profile, team, game.resources().get(e), change.get(e) > 0, tolls).multiply(-change.get(e)))
+                        .mapToObj(e -> price(profile, team, game.resources().get(e), change.get(e) > 0, tolls)
+                                .multiply(-change.get(e)))
                         .reduce(BigFraction.ZERO, BigFraction::add))
                 .toList());
     }
 
-    private BigFraction price(List<List<Integer>> profile, List<Integer> team, Resource resource, boolean next, Map<String, Toll> tolls) {
+    private BigFraction price(
+            List<List<Integer>> profile, List<Integer> team, Resource resource, boolean next, Map<String, Toll> tolls) {
         Player player = game.players().get(team.get(0));
         Cost cost = player.costs().getOrDefault(resource.id(), resource.cost().orElseThrow());
         BigFraction total = load(profile, resource.id()).add(next ? PACKET : BigFraction.ZERO);
@@ -163,7 +183,10 @@ record Enumeration(Game game, List<List<List<Integer>>> strategies) {
                 .add(toll.resource())
                 .add(GARAGE.contains(player.id()) ? toll.garage() : BigFraction.ZERO)
                 .multiply(PACKET)
-                .add(player.conduct().orElseThrow().multiply(rest).multiply(cost.value(total).subtract(cost.value(total.subtract(PACKET)))));
+                .add(player.conduct()
+                        .orElseThrow()
+                        .multiply(rest)
+                        .multiply(cost.value(total).subtract(cost.value(total.subtract(PACKET)))));
     }
 
     boolean nobodyGains(List<List<Integer>> profile, Map<String, Toll> tolls) {

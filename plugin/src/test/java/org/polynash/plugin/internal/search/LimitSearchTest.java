@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -90,10 +91,21 @@ class LimitSearchTest {
             boolean room = game.profiles().anyMatch(game::allows);
             outcomes[room ? 1 : 0]++;
             if (room) {
-                assertThat(game.allows(Enumeration.rows(Fitting.fit(start, 0, () -> false)))).as("seed %d", seed).isTrue();
+                assertThat(game.allows(Enumeration.rows(Fitting.fit(start, 0, () -> false))))
+                        .as("seed %d", seed)
+                        .isTrue();
             } else {
-                NoRoomException fault = catchThrowableOfType(NoRoomException.class, () -> Fitting.fit(start, 0, () -> false));
-                assertThat(fault.needed()).as("seed %d: %s", seed, fault.getMessage()).isGreaterThan(fault.allowed()).isEqualTo(leastLoad(game, fault.limits()));
+                NoRoomException fault =
+                        catchThrowableOfType(NoRoomException.class, () -> Fitting.fit(start, 0, () -> false));
+                BigFraction least = leastLoad(game, fault.limits());
+                assertThat(fault.needed()).as("seed %d", seed).isGreaterThan(fault.allowed());
+                // Only a limit of zero can count twice in a witness.
+                if (game.game().resources().stream()
+                                .noneMatch(resource -> resource.limit().equals(Optional.of(BigFraction.ZERO)))
+                        && game.game().limits().stream()
+                                .noneMatch(limit -> limit.caps().containsValue(BigFraction.ZERO))) {
+                    assertThat(fault.needed()).as("seed %d", seed).isEqualTo(least);
+                }
             }
         }
         assertThat(IntStream.of(outcomes).min().orElseThrow()).isGreaterThan(30);
@@ -104,7 +116,9 @@ class LimitSearchTest {
                 .map(profile -> limits.stream()
                         .map(name -> {
                             String resource = name.substring(name.length() - 3, name.length() - 1);
-                            return name.contains("garage") ? game.garageLoad(profile, resource) : game.load(profile, resource);
+                            return name.contains("garage")
+                                    ? game.garageLoad(profile, resource)
+                                    : game.load(profile, resource);
                         })
                         .reduce(BigFraction.ZERO, BigFraction::add))
                 .toList());
@@ -128,7 +142,8 @@ class LimitSearchTest {
     private static Packets repaired(Packets start) {
         SearchState state = new SearchState(Fitting.fit(start, 0, () -> false));
         Nesting nesting = Nesting.of(state.tolls().limits());
-        SearchTest.finish(new Repair(state, 1, mover -> new ExchangeGraph(state, nesting).improvement(), 10_000)::advance);
+        SearchTest.finish(
+                new Repair(state, 1, mover -> new ExchangeGraph(state, nesting).improvement(), 10_000)::advance);
         return LeastTolls.of(state.profile());
     }
 
@@ -138,22 +153,32 @@ class LimitSearchTest {
         Map<String, Toll> tolls = new HashMap<>();
         for (Resource resource : game.game().resources()) {
             String id = resource.id();
-            boolean garage = end.lattice().limits().find("garage", end.lattice().game().resourceIndex(id)) >= 0;
+            boolean garage =
+                    end.lattice().limits().find("garage", end.lattice().game().resourceIndex(id)) >= 0;
             Toll toll = new Toll(
                     resource.limit().isPresent() ? end.toll(null, id) : BigFraction.ZERO,
                     garage ? end.toll("garage", id) : BigFraction.ZERO);
             if (Numbers.signum(toll.garage()) != 0) {
-                assertThat(game.garageLoad(rows, id)).isEqualTo(game.game().limits().get(0).caps().get(id));
+                assertThat(game.garageLoad(rows, id))
+                        .isEqualTo(game.game().limits().get(0).caps().get(id));
             }
             tolls.put(id, toll);
         }
-        assertThat(game.allows(rows) && game.nobodyGains(rows, tolls)).as("seed %d", seed).isTrue();
-        List<String> charged = tolls.keySet().stream().filter(id -> Numbers.signum(tolls.get(id).resource()) != 0).toList();
+        assertThat(game.allows(rows) && game.nobodyGains(rows, tolls))
+                .as("seed %d", seed)
+                .isTrue();
+        List<String> charged = tolls.keySet().stream()
+                .filter(id -> Numbers.signum(tolls.get(id).resource()) != 0)
+                .toList();
         Map<String, Toll> allLower = new HashMap<>(tolls);
         for (String id : charged) {
             assertThat(game.game().resource(id).limit()).contains(game.load(rows, id));
             Map<String, Toll> lower = new HashMap<>(tolls);
-            lower.put(id, new Toll(tolls.get(id).resource().subtract(FINE), tolls.get(id).garage()));
+            lower.put(
+                    id,
+                    new Toll(
+                            tolls.get(id).resource().subtract(FINE),
+                            tolls.get(id).garage()));
             allLower.put(id, lower.get(id));
             assertThat(game.nobodyGains(rows, lower)).as("seed %d", seed).isFalse();
         }
@@ -164,7 +189,8 @@ class LimitSearchTest {
     @Test
     void proposedTollsFallToTheLeastWhereLimitsAreExactlyTight() {
         // At loads of 1 each, the marginal costs are 1.5 and 2.5, so any tolls that differ by 1 fit.
-        Game game = twoLinks(link("a", "x").withLimit(1), link("b", "1 + x").withLimit(1)).build();
+        Game game = twoLinks(link("a", "x").withLimit(1), link("b", "1 + x").withLimit(1))
+                .build();
         BigInteger half = BigInteger.TEN.pow(12).shiftRight(1);
         BigInteger[][] rounded = {{half.add(BigInteger.TWO), half.subtract(BigInteger.TWO)}, {half, half}};
         Packets proposal = new Packets(Lattice.of(game, FINE), rounded).withTolls(Fitting.tolls(new double[] {8, 7}));
@@ -179,7 +205,8 @@ class LimitSearchTest {
     @Test
     void manyPlayersPayTheTollThatEvensTheirMarginalCosts() {
         // Each of n players has 1/4 on a and 3/4 on b: marginal costs of (n + 1)/4 and 1 + 3(n + 1)/4.
-        Game.Builder game = Game.builder().resource(link("a", "x").withLimit(40)).resource(link("b", "1 + x"));
+        Game.Builder game =
+                Game.builder().resource(link("a", "x").withLimit(40)).resource(link("b", "1 + x"));
         IntStream.range(0, 160).forEach(player -> game.player("p" + player, 1));
 
         assertNear(certified(game.build()).toll(null, "a"), 1 + 161 / 2.0);
@@ -188,7 +215,12 @@ class LimitSearchTest {
     @Test
     void aWeightedLimitGetsItsToll() {
         // 3a + b = 3 and a + b = 2 leave a = 1/2, where the marginal costs 3/4 and 13/4 differ by twice the toll.
-        Packets profile = certified(twoLinks().limit(Limit.builder("sum").resources(Map.of("a", 3, "b", 1)).cap(3).build()).build());
+        Packets profile = certified(twoLinks()
+                .limit(Limit.builder("sum")
+                        .resources(Map.of("a", 3, "b", 1))
+                        .cap(3)
+                        .build())
+                .build());
 
         assertNear(profile.load("p", "a"), 0.25);
         assertNear(profile.toll("sum", null), 1.25);
@@ -196,18 +228,31 @@ class LimitSearchTest {
 
     @Test
     void anExactlyTightWeightedLimitHolds() {
-        Packets profile = certified(twoLinks().limit(Limit.builder("sum").resources(Map.of("a", 3, "b", 1)).cap(2).build()).build());
+        Packets profile = certified(twoLinks()
+                .limit(Limit.builder("sum")
+                        .resources(Map.of("a", 3, "b", 1))
+                        .cap(2)
+                        .build())
+                .build());
 
         assertThat(profile.load("p", "a")).isEqualTo(BigFraction.ZERO);
     }
 
     @Test
     void anEmissionCapIsPricedWhereCleanOutputTakesOverAtFlatCosts() {
-        // Both plants run where 10 + 0.9 t = 30 + 0.4 t. That price of 46 sells 70, and the cap leaves 20 of it to coal.
+        // Both plants run where 10 + 0.9 t = 30 + 0.4 t. That price of 46 sells 70, and the cap leaves 20 of it to
+        // coal.
         Oligopoly market = Oligopoly.builder()
                 .market("m", Cost.parse("116 - x"))
-                .firm(Firm.builder("f").conduct(0).plant("coal", Cost.parse("10x"), 100).plant("gas", Cost.parse("30x"), 100).build())
-                .limit(Limit.builder("co2").plants(Map.of("coal", 0.9, "gas", 0.4)).cap(38).build())
+                .firm(Firm.builder("f")
+                        .conduct(0)
+                        .plant("coal", Cost.parse("10x"), 100)
+                        .plant("gas", Cost.parse("30x"), 100)
+                        .build())
+                .limit(Limit.builder("co2")
+                        .plants(Map.of("coal", 0.9, "gas", 0.4))
+                        .cap(38)
+                        .build())
                 .build();
 
         Packets profile = certified(market);
@@ -240,13 +285,16 @@ class LimitSearchTest {
                 .limit(Limit.builder("own").players("p").each().cap(1).build())
                 .build());
 
-        assertThat(fault.limits()).containsExactly("the limit on resource \"a\"", "the limit \"own\" on resource \"a\"");
+        assertThat(fault.limits())
+                .containsExactly("the limit on resource \"a\"", "the limit \"own\" on resource \"a\"");
         assertThat(fault.leastFactor()).contains(BigFraction.TWO);
     }
 
     @Test
     void noFactorMendsALimitOfZero() {
-        NoRoomException fault = noRoom(twoLinks(link("a", "x").withLimit(0), link("b", "x").withLimit(0)).build());
+        NoRoomException fault =
+                noRoom(twoLinks(link("a", "x").withLimit(0), link("b", "x").withLimit(0))
+                        .build());
 
         assertThat(fault.needed()).isEqualTo(BigFraction.TWO);
         assertThat(fault.leastFactor()).isEmpty();
@@ -256,8 +304,14 @@ class LimitSearchTest {
     void weightedLimitsThatHoldOneByOneAreRefutedTogether() {
         // With a + b = 2 they ask for a ≤ (3t − 2)/2 and b ≤ 3t − 2, which first meet at t = 10/9.
         NoRoomException fault = noRoom(twoLinks()
-                .limit(Limit.builder("one").resources(Map.of("a", 3, "b", 1)).cap(3).build())
-                .limit(Limit.builder("two").resources(Map.of("a", 1, "b", 2)).cap(3).build())
+                .limit(Limit.builder("one")
+                        .resources(Map.of("a", 3, "b", 1))
+                        .cap(3)
+                        .build())
+                .limit(Limit.builder("two")
+                        .resources(Map.of("a", 1, "b", 2))
+                        .cap(3)
+                        .build())
                 .build());
 
         assertThat(fault.limits()).hasSize(2);
@@ -266,19 +320,28 @@ class LimitSearchTest {
 
     @Test
     void limitsWithRoomButNotForWholePacketsSaySo() {
-        Game coarse = twoLinks(link("a", "x").withLimit(1.5), link("b", "x").withLimit(0.5)).build();
+        Game coarse = twoLinks(link("a", "x").withLimit(1.5), link("b", "x").withLimit(0.5))
+                .build();
         Game third = twoLinks()
-                .limit(Limit.builder("most").resources(Map.of("a", 2, "b", -1)).cap(0).build())
-                .limit(Limit.builder("least").resources(Map.of("a", -2, "b", 1)).cap(0).build())
+                .limit(Limit.builder("most")
+                        .resources(Map.of("a", 2, "b", -1))
+                        .cap(0)
+                        .build())
+                .limit(Limit.builder("least")
+                        .resources(Map.of("a", -2, "b", 1))
+                        .cap(0)
+                        .build())
                 .build();
 
         assertThatThrownBy(() -> searched(start(coarse, BigFraction.ONE))).hasMessageContaining("no room to round");
-        assertThatThrownBy(() -> searched(start(third, new BigFraction(1, 1000)))).hasMessageContaining("no room to round");
+        assertThatThrownBy(() -> searched(start(third, new BigFraction(1, 1000))))
+                .hasMessageContaining("no room to round");
     }
 
     @Test
     void theScoreCountsOverflowAndIdleTolls() {
-        Game game = twoLinks(link("a", "1").withLimit(1), link("b", "3").withLimit(2)).build();
+        Game game = twoLinks(link("a", "1").withLimit(1), link("b", "3").withLimit(2))
+                .build();
         Packets crowded = start(game, BigFraction.ONE_HALF);
         IncrementalScore score = new IncrementalScore(crowded);
         assertThat(score.totalMisplaced()).isEqualTo(BigInteger.TWO);

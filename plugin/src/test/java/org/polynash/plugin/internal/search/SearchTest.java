@@ -33,7 +33,10 @@ class SearchTest {
             int[] order = IntStream.range(0, strategies.size()).toArray();
             Shuffle.inPlace(order, random);
             BigInteger[] wish = new BigInteger[order.length];
-            Arrays.setAll(wish, slot -> BigInteger.valueOf(random.nextInt(strategies.demand().intValueExact() + 1)));
+            Arrays.setAll(
+                    wish,
+                    slot -> BigInteger.valueOf(
+                            random.nextInt(strategies.demand().intValueExact() + 1)));
             rows[i] = strategies.nearest(wish, order);
         }
         return new Packets(lattice, rows);
@@ -74,7 +77,8 @@ class SearchTest {
     @Test
     void halvingEndsInAnEquilibriumWithASingleSweepForEachLevel() {
         for (long seed = 1; seed <= 50; seed++) {
-            assertThat(Validator.validate(halved(randomStart(seed, 1000), seed, 1)).isIntegralEquilibrium())
+            assertThat(Validator.validate(halved(randomStart(seed, 1000), seed, 1))
+                            .isIntegralEquilibrium())
                     .as("seed %d", seed)
                     .isTrue();
         }
@@ -88,7 +92,9 @@ class SearchTest {
             if (game.size() <= 2000) {
                 List<List<Integer>> end = Enumeration.rows(seed % 2 == 0 ? repaired(start) : halved(start, seed, 2));
 
-                assertThat(game.allows(end) && game.nobodyGains(end, Map.of())).as("seed %d", seed).isTrue();
+                assertThat(game.allows(end) && game.nobodyGains(end, Map.of()))
+                        .as("seed %d", seed)
+                        .isTrue();
             }
         }
     }
@@ -100,11 +106,16 @@ class SearchTest {
             Enumeration game = Enumeration.of(seed, true);
             List<List<Integer>> profile = game.pick(new Random(seed));
             SearchState state = new SearchState(game.packets(profile));
-            for (int owner = 0; game.size() <= 2000 && owner < state.lattice().owners().count(); owner++) {
+            for (int owner = 0;
+                    game.size() <= 2000 && owner < state.lattice().owners().count();
+                    owner++) {
                 List<Exchange> chain = state.bestChain(owner);
                 List<Integer> team = game.team(state.lattice().owners().members(owner)[0]);
 
-                assertThat(chain.isEmpty() ? BigFraction.ZERO : chain.get(0).saving().toFraction().multiply(Enumeration.PACKET))
+                assertThat(
+                                chain.isEmpty()
+                                        ? BigFraction.ZERO
+                                        : chain.get(0).saving().toFraction().multiply(Enumeration.PACKET))
                         .as("seed %d, owner %d", seed, owner)
                         .isEqualTo(game.bestGain(profile, team, Map.of()));
                 chains += chain.size() > 1 ? 1 : 0;
@@ -126,7 +137,9 @@ class SearchTest {
                 IntStream.range(0, 3).forEach(player -> score.update(player, packets.counts()[player]));
 
                 assertThat(score.totalGain()).isEqualTo(new IncrementalScore(packets).totalGain());
-                assertThat(score.totalGain().signum() == 0).as("seed %d", seed).isEqualTo(game.nobodyGains(profile, Map.of()));
+                assertThat(score.totalGain().signum() == 0)
+                        .as("seed %d", seed)
+                        .isEqualTo(game.nobodyGains(profile, Map.of()));
                 content += score.totalGain().signum() == 0 ? 1 : 0;
             }
         }
@@ -154,13 +167,22 @@ class SearchTest {
         Game game = Game.builder()
                 .resource("a", Cost.parse("x"))
                 .resource("b", Cost.parse("x"))
-                .player(Player.builder("p", 1).resources("a", "b").cost("a", Cost.parse("x + 0.00001")).conduct(0).build())
-                .player(Player.builder("q", 1).resources("b", "a").cost("b", Cost.parse("x + 0.00001")).conduct(0).build())
+                .player(Player.builder("p", 1)
+                        .resources("a", "b")
+                        .cost("a", Cost.parse("x + 0.00001"))
+                        .conduct(0)
+                        .build())
+                .player(Player.builder("q", 1)
+                        .resources("b", "a")
+                        .cost("b", Cost.parse("x + 0.00001"))
+                        .conduct(0)
+                        .build())
                 .build();
         Lattice lattice = Lattice.of(game, new BigFraction(ONE, BigInteger.TEN.pow(15)));
         SearchState state = new SearchState(new Packets(lattice, Starts.greedy(lattice)));
 
-        assertThat(finish(new Halving(state, null, 0, Search.SWEEPS_PER_LEVEL)::advance)).isLessThan(100_000);
+        assertThat(finish(new Halving(state, null, 0, Search.SWEEPS_PER_LEVEL)::advance))
+                .isLessThan(100_000);
         assertThat(state.profile().load("p", "b")).isEqualTo(BigFraction.ONE);
         assertThat(state.profile().load("q", "a")).isEqualTo(BigFraction.ONE);
     }
