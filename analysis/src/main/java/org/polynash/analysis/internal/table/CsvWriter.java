@@ -16,8 +16,7 @@ import org.polynash.model.internal.number.Numbers;
  * {@link #original} removes again. The caller flushes and closes the output.
  */
 public final class CsvWriter {
-    private static final CSVFormat FORMAT =
-            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+    private static final CSVFormat FORMAT = CSVFormat.DEFAULT;
 
     /** Apostrophes of the text's own count as part of the lead-in, so that the guard can always be undone. */
     private static final String LEAD_IN = "['\"\\s]*+[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]";
@@ -47,7 +46,12 @@ public final class CsvWriter {
 
     public CsvWriter row(List<?> cells) {
         try {
-            FORMAT.printRecord(out, cells.stream().map(CsvWriter::cell).toArray());
+            // The library appends bit by bit, and a writer locks for each bit.
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < cells.size(); i++) {
+                FORMAT.print(cell(cells.get(i)), line, i == 0);
+            }
+            out.append(line.append('\n'));
             return this;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
