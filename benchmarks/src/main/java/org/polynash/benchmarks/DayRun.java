@@ -25,9 +25,9 @@ import org.polynash.plugin.LivePlanner;
 import org.polynash.plugin.Polynash;
 
 /**
- * A process that runs a made-up depot through a day of quarter hours on a {@link LivePlanner}. It always holds 500 vans
- * and 48 slots, so that first and last ticks compare: each tick closes a slot, opens one, and replaces the vans that
- * leave. Every other van has a meter that counts whole Wh. It fails unless every plan is certified, the transformer's
+ * A process that runs a made-up depot through a day of quarter hours on a {@link LivePlanner}. Each tick closes one
+ * of 36 slots, opens the next, and replaces each van that leaves by one like it. Stays and tariffs repeat after 72 ticks,
+ * so the first 24 and the last 24 are the same work. Every other van has a meter that counts whole Wh. It fails unless every plan is certified, the transformer's
  * limit binds and holds, and every van leaves with its energy.
  */
 final class DayRun {
@@ -37,12 +37,15 @@ final class DayRun {
     private static final int EVE = 48;
 
     private static final int VANS = 500;
-    private static final int HORIZON = 48;
+    private static final int HORIZON = 36;
+    private static final List<Integer> STAYS = List.of(18, 24, 36);
     private static final BigFraction CHARGER = new BigFraction(11, 4);
     private static final BigFraction WH = new BigFraction(1, 1000);
     private static final int TRANSFORMER = 640;
 
-    private record Van(String id, BigFraction demand, int leaves, boolean metered) {}
+    private record Habit(int stay, BigFraction perSlot, boolean metered) {}
+
+    private record Van(String id, Habit habit, BigFraction demand, int leaves) {}
 
     private record Tick(double seconds, int packetDigits, int resultBytes) {}
 
@@ -76,7 +79,9 @@ final class DayRun {
         Game.Builder depot = Game.builder();
         IntStream.range(0, HORIZON).forEach(slot -> depot.resource(slot(slot)));
         for (int van = 0; van < VANS; van++) {
-            depot.player(arrival(0, 1 + random.nextInt(stay())));
+            int stay = STAYS.get(random.nextInt(STAYS.size()));
+            Habit habit = new Habit(stay, new BigFraction(40 + random.nextInt(80), 100), van % 2 == 0);
+            depot.player(arrival(habit, 0, 1 + random.nextInt(stay)));
         }
         List<Tick> ticks = new ArrayList<>();
         try (LivePlanner planner = LivePlanner.start(Polynash.defaults(), depot.build(), PolynashRun::certified)) {
@@ -107,13 +112,13 @@ final class DayRun {
 
     /** Books what the slot delivered, and describes the next tick as one change. */
     private GameChange endOf(int now, Profile plan) {
-        String slot = "t" + now;
+        String slot = name(now);
         Map<String, BigFraction> readings = new HashMap<>();
         BigFraction total = slot(now).background();
         for (Van van : List.copyOf(delivered.keySet())) {
             BigFraction load = plan.load(van.id(), slot);
             total = total.add(load);
-            if (van.metered()) {
+            if (van.habit().metered()) {
                 load = WH.multiply(Ratio.of(load.divide(WH)).ceiling());
                 readings.put(van.id(), load);
             }
@@ -128,32 +133,33 @@ final class DayRun {
                 BigFraction extra =
                         Objects.requireNonNull(delivered.remove(van)).subtract(van.demand());
                 require(Ratio.of(extra).signum() >= 0 && extra.compareTo(WH) < 0, van.id() + " did not get its energy");
-                change =
-                        change.andThen(GameChange.leave(van.id())).andThen(GameChange.arrive(arrival(now + 1, stay())));
+                change = change.andThen(GameChange.leave(van.id()))
+                        .andThen(GameChange.arrive(
+                                arrival(van.habit(), now + 1, van.habit().stay())));
             }
         }
         return change;
     }
 
-    private int stay() {
-        return 16 + random.nextInt(HORIZON - 15);
+    /** Names have one length, so that they do not make a result grow. */
+    private static String name(int slot) {
+        return "t" + (1000 + slot);
     }
 
     /** A tariff that is cheap for two hours in six, so that the vans crowd there. */
     private static Resource slot(int slot) {
-        return Resource.of("t" + slot, Cost.polynomial(slot % 24 < 8 ? 12 : 30, 0.02))
+        return Resource.of(name(slot), Cost.polynomial(slot % 24 < 8 ? 12 : 30, 0.02))
                 .withBackground(60 + 5 * Math.abs(slot % 12 - 6))
                 .withLimit(TRANSFORMER);
     }
 
-    private Player arrival(int now, int slots) {
-        BigFraction demand = new BigFraction(slots * (40 + random.nextInt(80)), 100);
-        Van van = new Van("van-" + arrivals, demand, now + slots, arrivals++ % 2 == 0);
+    private Player arrival(Habit habit, int now, int slots) {
+        BigFraction demand = habit.perSlot().multiply(slots);
+        Van van = new Van("van-" + (10_000 + arrivals++), habit, demand, now + slots);
         delivered.put(van, BigFraction.ZERO);
         return Player.builder(van.id(), demand)
-                .resources(IntStream.range(now, now + slots)
-                        .mapToObj(slot -> "t" + slot)
-                        .toList())
+                .resources(
+                        IntStream.range(now, now + slots).mapToObj(DayRun::name).toList())
                 .cap(CHARGER)
                 .build();
     }
