@@ -81,7 +81,8 @@ final class ChargingReport {
         addBills(page);
         return page.heading("How this was worked out")
                 .paragraph(
-                        "Every scenario gives each car its recorded energy within its recorded stay. Only On arrival needs no knowledge of when the car will leave, and the equilibria also take later arrivals as known, so a real controller would achieve less.")
+                        "Every scenario gives each car its recorded energy within its recorded stay, apart from any records that were skipped or trimmed, as listed below."
+                                + " The equilibria take all arrivals and departures as known in advance, so a real controller would achieve less.")
                 .details("What was read from the tables", read -> read.list(notes));
     }
 
@@ -183,6 +184,7 @@ final class ChargingReport {
                                                     .next()
                                                     .limit()) + " kW"))
                             .toList());
+            page.note("Flattest ignores the feeders, and its split of the load between them is one of many.");
         }
     }
 
@@ -256,15 +258,16 @@ final class ChargingReport {
     }
 
     private void addUserTable(Page page, List<User> users) {
+        Function<User, String> name = user ->
+                user.name() + (words.hasSites() && !user.name().startsWith(user.site()) ? " at " + user.site() : "");
         page.table(
-                header("User", "Site", "Energy"),
+                header("User", "Energy"),
                 users.stream()
                         .map(user -> row(
                                 scenario -> Optional.ofNullable(user.bills().get(scenario))
                                         .map(bill -> Wording.money(bill.total()))
                                         .orElse(NO_ROOM),
-                                user.name(),
-                                user.site(),
+                                name.apply(user),
                                 Wording.energy(user.energy())))
                         .toList());
     }

@@ -33,9 +33,7 @@ final class Finding {
         if (over.isEmpty()) {
             return "When cars charge on arrival, " + (sites.size() > 1 ? "every site stays" : "the load stays")
                     + " within "
-                    + words.limits()
-                            .replace(" or a feeder's", " and those of the feeders")
-                            .replace("a feeder's limit", "the feeders' limits")
+                    + (words.hasFeeders() ? "all limits" : words.limits())
                     + ".";
         }
         return "When cars charge on arrival, " + subject(over) + " over " + words.limits() + ", for "
@@ -49,7 +47,7 @@ final class Finding {
                         ? (over.size() > 1 ? "They are " : "It is ") + names(over) + ". "
                         : "")
                 + (words.options().hasLimits() ? "The highest load is " + peak(Scenario.ON_ARRIVAL) + ". " : "")
-                + "With the flattest schedule, "
+                + "With the flattest schedule" + (words.hasFeeders() ? ", and no regard for feeders, " : ", ")
                 + (sites.size() > 1 ? "no site would need" : "the same charging would need no") + " more than "
                 + Wording.atLeast(highest(Scenario.FLATTEST)) + "." + caveat(Scenario.FLATTEST);
     }
@@ -90,8 +88,9 @@ final class Finding {
                 ? ""
                 : over.isEmpty()
                         ? " No limit is broken."
-                        : " " + Figures.capitalised(subject(over)) + " over the limit, for " + hoursOver(scenario)
-                                + ".";
+                        : " " + Figures.capitalised(subject(over))
+                                + (words.hasFeeders() ? " over a limit, for " : " over the limit, for ")
+                                + hoursOver(scenario) + ".";
         return condition + ", the highest load " + peak + "." + overload + cost(scenario, other, otherwise)
                 + caveat(scenario);
     }
