@@ -87,13 +87,12 @@ final class EntityWatch {
     /** The least tolls are never idle, so only players can complain. */
     private static List<Complaint> ofFeasible(Packets profile, IncrementalScore score) {
         Lattice lattice = profile.lattice();
-        return score.totalGain().signum() == 0
-                ? List.of()
-                : IntStream.range(0, lattice.playerCount())
-                        .mapToObj(score::bestExchange)
-                        .filter(Objects::nonNull)
-                        .map(best -> new Complaint(
-                                1, lattice.game().players().get(best.player()).id(), () -> Grievance.of(lattice, best)))
-                        .toList();
+        score.judge();
+        return IntStream.range(0, lattice.playerCount())
+                .mapToObj(score::bestExchange)
+                .filter(Objects::nonNull)
+                .map(best -> new Complaint(
+                        1, lattice.game().players().get(best.player()).id(), () -> Grievance.of(lattice, best)))
+                .toList();
     }
 }

@@ -103,7 +103,7 @@ public final class Draft implements Binding {
             }
             if (OwnCosts.occurIn(draft.profile().lattice())) {
                 // The validator trusts a user's cost, but the search refuses one that is not convex around these loads.
-                new IncrementalScore(draft.profile()).totalGain();
+                new IncrementalScore(draft.profile()).judge();
             }
             return draft.job.isFinal(verdict)
                     ? HardSoftBigDecimalScore.ZERO
