@@ -151,10 +151,37 @@ public final class Cardinality extends Ranks {
                     : new TightestSet(ZERO, new BitSet());
         }
 
+        /** The earlier resources only use up the first ranks, so the block is walked in its own order of weight. */
+        @Override
+        public TightestSet shortfall(int[] given, int from, int to) {
+            int[] block = Arrays.copyOfRange(given, from, to);
+            Arrays.setAll(block, j -> places[block[j]]);
+            Arrays.sort(block);
+            BigInteger load = from == 0 ? ZERO : limit(from - 1);
+            BigInteger least = ZERO;
+            int taken = 0;
+            for (int j = 0; j < block.length; j++) {
+                load = load.add(counts[order[block[j]]]);
+                BigInteger slack = limit(from + j).subtract(load);
+                taken = slack.compareTo(least) < 0 ? j + 1 : taken;
+                least = least.min(slack);
+            }
+            BitSet set = new BitSet();
+            for (int j = 0; taken > 0 && j < from + taken; j++) {
+                set.set(j < from ? given[j] : order[block[j - from]]);
+            }
+            return new TightestSet(least, set);
+        }
+
+        /** The rank of the set that ends at a place. */
+        private BigInteger limit(int place) {
+            return limits[Math.min(place, limits.length - 1)];
+        }
+
         private void sum() {
             for (; summed <= loaded && summed < size(); summed++) {
                 before[summed] = summed == 0 ? ZERO : before[summed - 1].add(counts[order[summed - 1]]);
-                open[summed] = limits[Math.min(summed, limits.length - 1)].subtract(before[summed]);
+                open[summed] = limit(summed).subtract(before[summed]);
                 slacks[summed] = open[summed].subtract(counts[order[summed]]);
             }
         }

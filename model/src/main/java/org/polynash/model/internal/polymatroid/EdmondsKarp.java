@@ -42,8 +42,11 @@ final class EdmondsKarp {
             heads = new int[ends.length];
             Arrays.setAll(heads, arc -> ends[arc ^ 1]);
             int[] degrees = new int[nodes];
-            Arrays.stream(ends).forEach(node -> degrees[node]++);
-            outgoing = Arrays.stream(degrees).mapToObj(int[]::new).toArray(int[][]::new);
+            for (int node : ends) {
+                degrees[node]++;
+            }
+            outgoing = new int[nodes][];
+            Arrays.setAll(outgoing, node -> new int[degrees[node]]);
             // Arcs to the terminal go first, since they end a search.
             int[] front = new int[nodes];
             for (int arc = 0; arc < ends.length; arc++) {
@@ -53,6 +56,11 @@ final class EdmondsKarp {
 
         int nodes() {
             return outgoing.length;
+        }
+
+        /** The arcs that leave a node, reverse arcs included. The caller must not change it. */
+        int[] outgoing(int node) {
+            return outgoing[node];
         }
 
         int head(int arc) {

@@ -27,8 +27,6 @@ import org.polynash.model.internal.number.Numbers;
 public final class Graphic extends Ranks {
     private final Map<String, List<String>> edges = new LinkedHashMap<>();
     private final BigFraction scale;
-
-    /** The edges in their order, and then an arc from each node to a sink, which holds the node's free pebbles. */
     private final EdmondsKarp.Graph graph;
 
     public Graphic(Map<String, List<String>> edges, Number scale) {
@@ -45,10 +43,17 @@ public final class Graphic extends Ranks {
                 .flatMap(List::stream)
                 .mapToInt(name -> nodes.computeIfAbsent(name, unused -> nodes.size()))
                 .toArray();
-        int sink = nodes.size();
-        IntStream toSink = IntStream.range(0, sink).flatMap(node -> IntStream.of(node, sink));
-        graph = new EdmondsKarp.Graph(
-                sink + 1, sink, IntStream.concat(Arrays.stream(ends), toSink).toArray());
+        graph = withSink(nodes.size(), ends);
+    }
+
+    /** The edges with these ends in their order, and then an arc from each node to a sink, for its free pebbles. */
+    static EdmondsKarp.Graph withSink(int nodes, int[] ends) {
+        int[] all = Arrays.copyOf(ends, ends.length + 2 * nodes);
+        for (int node = 0; node < nodes; node++) {
+            all[ends.length + 2 * node] = node;
+            all[ends.length + 2 * node + 1] = nodes;
+        }
+        return new EdmondsKarp.Graph(nodes + 1, nodes, all);
     }
 
     @Override
@@ -75,7 +80,59 @@ public final class Graphic extends Ranks {
         BigInteger unit = ground.count(scale);
         BigInteger[] capacities = new BigInteger[arcs.length + graph.nodes() - 1];
         Arrays.setAll(capacities, arc -> arc < arcs.length ? ZERO : unit);
-        return size -> new PebbleGame(new EdmondsKarp(graph, capacities), arcs, unit);
+        int[] ends = new int[2 * arcs.length];
+        Arrays.setAll(ends, end -> graph.head(arcs[end / 2] + end % 2));
+        return new Polymatroid() {
+            @Override
+            public Filling empty(int size) {
+                return new PebbleGame(new EdmondsKarp(graph, capacities), arcs, unit);
+            }
+
+            @Override
+            public Separation separation(int size) {
+                return new Loads(new GreedySeparation(empty(size)), ends, unit);
+            }
+
+            @Override
+            public TightestSet shortfall(BigInteger[] counts) {
+                int[] all = IntStream.range(0, counts.length).toArray();
+                return ForestExcess.inMinor(graph.nodes(), ends, unit, counts, all, 0, all.length);
+            }
+        };
+    }
+
+    /** A block is answered afresh in its minor, which is small. The whole point is answered from the last answer. */
+    private final class Loads implements Separation {
+        private final Separation whole;
+        private final int[] ends;
+        private final BigInteger unit;
+        private final BigInteger[] counts;
+
+        Loads(Separation whole, int[] ends, BigInteger unit) {
+            this.whole = whole;
+            this.ends = ends;
+            this.unit = unit;
+            counts = new BigInteger[ends.length / 2];
+            Arrays.fill(counts, ZERO);
+        }
+
+        @Override
+        public void set(int resource, BigInteger count) {
+            counts[resource] = count;
+        }
+
+        @Override
+        public TightestSet shortfall() {
+            for (int e = 0; e < counts.length; e++) {
+                whole.set(e, counts[e]);
+            }
+            return whole.shortfall();
+        }
+
+        @Override
+        public TightestSet shortfall(int[] order, int from, int to) {
+            return ForestExcess.inMinor(graph.nodes(), ends, unit, counts, order, from, to);
+        }
     }
 
     /** An arc of an edge holds the load that its tail covers. */

@@ -28,6 +28,9 @@ final class GreedySeparation implements Separation {
 
     @Override
     public void set(int resource, BigInteger count) {
+        if (count.equals(counts[resource])) {
+            return;
+        }
         BigInteger gap = missing[resource].add(count.subtract(counts[resource]));
         if (gap.signum() < 0) {
             filling.add(resource, gap);

@@ -113,14 +113,17 @@ public final class RankTable extends Ranks {
             renumbered[set] = renumbered[set & (set - 1)] | 1 << positions[Integer.numberOfTrailingZeros(set)];
             limits[renumbered[set]] = ground.count(ranks[set]);
         }
-        return (SetMinimiser)
-                (counts, required) -> tightest(limits, counts, required.isEmpty() ? 0 : 1 << required.nextSetBit(0));
+        return (SetMinimiser) (counts, required) ->
+                tightest(limits, counts, required.stream().map(e -> 1 << e).sum());
     }
 
     /** Subsets come before their supersets, so the first set with the least slack is the smallest. */
     private static TightestSet tightest(BigInteger[] limits, BigInteger[] counts, int required) {
         BigInteger[] loads = new BigInteger[limits.length];
-        loads[required] = required == 0 ? ZERO : counts[Integer.numberOfTrailingZeros(required)];
+        loads[required] = IntStream.range(0, counts.length)
+                .filter(e -> ((required >> e) & 1) == 1)
+                .mapToObj(e -> counts[e])
+                .reduce(ZERO, BigInteger::add);
         BigInteger least = limits[required].subtract(loads[required]);
         int tightest = required;
         for (int set = (required + 1) | required; set < limits.length; set = (set + 1) | required) {

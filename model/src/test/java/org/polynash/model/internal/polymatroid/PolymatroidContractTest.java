@@ -82,6 +82,40 @@ class PolymatroidContractTest {
         assertThat(violated).isBetween(SEEDS, 11 * SEEDS);
     }
 
+    @ParameterizedTest
+    @EnumSource(RandomConstraint.Kind.class)
+    void aBlockAboveATightSetFallsShortByAsMuchAsTheWholePoint(RandomConstraint.Kind kind) {
+        int violated = 0;
+        for (long seed = 0; seed < 4 * SEEDS; seed++) {
+            Random random = RandomGames.random(seed);
+            Subsets subsets = Subsets.of(kind, random, seed % 2 == 0 ? ONE : HUGE);
+            List<Integer> order =
+                    new ArrayList<>(IntStream.range(0, subsets.size()).boxed().toList());
+            Collections.shuffle(order, random);
+            int from = random.nextInt(order.size()) / 2;
+            int to = order.size() - random.nextInt(order.size() - from) / 2;
+            BigInteger[] counts = subsets.nothing();
+            Separation separation = subsets.polymatroid().separation(counts.length);
+            int prefix = 0;
+            for (int j = 0; j < to; j++) {
+                int e = order.get(j);
+                // The greedy base makes the prefix tight. Each load of the block fits on it alone, or just fails to.
+                BigInteger room = subsets.slack(counts, prefix | 1 << e);
+                counts[e] = j < from ? room : part(room.add(ONE), random);
+                prefix |= j < from ? 1 << e : 0;
+                separation.set(e, counts[e]);
+            }
+            TightestSet found =
+                    separation.shortfall(order.stream().mapToInt(e -> e).toArray(), from, to);
+            assertThat(found.packets())
+                    .as("seed %d", seed)
+                    .isEqualTo(subsets.leastSlack(counts, 0))
+                    .isEqualTo(subsets.slack(counts, mask(found.tight()) | prefix));
+            violated -= found.packets().signum();
+        }
+        assertThat(violated).isBetween(SEEDS / 2, 7 * SEEDS / 2);
+    }
+
     private static void assertExchanges(
             Subsets subsets, BigInteger[] counts, Filling filling, Random random, long seed) {
         List<Integer> loaded = new ArrayList<>(IntStream.range(0, counts.length)
