@@ -12,7 +12,7 @@ trap 'rm -rf "$work"' EXIT
 
 run() {
   if ! java -XX:TieredStopAtLevel=1 -cp "target/classes:$(cat classpath)" "$@" >output 2>&1 ||
-    ! grep -q 'an integral equilibrium' output || grep -q 'not an equilibrium' output; then
+    ! grep -qE 'an integral equilibrium|certified: nobody' output || grep -qE 'not an equilibrium|not certified' output; then
     cat output
     echo "$1 failed on OptaPlanner $version" >&2
     exit 1
@@ -26,7 +26,7 @@ for version in "$@"; do
   mvn -B -q compile dependency:build-classpath -Dmdep.outputFile=classpath \
     -Dpolynash.version="$(element version)" -Doptaplanner.version="$version"
   run com.example.Consumer "$version"
-  for example in Quickstart OwnConfig OwnDomain Replanning Pinning Leader; do
+  for example in Quickstart Transformer OwnConfig OwnDomain Replanning Pinning Leader; do
     run "org.polynash.examples.$example"
   done
   echo "The consumer and the examples run on OptaPlanner $version."

@@ -70,30 +70,17 @@ final class Depot implements AutoCloseable {
         return planner.submit(GameChange.leave(van));
     }
 
-    /** Closes the present slot and opens one a day later. A van without a meter reading drew what was planned. */
+    /**
+     * Closes the present slot and opens one a day later. A van without a meter reading drew what was planned, and one that
+     * drew too little to finish in time gets what it still can.
+     */
     synchronized Result tick(Map<String, BigDecimal> metered) {
         String now = ((Game) plan().profile().problem()).resources().get(0).id();
-        return planner.submit(GameChange.of(game -> withAttainableDemands(game, metered))
-                        .andThen(GameChange.close(now, metered))
+        return planner.submit(GameChange.close(now, metered)
+                        .andThen(GameChange.fitDemands())
                         .andThen(GameChange.of(Depot::withoutDeparted))
                         .andThen(GameChange.open(slot(LocalDateTime.parse(now), SLOTS))))
                 .join();
-    }
-
-    /** A van that drew too little to finish in time gets what it still can, so that the clock is not held up. */
-    private static Game withAttainableDemands(Game game, Map<String, BigDecimal> metered) {
-        Game attainable = game;
-        for (Map.Entry<String, BigDecimal> reading : metered.entrySet()) {
-            Player van = game.player(reading.getKey());
-            BigFraction most = van.cap()
-                    .orElseThrow()
-                    .multiply(game.resourcesOf(van.id()).size() - 1)
-                    .add(new BigFraction(reading.getValue().movePointRight(3).toBigInteger()).divide(1000));
-            if (most.compareTo(van.demand()) < 0) {
-                attainable = attainable.withPlayer(van.toBuilder().demand(most).build());
-            }
-        }
-        return attainable;
     }
 
     private static Game withoutDeparted(Game game) {

@@ -1,10 +1,8 @@
 package org.polynash.analysis.internal.table;
 
-import org.polynash.model.InvalidGameException;
-import org.polynash.model.internal.number.Numbers;
 import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -16,6 +14,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.InvalidGameException;
+import org.polynash.model.internal.number.Numbers;
 
 /** Settles the order of day and month from all of a table's dates, since no single cell need show it. */
 public final class Dates {
@@ -82,15 +82,22 @@ public final class Dates {
     }
 
     /** A date on the command line, which must leave no doubt. */
-public static LocalDate day(String text) {
- return DateText.parse(Cells.plain(text)).filter(date -> date.second() == null).flatMap(DateText::certainDate)
-  .orElseThrow(() -> new InvalidGameException(Numbers.quote(text) + " is not clearly one day. Maybe write it like 2024-01-31."));
-}
+    public static LocalDate day(String text) {
+        return DateText.parse(Cells.plain(text))
+                .filter(date -> date.second() == null)
+                .flatMap(DateText::certainDate)
+                .orElseThrow(() -> new InvalidGameException(
+                        Numbers.quote(text) + " is not clearly one day. Maybe write it like 2024-01-31."));
+    }
 
-public static ZoneId zone(String text) {
- try { return ZoneId.of(text); } catch (DateTimeException unknown) {
-  throw new InvalidGameException(Numbers.quote(text) + " is not a time zone. Maybe write it like Europe/Oslo or +01:00."); }
-}
+    public static ZoneId zone(String text) {
+        try {
+            return ZoneId.of(text);
+        } catch (DateTimeException unknown) {
+            throw new InvalidGameException(
+                    Numbers.quote(text) + " is not a time zone. Maybe write it like Europe/Oslo or +01:00.");
+        }
+    }
 
     /** A date that starts with four digits reads the same in every table. */
     static boolean isYearFirst(String cell) {

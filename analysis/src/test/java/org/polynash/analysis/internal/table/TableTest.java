@@ -64,12 +64,12 @@ class TableTest {
         assertThat(Tables.of("name," + name + "\na,1").columns().get(1).unit()).isEqualTo(Optional.ofNullable(unit));
     }
 
-@Test
-void aStrayByteOfWindows1252LeavesTheOtherAccentsAlone() {
- byte[] bytes = "name,kwh\ncafé,1\nZo?,2\n".getBytes(UTF_8);
- bytes[bytes.length - 4] = (byte) 0xEB;
- assertThat(content(Tables.of(bytes, new ArrayList<>()))).containsExactly("café=1", "Zoë=2");
-}
+    @Test
+    void aStrayByteOfWindows1252LeavesTheOtherAccentsAlone() {
+        byte[] bytes = "name,kwh\ncafé,1\nZo?,2\n".getBytes(UTF_8);
+        bytes[bytes.length - 4] = (byte) 0xEB;
+        assertThat(content(Tables.of(bytes, new ArrayList<>()))).containsExactly("café=1", "Zoë=2");
+    }
 
     @Test
     void currencySignsAreNoPartOfANumber() {

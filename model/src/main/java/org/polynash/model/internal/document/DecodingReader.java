@@ -48,8 +48,10 @@ public final class DecodingReader extends Reader {
         return start >>> 16 == 0xFEFF || start >>> 24 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
     }
 
-/** Whether any byte so far was taken as Windows-1252. */
-public boolean metWindows1252() { return legacy; }
+    /** Whether any byte so far was taken as Windows-1252. */
+    public boolean metWindows1252() {
+        return legacy;
+    }
 
     /** The first character that is not white space, without taking it; a space if none is in sight. */
     char firstSymbol() {
@@ -86,7 +88,7 @@ public boolean metWindows1252() { return legacy; }
         while (result.isError() && chars.hasRemaining()) {
             if (decoder.charset().equals(StandardCharsets.UTF_8)) {
                 legacy = true;
-chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+                chars.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
             } else {
                 bytes.position(bytes.position() + result.length());
                 chars.put('\ufffd');

@@ -144,6 +144,9 @@ public final class Answer implements Result {
 
     @Override
     public String toString() {
-        return verdict.toString();
+        return isEquilibrium() && !verdict.isIntegralEquilibrium()
+                ? "an equilibrium by its regret bound alone, with regret at most "
+                        + verdict.maxRegret().add(verdict.slackValue())
+                : verdict.toString();
     }
 }
