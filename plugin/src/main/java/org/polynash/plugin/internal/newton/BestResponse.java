@@ -29,6 +29,9 @@ final class BestResponse extends Reply {
 
     /** Makes a player's move, and returns its largest step. */
     double play(int player) {
+        if (plain.solve(player, game.sums, false, 0)) {
+            return plain.apply(player);
+        }
         answer(player);
         double largest = 0;
         for (int slot = 0, size = layout.size(player); slot < size; slot++) {

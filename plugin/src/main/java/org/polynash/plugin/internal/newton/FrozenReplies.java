@@ -139,6 +139,17 @@ final class FrozenReplies {
         }
 
         void addReply(int player, double[] sum) {
+            if (barrier == null && level.length == 0 && plain.solve(player, sums, true, floor)) {
+                for (int slot = 0, pair = layout.firstPair[player];
+                        pair < layout.firstPair[player + 1];
+                        slot++, pair++) {
+                    reply[pair] = plain.amount[slot];
+                    width[pair] = plain.free[slot];
+                    inTotal[pair] = game.origin.slope[layout.resource[pair]];
+                    sum[layout.resource[pair]] += reply[pair];
+                }
+                return;
+            }
             answer(player);
             boolean unbounded = isUnbounded();
             for (int slot = 0, pair = first; pair < layout.firstPair[player + 1]; slot++, pair++) {

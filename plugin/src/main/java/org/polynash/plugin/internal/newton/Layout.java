@@ -53,6 +53,9 @@ final class Layout {
     /** For each player, whether all of its costs are straight lines. */
     final boolean[] allStraight;
 
+    /** For each player, whether it may have a {@link PlainReply}. */
+    final boolean[] plain;
+
     private final int[] pool;
     private final double[] conduct;
     private final int firstSlack;
@@ -73,6 +76,7 @@ final class Layout {
         folded = new boolean[resources];
 
         allStraight = new boolean[players];
+        plain = new boolean[players];
         slotsInOrder = IntStream.range(0, readPlayers()).toArray();
         pool = new int[planned || !lattice.owners().isTrivial() ? resource.length : 0];
         firstLimit = numberPools();
@@ -111,6 +115,10 @@ final class Layout {
                 folded[slots[slot]] = users[slots[slot]]++ == 0 && line && !planned;
                 allStraight[i] &= line;
             }
+            plain[i] = shared
+                    && allStraight[i]
+                    && lattice.strategies(i).polymatroid() == null
+                    && lattice.limits().isEmpty();
         }
         return widest;
     }

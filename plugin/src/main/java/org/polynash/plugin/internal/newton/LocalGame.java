@@ -16,6 +16,10 @@ final class LocalGame {
     /** The share of a pass's largest change that rounding errors stay below. */
     static final double NOISE = 1e-13;
 
+    // The most packets that a change may have in a pass that resolves single ones: a later pass, and the first.
+    private static final double RESOLVED = 0x1p36;
+    private static final double COARSE = 0x1p22;
+
     final Layout layout;
     final Multipliers tolls;
 
@@ -89,9 +93,16 @@ final class LocalGame {
         size = largest;
     }
 
-    /** The move that is too small to matter, or too small for this pass to see. */
+    /** Whether rounding errors in this pass are a small fraction of a packet. In the first pass prices too are rounded. */
+    boolean resolvesPackets() {
+        return origin.scale.packet > 0 && size <= (origin.isRefining() ? RESOLVED : COARSE) * origin.scale.packet;
+    }
+
+    /** The move that is too small to matter, to be seen in this pass, or to trouble the next. */
     double tolerance() {
-        return Math.max(origin.scale.packet / 64, NOISE * size);
+        double packet = origin.scale.packet;
+        double handedOn = resolvesPackets() ? 0 : Math.min(RESOLVED * packet / 256, 1e-9 * size);
+        return Math.max(Math.max(packet / 64, handedOn), NOISE * size);
     }
 
     void move(int pair, double to) {

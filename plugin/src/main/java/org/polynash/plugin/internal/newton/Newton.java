@@ -12,7 +12,7 @@ final class Newton {
     private static final int MAX_STAGES = 60;
     private static final int MAX_FAILURES = 3;
     private static final int MAX_STEPS = 30;
-    private static final int MAX_BARRIER_STEPS = 100;
+    private static final int MAX_BARRIER_STEPS = 60;
     private static final int INNER = 5;
     private static final double SHORTEST_STEP = 1e-3;
 
@@ -46,10 +46,14 @@ final class Newton {
         jacobian = new Jacobian(game, replies, elimination);
     }
 
-    /** Moves the game towards its equilibrium, and says whether it got there. */
-    boolean solve(double typicalSlope) {
+    /**
+     * Moves the game towards its equilibrium, and says whether it got there.
+     *
+     * @param far whether to come near it through the interior first
+     */
+    boolean solve(double typicalSlope, boolean far) {
         game.sumUp();
-        double[] start = game.sums.clone();
+        double[] start = far ? approach(typicalSlope) : game.sums.clone();
         double before = Double.POSITIVE_INFINITY;
         softness = Math.max(softness, FIRST_SOFTNESS / 30);
         for (int stage = 0, failures = 0; stage < MAX_STAGES && failures < MAX_FAILURES; stage++) {
@@ -84,29 +88,25 @@ final class Newton {
         return false;
     }
 
-    /** Comes near the equilibrium through the interior. If it is cancelled, the game is where it was. */
-    void approach(double typicalSlope) {
-        double[] changes = game.change.clone();
+    /** Follows the {@link Barrier}, and returns the sums that players last replied to. */
+    private double[] approach(double typicalSlope) {
+
         Barrier barrier = new Barrier(game, typicalSlope);
         replies.barrier = barrier;
         replies.floor = BARRIER_SOFTNESS * typicalSlope;
+        double[] start = game.sums.clone();
         try {
-            double[] start = game.sums.clone();
             for (int step = 0; step < MAX_BARRIER_STEPS && !barrier.isDone(); step++) {
                 barrier.aim(start);
                 solveStage(start.clone(), INNER);
-                double length = barrier.step(replies.reply, sums);
-                Arrays.setAll(start, j -> start[j] + length * (sums[j] - start[j]));
-                game.sumUp();
+                barrier.step(replies.reply, sums, start);
             }
-            changes = Double.isFinite(norm(game.change)) ? game.change : changes;
         } finally {
-            System.arraycopy(changes, 0, game.change, 0, changes.length);
-            game.sumUp();
             barrier.leave();
             replies.barrier = null;
         }
-        softness = FIRST_SOFTNESS / 30;
+        softness = FIRST_SOFTNESS;
+        return barrier.hasArrived() ? start : game.sums.clone();
     }
 
     /** Returns the steps that it took, or -1 if it failed. */
@@ -157,6 +157,9 @@ final class Newton {
                 sums = trial;
                 excess = trialExcess;
                 return length;
+            }
+            if (norm(excess) <= BLURRED * game.size) {
+                break;
             }
             if (!wary && replies.level.length > 0) {
                 wary = true;

@@ -46,7 +46,7 @@ final class Polishing {
         game.tolls.stiffen(1);
         LocalGame.BlockVisitor exchange = this::exchange;
         moved = true;
-        for (int sweep = 0; moved && sweep < MAX_SWEEPS; sweep++) {
+        for (int sweep = 0; moved && sweep < (layout.hasLimits() ? MAX_SWEEPS / 4 : MAX_SWEEPS); sweep++) {
             moved = game.tolls.raiseOverfull(game.sums, packet * MARGIN);
             turns.sweep(player -> {
                 game.forEachBlock(player, exchange);

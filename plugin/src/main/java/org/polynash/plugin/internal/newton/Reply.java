@@ -9,6 +9,7 @@ abstract class Reply {
     final Layout layout;
     final Objective objective;
     final WaterFilling water;
+    final PlainReply plain;
 
     /** For each slot, the change that the player would take. */
     final double[] wanted;
@@ -21,6 +22,7 @@ abstract class Reply {
         layout = game.layout;
         objective = new Objective(game);
         water = new WaterFilling(layout.slotsInOrder.length);
+        plain = new PlainReply(game);
         wanted = new double[layout.slotsInOrder.length];
     }
 

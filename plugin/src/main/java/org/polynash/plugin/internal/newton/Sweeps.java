@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Sweeps {
     private static final int MAX_SWEEPS = 1000;
     private static final int FIRST_TRY = 6;
-    private static final int FIRST_TRY_UNDER_LIMITS = 16;
+    private static final int FIRST_TRY_UNDER_LIMITS = 12;
 
     /** The sweeps over which their rate is judged. */
     private static final int WINDOW = 4;
@@ -111,12 +111,10 @@ final class Sweeps {
 
     private boolean tryNewton(boolean far) {
         newton = newton == null ? new Newton(game, elimination()) : newton;
-        if (far && !approached && !game.origin.isRefining()) {
-            approached = true;
-            newton.approach(typicalSlope());
-        }
+        boolean interior = far && !approached && !game.origin.isRefining();
+        approached |= interior;
         matchPenalties();
-        newtonWon = newton.solve(typicalSlope());
+        newtonWon = newton.solve(typicalSlope(), interior);
         return newtonWon;
     }
 

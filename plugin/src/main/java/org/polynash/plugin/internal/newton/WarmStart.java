@@ -12,12 +12,6 @@ import org.polynash.model.internal.lattice.Packets;
  * comes out is a strategy, whatever the arithmetic did; shared limits may be off by rounding.
  */
 public final class WarmStart {
-    /** Corrections of up to this many packets are resolved to a small fraction of one. */
-    private static final double RESOLVED = 0x1p36;
-
-    /** The same for the first pass, in which prices too are rounded. */
-    private static final double COARSE = 0x1p22;
-
     private static final int MAX_FRUITLESS_PASSES = 3;
 
     final Sweeps sweeps;
@@ -61,7 +55,7 @@ public final class WarmStart {
             boolean converged = sweeps.solve();
             game.sumUp();
             Scale scale = game.origin.scale;
-            if (game.size <= (game.origin.isRefining() ? RESOLVED : COARSE) * scale.packet && scale.packet > 0) {
+            if (game.resolvesPackets()) {
                 return true;
             }
             int bits = scale.packets(game.size).bitLength();
