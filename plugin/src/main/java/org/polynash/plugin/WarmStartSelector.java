@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.market.PriceCaps;
 import org.polynash.plugin.internal.newton.WarmStart;
 import org.polynash.plugin.internal.search.Fitting;
 
@@ -25,7 +26,12 @@ public final class WarmStartSelector<Solution_> extends SearchSelector<Solution_
         // A move filter can freeze counts, which makes another game to solve.
         Set<Lattice> solved = new HashSet<>();
         return (from, cancelled) -> solved.add(from.lattice())
-                ? Step.jump(from, fitted(WarmStart.from(from, seed, cancelled), seed, cancelled))
+                ? Step.jump(
+                        from,
+                        fitted(
+                                PriceCaps.around(smooth -> WarmStart.from(smooth, seed, cancelled), from, cancelled),
+                                seed,
+                                cancelled))
                 : Optional.empty();
     }
 

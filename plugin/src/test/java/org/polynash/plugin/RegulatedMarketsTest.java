@@ -47,6 +47,8 @@ class RegulatedMarketsTest {
             contracts past the choke    | 100 - x | {id: a, contracts: 300}                   |              | 200
             100 - q - (q - 20) / 2 = 20 | 100 - x | {id: a, cost: 20x, contracts: 20, conduct: 0.5} |        | 60
             a monopolist at the kink    | 100 - x, priceCap: 30 | {id: a, cost: 10x}          |              | 70
+            like firms at the kink      | 100 - x, priceCap: 30 | {id: a, cost: 10x}, {id: b, cost: 10x} | | 35 35
+            (30 - c) / q is the same    | 100 - x, priceCap: 30 | {id: a, cost: 10x}, {id: b, cost: 15x} | | 40 30
             a cap that rations          | 100 - x, priceCap: 30 | {id: a, cost: 0.5x^2}       |              | 30
             a cap that does not bind    | 100 - x, priceCap: 80 | {id: a}                     |              | 50
             p (1 - 1/2) = 1             | {type: isoelastic, scale: 100, elasticity: 2} | {id: a, cost: x} | | 25
@@ -87,6 +89,20 @@ class RegulatedMarketsTest {
                 .contains("price of market \"m\"", "shares may not be unique");
         assertThat(solved(market("100 - x, priceCap: 80", "{id: a}", "")).warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void twoKinksAreMetAtOnceInAFewSteps() {
+        Result result = solved(read("""
+        kind: oligopoly
+        markets: [{id: m, price: 100 - x, priceCap: 30}, {id: n, price: {type: isoelastic, scale: 900, elasticity: 1}, priceCap: 20}]
+        firms: [{id: a, cost: 0.1x^2}, {id: b, cost: 0.1x^2}]
+        """));
+        assertThat(result.firms()).allSatisfy(firm -> {
+            assertThat(firm.quantities().get("m")).isCloseTo(35, within(1e-6));
+            assertThat(firm.quantities().get("n")).isCloseTo(22.5, within(1e-6));
+        });
+        assertThat(result.run().steps()).isLessThan(40);
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /**
@@ -57,9 +58,21 @@ public final class CappedPrice extends Curve {
         return OptionalDouble.of(Double.longBitsToDouble(above));
     }
 
-    /** The smooth branch, which holds from the kink on. */
-    public Curve uncapped() {
-        return uncapped;
+    /** The smooth curve through the kink that has a share of the slope beyond it: at 0 the cap, and at 1 the price. */
+    public Curve smoothed(BigFraction share) {
+        BigFraction level = floor.toFraction().multiply(BigFraction.ONE.subtract(share));
+        return uncapped instanceof Isoelastic isoelastic && Numbers.signum(share) > 0
+                ? isoelastic.scaled(level, share)
+                : Polynomial.of(List.of(level))
+                        .plus(
+                                uncapped instanceof Polynomial polynomial
+                                        ? polynomial.times(share)
+                                        : Polynomial.of(List.of(BigFraction.ZERO)));
+    }
+
+    /** By how much the price at a load would be below the cap, which is negative before the kink. */
+    public Ratio headroom(Load load) {
+        return uncapped.valueAt(load).minus(floor);
     }
 
     @Override

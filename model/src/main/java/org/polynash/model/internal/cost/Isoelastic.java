@@ -1,6 +1,7 @@
 package org.polynash.model.internal.cost;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
@@ -22,11 +23,15 @@ public final class Isoelastic extends RoundedCurve {
 
     private final Ratio size;
     private final Ratio elasticity;
+    private final double baseEstimate;
+    private final double scaleEstimate;
     private final double sizeEstimate;
     private final double powerEstimate;
 
-    private Isoelastic(Ratio sign, Ratio size, Ratio elasticity, FixedPoint digits) {
-        super(Ratio.ZERO, sign, digits);
+    private Isoelastic(Ratio base, Ratio scale, Ratio size, Ratio elasticity, FixedPoint digits) {
+        super(base, scale, digits);
+        baseEstimate = base.toDouble();
+        scaleEstimate = scale.toDouble();
         this.size = size;
         this.elasticity = elasticity;
         sizeEstimate = size.toDouble();
@@ -41,11 +46,17 @@ public final class Isoelastic extends RoundedCurve {
                             ? "Maybe leave out the minus sign."
                             : "Maybe use a straight line with that elasticity at one point."));
         }
-        return new Isoelastic(Ratio.ONE, Ratio.of(size), Ratio.of(elasticity), FixedPoint.forPacket(BigFraction.ONE));
+        return new Isoelastic(
+                Ratio.ZERO, Ratio.ONE, Ratio.of(size), Ratio.of(elasticity), FixedPoint.forPacket(BigFraction.ONE));
     }
 
     public Isoelastic negate() {
-        return new Isoelastic(scale.negate(), size, elasticity, digits);
+        return scaled(BigFraction.ZERO, BigFraction.MINUS_ONE);
+    }
+
+    /** A constant plus a multiple of this curve, which has no constant itself. */
+    Isoelastic scaled(BigFraction constant, BigFraction factor) {
+        return new Isoelastic(Ratio.of(constant), scale.times(Ratio.of(factor)), size, elasticity, digits);
     }
 
     /** Whether buyers spend the same at every price. */
@@ -65,7 +76,7 @@ public final class Isoelastic extends RoundedCurve {
 
     @Override
     public Curve forPacket(BigFraction packetSize) {
-        return new Isoelastic(scale, size, elasticity, FixedPoint.forPacket(packetSize));
+        return new Isoelastic(base, scale, size, elasticity, FixedPoint.forPacket(packetSize));
     }
 
     @Override
@@ -74,7 +85,7 @@ public final class Isoelastic extends RoundedCurve {
             return scale.times(UNBOUNDED);
         }
         Ratio scarcity = size.times(load.amount().reciprocal());
-        return scale.times(isUnitElastic() ? scarcity : digits.power(scarcity, elasticity.reciprocal()));
+        return base.plus(scale.times(isUnitElastic() ? scarcity : digits.power(scarcity, elasticity.reciprocal())));
     }
 
     @Override
@@ -82,6 +93,7 @@ public final class Isoelastic extends RoundedCurve {
         return load.amount().signum() <= 0
                 ? Ratio.ZERO
                 : valueAt(load)
+                        .minus(base)
                         .times(elasticity.times(load.amount()).reciprocal())
                         .negate();
     }
@@ -89,8 +101,9 @@ public final class Isoelastic extends RoundedCurve {
     @Override
     public void estimate(double load, double[] out) {
         double at = Math.max(load, LEAST_SHARE * sizeEstimate);
-        out[0] = scale.signum() * StrictMath.pow(sizeEstimate / at, powerEstimate);
-        out[1] = -powerEstimate * out[0] / at;
+        double term = scaleEstimate * StrictMath.pow(sizeEstimate / at, powerEstimate);
+        out[0] = baseEstimate + term;
+        out[1] = -powerEstimate * term / at;
         out[2] = -(powerEstimate + 1) * out[1] / at;
     }
 
@@ -116,7 +129,8 @@ public final class Isoelastic extends RoundedCurve {
 
     @Override
     public Object definition() {
-        return Definition.of("type", "isoelastic", "scale", size.times(scale), "elasticity", elasticity);
+        Object price = Definition.of("type", "isoelastic", "scale", size, "elasticity", elasticity);
+        return scale.signum() > 0 ? price : List.of(base.toFraction(), scale.toFraction(), price);
     }
 
     @Override

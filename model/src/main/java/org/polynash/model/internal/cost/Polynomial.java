@@ -113,6 +113,12 @@ public final class Polynomial extends Curve {
         return power > degree() ? BigFraction.ZERO : new BigFraction(coefficients[power], denominator);
     }
 
+    public Polynomial times(BigFraction factor) {
+        return of(IntStream.rangeClosed(0, degree())
+                .mapToObj(j -> coefficient(j).multiply(factor))
+                .toList());
+    }
+
     public Polynomial plus(Polynomial other) {
         return of(IntStream.rangeClosed(0, Math.max(degree(), other.degree()))
                 .mapToObj(j -> coefficient(j).add(other.coefficient(j)))
