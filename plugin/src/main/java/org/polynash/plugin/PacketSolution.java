@@ -22,6 +22,7 @@ import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
+import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.result.Answer;
@@ -72,7 +73,9 @@ public final class PacketSolution {
     }
 
     private static PacketSolution startingFrom(@Nullable Packets start, Problem problem, PacketRule packetRule) {
-        PacketChoice choice = PacketChoice.of(problem, packetRule, start, false);
+        // Nobody refines a solution, and outside the paper the rule's first size seldom meets epsilon.
+        boolean fine = IndexedGame.of(problem).outsidePaper().isPresent();
+        PacketChoice choice = PacketChoice.of(problem, packetRule, start, fine);
         return new PacketSolution(FeasibleStart.near(choice.lay(problem, start)), packetRule, choice.rule());
     }
 
@@ -111,7 +114,7 @@ public final class PacketSolution {
      * Validates the counts as they are now. A solution does not know how it was found, so the result's run has no steps
      * and no solve time, and counts as interrupted unless it is an equilibrium.
      *
-     * <p>Under {@link PacketRule#auto} a solution has the rule's first packet size, which may leave more regret than
+     * <p>Under {@link PacketRule#auto} a solution keeps its first packet size, which may leave more regret than
      * epsilon. The result is then no equilibrium, and {@link Polynash#solve(Problem, Profile)} refines it.
      *
      * @throws IllegalStateException if a player is infeasible, which polynash's own moves never make it

@@ -75,6 +75,7 @@ public abstract class SearchSelector<Solution_> implements MoveIteratorFactory<S
         Supervision supervision = Supervision.of(scoreDirector);
         Binding binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
         Packets profile = binding.profile();
+        // Only the facade's own config runs on such a binding, and it wraps no selector.
         Audience audience = binding.holdsStrategies() ? Audience.PLAIN : Audience.current(randomOrder);
         boolean mayIdle = audience != Audience.COUNTING && !randomOrder;
         Supplier<Iterator<Move<Solution_>>> search = () -> propose(binding, profile, supervision, mayIdle);

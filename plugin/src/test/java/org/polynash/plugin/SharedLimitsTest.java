@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,6 +22,7 @@ import org.optaplanner.core.config.solver.EnvironmentMode;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.Limit;
 import org.polynash.model.NoRoomException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Resource;
@@ -140,5 +142,24 @@ class SharedLimitsTest {
                 .singleElement()
                 .asString()
                 .endsWith("but room for 1");
+    }
+
+    @Test
+    void aPacketSolutionOfALimitedGameMeetsEpsilonUnderTheDefaultRule() {
+        Game steep = GAME.withResource(GAME.resource("b").withCost(Cost.parse("4 + 700x")));
+
+        assertThat(ASSERTED.buildSolver()
+                        .solve(PacketSolution.of(steep, PacketRule.standard()))
+                        .result()
+                        .isEquilibrium())
+                .isTrue();
+    }
+
+    @Test
+    void ownEntitiesRefuseALimitWhoseTollDoesNotFollowFromTheCounts() {
+        Game weighted = GAME.withLimit(
+                Limit.builder("noise").resources(Map.of("a", 2, "b", 3)).cap(40).build());
+
+        assertThatThrownBy(() -> PacketGame.of(weighted, 1)).hasMessageEndingWith("Maybe use PacketSolution.");
     }
 }

@@ -137,7 +137,7 @@ public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
         over = true;
         try {
             next = search.get().orElse(null);
-            supervision.setExhausted(next == null && !cancelled.get());
+            supervision.setExhausted(next == null && !cancelled.get() && !stop.getAsBoolean());
         } catch (InterruptedException impossibleOnceDone) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException failure) {
