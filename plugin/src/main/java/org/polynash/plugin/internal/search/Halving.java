@@ -130,14 +130,10 @@ final class Halving {
         // After a level in which nothing happened, many more may be skipped.
         int called = settled && (levelMoved || stepBits == 0) ? stepBits : bitsCalledFor(budget);
         boolean far = !settled && called > stepBits + FAR_BITS;
-        if (far) {
-            setStep(stepBits);
-        }
-        if (far
-                && patterns++ < MAX_PATTERNS
-                && new PatternMove(state, levelStart).run(budget) > Integer.getInteger("dbl", 1)) {
+        boolean persists = far && (multipliers == null || !multipliers.isWidened());
+        if (persists && leaps(budget)) {
             startLevel(bitsCalledFor(budget));
-        } else if (far && ++descents < MAX_DESCENTS) {
+        } else if (persists && ++descents < MAX_DESCENTS) {
             sweepsPerLevel = (int) Math.min(2L * sweepsPerLevel, Integer.MAX_VALUE / 2);
             startLevel(called);
         } else if (stepBits > 0 && !(far && multipliers != null)) {
@@ -149,6 +145,12 @@ final class Halving {
         } else {
             repair = Repair.byOwners(state);
         }
+    }
+
+    /** Whether repeating this level's change got much further than the level did. */
+    private boolean leaps(SearchBudget budget) {
+        setStep(stepBits);
+        return patterns++ < MAX_PATTERNS && new PatternMove(state, levelStart).run(budget) > 1;
     }
 
     private void startLevel(int bits) {

@@ -44,11 +44,13 @@ final class Multipliers {
     private final int[] sweepsOff;
     private int busySweeps;
     private boolean relaxed;
+ private final boolean widened;
 
     /** Starts from the state's tolls, and aims so many packets below each limit that is not nested. */
     Multipliers(SearchState state, Nesting nesting, long marginPackets) {
         this.state = state;
         this.nesting = nesting;
+ widened = marginPackets > 1;
         tolls = state.tolls();
         limits = tolls.limits();
         fractionBits = state.fractionBits();
@@ -167,6 +169,11 @@ final class Multipliers {
             bias[row] = -BigInteger.valueOf(limits.row(row).players().length).bitLength();
         }
         return true;
+    }
+
+    /** Whether the aim may lie where no profile does, so that missing it is no reason to try harder. */
+    boolean isWidened() {
+        return widened;
     }
 
     /** The exponent of the largest step by which a limit misses its aim. */
