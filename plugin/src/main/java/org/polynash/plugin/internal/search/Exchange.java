@@ -11,7 +11,7 @@ import org.polynash.model.internal.number.Ratio;
  * @param saving what a whole step saves, divided by the packet size; a chain's saving stands on its first exchange
  */
 public record Exchange(int player, int from, int to, BigInteger packets, Ratio saving) {
-    /** An exchange that serves a chain or a limit, and has no saving of its own. */
+    /** An exchange whose saving nobody asks for. */
     static Exchange leg(int player, int from, int to, BigInteger packets) {
         return new Exchange(player, from, to, packets, Ratio.ZERO);
     }

@@ -61,6 +61,7 @@ final class Halving {
         this.sweepsPerLevel = sweepsPerLevel;
         lattice = state.lattice();
         random = new Random(seed);
+        state.keepOffers();
         levelStart = state.rows();
         Owners owners = lattice.owners();
         int players = lattice.playerCount();
@@ -119,7 +120,7 @@ final class Halving {
         if (owner >= 0) {
             return state.bestChain(owner);
         }
-        Exchange exchange = state.bestExchange(player);
+        Exchange exchange = state.ask(player).best();
         return exchange == null ? List.of() : List.of(exchange);
     }
 

@@ -27,9 +27,6 @@ import org.polynash.model.internal.polymatroid.TightestSet;
 public final class IncrementalScore {
     private static final MathContext AWAY_FROM_ZERO = new MathContext(9, RoundingMode.UP);
 
-    /** Up to so many pairs, a score that follows changes keeps everyone's prices. */
-    private static final long MOST_KEPT_PAIRS = 1_000_000;
-
     private final SearchState state;
     private final Lattice lattice;
     private final PacketLimits limits;
@@ -58,10 +55,7 @@ public final class IncrementalScore {
     /** Takes a player's new row, which must not be changed afterwards. */
     public void update(int player, BigInteger[] row) {
         if (!Arrays.equals(row, state.row(player))) {
-            if (!following && lattice.game().pairs() <= MOST_KEPT_PAIRS) {
-                following = true;
-                state.keepOffers();
-            }
+            following = state.keepOffers();
             state.replaceRow(player, row);
             misplaced[player] = misplaced(lattice.strategies(player), row);
         }

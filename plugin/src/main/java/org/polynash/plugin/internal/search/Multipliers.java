@@ -44,13 +44,13 @@ final class Multipliers {
     private final int[] sweepsOff;
     private int busySweeps;
     private boolean relaxed;
- private final boolean widened;
+    private final boolean widened;
 
     /** Starts from the state's tolls, and aims so many packets below each limit that is not nested. */
     Multipliers(SearchState state, Nesting nesting, long marginPackets) {
         this.state = state;
         this.nesting = nesting;
- widened = marginPackets > 1;
+        widened = marginPackets > 1;
         tolls = state.tolls();
         limits = tolls.limits();
         fractionBits = state.fractionBits();

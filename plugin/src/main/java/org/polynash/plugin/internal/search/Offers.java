@@ -10,7 +10,7 @@ import org.polynash.model.internal.number.Ratio;
  * One player's prices, tolls included, for its last and next step in each slot.
  *
  * <p>A floating-point filter: every price is first enclosed in an interval of doubles, and is computed exactly only
- * when intervals overlap. So every comparison has its exact outcome.
+ * when intervals overlap; often its lowest 64 bits then suffice. So every comparison has its exact outcome.
  */
 final class Offers {
     /** Far more than the relative error of the dozen roundings behind an estimate. */
@@ -18,7 +18,7 @@ final class Offers {
 
     private final SearchState state;
     private final int player;
-    private final Mobility mobility;
+    private Mobility mobility;
 
     // An offer is twice its slot, plus 1 for the next step. Its interval is empty if the player cannot make it.
     private final double[] low;
@@ -35,11 +35,18 @@ final class Offers {
         high = new double[2 * slots];
         exact = new Ratio[2 * slots];
         quotes = new PacketPrices.Quote[slots];
+        reset(mobility);
+    }
+
+    /** Prices everything anew. */
+    void reset(Mobility now) {
+        mobility = now;
         Arrays.fill(low, Double.POSITIVE_INFINITY);
         Arrays.fill(high, Double.NEGATIVE_INFINITY);
-        double step = state.step().doubleValue();
-        for (int slot = 0; slot < slots; slot++) {
-            estimate(slot, step);
+        Arrays.fill(exact, null);
+        double step = state.stepEstimate();
+        for (int slot = 0; slot < quotes.length; slot++) {
+            estimate(slot, mobility.gives(slot), mobility.takes(slot), step);
         }
     }
 
@@ -47,12 +54,10 @@ final class Offers {
     void reprice(int slot) {
         exact[2 * slot] = null;
         exact[2 * slot + 1] = null;
-        estimate(slot, state.step().doubleValue());
+        estimate(slot, isMade(2 * slot), isMade(2 * slot + 1), state.stepEstimate());
     }
 
-    private void estimate(int slot, double step) {
-        boolean gives = mobility.gives(slot);
-        boolean takes = mobility.takes(slot);
+    private void estimate(int slot, boolean gives, boolean takes, double step) {
         if (gives || takes) {
             PacketPrices.Quote quote = state.quote(player, slot);
             quotes[slot] = quote;
@@ -85,12 +90,12 @@ final class Offers {
     }
 
     /** The price of the last step in a slot that gives. */
-    Ratio last(int slot) {
+    private Ratio last(int slot) {
         return price(2 * slot);
     }
 
     /** The price of the next step in a slot that takes. */
-    Ratio next(int slot) {
+    private Ratio next(int slot) {
         return price(2 * slot + 1);
     }
 
@@ -121,10 +126,35 @@ final class Offers {
         if (high[left] < low[right]) {
             return -1;
         }
-        return low[left] > high[right] ? 1 : price(left).compareTo(price(right));
+        if (low[left] > high[right]) {
+            return 1;
+        }
+        return differByALong(left, right)
+                ? Long.signum(lowBits(left) - lowBits(right))
+                : price(left).compareTo(price(right));
     }
 
-    /** The exchange that saves most on a step, cut to what fits, if any saves at all. */
+    /** Whether two prices have one denominator, and numerators so close that their lowest bits give the difference. */
+    private boolean differByALong(int left, int right) {
+        BigInteger denominator = quotes[left / 2].denominator;
+        double span = Math.max(high[left], high[right]) - Math.min(low[left], low[right]);
+        return denominator != null
+                && Math.scalb(span, denominator.bitLength()) < 0x1p62
+                && denominator.equals(quotes[right / 2].denominator)
+                && state.isPlain(player, left / 2)
+                && state.isPlain(player, right / 2);
+    }
+
+    private long lowBits(int offer) {
+        return quotes[offer / 2].lowBits(state.held(player, offer / 2), offer % 2 == 1);
+    }
+
+    /** What a whole step of an exchange saves. */
+    Ratio saving(Exchange exchange) {
+        return last(exchange.from()).minus(next(exchange.to()));
+    }
+
+    /** The exchange that saves most on a step, cut to what fits, if any saves at all. Its saving is left out. */
     @Nullable
     Exchange best() {
         int from = dearestLast();
@@ -189,6 +219,6 @@ final class Offers {
 
     private Exchange exchange(int from, int to) {
         BigInteger packets = mobility.capacity(from / 2, to / 2, state.step());
-        return new Exchange(player, from / 2, to / 2, packets, price(from).minus(price(to)));
+        return Exchange.leg(player, from / 2, to / 2, packets);
     }
 }

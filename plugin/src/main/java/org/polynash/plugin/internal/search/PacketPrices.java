@@ -5,6 +5,8 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
@@ -13,7 +15,7 @@ import org.polynash.model.internal.number.Ratio;
 
 /**
  * What it costs to add or drop a step of packets at the current totals. A shared cost is evaluated once for each
- * change of its resource. Several threads may read while nobody writes.
+ * total of its resource. Several threads may read while nobody writes.
  */
 final class PacketPrices {
     /**
@@ -27,6 +29,10 @@ final class PacketPrices {
         private final Ratio above;
         private final Ratio fall;
         private final Ratio rise;
+
+        /** The denominator of all four parts, if they have the same. */
+        final @Nullable BigInteger denominator;
+
         final double hereEstimate;
         final double aboveEstimate;
         final double fallEstimate;
@@ -38,6 +44,11 @@ final class PacketPrices {
             this.above = above;
             this.fall = fall;
             this.rise = rise;
+            denominator = fall.denominator().equals(here.denominator())
+                            && rise.denominator().equals(here.denominator())
+                            && above.denominator().equals(here.denominator())
+                    ? here.denominator()
+                    : null;
             hereEstimate = here.estimate();
             aboveEstimate = above.estimate();
             fallEstimate = fall.estimate();
@@ -57,14 +68,37 @@ final class PacketPrices {
             return cost.times(step).plus(nash ? ownEffect : ownEffect.times(conduct));
         }
 
+        /** At conduct 1, the lowest 64 bits of a price's numerator over {@link #denominator}. */
+        long lowBits(BigInteger held, boolean next) {
+            long size = step.longValue();
+            return next
+                    ? above.numerator().longValue() * size + rise.numerator().longValue() * held.longValue()
+                    : here.numerator().longValue() * size + fall.numerator().longValue() * (held.longValue() - size);
+        }
+
         /** How much the cost rises over the next step. */
         Ratio rise() {
             return rise;
         }
     }
 
-    /** The loads a step below, at and a step above a total. */
-    private record Around(Point below, Point here, Point above) {}
+    /** The loads a step below, at and a step above a total, and the quote of the shared cost once it is known. */
+    private static final class Around {
+        final Point below;
+        final Point here;
+        final Point above;
+
+        @Nullable
+        Quote shared;
+
+        Around(Point below, Point here, Point above) {
+            this.below = below;
+            this.here = here;
+            this.above = above;
+        }
+    }
+
+    private record Total(int resource, BigInteger packets) {}
 
     /** A load, as a reachable one and the distance beyond it. */
     private record Point(Load reachable, Ratio beyond) {
@@ -77,17 +111,21 @@ final class PacketPrices {
         }
     }
 
+    private static final int MOST_REMEMBERED = 1 << 14;
+
     private final Lattice lattice;
     private final BigInteger[] totals;
     private final @Nullable Around[] loads;
-    private final @Nullable Quote[] shared;
+
+    /** A total wanders among a few multiples of the step, so those that it has left are likely to come back. */
+    private final Map<Total, Around> earlier = new HashMap<>();
+
     private BigInteger step = ONE;
 
     PacketPrices(Lattice lattice, BigInteger[] totals) {
         this.lattice = lattice;
         this.totals = totals;
         loads = new Around[totals.length];
-        shared = new Quote[totals.length];
     }
 
     BigInteger step() {
@@ -97,28 +135,22 @@ final class PacketPrices {
     void setStep(BigInteger step) {
         this.step = step;
         Arrays.fill(loads, null);
-        Arrays.fill(shared, null);
+        earlier.clear();
     }
 
     void add(int resource, BigInteger packets) {
+        if (earlier.size() == MOST_REMEMBERED) {
+            earlier.clear();
+        }
+        Around left = loads[resource];
+        if (left != null) {
+            earlier.putIfAbsent(new Total(resource, totals[resource]), left);
+        }
         totals[resource] = totals[resource].add(packets);
-        loads[resource] = null;
-        shared[resource] = null;
+        loads[resource] = earlier.get(new Total(resource, totals[resource]));
     }
 
     Quote quote(int player, int slot, int resource) {
-        if (!lattice.isShared(player, slot)) {
-            return evaluate(player, slot, resource);
-        }
-        Quote quote = shared[resource];
-        if (quote == null) {
-            quote = evaluate(player, slot, resource);
-            shared[resource] = quote;
-        }
-        return quote;
-    }
-
-    private Quote evaluate(int player, int slot, int resource) {
         Around around = loads[resource];
         if (around == null) {
             BigInteger total = totals[resource];
@@ -126,15 +158,27 @@ final class PacketPrices {
                     point(resource, total.subtract(step)), point(resource, total), point(resource, total.add(step)));
             loads[resource] = around;
         }
+        if (!lattice.isShared(player, slot)) {
+            return evaluate(player, slot, around);
+        }
+        Quote quote = around.shared;
+        if (quote == null) {
+            quote = evaluate(player, slot, around);
+            around.shared = quote;
+        }
+        return quote;
+    }
+
+    private Quote evaluate(int player, int slot, Around around) {
         Curve cost = lattice.cost(player, slot);
-        Ratio below = around.below().price(cost);
-        Ratio here = around.here().price(cost);
-        Ratio above = around.above().price(cost);
+        Ratio below = around.below.price(cost);
+        Ratio here = around.here.price(cost);
+        Ratio above = around.above.price(cost);
         Ratio fall = here.minus(below);
         Ratio rise = above.minus(here);
         // Termination rests on exactly these two inequalities, so a cost that is only trusted is held to them.
         if (cost.isTrusted() && (fall.signum() < 0 || fall.compareTo(rise) > 0)) {
-            throw lattice.notConvex(player, slot, around.here().reachable());
+            throw lattice.notConvex(player, slot, around.here.reachable());
         }
         return new Quote(step, here, above, fall, rise);
     }

@@ -18,6 +18,7 @@ import org.polynash.model.internal.number.Ratio;
  */
 final class SearchState {
     private static final int GUARD_BITS = 96;
+    private static final long MOST_KEPT_PAIRS = 1_000_000;
 
     private final Lattice lattice;
     private final Owners owners;
@@ -35,6 +36,7 @@ final class SearchState {
     private final long[] playerAskedAt;
     private final long[] ownerAskedAt;
     private @Nullable Offers @Nullable [] keptOffers;
+    private double stepEstimate = 1;
     private long allChangedAt;
     private long clock = 1;
 
@@ -103,6 +105,10 @@ final class SearchState {
         return prices.step();
     }
 
+    double stepEstimate() {
+        return stepEstimate;
+    }
+
     /** The binary digits after the point that tell apart the prices of neighbouring packets, with plenty to spare. */
     int fractionBits() {
         return lattice.packet().denominator().bitLength() + GUARD_BITS;
@@ -111,6 +117,7 @@ final class SearchState {
     void setStep(BigInteger step) {
         if (!step.equals(prices.step())) {
             prices.setStep(step);
+            stepEstimate = step.doubleValue();
             touchAll();
         }
     }
@@ -176,6 +183,13 @@ final class SearchState {
         return lattice.slots(player)[slot] < firstSlack ? conducts[player] : 1;
     }
 
+    /** Whether a slot is priced as in the paper: at conduct 1, and under no limit. */
+    boolean isPlain(int player, int slot) {
+        Ratio conduct = lattice.conduct(player, slot);
+        return conduct.numerator().equals(conduct.denominator())
+                && tolls.limits().at(player, slot).length == 0;
+    }
+
     PacketPrices.Quote quote(int player, int slot) {
         return prices.quote(player, slot, lattice.slots(player)[slot]);
     }
@@ -202,7 +216,7 @@ final class SearchState {
         return new Offers(this, player, mobility(player, least));
     }
 
-    /** Whether {@link #bestExchange} could answer otherwise than it last did. */
+    /** Whether {@link #ask} could answer otherwise than it last did. */
     boolean isStale(int player) {
         return changedSince(lattice.slots(player), playerAskedAt[player]);
     }
@@ -221,24 +235,30 @@ final class SearchState {
         return false;
     }
 
-    /** The player's own exchange that saves its owner most, if any saves at all. Its row must be a strategy. */
-    @Nullable
-    Exchange bestExchange(int player) {
+    /** A player's offers of single packets and more, which its row must be a strategy for. It then counts as asked. */
+    Offers ask(int player) {
         Offers offers = keptOffers == null ? offers(player, ONE) : updated(keptOffers, player);
         playerAskedAt[player] = clock + 1;
-        return offers.best();
+        return offers;
     }
 
-    /** Keeps each player's offers from now on, which pays where changes touch few resources. */
-    void keepOffers() {
-        keptOffers = new Offers[counts.length];
+    /** Keeps each player's offers from now on, if they are few enough, and returns whether it does. */
+    boolean keepOffers() {
+        if (keptOffers == null && lattice.game().pairs() <= MOST_KEPT_PAIRS) {
+            keptOffers = new Offers[counts.length];
+        }
+        return keptOffers != null;
     }
 
     private Offers updated(@Nullable Offers[] kept, int player) {
         Offers offers = kept[player];
-        if (offers == null || allChangedAt >= playerAskedAt[player]) {
+        if (offers == null) {
             offers = offers(player, ONE);
             kept[player] = offers;
+            return offers;
+        }
+        if (allChangedAt >= playerAskedAt[player]) {
+            offers.reset(mobility(player, ONE));
             return offers;
         }
         int[] slots = lattice.slots(player);
@@ -257,7 +277,10 @@ final class SearchState {
         if (members.length > 1) {
             return new OwnerChains(this, members).best();
         }
-        Exchange exchange = bestExchange(members[0]);
-        return exchange == null ? List.of() : List.of(exchange);
+        Offers offers = ask(members[0]);
+        Exchange best = offers.best();
+        return best == null
+                ? List.of()
+                : List.of(new Exchange(best.player(), best.from(), best.to(), ONE, offers.saving(best)));
     }
 }
