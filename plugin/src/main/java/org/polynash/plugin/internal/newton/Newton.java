@@ -37,7 +37,7 @@ final class Newton {
 
     private static final double SHRINK = 4;
     private static final double SHORT = 0.1;
-    private static final double BLURRED = 1e-8;
+    private static final double BLURRED = 1e-7;
     private static final int MAX_SLOW_STEPS = 4;
 
     Newton(LocalGame game, Elimination elimination) {
@@ -80,6 +80,8 @@ final class Newton {
             softness = Math.max(
                     LEAST_SOFTNESS,
                     softness / (left < before / 1000 && stage > 0 ? 1 : steps <= 3 ? 10 : steps <= 8 ? 3 : 1));
+            // A drift that even the least floor holds back is left to sweeps, which take a flat cost in one leap.
+            failures += softness == LEAST_SOFTNESS && left > before / 2 ? 1 : 0;
             start = sums;
             before = left;
         }
@@ -120,18 +122,18 @@ final class Newton {
                 return steps;
             }
             double[] step = jacobian.solve(excess);
-            if ((replies.barrier != null && game.isLinear) || largest(step) <= 10 * LocalGame.NOISE * game.size) {
+            double before = norm(excess);
+            boolean linear =
+                    (replies.barrier != null && game.isLinear) || largest(step) <= 10 * LocalGame.NOISE * game.size;
+            length = linear ? 0 : searchLine(step, Math.min(1, SHRINK * SHRINK * Math.max(length, SHORTEST_STEP)));
+            if (linear || (length == 0 && before <= BLURRED * game.size)) {
                 // A total that is off by its last bit moves every user's reply, so the last step is taken in the
                 // replies.
                 jacobian.predict(step, false, replies.reply);
-                Arrays.setAll(sums, j -> sums[j] + step[j]);
+                sums = along(sums, 1, step);
                 return steps;
             }
-            double before = norm(excess);
-            length = searchLine(step, Math.min(1, SHRINK * SHRINK * Math.max(length, SHORTEST_STEP)));
-            if (length < 1 && before <= BLURRED * game.size) {
-                return steps;
-            }
+            game.size = game.size > 0 ? game.size : largest(replies.reply);
             if (length < SHORT && wary) {
                 new Settling(game, replies, jacobian, step)
                         .settle(sums, 0, new double[sums.length], largest(excess) / 1000);
@@ -153,7 +155,7 @@ final class Newton {
                 settling.settle(trial, length, along(excess, -length, excess), length * largest(excess) / 1000);
             }
             double[] trialExcess = evaluate(trial);
-            if (norm(trialExcess) < (1 - 1e-4 * length) * norm(excess)) {
+            if (norm(trialExcess) < (norm(excess) <= BLURRED * game.size ? 0.5 : 1 - 1e-4 * length) * norm(excess)) {
                 sums = trial;
                 excess = trialExcess;
                 return length;

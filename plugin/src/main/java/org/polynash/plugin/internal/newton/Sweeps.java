@@ -1,5 +1,6 @@
 package org.polynash.plugin.internal.newton;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,6 +117,12 @@ final class Sweeps {
         matchPenalties();
         newtonWon = newton.solve(typicalSlope(), interior);
         return newtonWon;
+    }
+
+    /** Whether the first pass can tell what one packet does to a price. */
+    boolean resolvesPrices() {
+        double level = Arrays.stream(game.level).map(Math::abs).max().orElse(0);
+        return level <= 1e9 * typicalSlope() * game.origin.scale.packet;
     }
 
     /** How often Newton's method computed all replies. */

@@ -55,7 +55,7 @@ public final class WarmStart {
             boolean converged = sweeps.solve();
             game.sumUp();
             Scale scale = game.origin.scale;
-            if (game.resolvesPackets()) {
+            if (game.resolvesPackets() && (game.origin.isRefining() || sweeps.resolvesPrices())) {
                 return true;
             }
             int bits = scale.packets(game.size).bitLength();
