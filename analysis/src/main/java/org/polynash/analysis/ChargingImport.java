@@ -16,6 +16,7 @@ import org.polynash.analysis.internal.importer.Grouping;
 import org.polynash.analysis.internal.importer.Unit;
 import org.polynash.analysis.internal.table.Cells;
 import org.polynash.model.Game;
+import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.cost.PolynomialParser;
 import org.polynash.model.internal.game.Role;

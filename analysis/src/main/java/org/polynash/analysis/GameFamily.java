@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import org.polynash.analysis.internal.generate.Family;
 import org.polynash.analysis.internal.generate.Instance;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.Problem;
 
 /**

@@ -13,6 +13,7 @@ import org.polynash.analysis.internal.importer.Generator;
 import org.polynash.analysis.internal.importer.Mergers;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.Cost;
+import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Limit;
 import org.polynash.model.Oligopoly;

@@ -10,6 +10,7 @@ import org.polynash.analysis.internal.table.Cells;
 import org.polynash.analysis.internal.table.DateOrder;
 import org.polynash.analysis.internal.table.DecimalMark;
 import org.polynash.analysis.internal.table.Source;
+import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.document.Documents;
 
 /**
