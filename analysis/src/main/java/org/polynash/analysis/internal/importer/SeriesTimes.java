@@ -21,18 +21,20 @@ import org.polynash.analysis.internal.table.TimeColumn;
  * @param numbered whether the times are whole hours, such as 1 to 24
  */
 record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, boolean numbered) {
-    private static final String START_WORDS = "start\\w*|\\w*start|from|\\w*begin\\w*|von|ab|fra|van|debut|hb";
+    private static final String START_WORDS = "start\\w*|\\w*start|from|\\w*begin\\w*|anfang|von|ab|fra|van|debut|hb";
     private static final String END_WORDS =
             "end(?:ing|ed|s|e|time|date|zeit)?|(?:hour|interval|period|time|date)end(?:ing)?|he|to|until|till?|bis|tot|fin|slutt?|stop";
     private static final String HOUR_WORDS = "hours?|hr|he|hb|stunde|uur|heure|hora|time|from|to|start|end|hourending";
     private static final Pattern WHOLE_HOUR = Pattern.compile("[01]?\\d|2[0-4]");
+    private static final Pattern END_IN_TITLE =
+            Pattern.compile("(?i)(?:hour|interval)[- ]ending|end of (?:the |each )?(?:hour|interval)");
     private static final String FIRST_DAY = "1970-01-01";
 
     static Field field(String flag) {
         return Field.of(
                 "time",
                 flag + "-time",
-                "start|from|begin|^von|von$|^fra$|^van$",
+                "start|from|begin|anfang|^von|von$|^fra$|^van$",
                 "time|date|stamp|hour|period|interval|^mtu|zeit|datum|tid|utc",
                 "^(to|end|bis|he)$");
     }
@@ -113,14 +115,15 @@ record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, 
         return column.says(END_WORDS) && !column.says(START_WORDS);
     }
 
-    /** Which end of a reading the header says that the stamps mark. */
+    /** Which end of a reading the header, or else the title, says that the stamps mark. */
     Optional<SeriesOptions.Edge> namedEdge() {
         List<Column> columns = Stream.concat(Stream.ofNullable(stamps.time()), Stream.of(stamps.date()))
                 .toList();
         if (ends != null || columns.stream().anyMatch(column -> column.says(START_WORDS))) {
             return Optional.of(SeriesOptions.Edge.START);
         }
-        return columns.stream().anyMatch(SeriesTimes::marksEnd)
+        return (columns.stream().anyMatch(SeriesTimes::marksEnd)
+                        || stamps.date().table().titleSays(END_IN_TITLE))
                 ? Optional.of(SeriesOptions.Edge.END)
                 : Optional.empty();
     }

@@ -1,4 +1,7 @@
-/** Turns users' own tables, of charging records or of generators, into games. Whatever an import guesses, drops or changes, it notes. */
+/**
+ * Turns users' own tables, of charging records, generators and series over time, into games. Whatever an import
+ * guesses, drops or changes it notes, and where a table leaves doubt it stops and names a flag.
+ */
 @NullMarked
 package org.polynash.analysis.internal.importer;
 

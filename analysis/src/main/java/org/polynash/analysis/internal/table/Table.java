@@ -207,6 +207,11 @@ public final class Table {
                 .findFirst();
     }
 
+    /** Whether the rows above the header hold some words. */
+    public boolean titleSays(Pattern words) {
+        return words.matcher(title).find();
+    }
+
     /** Tells the user that the result may mislead. */
     public void warn(String text) {
         notes.accept(WARNING + file + ": " + text);

@@ -53,6 +53,8 @@ class SeriesImportTest {
                 "periodEnd,kW|D 04:00,40|D 03:00,30|D 02:00,20|D 01:00,10#",
                 "time,kW|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#--base-stamps end",
                 "end,kW|D 00:00,10|D 01:00,20|D 02:00,30|D 03:00,40#--base-stamps start",
+                "Times mark the end of each hour|time,kW|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
+                "Datum;Anfang;Ende;kWh|D;00:00;01:00;10|D;01:00;02:00;20|D;02:00;03:00;30|D;03:00;00:00;840#",
                 "date,HE,kW|D,1,10|D,2,20|D,3,30|D,4,40#",
                 "date,hour,kW|D,0,10|D,1,20|D,2,30|D,3,40#",
                 "time,kW|2024-01-14 24:00,9|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
