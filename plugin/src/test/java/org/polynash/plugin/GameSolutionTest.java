@@ -159,13 +159,14 @@ public class GameSolutionTest {
     }
 
     private static SolverFactory<Plan> factory(PhaseConfig<?>... phases) {
-        return SolverFactory.create(new SolverConfig()
-                .withSolutionClass(Plan.class)
+        return SolverFactory.create(config(phases)); }
+
+private static SolverConfig config(PhaseConfig<?>... phases) { return new SolverConfig().withSolutionClass(Plan.class)
                 .withEntityClasses(Share.class)
                 .withConstraintProviderClass(Rules.class)
                 .withConstraintStreamImplType(ConstraintStreamImplType.BAVET)
                 .withEnvironmentMode(EnvironmentMode.FULL_ASSERT)
-                .withPhases(phases));
+                .withPhases(phases);
     }
 
     private static Plan plan(Game game, Number packetSize, Supplier<Long> counts) {
@@ -409,4 +410,22 @@ public class GameSolutionTest {
 
         assertThat(Validator.validate(solved.profile()).isIntegralEquilibrium()).isTrue();
     }
+
+@Test
+void pinnedCountsThatBreakASharedLimitNeverPass() {
+Plan plan = plan(SharedLimitsTest.GAME, 1, List.of(6L, 0L, 3L, 3L).iterator()::next);
+plan.shares.forEach(share -> share.locked = true);
+
+assertThat(penalty(plan)).isPositive();
+assertThat(Validator.validate(plan.profile()).brokenLimit()).isPresent();
+}
+
+@Test
+void moveThreadsWorkOnOwnEntities() {
+SolverConfig config = config(Phases.feasibleStart(), Phases.warmStart(), Phases.bestResponse()).withMoveThreadCount("2");
+
+Plan solved = SolverFactory.<Plan>create(config).buildSolver().solve(plan(GAME, 1, () -> null));
+
+assertThat(solved.shares).extracting(Share::getPackets).containsExactly(3L, 3L, 2L, 2L);
+}
 }
