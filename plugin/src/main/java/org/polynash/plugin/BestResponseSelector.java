@@ -22,8 +22,7 @@ import org.polynash.plugin.internal.search.SearchBudget;
 public final class BestResponseSelector<Solution_> extends SearchSelector<Solution_> {
     private static final long LEAST_SLOTS_PER_MOVE = 100_000;
     /** Well above the passes that one step size takes, so that it is scored once. */
-private static final int PASSES_PER_MOVE = 32;
-
+    private static final int PASSES_PER_MOVE = 32;
 
     private int sweepsPerLevel = Search.SWEEPS_PER_LEVEL;
     private boolean bundled = true;

@@ -159,9 +159,12 @@ public class GameSolutionTest {
     }
 
     private static SolverFactory<Plan> factory(PhaseConfig<?>... phases) {
-        return SolverFactory.create(config(phases)); }
+        return SolverFactory.create(config(phases));
+    }
 
-private static SolverConfig config(PhaseConfig<?>... phases) { return new SolverConfig().withSolutionClass(Plan.class)
+    private static SolverConfig config(PhaseConfig<?>... phases) {
+        return new SolverConfig()
+                .withSolutionClass(Plan.class)
                 .withEntityClasses(Share.class)
                 .withConstraintProviderClass(Rules.class)
                 .withConstraintStreamImplType(ConstraintStreamImplType.BAVET)
@@ -411,21 +414,22 @@ private static SolverConfig config(PhaseConfig<?>... phases) { return new Solver
         assertThat(Validator.validate(solved.profile()).isIntegralEquilibrium()).isTrue();
     }
 
-@Test
-void pinnedCountsThatBreakASharedLimitNeverPass() {
-Plan plan = plan(SharedLimitsTest.GAME, 1, List.of(6L, 0L, 3L, 3L).iterator()::next);
-plan.shares.forEach(share -> share.locked = true);
+    @Test
+    void pinnedCountsThatBreakASharedLimitNeverPass() {
+        Plan plan = plan(SharedLimitsTest.GAME, 1, List.of(6L, 0L, 3L, 3L).iterator()::next);
+        plan.shares.forEach(share -> share.locked = true);
 
-assertThat(penalty(plan)).isPositive();
-assertThat(Validator.validate(plan.profile()).brokenLimit()).isPresent();
-}
+        assertThat(penalty(plan)).isPositive();
+        assertThat(Validator.validate(plan.profile()).brokenLimit()).isPresent();
+    }
 
-@Test
-void moveThreadsWorkOnOwnEntities() {
-SolverConfig config = config(Phases.feasibleStart(), Phases.warmStart(), Phases.bestResponse()).withMoveThreadCount("2");
+    @Test
+    void moveThreadsWorkOnOwnEntities() {
+        SolverConfig config = config(Phases.feasibleStart(), Phases.warmStart(), Phases.bestResponse())
+                .withMoveThreadCount("2");
 
-Plan solved = SolverFactory.<Plan>create(config).buildSolver().solve(plan(GAME, 1, () -> null));
+        Plan solved = SolverFactory.<Plan>create(config).buildSolver().solve(plan(GAME, 1, () -> null));
 
-assertThat(solved.shares).extracting(Share::getPackets).containsExactly(3L, 3L, 2L, 2L);
-}
+        assertThat(solved.shares).extracting(Share::getPackets).containsExactly(3L, 3L, 2L, 2L);
+    }
 }

@@ -150,8 +150,10 @@ class LivePlannerTest {
 
     @Test
     void autoIsRefinedBeforeAPlanIsPublished() {
-        try (LivePlanner planner =
-                LivePlanner.start(Polynash.defaults().withPacketRule(PacketRule.auto(1e-3)), GAME, plans::add)) {
+        try (LivePlanner planner = LivePlanner.start(
+                Polynash.defaults().withSolver("best-response").withPacketRule(PacketRule.auto(1e-3)),
+                GAME,
+                plans::add)) {
             Result plan = planner.submit(GameChange.cost("a", Cost.parse("70000000x")))
                     .join();
 

@@ -36,8 +36,8 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
     /** Regret is about a packet times a slope times a demand, so packets this far below epsilon seldom need refining. */
     private static final int MARGIN = 1000;
 
-    /** Outside the paper, tolls times the slack that rounding leaves come on top. */
-    private static final int MARGIN_OUTSIDE_PAPER = 1_000_000_000;
+    /** For steep costs, and outside the paper, where tolls times the slack that rounding leaves come on top. */
+    private static final int WIDE_MARGIN = 1_000_000_000;
 
     /**
      * The choice for a problem, whose search starts from an earlier profile or from none.
@@ -47,38 +47,52 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
     public static PacketChoice of(Problem problem, PacketRule asked, @Nullable Packets earlier, boolean fine) {
         PacketRule rule = asked.forProblem(problem);
         IndexedGame game = IndexedGame.of(problem);
-        int margin = game.outsidePaper().isPresent() ? MARGIN_OUTSIDE_PAPER : MARGIN;
-        PacketChoice usual = new PacketChoice(
-                rule,
-                fine && rule.kind() == PacketRule.Kind.AUTO
-                        ? PacketSizes.firstGuess(game, rule.epsilon().divide(margin))
-                        : rule.packetSize(problem));
-        if (rule.kind() == PacketRule.Kind.PAPER) {
-            requireWorkable(game, usual.size);
-        }
-        if (earlier == null || earlier.packetSize().equals(usual.size)) {
-            return usual;
-        }
-        BigFraction gcd = game.rankGcd();
-        BigFraction old = earlier.packetSize();
-        boolean fits = gcd.divide(old).getDenominator().equals(BigInteger.ONE);
         if (rule.kind() == PacketRule.Kind.AUTO) {
-            return fits && old.compareTo(usual.size) < 0 ? new PacketChoice(rule, old) : usual;
+            BigFraction first = PacketSizes.firstGuess(game, rule.epsilon().divide(fine ? margin(game) : 1));
+            BigFraction old = earlier != null && fits(earlier, game) ? earlier.packetSize() : first;
+            return new PacketChoice(rule, old.compareTo(first) < 0 ? old : first);
         }
-        BigFraction bound = usual.size.divide(gcd);
-        boolean keptBefore = fits
-                && old.compareTo(usual.size) > 0
-                && old.compareTo(bound) <= 0
-                && gcd.equals(earlier.lattice().game().rankGcd());
-        if (rule.kind() != PacketRule.Kind.PAPER
-                || old.compareTo(rule.epsilon()) > 0
-                || !(keptBefore || hasTimePassed(earlier.lattice().game(), game))) {
+        PacketChoice usual = new PacketChoice(rule, rule.packetSize(problem));
+        if (rule.kind() != PacketRule.Kind.PAPER) {
             return usual;
         }
-        BigFraction kept = fits && old.compareTo(bound) <= 0
-                ? old
-                : gcd.divide(Ratio.of(gcd.divide(bound)).ceiling());
-        return kept.equals(usual.size) ? usual : new PacketChoice(PacketRule.auto(rule.epsilon()), kept);
+        requireWorkable(game, usual.size);
+        return earlier == null || earlier.packetSize().compareTo(rule.epsilon()) > 0
+                ? usual
+                : usual.after(earlier, game);
+    }
+
+    /** What becomes of the theorem's size for a game that follows an earlier profile. */
+    private PacketChoice after(Packets earlier, IndexedGame game) {
+        BigFraction old = earlier.packetSize();
+        BigFraction gcd = game.rankGcd();
+        BigFraction bound = size.divide(gcd);
+        boolean serves = fits(earlier, game) && old.compareTo(bound) <= 0;
+        boolean keptBefore = serves
+                && old.compareTo(size) > 0
+                && gcd.equals(earlier.lattice().game().rankGcd());
+        if (old.equals(size) || !(keptBefore || hasTimePassed(earlier.lattice().game(), game))) {
+            return this;
+        }
+        BigFraction kept = serves ? old : gcd.divide(Ratio.of(gcd.divide(bound)).ceiling());
+        return kept.equals(size) ? this : new PacketChoice(PacketRule.auto(rule.epsilon()), kept);
+    }
+
+    private static boolean fits(Packets earlier, IndexedGame game) {
+        return game.rankGcd().divide(earlier.packetSize()).getDenominator().equals(BigInteger.ONE);
+    }
+
+    private static int margin(IndexedGame game) {
+        try {
+            BigFraction steepness = game.reachableLoads()
+                    .lipschitz()
+                    .multiply(game.reachableLoads().maxDemand());
+            return game.outsidePaper().isEmpty() && steepness.compareTo(new BigFraction(MARGIN)) <= 0
+                    ? MARGIN
+                    : WIDE_MARGIN;
+        } catch (InvalidGameException withoutLipschitzConstant) {
+            return WIDE_MARGIN;
+        }
     }
 
     /** Irrational costs are evaluated to twice a packet's digits, which steep ones make hundreds. */
