@@ -1,14 +1,17 @@
 package org.polynash.analysis.internal.market;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.importer.Generator;
 import org.polynash.analysis.internal.importer.Unit;
@@ -23,8 +26,8 @@ import org.polynash.model.internal.number.Numbers;
 
 /** The page of a market study: the effects in words, the measures over time, shares, the merit order and assumptions. */
 final class MarketReport {
-    /** Past a week of hours, prices over time are too dense to compare, and a duration curve is added. */
-    private static final int WEEK = 168;
+    /** Past this many days, readings are too dense to compare. Charts show daily means then, and a duration curve is added. */
+    private static final int MOST_DAYS = 14;
 
     private static final int MOST_BARS = 12;
 
@@ -33,6 +36,7 @@ final class MarketReport {
     private final List<Generator> units;
     private final MeritOrder supply;
     private final MarketOptions options;
+    private final Map<LocalDate, List<Integer>> days;
     private final String power;
     private final String energy;
 
@@ -47,6 +51,10 @@ final class MarketReport {
         this.supply = supply;
         this.options = options;
         hours = scenarios.get(0).hours();
+        days = IntStream.range(0, hours.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        h -> hours.get(h).start().toLocalDate(), TreeMap::new, Collectors.toList()));
         power = unit.map(known -> " (" + known + ")").orElse("");
         energy = unit.map(known -> known + "h").orElse("unit of output");
     }
@@ -75,7 +83,7 @@ final class MarketReport {
 
     private void addMeasures(Page page) {
         page.heading("Prices").chart(overTime("Price", "Price for a " + energy, Measure.PRICE, 1));
-        if (hours.size() > WEEK) {
+        if (days.size() > MOST_DAYS) {
             page.chart(durationCurve());
         }
         page.chart(overTime("Quantity sold", "Quantity" + power, Measure.QUANTITY, 1));
@@ -103,15 +111,33 @@ final class MarketReport {
                             scenarios.stream().map(Totals::name).toList())
                     .stack(title, values);
         }
-        double[] times = hours.stream()
-                .mapToDouble(hour -> LineChart.seconds(hour.start()))
+        boolean daily = days.size() > MOST_DAYS;
+        double[] times = (daily
+                        ? days.keySet().stream().map(LocalDate::atStartOfDay)
+                        : hours.stream().map(Hour::start))
+                .mapToDouble(LineChart::seconds)
                 .toArray();
-        LineChart chart = LineChart.overTime(title + " over time", axis).fromZero();
-        scenarios.forEach(own -> chart.steps(
-                own.name(),
-                times,
-                Arrays.stream(own.series(measure)).map(value -> scale * value).toArray()));
+        LineChart chart = LineChart.overTime(title + (daily ? ", the mean of each day" : " over time"), axis)
+                .fromZero();
+        for (Totals own : scenarios) {
+            double[] values = Arrays.stream(own.series(measure))
+                    .map(value -> scale * value)
+                    .toArray();
+            chart.steps(
+                    own.name(),
+                    times,
+                    daily
+                            ? days.values().stream()
+                                    .mapToDouble(day -> mean(values, day))
+                                    .toArray()
+                            : values);
+        }
         return measure == Measure.PRICE ? withCap(chart) : chart;
+    }
+
+    private double mean(double[] values, List<Integer> day) {
+        return day.stream().mapToDouble(h -> values[h] * hours.get(h).length()).sum()
+                / day.stream().mapToDouble(h -> hours.get(h).length()).sum();
     }
 
     private LineChart withCap(LineChart chart) {
@@ -123,8 +149,8 @@ final class MarketReport {
                 .fromZero();
         for (Totals own : scenarios) {
             double[] prices = own.series(Measure.PRICE);
-            List<Integer> dearestFirst = Stream.iterate(0, h -> h + 1)
-                    .limit(prices.length)
+            List<Integer> dearestFirst = IntStream.range(0, prices.length)
+                    .boxed()
                     .sorted(Comparator.comparingDouble(h -> -prices[h]))
                     .toList();
             double[] elapsed = dearestFirst.stream()

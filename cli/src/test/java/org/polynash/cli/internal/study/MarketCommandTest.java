@@ -142,6 +142,32 @@ class MarketCommandTest {
     }
 
     @Test
+    void aLongPeriodIsDrawnByTheDayAndCountedByItsHours() throws IOException {
+        StringBuilder series = new StringBuilder("time,load_mw\n");
+        for (int day = 10; day < 30; day++) {
+            series.append("2024-01-").append(day).append(" 00:00,120\n");
+        }
+        Path load = Files.writeString(folder.resolve("load.csv"), series);
+        Invocation.withInput(
+                        ALIKE,
+                        "study",
+                        "market",
+                        "-",
+                        "--demand",
+                        load,
+                        "--elasticity",
+                        0.5,
+                        "--output-dir",
+                        folder.resolve("out"))
+                .exitedWith(0);
+        assertThat(column("summary.csv", "deadweight_loss"))
+                .containsExactly(new double[] {0, 75 * 24 * 20}, within(1e-2));
+        assertThat(folder.resolve("out/report.html"))
+                .content()
+                .contains("Price, the mean of each day", "Price duration curve");
+    }
+
+    @Test
     void badInputGetsItsCauseAndWritesNothing() throws IOException {
         assertRefused(
                 study(ALIKE, List.of(100, 6000), "--elasticity", 0.2),
