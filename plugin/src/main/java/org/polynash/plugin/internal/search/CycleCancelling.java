@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Ratio;
@@ -24,7 +23,6 @@ final class CycleCancelling {
 
     private final SearchState state;
     private final Nesting nesting;
-    private final boolean exists;
 
     /** Fingerprints of the profiles of this level, to see when cycles undo each other. */
     private final Set<Long> seen = new HashSet<>();
@@ -42,10 +40,7 @@ final class CycleCancelling {
         this.state = state;
         this.nesting = nesting;
         Lattice lattice = state.lattice();
-        PacketLimits limits = state.tolls().limits();
-        exists = IntStream.range(0, limits.size())
-                .allMatch(row -> limits.row(row).id() == null
-                        || (limits.row(row).resource() >= 0 && lattice.owners().isTrivial()));
+
         cyclesPerLevel = LEAST_CYCLES_PER_LEVEL + 2 * lattice.game().pairs();
     }
 
@@ -90,7 +85,9 @@ final class CycleCancelling {
         } else if (stepBits > 0) {
             startLevel(stepBits - 1);
         } else {
-            long patience = exists ? Repair.patience(state.lattice()) : LEAST_CYCLES_PER_LEVEL;
+            long patience = Search.obstacle(state.lattice()).isEmpty()
+                    ? Repair.patience(state.lattice())
+                    : LEAST_CYCLES_PER_LEVEL;
             repair = new Repair(state, 1, mover -> new ExchangeGraph(state, nesting).improvement(), patience);
         }
     }

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.polynash.model.NoRoomException;
@@ -13,6 +14,8 @@ import org.polynash.model.internal.number.Ratio;
 
 /** Brings a proposed profile under the shared limits exactly, moving as little as it can. */
 public final class Fitting {
+    private static final long PATIENCE_NANOS = 1_000_000_000;
+
     private Fitting() {}
 
     /**
@@ -37,6 +40,31 @@ public final class Fitting {
             search.advance(new SearchBudget(Long.MAX_VALUE, cancelled));
         }
         return search.profile();
+    }
+
+    /**
+     * A signal to cancel, for a search that cannot tell when there is no room. Once that search has taken a while, the
+     * signal looks for a proof, and throws {@link NoRoomException} if it finds one. So a quick search pays nothing.
+     *
+     * @param start rows that are strategies
+     */
+    public static BooleanSupplier watchingRoom(Packets start, BooleanSupplier cancelled) {
+        if (start.lattice().limits().isEmpty()) {
+            return cancelled;
+        }
+        long due = System.nanoTime() + PATIENCE_NANOS;
+        AtomicBoolean looked = new AtomicBoolean();
+        return () -> {
+            if (!looked.get() && System.nanoTime() - due > 0 && !looked.getAndSet(true)) {
+                PacketLimits limits = new PacketLimits(start.lattice());
+                Nesting nesting = Nesting.of(limits);
+                Packets untolled = new Packets(start.lattice(), start.counts());
+                Packets fitted =
+                        underNested(new SearchState(untolled, limits), nesting, new SearchBudget(0, cancelled));
+                NoRoom.refuteOutside(limits, nesting, overfull(limits, fitted));
+            }
+            return cancelled.getAsBoolean();
+        };
     }
 
     /** A state's profile under its nested limits. Tolls fall first, since the stray packets of a fit would hold them up. */

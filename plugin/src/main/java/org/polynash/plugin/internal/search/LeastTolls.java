@@ -119,6 +119,9 @@ public final class LeastTolls {
     }
 
     private void scanExchanges(int player, int from, double fall) {
+        if (!mayLower(player, fall)) {
+            return;
+        }
         Offers own = offers[player];
         if (own == null) {
             own = state.offers(player, ONE);
@@ -137,6 +140,15 @@ public final class LeastTolls {
                 reach(leaf, gap > NOISE * Math.abs(last) ? fall + gap : fall);
             }
         }
+    }
+
+    private boolean mayLower(int player, double fall) {
+        for (int slot = 0; slot < state.row(player).length; slot++) {
+            if (falls[nesting.leaf(player, slot)] > fall) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void reach(int node, double fall) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.number.Numbers;
 
 /**
- * A zero-sum game of positive value with few rows and very many columns, solved in fractions by the revised simplex
+ * A zero-sum game with few rows and very many columns, solved in fractions by the revised simplex
  * method with column generation, on the program: maximise Σβ subject to Aβ ≤ 1. A pivot is quadratic in the rows.
  */
 final class MatrixGame {
@@ -28,7 +28,7 @@ final class MatrixGame {
     }
 
     /**
-     * The maximising row player's best mix, up to a factor, or null if it takes more pivots than allowed.
+     * The maximising row player's best mix, up to a factor, if the value is above 1. Null if it is not, or if that takes more pivots than allowed.
      *
      * @param bestReply the column whose sum under some weights of the rows is least
      */
@@ -48,7 +48,9 @@ final class MatrixGame {
             if (negative < 0 && dot(duals, column).compareTo(BigFraction.ONE) >= 0) {
                 return duals;
             }
-            game.enter(column, negative < 0);
+            if (!game.enter(column, negative < 0) || game.objective().compareTo(BigFraction.ONE) >= 0) {
+                return null;
+            }
         }
         return null;
     }
@@ -62,7 +64,16 @@ final class MatrixGame {
                 .toArray(BigFraction[]::new);
     }
 
-    private void enter(BigFraction[] column, boolean isGenerated) {
+    /** The reciprocal of a bound on the value from above. */
+    private BigFraction objective() {
+        return IntStream.range(0, generated.length)
+                .filter(row -> generated[row])
+                .mapToObj(row -> inverse[row][generated.length])
+                .reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    /** Whether the program is still bounded. */
+    private boolean enter(BigFraction[] column, boolean isGenerated) {
         int rows = generated.length;
         BigFraction[] direction =
                 Arrays.stream(inverse).map(row -> dot(row, column)).toArray(BigFraction[]::new);
@@ -72,7 +83,10 @@ final class MatrixGame {
                         inverse[a][rows].multiply(direction[b]).compareTo(inverse[b][rows].multiply(direction[a])) <= 0
                                 ? a
                                 : b)
-                .orElseThrow();
+                .orElse(-1);
+        if (leaving < 0) {
+            return false;
+        }
         BigFraction[] pivot = inverse[leaving];
         Arrays.setAll(pivot, j -> pivot[j].divide(direction[leaving]));
         for (int row = 0; row < rows; row++) {
@@ -81,6 +95,7 @@ final class MatrixGame {
             }
         }
         generated[leaving] = isGenerated;
+        return true;
     }
 
     private static BigFraction dot(BigFraction[] left, BigFraction[] right) {

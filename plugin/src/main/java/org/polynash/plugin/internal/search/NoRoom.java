@@ -31,6 +31,8 @@ final class NoRoom {
 
     private static final long MOST_WORK = 3_000_000;
 
+    private static final long MOST_PIVOTS = 200;
+
     private NoRoom() {}
 
     /** The least that must go through some weighted limits, and what they allow. */
@@ -194,9 +196,18 @@ final class NoRoom {
                 "packetSize");
     }
 
-    /** Throws if one limit cannot hold even alone. */
-    static void refuteAlone(PacketLimits limits, int row) {
-        refute(Witness.of(limits.lattice(), evenWeights(limits, row)));
+    /** Throws if the limits outside the nesting, of which some are overfull, cannot hold together or one by one. */
+    static void refuteOutside(PacketLimits limits, Nesting nesting, int[] overfull) {
+        if (overfull.length > 0) {
+            refuteTogether(
+                    limits.lattice(),
+                    IntStream.range(0, limits.size())
+                            .filter(row -> !nesting.holds(row))
+                            .toArray());
+        }
+        for (int row : overfull) {
+            refute(Witness.of(limits.lattice(), evenWeights(limits, row)));
+        }
     }
 
     /** Throws if these weights, in the units of the limits in packets, prove that there is no room. */
@@ -210,16 +221,24 @@ final class NoRoom {
     }
 
     private static void refute(Witness witness) {
-        if (!witness.holds()) {
-            return;
-        }
-        Lattice lattice = witness.lattice();
-        int[] rows =
-                witness.weights().keySet().stream().mapToInt(Integer::intValue).toArray();
-        if (rows.length > MOST_ROWS || Arrays.stream(rows).anyMatch(row -> Numbers.signum(cap(lattice, row)) <= 0)) {
+        if (witness.holds()) {
+            refuteTogether(
+                    witness.lattice(),
+                    witness.weights().keySet().stream()
+                            .mapToInt(Integer::intValue)
+                            .toArray());
             throw witness.fault(null);
         }
-        // The least factor is the value of the zero-sum game of a profile against a limit, for its load over its cap.
+    }
+
+    /**
+     * Throws, with the least factor, if a few limits with positive caps cannot hold together. That factor is the value
+     * of the zero-sum game of a profile against a limit, for the limit's load over its cap.
+     */
+    private static void refuteTogether(Lattice lattice, int[] rows) {
+        if (rows.length > MOST_ROWS || Arrays.stream(rows).anyMatch(row -> Numbers.signum(cap(lattice, row)) <= 0)) {
+            return;
+        }
         BigFraction[] mix = MatrixGame.bestMix(
                 rows.length,
                 shares -> leastLoads(lattice, perCap(lattice, rows, shares)).entrySet().stream()
@@ -227,14 +246,13 @@ final class NoRoom {
                         .toArray(BigFraction[]::new),
                 rows.length
                         + 10
-                        + Math.min(1000, MOST_WORK / (1 + lattice.game().pairs())));
-        if (mix == null) {
-            throw witness.fault(null);
+                        + Math.min(MOST_PIVOTS, MOST_WORK / (1 + lattice.game().pairs())));
+        if (mix != null) {
+            SortedMap<Integer, BigFraction> weights = perCap(lattice, rows, mix);
+            weights.values().removeIf(weight -> Numbers.signum(weight) == 0);
+            Witness tightest = Witness.of(lattice, weights);
+            throw tightest.fault(tightest.needed().divide(tightest.allowed()));
         }
-        SortedMap<Integer, BigFraction> weights = perCap(lattice, rows, mix);
-        weights.values().removeIf(weight -> Numbers.signum(weight) == 0);
-        Witness tightest = Witness.of(lattice, weights);
-        throw tightest.fault(tightest.needed().divide(tightest.allowed()));
     }
 
     private static SortedMap<Integer, BigFraction> perCap(Lattice lattice, int[] rows, BigFraction[] shares) {

@@ -1,9 +1,16 @@
 package org.polynash.plugin.internal.search;
 
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.NoRoomException;
+import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.game.Owners;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
 
@@ -23,9 +30,12 @@ public final class Search {
     /** Up to so many pairs, cancelling cycles all the way is quicker than multipliers. */
     private static final int FEW_PAIRS = 300;
 
+    private static final int MOST_RESTARTS = 6;
+
     private final PacketLimits limits;
     private final long seed;
     private final int sweepsPerLevel;
+    private int restarts;
     private SearchState state;
     private @Nullable Consumer<SearchBudget> stage;
 
@@ -77,10 +87,13 @@ public final class Search {
     private void enterLimits(SearchBudget budget) {
         Nesting nesting = Nesting.of(limits);
         Packets fitted = fit(nesting, budget);
-        Arrays.stream(Fitting.overfull(limits, fitted)).forEach(row -> NoRoom.refuteAlone(limits, row));
+        if (budget.isCancelled()) {
+            return;
+        }
+        NoRoom.refuteOutside(limits, nesting, Fitting.overfull(limits, fitted));
         ExchangeGraph graph = nesting.holdsAll() ? new ExchangeGraph(untolled(), nesting) : null;
         if (graph != null && graph.isSettled()) {
-            finishWith(graph.tolls());
+            finishWith(graph.tolls(), nesting);
         } else if (graph != null && state.lattice().game().pairs() <= FEW_PAIRS) {
             stage = later -> cancelCycles(nesting);
         } else {
@@ -91,6 +104,9 @@ public final class Search {
     private void approach(Nesting nesting, long margin) {
         stage = halve(new Multipliers(state, nesting, margin), budget -> {
             int[] overfull = Fitting.overfull(limits, fit(nesting, budget));
+            if (budget.isCancelled()) {
+                return;
+            }
             if (nesting.holdsAll()) {
                 stage = later -> cancelCycles(nesting);
             } else if (overfull.length == 0) {
@@ -115,7 +131,7 @@ public final class Search {
         stage = budget -> {
             Ratio[] tolls = cycles.advance(budget);
             if (tolls != null) {
-                finishWith(tolls);
+                finishWith(tolls, nesting);
             }
         };
     }
@@ -124,8 +140,46 @@ public final class Search {
         return new SearchState(new Packets(state.lattice(), state.rows()), limits);
     }
 
-    private void finishWith(Ratio[] tolls) {
+    /** Where an integral equilibrium is not sure to exist, one is often still found from another start. */
+    private void finishWith(Ratio[] tolls, Nesting nesting) {
         state = new SearchState(state.profile().withTolls(tolls), limits);
-        stage = null;
+        boolean retries = restarts++ < MOST_RESTARTS
+                && state.lattice().game().pairs() <= FEW_PAIRS
+                && new IncrementalScore(state.profile()).totalGain().signum() > 0;
+        stage = retries ? budget -> restart(nesting, budget) : null;
+    }
+
+    private void restart(Nesting nesting, SearchBudget budget) {
+        BigInteger[][] rows = Starts.random(state.lattice(), new Random(seed + restarts));
+        for (int player = 0; player < rows.length; player++) {
+            budget.spend(0, Exchange.between(player, state.row(player), rows[player]));
+        }
+        state = new SearchState(new Packets(state.lattice(), rows), limits);
+        fit(nesting, budget);
+        cancelCycles(nesting);
+    }
+
+    /** Why a game need not have an integral equilibrium with tolls only where no packet fits, if that is so. */
+    public static Optional<String> obstacle(Lattice lattice) {
+        Limits rows = lattice.limits();
+        Nesting nesting = Nesting.of(new PacketLimits(lattice));
+        return IntStream.range(0, rows.size())
+                .filter(row -> !nesting.holds(row))
+                .mapToObj(row -> rows.name(row) + " has unequal or negative weights, or crosses another limit")
+                .findFirst()
+                .or(() -> IntStream.range(0, rows.size())
+                        .filter(row -> rows.row(row).id() != null
+                                && (rows.row(row).resource() < 0 || countsOwned(lattice, row)))
+                        .mapToObj(row -> rows.name(row)
+                                + (rows.row(row).resource() < 0
+                                        ? " is on a sum over several places"
+                                        : " counts players of an owner, who may then pay different tolls"))
+                        .findFirst());
+    }
+
+    private static boolean countsOwned(Lattice lattice, int row) {
+        Owners owners = lattice.owners();
+        return Arrays.stream(lattice.limits().row(row).players())
+                .anyMatch(player -> owners.size(owners.of(player)) > 1);
     }
 }

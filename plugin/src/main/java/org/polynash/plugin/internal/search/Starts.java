@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.internal.game.IndexedGame;
@@ -24,8 +25,19 @@ public final class Starts {
         return rows(lattice, i -> lattice.strategies(i).greedy(inOrder(lattice, i)));
     }
 
+    /** Every player fills its resources in a random order. */
+    static BigInteger[][] random(Lattice lattice, Random random) {
+        BigInteger[][] rows = new BigInteger[lattice.playerCount()][];
+        for (int i = 0; i < rows.length; i++) {
+            int[] order = inOrder(lattice, i);
+            Shuffle.inPlace(order, random);
+            rows[i] = lattice.strategies(i).greedy(order);
+        }
+        return rows;
+    }
+
     /** Rows that are strategies stay; of any other, as much as fits. */
-    public static BigInteger[][] feasible(Lattice lattice, BigInteger[][] counts) {
+    private static BigInteger[][] feasible(Lattice lattice, BigInteger[][] counts) {
         return rows(lattice, i -> feasible(lattice, i, counts[i]));
     }
 
@@ -77,27 +89,44 @@ public final class Starts {
                 .mapToInt(resource -> oldGame.hasResource(resource.id()) ? oldGame.resourceIndex(resource.id()) : -1)
                 .toArray();
         return rows(lattice, i -> {
-            String id = game.players().get(i).id();
-            int[] slots = lattice.slots(i);
-            BigInteger[] wish = new BigInteger[slots.length];
-            Arrays.fill(wish, ZERO);
-            if (oldGame.hasPlayer(id)) {
-                int was = oldGame.playerIndex(id);
-                Map<String, BigFraction> pinned =
-                        oldGame.players().get(was).pinnedLoads().orElse(Map.of());
-                for (int slot = 0; slot < slots.length; slot++) {
-                    int oldSlot = oldGame.slotOf(was, oldResource[slots[slot]]);
-                    BigFraction load =
-                            pinned.get(game.resources().get(slots[slot]).id());
-                    if (oldSlot >= 0) {
-                        wish[slot] = scaled(old.counts()[was][oldSlot], scale);
-                    } else if (load != null) {
-                        wish[slot] = Ratio.of(load.divide(lattice.packetSize())).floor();
-                    }
-                }
-            }
-            return lattice.strategies(i).nearest(wish, inOrder(lattice, i));
+            BigInteger[] wish = wish(lattice, i, old, oldResource, scale);
+            Strategies strategies = lattice.strategies(i);
+            return strategies.contains(wish) ? wish : strategies.nearest(wish, inOrder(lattice, i));
         });
+    }
+
+    /** A player's old loads in the new packets, rounded down; the old row itself if nothing changes. */
+    private static BigInteger[] wish(Lattice lattice, int player, Packets old, int[] oldResource, Ratio scale) {
+        IndexedGame game = lattice.game();
+        IndexedGame oldGame = old.lattice().game();
+        String id = game.players().get(player).id();
+        int[] slots = lattice.slots(player);
+        BigInteger[] wish = new BigInteger[slots.length];
+        Arrays.fill(wish, ZERO);
+        if (!oldGame.hasPlayer(id)) {
+            return wish;
+        }
+        int was = oldGame.playerIndex(id);
+        Map<String, BigFraction> pinned =
+                oldGame.players().get(was).pinnedLoads().orElse(Map.of());
+        BigInteger[] row = old.counts()[was];
+        for (int slot = 0; slot < slots.length; slot++) {
+            int oldSlot = oldGame.slotOf(was, oldResource[slots[slot]]);
+            if (oldSlot < 0) {
+                BigFraction load =
+                        pinned.getOrDefault(game.resources().get(slots[slot]).id(), BigFraction.ZERO);
+                wish[slot] = Ratio.of(load).times(lattice.packet().reciprocal()).floor();
+            } else if (slot > 0
+                    && oldSlot > 0
+                    && row[oldSlot].equals(row[oldSlot - 1])
+                    && oldGame.slots(was)[oldSlot - 1] == oldResource[slots[slot - 1]]) {
+                // Neighbouring slots are often both at one cap, which spares a division.
+                wish[slot] = wish[slot - 1];
+            } else {
+                wish[slot] = scaled(row[oldSlot], scale);
+            }
+        }
+        return Arrays.equals(wish, row) ? row : wish;
     }
 
     private static BigInteger scaled(BigInteger count, Ratio scale) {
