@@ -16,5 +16,5 @@ rem A JVM that cannot start exits with 1, which here means "no equilibrium".
 "%java%" %JAVA_OPTS% %POLYNASH_OPTS% --dry-run -jar "%jar%" 1>&2 <nul
 if errorlevel 1 exit /b 2
 
-"%java%" -XX:MaxRAMPercentage=75 %JAVA_OPTS% %POLYNASH_OPTS% -jar "%jar%" %*
+"%java%" -XX:MaxRAMPercentage=75 -XX:MaxNewSize=384m %JAVA_OPTS% %POLYNASH_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%

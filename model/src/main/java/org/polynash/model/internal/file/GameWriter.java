@@ -35,6 +35,11 @@ public final class GameWriter {
     private final Role role;
     final List<String> resourceIds = new ArrayList<>();
 
+    /** A long game repeats one cap or one cost many times in a row, and spelling it is most of the work. */
+    private @Nullable Object lastSpelled;
+
+    private Object spelling = "";
+
     /** Starts a file. Entries follow list by list, and then {@link #finish}. */
     public GameWriter(Writer out, @Nullable String name, Role role) throws IOException {
         this(RowPerLine.generator(out), name, role);
@@ -188,19 +193,29 @@ public final class GameWriter {
         }
     }
 
+    /** A number that JSON takes as it is. */
+    private record Digits(String text) {}
+
+    @SuppressWarnings("ReferenceEquality") // Comparing fractions costs as much as spelling them.
+    private Object spelling(Object value) {
+        if (value != lastSpelled) {
+            lastSpelled = value;
+            spelling = value instanceof BigFraction number
+                    ? (Numbers.isDecimal(number) ? new Digits(Numbers.text(number)) : Numbers.fraction(number))
+                    : ((Curve) value).definition();
+        }
+        return spelling;
+    }
+
     private void value(Object value) throws IOException {
         if (value instanceof String text) {
             json.writeString(text);
         } else if (value instanceof Boolean truth) {
             json.writeBoolean(truth);
-        } else if (value instanceof BigFraction number) {
-            if (Numbers.isDecimal(number)) {
-                json.writeNumber(Numbers.text(number));
-            } else {
-                json.writeString(Numbers.fraction(number));
-            }
-        } else if (value instanceof Curve curve) {
-            value(curve.definition());
+        } else if (value instanceof BigFraction || value instanceof Curve) {
+            value(spelling(value));
+        } else if (value instanceof Digits digits) {
+            json.writeNumber(digits.text());
         } else if (value instanceof Ranks ranks) {
             value(ranks.definition());
         } else if (value instanceof List<?> list) {
