@@ -1,6 +1,6 @@
 /**
- * Exact best-response search on packet counts: halving, repair and the gains behind the score. It knows nothing of
- * OptaPlanner.
+ * The exact search on packet counts: halving and repair, the fit under shared limits with their tolls, and the gains
+ * behind the score. It knows nothing of OptaPlanner.
  */
 @NullMarked
 package org.polynash.plugin.internal.search;
