@@ -40,6 +40,8 @@ public final class Outcomes {
     private final BigInteger[][] counts;
     private final Load[] loads;
     private final @Nullable BigDecimal[] sharedPrices;
+    private final double[] nearestLoads;
+    private final double[] nearestPrices;
 
     public Outcomes(Verdict verdict) {
         this.verdict = verdict;
@@ -50,10 +52,17 @@ public final class Outcomes {
         BigInteger[] totals = lattice.totals(counts);
         loads = new Load[totals.length];
         sharedPrices = new BigDecimal[totals.length];
+        nearestLoads = new double[totals.length];
+        nearestPrices = new double[totals.length];
         for (int e = 0; e < totals.length; e++) {
             loads[e] = lattice.load(e, totals[e]);
             Curve cost = e < game.slack().resourceCount() ? lattice.sharedCost(e) : null;
-            sharedPrices[e] = cost == null ? null : decimal(cost.valueAt(loads[e]));
+            nearestLoads[e] = loads[e].amount().toDouble();
+            if (cost != null) {
+                Ratio price = cost.valueAt(loads[e]);
+                sharedPrices[e] = decimal(price);
+                nearestPrices[e] = price.toDouble();
+            }
         }
     }
 
@@ -125,14 +134,14 @@ public final class Outcomes {
     }
 
     double amount(int resource) {
-        return loads[resource].amount().toDouble();
+        return nearestLoads[resource];
     }
 
     OptionalDouble price(int resource, int sign) {
-        BigDecimal price = sharedPrices[resource];
-        return price == null
+        // Adding zero turns a negative zero into a plain one.
+        return sharedPrices[resource] == null
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(price.multiply(BigDecimal.valueOf(sign)).doubleValue());
+                : OptionalDouble.of(sign * nearestPrices[resource] + 0.0);
     }
 
     private Result.ResourceOutcome resource(int e) {
