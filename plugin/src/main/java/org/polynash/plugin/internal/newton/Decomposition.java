@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Separation;
 import org.polynash.model.internal.polymatroid.TightestSet;
 
@@ -36,10 +37,12 @@ final class Decomposition {
     /** The slots, block by block. */
     private final int[] order;
 
-    // For each slot: its count on the fine lattice, that count at the origin, and the level that its residual is from.
+    // For each slot: its count on the fine lattice, that count at the origin, and the level that its residual is
+// from. Blocks can tie to the last bit of one double, so that level takes two.
     private final BigInteger[] point;
     private final BigInteger[] origin;
     private final double[] tier;
+private final double[] tierTail;
 
     private List<Block> chain = new ArrayList<>();
     private Scale scale;
@@ -68,7 +71,7 @@ final class Decomposition {
         }
 
         boolean isAbove(Block next) {
-            return tier[order[from]] - tier[order[next.from]] + (level - next.level) > 1e-14 * Math.abs(level);
+            return tier(order[from], order[next.from]) + (level - next.level) > 1e-14 * Math.abs(level);
         }
     }
 
@@ -85,6 +88,7 @@ final class Decomposition {
         Arrays.fill(origin, ZERO);
         point = origin.clone();
         tier = new double[order.length];
+tierTail = new double[order.length];
         chain.add(new Block(0, order.length, fine.demand(), 0));
     }
 
@@ -95,17 +99,23 @@ final class Decomposition {
         chain.replaceAll(block -> new Block(block.from, block.to, block.packets, 0));
     }
 
-    void setTier(int from, int to, double level) {
-        for (int j = from; j < to; j++) {
-            tier[order[j]] = level;
-        }
-    }
+    /** Notes the level that the residuals of a block are measured from. Levels too far apart to hold just rise. */
+ void setTier(int from, int to, Ratio level) {
+ double head = scale.measure(level);
+ boolean huge = Math.abs(head) == Scale.HUGE;
+ double tail = huge ? 0 : scale.measure(level.minus(scale.exact(head)));
+ for (int j = from; j < to; j++) {
+ tier[order[j]] = huge ? Scale.HUGE * from : head;
+ tierTail[order[j]] = tail;
+ }
+ }
 
-    double tier(int slot) {
-        return tier[slot];
-    }
+ /** By how much the level that one slot's residual is measured from exceeds another's. */
+ double tier(int slot, int other) {
+ return tier[slot] - tier[other] + (tierTail[slot] - tierTail[other]);
+ }
 
-    void forEachBlock(LocalGame.BlockVisitor visitor) {
+void forEachBlock(LocalGame.BlockVisitor visitor) {
         for (Block block : chain) {
             visitor.visit(player, order, block.from, block.to);
         }

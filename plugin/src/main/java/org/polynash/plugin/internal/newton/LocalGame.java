@@ -123,7 +123,7 @@ final class LocalGame {
     /** By how much the level that one slot's residual is measured from exceeds another's. */
     double tier(int player, int slot, int other) {
         Decomposition decomposition = decompositions[player];
-        return decomposition == null ? 0 : decomposition.tier(slot) - decomposition.tier(other);
+        return decomposition == null ? 0 : decomposition.tier(slot, other);
     }
 
     /** Lets the search be abandoned from any depth. */

@@ -24,9 +24,6 @@ import org.polynash.model.internal.number.Ratio;
  * changes that it calls for, and so each pass gains about 13 digits.
  */
 final class Origin {
-    /** Blocks whose levels are this close may merge in the next pass, so they are measured from the same one. */
-    private static final double SAME_LEVEL = 1e-9;
-
     Scale scale;
 
     // For each resource: its total, and the least and the most that it can change by.
@@ -136,18 +133,14 @@ final class Origin {
     private void readResiduals(int player, Ratio[] marginals) {
         int first = layout.firstPair[player];
         Decomposition decomposition = game.decompositions[player];
-        Ratio[] last = new Ratio[1];
+        
         game.forEachBlock(player, (unused, slots, from, to) -> {
             Ratio level = marginals[pivot(first, marginals, slots, from, to)];
-            if (from > 0 && Math.abs(level.minus(last[0]).estimate()) <= SAME_LEVEL * Math.abs(level.estimate())) {
-                level = last[0];
-            }
-            last[0] = level;
             for (int j = from; j < to; j++) {
                 game.residual[first + slots[j]] = scale.measure(marginals[slots[j]].minus(level));
             }
             if (decomposition != null) {
-                decomposition.setTier(from, to, scale.measure(level));
+                decomposition.setTier(from, to, level);
             }
         });
     }

@@ -70,7 +70,13 @@ final class Scale {
         return bounded(shifted(value, -unitExponent).estimate());
     }
 
-    /** The whole packets nearest to an amount, which must be finite. */
+    /** The exact value of a finite number of units. */
+ Ratio exact(double units) {
+ int exponent = Math.getExponent(units) - 52;
+ return shifted(Ratio.of((long) Math.scalb(units, -exponent)), exponent + unitExponent);
+ }
+
+ /** The whole packets nearest to an amount, which must be finite. */
     BigInteger packets(double amount) {
         double packets = amount / packet;
         return packet >= Double.MIN_NORMAL && Double.isFinite(packets)

@@ -127,7 +127,7 @@ final class Sweeps {
 
     /** How often Newton's method computed all replies. */
     int evaluations() {
-        return newton == null ? 0 : newton.evaluations;
+        return newton == null ? 0 : newton.solver.evaluations;
     }
 
     /** The geometric mean of the slopes of some marginal costs. If all are flat, their spread over the demand stands in. */

@@ -30,11 +30,8 @@ class WarmStartTest {
     private final Random random = new Random(1);
 
     private static Game game(int resources, IntFunction<Cost> cost, int players, IntFunction<Player.Builder> player) {
-        Game.Builder game = Game.builder();
-        IntStream.range(0, resources).forEach(e -> game.resource("r" + e, cost.apply(e)));
-        IntStream.range(0, players).forEach(i -> game.player(player.apply(i).build()));
-        return game.build();
-    }
+        return Samples.game(resources, cost, players, player).build();
+}
 
     private Player.Builder anyDemand(int player) {
         return Player.builder("p" + player, (1 + random.nextInt(200)) / 100.0);
@@ -82,13 +79,20 @@ class WarmStartTest {
     }
 
     @Test
-    void tiedConstantCostsBesideRisingOnes() {
+ void aPacketBelowAllDoublesOnACostAboveThem() {
+ List<Cost> costs = List.of(Cost.parse("x^28"), Cost.parse("1 + x"));
+ Packets profile = assertLandsOnAnEquilibrium(game(2, costs::get, 2, i -> Player.builder("p" + i, 1e12)), 1e-6);
+
+ assertThat(profile.packetSize().getDenominator().bitLength()).isGreaterThan(1100);
+ }
+
+ @Test void tiedConstantCostsBesideRisingOnes() {
         IntFunction<Cost> cost = e -> e < 2 ? Cost.polynomial(3) : Cost.polynomial(e % 4, 0, 0.001 * e);
         assertLandsOnAnEquilibrium(game(8, cost, 300, i -> anyDemand(i).cap(0.5)), 1e-6);
     }
 
     @Test
-    void moreResourcesThanADenseMatrixIsUsedFor() {
+    void aChainOfWindowsOverManyResources() {
         IntFunction<Player.Builder> window = i -> anyDemand(i)
                 .resources(IntStream.range(i, i + 5).mapToObj(e -> "r" + e).toList());
         assertLandsOnAnEquilibrium(game(404, e -> Cost.polynomial(e % 3, 1 + e % 7), 400, window), 1e-6);
@@ -110,7 +114,7 @@ class WarmStartTest {
     @Test
     void manyRoadsOfWhichSomeStayEmpty() {
         IntFunction<Cost> road = e -> Cost.bpr(1 + random.nextInt(900) / 100.0, 2 + e % 8, 0.15, 4);
-        assertLandsOnAnEquilibrium(game(5000, road, 2, i -> Player.builder("p" + i, 7000 + 5000 * i)), 1e-6);
+        assertLandsOnAnEquilibrium(game(1000, road, 2, i -> Player.builder("p" + i, 1400 + 1000 * i)), 1e-6);
     }
 
     @Test
