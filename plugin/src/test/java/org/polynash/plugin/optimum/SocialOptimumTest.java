@@ -127,26 +127,35 @@ class SocialOptimumTest {
     }
 
     @Test
- void thePlannerKeepsALimitThatTheGivenProfileMayBreak() {
- // (1 - y) + y² is least at y = 1/2, and 13/16 at the limit of 1/4.
- Game game = pigou().player("a", 1).build().withResource(Resource.of("narrow", Cost.parse("x")).withLimit(0.25));
- Profile overfull = Profile.builder(game, 0.25).packets("a", "wide", BigInteger.TWO).packets("a", "narrow", BigInteger.TWO).build();
+    void thePlannerKeepsALimitThatTheGivenProfileMayBreak() {
+        // (1 - y) + y² is least at y = 1/2, and 13/16 at the limit of 1/4.
+        Game game = pigou().player("a", 1)
+                .build()
+                .withResource(Resource.of("narrow", Cost.parse("x")).withLimit(0.25));
+        Profile overfull = Profile.builder(game, 0.25)
+                .packets("a", "wide", BigInteger.TWO)
+                .packets("a", "narrow", BigInteger.TWO)
+                .build();
 
- SocialOptimum optimum = SocialOptimum.of(overfull);
+        SocialOptimum optimum = SocialOptimum.of(overfull);
 
- assertPins(optimum.cost(), 13, 16);
- assertPins(optimum.ratio().orElseThrow(), 12, 13);
- assertThat(optimum.profile().load("a", "narrow")).isLessThanOrEqualTo(new BigFraction(1, 4));
- }
+        assertPins(optimum.cost(), 13, 16);
+        assertPins(optimum.ratio().orElseThrow(), 12, 13);
+        assertThat(optimum.profile().load("a", "narrow")).isLessThanOrEqualTo(new BigFraction(1, 4));
+    }
 
- @Test
- void conductAndOwnersDoNotChangeTheOptimum() {
- Game game = pigou().player(Player.builder("a", 0.5).conduct(0).owner("o").build()).player(Player.builder("b", 0.5).conduct(0).owner("o").build()).build();
+    @Test
+    void conductAndOwnersDoNotChangeTheOptimum() {
+        Game game = pigou().player(
+                        Player.builder("a", 0.5).conduct(0).owner("o").build())
+                .player(Player.builder("b", 0.5).conduct(0).owner("o").build())
+                .build();
 
- assertPins(SocialOptimum.of(firstFit(game)).cost(), 3, 4);
- }
+        assertPins(SocialOptimum.of(firstFit(game)).cost(), 3, 4);
+    }
 
- @Test void anIrrationalCostIsEnclosed() {
+    @Test
+    void anIrrationalCostIsEnclosed() {
         // y·exp(y) has the slope 2e at 1, where it meets the constant; the optimum is e + 2e.
         Game game = Game.builder()
                 .resource("flat", Cost.polynomial(2 * Math.E))

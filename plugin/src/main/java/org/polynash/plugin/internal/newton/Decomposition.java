@@ -38,11 +38,11 @@ final class Decomposition {
     private final int[] order;
 
     // For each slot: its count on the fine lattice, that count at the origin, and the level that its residual is
-// from. Blocks can tie to the last bit of one double, so that level takes two.
+    // from. Blocks can tie to the last bit of one double, so that level takes two.
     private final BigInteger[] point;
     private final BigInteger[] origin;
     private final double[] tier;
-private final double[] tierTail;
+    private final double[] tierTail;
 
     private List<Block> chain = new ArrayList<>();
     private Scale scale;
@@ -88,7 +88,7 @@ private final double[] tierTail;
         Arrays.fill(origin, ZERO);
         point = origin.clone();
         tier = new double[order.length];
-tierTail = new double[order.length];
+        tierTail = new double[order.length];
         chain.add(new Block(0, order.length, fine.demand(), 0));
     }
 
@@ -100,22 +100,22 @@ tierTail = new double[order.length];
     }
 
     /** Notes the level that the residuals of a block are measured from. Levels too far apart to hold just rise. */
- void setTier(int from, int to, Ratio level) {
- double head = scale.measure(level);
- boolean huge = Math.abs(head) == Scale.HUGE;
- double tail = huge ? 0 : scale.measure(level.minus(scale.exact(head)));
- for (int j = from; j < to; j++) {
- tier[order[j]] = huge ? Scale.HUGE * from : head;
- tierTail[order[j]] = tail;
- }
- }
+    void setTier(int from, int to, Ratio level) {
+        double head = scale.measure(level);
+        boolean huge = Math.abs(head) == Scale.HUGE;
+        double tail = huge ? 0 : scale.measure(level.minus(scale.exact(head)));
+        for (int j = from; j < to; j++) {
+            tier[order[j]] = huge ? Scale.HUGE * from : head;
+            tierTail[order[j]] = tail;
+        }
+    }
 
- /** By how much the level that one slot's residual is measured from exceeds another's. */
- double tier(int slot, int other) {
- return tier[slot] - tier[other] + (tierTail[slot] - tierTail[other]);
- }
+    /** By how much the level that one slot's residual is measured from exceeds another's. */
+    double tier(int slot, int other) {
+        return tier[slot] - tier[other] + (tierTail[slot] - tierTail[other]);
+    }
 
-void forEachBlock(LocalGame.BlockVisitor visitor) {
+    void forEachBlock(LocalGame.BlockVisitor visitor) {
         for (Block block : chain) {
             visitor.visit(player, order, block.from, block.to);
         }

@@ -1,7 +1,5 @@
 package org.polynash.plugin.internal.newton;
 
-import java.util.Arrays;
-
 /**
  * The second-order method, for when sweeps crawl: the proximal method of multipliers, with a {@link SumsSolver} for each
  * stage. A stage that goes well lowers the floor under the slopes and raises the penalties, so that the next goes

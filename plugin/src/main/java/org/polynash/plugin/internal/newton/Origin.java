@@ -133,7 +133,7 @@ final class Origin {
     private void readResiduals(int player, Ratio[] marginals) {
         int first = layout.firstPair[player];
         Decomposition decomposition = game.decompositions[player];
-        
+
         game.forEachBlock(player, (unused, slots, from, to) -> {
             Ratio level = marginals[pivot(first, marginals, slots, from, to)];
             for (int j = from; j < to; j++) {

@@ -71,12 +71,12 @@ final class Scale {
     }
 
     /** The exact value of a finite number of units. */
- Ratio exact(double units) {
- int exponent = Math.getExponent(units) - 52;
- return shifted(Ratio.of((long) Math.scalb(units, -exponent)), exponent + unitExponent);
- }
+    Ratio exact(double units) {
+        int exponent = Math.getExponent(units) - 52;
+        return shifted(Ratio.of((long) Math.scalb(units, -exponent)), exponent + unitExponent);
+    }
 
- /** The whole packets nearest to an amount, which must be finite. */
+    /** The whole packets nearest to an amount, which must be finite. */
     BigInteger packets(double amount) {
         double packets = amount / packet;
         return packet >= Double.MIN_NORMAL && Double.isFinite(packets)

@@ -8,13 +8,14 @@ package org.polynash.plugin.internal.newton;
  */
 final class Settling {
     private static final int MAX_BISECTIONS = 50;
-private static final int NEIGHBOURS = 16;
+    private static final int NEIGHBOURS = 16;
 
     private final LocalGame game;
     private final Layout layout;
     private final FrozenReplies replies;
 
-    // For each pair: its reply, its level and that level's rise; and the prices at which other blocks would trade with it.
+    // For each pair: its reply, its level and that level's rise; and the prices at which other blocks would trade with
+    // it.
     private final double[] reply;
     private final double[] level;
     private final double[] rise;
@@ -34,34 +35,34 @@ private static final int NEIGHBOURS = 16;
         below = new double[reply.length];
         above = new double[reply.length];
         double[] marginals = new double[reply.length];
- replies.sumLines(sums, (pair, marginal, slope, bounded) -> marginals[pair] = atReply(pair, marginal, slope));
- for (int player = 0; player < layout.players; player++) {
-   game.forEachBlock(player, (owner, slots, from, to) -> readNeighbours(owner, slots, from, to, marginals));
- }
- }
+        replies.sumLines(sums, (pair, marginal, slope, bounded) -> marginals[pair] = atReply(pair, marginal, slope));
+        for (int player = 0; player < layout.players; player++) {
+            game.forEachBlock(player, (owner, slots, from, to) -> readNeighbours(owner, slots, from, to, marginals));
+        }
+    }
 
- private double atReply(int pair, double marginal, double slope) {
- return marginal + slope * (reply[pair] - game.change[pair]);
- }
+    private double atReply(int pair, double marginal, double slope) {
+        return marginal + slope * (reply[pair] - game.change[pair]);
+    }
 
- /** Load can come from the blocks before, and go to those after. Levels rise along the chain, so the nearest count. */
- private void readNeighbours(int player, int[] slots, int from, int to, double[] marginals) {
- int first = layout.firstPair[player];
- double dearest = -Scale.HUGE;
- double cheapest = Scale.HUGE;
- for (int j = Math.max(0, from - NEIGHBOURS); j < Math.min(layout.size(player), to + NEIGHBOURS); j++) {
-   int pair = first + slots[j];
-   double marginal = marginals[pair] + game.tier(player, slots[j], slots[from]);
-   dearest = j < from && reply[pair] > game.low[pair] ? Math.max(dearest, marginal) : dearest;
-   cheapest = j >= to && reply[pair] < game.high[pair] ? Math.min(cheapest, marginal) : cheapest;
- }
- for (int j = from; j < to; j++) {
-   below[first + slots[j]] = dearest;
-   above[first + slots[j]] = cheapest;
- }
- }
+    /** Load can come from the blocks before, and go to those after. Levels rise along the chain, so the nearest count. */
+    private void readNeighbours(int player, int[] slots, int from, int to, double[] marginals) {
+        int first = layout.firstPair[player];
+        double dearest = -Scale.HUGE;
+        double cheapest = Scale.HUGE;
+        for (int j = Math.max(0, from - NEIGHBOURS); j < Math.min(layout.size(player), to + NEIGHBOURS); j++) {
+            int pair = first + slots[j];
+            double marginal = marginals[pair] + game.tier(player, slots[j], slots[from]);
+            dearest = j < from && reply[pair] > game.low[pair] ? Math.max(dearest, marginal) : dearest;
+            cheapest = j >= to && reply[pair] < game.high[pair] ? Math.min(cheapest, marginal) : cheapest;
+        }
+        for (int j = from; j < to; j++) {
+            below[first + slots[j]] = dearest;
+            above[first + slots[j]] = cheapest;
+        }
+    }
 
-/**
+    /**
      * Moves the totals among some sums so that the excess falls by a share. At a length of 0 the levels stay as they are,
      * which is a step of Sinkhorn's kind: slow, but where resources are substitutes it never raises the excess.
      */

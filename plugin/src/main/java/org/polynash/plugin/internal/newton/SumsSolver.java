@@ -38,15 +38,16 @@ final class SumsSolver {
     int solve(double[] start, int mostSteps) {
         moveTo(start.clone());
         double length = 1;
-double least = norm(excess);
-for (int steps = 0, slow = 0; steps < mostSteps && slow < MAX_SLOW_STEPS; steps++) {
+        double least = norm(excess);
+        for (int steps = 0, slow = 0; steps < mostSteps && slow < MAX_SLOW_STEPS; steps++) {
             double open = Math.max(replies.bias(), replies.barrier == null ? game.tolls.error(sums) : 0);
             if (largest(excess) <= Math.max(game.tolerance() / 4, steps > 0 ? open / 10 : 0)) {
                 return steps;
             }
             double[] step = jacobian.solve(excess);
             double before = norm(excess);
-            boolean linear = (replies.barrier != null && game.isLinear) || largest(step) <= 10 * LocalGame.NOISE * game.size;
+            boolean linear =
+                    (replies.barrier != null && game.isLinear) || largest(step) <= 10 * LocalGame.NOISE * game.size;
             if (linear || (before <= BLURRED * game.size && !halves(step))) {
                 // A total that is off by its last bit moves every user's reply, so the replies take the last step.
                 jacobian.predict(step, false, replies.reply);
@@ -58,12 +59,10 @@ for (int steps = 0, slow = 0; steps < mostSteps && slow < MAX_SLOW_STEPS; steps+
             }
             game.size = game.size > 0 ? game.size : largest(replies.reply);
             slow = norm(excess) > 0.98 * least ? slow + 1 : 0;
-least = Math.min(least, norm(excess));
+            least = Math.min(least, norm(excess));
         }
         return -1;
     }
-
-    
 
     /** Takes a full step if that halves the excess. */
     private boolean halves(double[] step) {
@@ -78,10 +77,10 @@ least = Math.min(least, norm(excess));
     }
 
     /**
- * Takes the longest part of a step that lowers the excess, or else the shortest, and returns its length.
- *
- * @param stay whether to stay where a short step ends, rather than settle the totals from there
- */
+     * Takes the longest part of a step that lowers the excess, or else the shortest, and returns its length.
+     *
+     * @param stay whether to stay where a short step ends, rather than settle the totals from there
+     */
     private double searchLine(double[] step, double longest, boolean stay) {
         double[] from = sums;
         double[] left = excess;

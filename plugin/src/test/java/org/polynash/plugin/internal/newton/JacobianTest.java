@@ -30,7 +30,12 @@ class JacobianTest {
         FrozenReplies replies = new FrozenReplies(game);
         replies.floor = 0.3;
         Random random = new Random(0);
-        double[] sums = Arrays.stream(game.sums).map(sum -> sum + random.nextDouble() / 10).toArray();
+        double[] sums = Arrays.stream(game.sums)
+                .map(sum -> sum + random.nextDouble() / 10)
+                .toArray();
+        // The first replies put some limits at their thresholds, where the excess has no derivative.
+        replies.excess(sums);
+        Arrays.setAll(sums, j -> sums[j] + 1e-3);
         double[] excess = replies.excess(sums);
         Elimination order = Elimination.cheapest(game.layout);
         Jacobian jacobian = new Jacobian(game, replies, order);
@@ -67,9 +72,13 @@ class JacobianTest {
     @Test
     void curvedCostsUnderAPolymatroid() {
         Constraint groups = Constraint.laminar(Map.of(Set.of("r0", "r1"), 0.5, Set.of("r0", "r1", "r2", "r3"), 1.5));
-        assertStepShrinksTheExcess(Samples.game(6, e -> Cost.polynomial(e, 1, 0.1, 0.01), 8, i -> Player.builder("p" + i, 2 + i / 8.0)
-                        .constraint(groups)
-                        .conduct(i % 2 == 0 ? 1 : 0.5))
+        assertStepShrinksTheExcess(Samples.game(
+                        6,
+                        e -> Cost.polynomial(e, 1, 0.1, 0.01),
+                        8,
+                        i -> Player.builder("p" + i, 2 + i / 8.0)
+                                .constraint(groups)
+                                .conduct(i % 2 == 0 ? 1 : 0.5))
                 .build());
     }
 

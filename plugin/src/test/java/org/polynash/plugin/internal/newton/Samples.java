@@ -49,7 +49,8 @@ final class Samples {
 
     static Game charging(int vehicles) {
         Random random = new Random(1);
-        return game(24, Samples::line, vehicles, i -> vehicle(random, i, random.nextInt(12), 12)).build();
+        return game(24, Samples::line, vehicles, i -> vehicle(random, i, random.nextInt(12), 12))
+                .build();
     }
 
     /** Garages of ten, each with a limit in every slot; a limit on the first slots; and two aggregators. */
@@ -60,7 +61,8 @@ final class Samples {
             return i % 3 == 0 ? vehicle : vehicle.owner("o" + i % 3);
         });
         for (int g = 0; g < garages; g++) {
-            List<String> members = IntStream.range(10 * g, 10 * g + 10).mapToObj(i -> "p" + i).toList();
+            List<String> members =
+                    IntStream.range(10 * g, 10 * g + 10).mapToObj(i -> "p" + i).toList();
             game.limit(Limit.builder("g" + g).players(members).each().cap(20).build());
         }
         return game.build().withResource(Resource.of("r3", line(3)).withLimit(19 * garages));
@@ -69,6 +71,11 @@ final class Samples {
     /** A few price takers at a time, along many slots. */
     static Game timeLine(int slots) {
         Random random = new Random(1);
-        return game(slots, e -> Cost.polynomial(0, 4), (slots - 30) / 4, i -> vehicle(random, i, 4 * i, 30).conduct(0)).build();
+        return game(
+                        slots,
+                        e -> Cost.polynomial(0, 4),
+                        (slots - 30) / 4,
+                        i -> vehicle(random, i, 4 * i, 30).conduct(0))
+                .build();
     }
 }

@@ -83,24 +83,35 @@ class SweepsTest {
 
     private static Cost kinked(Random random) {
         int knee = 15 + random.nextInt(26);
-        return Cost.spline(1 + random.nextInt(3), List.of(0, knee, knee + 0.01), List.of(0, 0, 100 + random.nextInt(800)));
+        return Cost.spline(
+                1 + random.nextInt(3), List.of(0, knee, knee + 0.01), List.of(0, 0, 100 + random.nextInt(800)));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.5, 1})
     void conductSetsTheSplitOnPigousLinks(double conduct) {
         // Each of two players has x on the narrow link, where 2x + θx meets the price 1.
-        Game game = Samples.game(2, e -> Cost.polynomial(1 - e, e), 2, i -> Player.builder("p" + i, 1).conduct(conduct)).build();
+        Game game = Samples.game(
+                        2,
+                        e -> Cost.polynomial(1 - e, e),
+                        2,
+                        i -> Player.builder("p" + i, 1).conduct(conduct))
+                .build();
 
         Packets profile = assertSolves(game, 60, 20);
 
-        assertThat(profile.load("p0", "r1").add(profile.load("p1", "r1")).doubleValue()).isCloseTo(2 / (2 + conduct), within(1e-15));
+        assertThat(profile.load("p0", "r1").add(profile.load("p1", "r1")).doubleValue())
+                .isCloseTo(2 / (2 + conduct), within(1e-15));
     }
 
     @Test
     void aTollIsTheGapBetweenMarginalCostsAtTheLimit() {
         // One owner of both players: 2·3 + toll on the full link meets 10 + 2·1 on the other.
-        Game game = Samples.game(2, e -> Cost.polynomial(10 * e, 1), 2, i -> Player.builder("p" + i, 2).owner("o"))
+        Game game = Samples.game(
+                        2,
+                        e -> Cost.polynomial(10 * e, 1),
+                        2,
+                        i -> Player.builder("p" + i, 2).owner("o"))
                 .build()
                 .withResource(Resource.of("r0", Cost.polynomial(0, 1)).withLimit(3));
 
@@ -111,7 +122,10 @@ class SweepsTest {
     void aWeightedLimitOnFlatCosts() {
         // 2x - (4 - x) ≤ 2 leaves x = 2, and a unit moved to r0 saves 3 and adds 3 to the sum.
         Game game = Samples.game(2, e -> Cost.polynomial(3 * e), 1, i -> Player.builder("p", 4))
-                .limit(Limit.builder("line").resources(Map.of("r0", 2, "r1", -1)).cap(2).build())
+                .limit(Limit.builder("line")
+                        .resources(Map.of("r0", 2, "r1", -1))
+                        .cap(2)
+                        .build())
                 .build();
 
         Packets profile = assertSolves(game, 150, 60);
@@ -124,7 +138,7 @@ class SweepsTest {
     void aLaterStopLeavesLessRegret() {
         Packets start = Samples.greedy(Samples.charging(300), new BigFraction(1, 1_000_000_000));
         BigDecimal before = Validator.validate(start).maxRegret();
-        for (int turns : new int[] {600, 1800, 3300}) {
+        for (int turns : new int[] {600, 1800, 6000}) {
             AtomicInteger left = new AtomicInteger(turns);
             Verdict stopped = Validator.validate(WarmStart.from(start, 0, () -> left.decrementAndGet() < 0));
 

@@ -31,7 +31,7 @@ class WarmStartTest {
 
     private static Game game(int resources, IntFunction<Cost> cost, int players, IntFunction<Player.Builder> player) {
         return Samples.game(resources, cost, players, player).build();
-}
+    }
 
     private Player.Builder anyDemand(int player) {
         return Player.builder("p" + player, (1 + random.nextInt(200)) / 100.0);
@@ -79,14 +79,15 @@ class WarmStartTest {
     }
 
     @Test
- void aPacketBelowAllDoublesOnACostAboveThem() {
- List<Cost> costs = List.of(Cost.parse("x^28"), Cost.parse("1 + x"));
- Packets profile = assertLandsOnAnEquilibrium(game(2, costs::get, 2, i -> Player.builder("p" + i, 1e12)), 1e-6);
+    void aPacketBelowAllDoublesOnACostAboveThem() {
+        List<Cost> costs = List.of(Cost.parse("x^28"), Cost.parse("1 + x"));
+        Packets profile = assertLandsOnAnEquilibrium(game(2, costs::get, 2, i -> Player.builder("p" + i, 1e12)), 1e-6);
 
- assertThat(profile.packetSize().getDenominator().bitLength()).isGreaterThan(1100);
- }
+        assertThat(profile.packetSize().getDenominator().bitLength()).isGreaterThan(1100);
+    }
 
- @Test void tiedConstantCostsBesideRisingOnes() {
+    @Test
+    void tiedConstantCostsBesideRisingOnes() {
         IntFunction<Cost> cost = e -> e < 2 ? Cost.polynomial(3) : Cost.polynomial(e % 4, 0, 0.001 * e);
         assertLandsOnAnEquilibrium(game(8, cost, 300, i -> anyDemand(i).cap(0.5)), 1e-6);
     }

@@ -22,7 +22,10 @@ class WaterFillingTest {
 
     @Test
     void freeEntriesShareOneLevel() {
-        WaterFilling water = of(new double[] {0, 1, 0, 9}, new double[] {1, 2, 0, 9}, new double[] {0, 1, 0, 1}, new double[] {8, 1, 0, 9});
+        WaterFilling water =
+                of(new double[] {0, 1, 0, 9}, new double[] {1, 2, 0, 9}, new double[] {0, 1, 0, 1}, new double[] {
+                    8, 1, 0, 9
+                });
 
         assertThat(water.solve(4, 5, 100)).isCloseTo(3, within(1e-14));
         assertThat(water.amount).containsExactly(new double[] {3, 1, 1, 0}, within(1e-14));
@@ -58,9 +61,14 @@ class WaterFillingTest {
         for (int trial = 0; trial < 5000; trial++) {
             double[][] entries = new double[1 + random.nextInt(8)][];
             Arrays.setAll(entries, j -> new double[] {
-                random.nextInt(4), random.nextInt(3) * Math.pow(10, random.nextInt(7) - 3), -random.nextInt(3), random.nextInt(3)
+                random.nextInt(4),
+                random.nextInt(3) * Math.pow(10, random.nextInt(7) - 3),
+                -random.nextInt(3),
+                random.nextInt(3)
             });
-            double sum = Arrays.stream(entries).mapToDouble(entry -> entry[2 + random.nextInt(2)] / (1 + random.nextInt(2))).sum();
+            double sum = Arrays.stream(entries)
+                    .mapToDouble(entry -> entry[2 + random.nextInt(2)] / (1 + random.nextInt(2)))
+                    .sum();
             WaterFilling water = of(entries);
             water.solve(entries.length, sum, 100 * random.nextGaussian());
 
