@@ -9,7 +9,7 @@ import org.polynash.model.internal.number.Numbers;
 
 /**
  * A zero-sum game with few rows and very many columns, solved in fractions by the revised simplex
- * method with column generation, on the program: maximise Σβ subject to Aβ ≤ 1. A pivot is quadratic in the rows.
+ * method with column generation, on the program: maximise Σβ subject to Aβ ≤ caps. A pivot is quadratic in the rows.
  */
 final class MatrixGame {
     /** The inverse of the basis, with the basic solution as its last column. */
@@ -17,23 +17,26 @@ final class MatrixGame {
 
     private final boolean[] generated;
 
-    private MatrixGame(int rows) {
+    private MatrixGame(BigFraction[] caps) {
+ int rows = caps.length;
         inverse = new BigFraction[rows][rows + 1];
         generated = new boolean[rows];
         for (int row = 0; row < rows; row++) {
             Arrays.fill(inverse[row], BigFraction.ZERO);
             inverse[row][row] = BigFraction.ONE;
-            inverse[row][rows] = BigFraction.ONE;
+            inverse[row][rows] = caps[row];
         }
     }
 
     /**
      * The maximising row player's best mix, up to a factor, if the value is above 1. Null if it is not, or if that takes more pivots than allowed.
      *
-     * @param bestReply the column whose sum under some weights of the rows is least
+     * @param caps what each row's payoffs are measured against; none is negative
+ * @param bestReply the column whose sum under some weights of the rows is least
      */
-    static BigFraction @Nullable [] bestMix(int rows, UnaryOperator<BigFraction[]> bestReply, long mostPivots) {
-        MatrixGame game = new MatrixGame(rows);
+    static BigFraction @Nullable [] bestMix(BigFraction[] caps, UnaryOperator<BigFraction[]> bestReply, long mostPivots) {
+        int rows = caps.length;
+ MatrixGame game = new MatrixGame(caps);
         for (long pivots = 0; pivots < mostPivots; pivots++) {
             BigFraction[] duals = game.duals();
             int negative = IntStream.range(0, rows)

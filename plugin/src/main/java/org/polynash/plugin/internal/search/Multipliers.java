@@ -46,11 +46,15 @@ final class Multipliers {
     private boolean relaxed;
     private final boolean widened;
 
-    /** Starts from the state's tolls, and aims so many packets below each limit that is not nested. */
-    Multipliers(SearchState state, Nesting nesting, long marginPackets) {
+    /**
+     * Starts from the state's tolls. The first attempt aims a packet below each limit that is not nested, and every
+     * second one from there four times as far. Beside such limits nested ones are aimed at from a packet below too, which spares
+     * the stray packets of a fit, but only in every other attempt, since they may be exactly tight.
+     */
+    Multipliers(SearchState state, Nesting nesting, int attempt) {
         this.state = state;
         this.nesting = nesting;
-        widened = marginPackets > 1;
+        widened = attempt > 0;
         tolls = state.tolls();
         limits = tolls.limits();
         fractionBits = state.fractionBits();
@@ -60,7 +64,7 @@ final class Multipliers {
                 .toArray(BigInteger[]::new);
         margins = IntStream.range(0, limits.size())
                 .mapToObj(row ->
-                        nesting.holds(row) ? ZERO : limits.heaviest(row).multiply(BigInteger.valueOf(marginPackets)))
+                        nesting.holds(row) ? (nesting.holdsAll() || attempt % 2 == 1 ? ZERO : ONE) : limits.heaviest(row).shiftLeft(attempt - attempt % 2))
                 .toArray(BigInteger[]::new);
         stiffnessBits = new int[limits.size()];
         bias = new int[limits.size()];

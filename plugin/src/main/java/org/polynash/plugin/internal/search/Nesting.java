@@ -18,7 +18,7 @@ final class Nesting {
     private final int[][] leaves;
     private final int[] outermostFirst;
 
-    private Nesting(PacketLimits limits, IntPredicate candidates) {
+    private Nesting(PacketLimits limits, IntPredicate preferred) {
         Lattice lattice = limits.lattice();
         parents = new int[limits.size()];
         Arrays.fill(parents, OUTSIDE);
@@ -29,9 +29,9 @@ final class Nesting {
         }
         // The sort is stable, so a resource's own limit lies outside a group of all its users.
         int[] largestFirst = IntStream.range(0, parents.length)
-                .filter(row -> limits.isEven(row) && candidates.test(row))
+                .filter(limits::isEven)
                 .boxed()
-                .sorted(Comparator.comparingInt(row -> -limits.row(row).players().length))
+                .sorted(Comparator.comparing((Integer row) -> !preferred.test(row)).thenComparingInt(row -> -limits.row(row).players().length))
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int row : largestFirst) {
@@ -42,7 +42,7 @@ final class Nesting {
                 .toArray();
     }
 
-    /** All limits if they nest; otherwise as many as do of those on single resources. */
+    /** All limits if they nest; otherwise as many as do, those on single resources first. */
     static Nesting of(PacketLimits limits) {
         Nesting all = new Nesting(limits, row -> true);
         return IntStream.range(0, limits.size()).allMatch(row -> all.holds(row) || !limits.isEven(row))

@@ -232,34 +232,31 @@ final class NoRoom {
     }
 
     /**
-     * Throws, with the least factor, if a few limits with positive caps cannot hold together. That factor is the value
+     * Throws, with the least factor, if a few limits without a negative cap cannot hold together. That factor is the value
      * of the zero-sum game of a profile against a limit, for the limit's load over its cap.
      */
     private static void refuteTogether(Lattice lattice, int[] rows) {
-        if (rows.length > MOST_ROWS || Arrays.stream(rows).anyMatch(row -> Numbers.signum(cap(lattice, row)) <= 0)) {
+        BigFraction[] caps = Arrays.stream(rows).mapToObj(row -> cap(lattice, row)).toArray(BigFraction[]::new);
+        if (rows.length > MOST_ROWS || Arrays.stream(caps).anyMatch(cap -> Numbers.signum(cap) < 0)) {
             return;
         }
         BigFraction[] mix = MatrixGame.bestMix(
-                rows.length,
-                shares -> leastLoads(lattice, perCap(lattice, rows, shares)).entrySet().stream()
-                        .map(load -> load.getValue().divide(cap(lattice, load.getKey())))
-                        .toArray(BigFraction[]::new),
-                rows.length
-                        + 10
-                        + Math.min(MOST_PIVOTS, MOST_WORK / (1 + lattice.game().pairs())));
+                caps,
+                weights -> leastLoads(lattice, byRow(rows, weights)).values().toArray(BigFraction[]::new),
+                rows.length + 10 + Math.min(MOST_PIVOTS, MOST_WORK / (1 + lattice.game().pairs())));
         if (mix != null) {
-            SortedMap<Integer, BigFraction> weights = perCap(lattice, rows, mix);
+            SortedMap<Integer, BigFraction> weights = byRow(rows, mix);
             weights.values().removeIf(weight -> Numbers.signum(weight) == 0);
             Witness tightest = Witness.of(lattice, weights);
-            throw tightest.fault(tightest.needed().divide(tightest.allowed()));
+            throw tightest.fault(Numbers.signum(tightest.allowed()) == 0 ? null : tightest.needed().divide(tightest.allowed()));
         }
     }
 
-    private static SortedMap<Integer, BigFraction> perCap(Lattice lattice, int[] rows, BigFraction[] shares) {
-        SortedMap<Integer, BigFraction> weights = new TreeMap<>();
+    private static SortedMap<Integer, BigFraction> byRow(int[] rows, BigFraction[] weights) {
+        SortedMap<Integer, BigFraction> byRow = new TreeMap<>();
         for (int j = 0; j < rows.length; j++) {
-            weights.put(rows[j], shares[j].divide(cap(lattice, rows[j])));
+            byRow.put(rows[j], weights[j]);
         }
-        return weights;
+        return byRow;
     }
 }

@@ -25,7 +25,7 @@ public final class Search {
     /** The usual bound on the sweeps at one step. */
     public static final int SWEEPS_PER_LEVEL = 60;
 
-    private static final long WIDEST_MARGIN = 1 << 16;
+    private static final int MOST_ATTEMPTS = 16;
 
     /** Up to so many pairs, cancelling cycles all the way is quicker than multipliers. */
     private static final int FEW_PAIRS = 300;
@@ -97,12 +97,12 @@ public final class Search {
         } else if (graph != null && state.lattice().game().pairs() <= FEW_PAIRS) {
             stage = later -> cancelCycles(nesting);
         } else {
-            approach(nesting, 1);
+            approach(nesting, 0);
         }
     }
 
-    private void approach(Nesting nesting, long margin) {
-        stage = halve(new Multipliers(state, nesting, margin), budget -> {
+    private void approach(Nesting nesting, int attempt) {
+        stage = halve(new Multipliers(state, nesting, attempt), budget -> {
             int[] overfull = Fitting.overfull(limits, fit(nesting, budget));
             if (budget.isCancelled()) {
                 return;
@@ -111,8 +111,8 @@ public final class Search {
                 stage = later -> cancelCycles(nesting);
             } else if (overfull.length == 0) {
                 stage = null;
-            } else if (margin < WIDEST_MARGIN) {
-                approach(nesting, 4 * margin);
+            } else if (attempt < MOST_ATTEMPTS) {
+                approach(nesting, attempt + 1);
             } else {
                 throw NoRoom.inWholePackets(limits, overfull[0]);
             }
