@@ -29,7 +29,10 @@ public final class WarmStartSelector<Solution_> extends SearchSelector<Solution_
                 ? Step.jump(
                         from,
                         fitted(
-                                PriceCaps.around(smooth -> WarmStart.from(smooth, seed, cancelled), from, cancelled),
+                                PriceCaps.around(
+                                        smooth -> WarmStart.from(smooth, seed, Fitting.watchingRoom(smooth, cancelled)),
+                                        from,
+                                        cancelled),
                                 seed,
                                 cancelled))
                 : Optional.empty();

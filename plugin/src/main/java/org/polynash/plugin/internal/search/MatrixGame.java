@@ -18,7 +18,7 @@ final class MatrixGame {
     private final boolean[] generated;
 
     private MatrixGame(BigFraction[] caps) {
- int rows = caps.length;
+        int rows = caps.length;
         inverse = new BigFraction[rows][rows + 1];
         generated = new boolean[rows];
         for (int row = 0; row < rows; row++) {
@@ -32,11 +32,12 @@ final class MatrixGame {
      * The maximising row player's best mix, up to a factor, if the value is above 1. Null if it is not, or if that takes more pivots than allowed.
      *
      * @param caps what each row's payoffs are measured against; none is negative
- * @param bestReply the column whose sum under some weights of the rows is least
+     * @param bestReply the column whose sum under some weights of the rows is least
      */
-    static BigFraction @Nullable [] bestMix(BigFraction[] caps, UnaryOperator<BigFraction[]> bestReply, long mostPivots) {
+    static BigFraction @Nullable [] bestMix(
+            BigFraction[] caps, UnaryOperator<BigFraction[]> bestReply, long mostPivots) {
         int rows = caps.length;
- MatrixGame game = new MatrixGame(caps);
+        MatrixGame game = new MatrixGame(caps);
         for (long pivots = 0; pivots < mostPivots; pivots++) {
             BigFraction[] duals = game.duals();
             int negative = IntStream.range(0, rows)

@@ -63,8 +63,9 @@ final class Multipliers {
                 .mapToObj(row -> tolls.toll(row).times(denominator).floor())
                 .toArray(BigInteger[]::new);
         margins = IntStream.range(0, limits.size())
-                .mapToObj(row ->
-                        nesting.holds(row) ? (nesting.holdsAll() || attempt % 2 == 1 ? ZERO : ONE) : limits.heaviest(row).shiftLeft(attempt - attempt % 2))
+                .mapToObj(row -> nesting.holds(row)
+                        ? (nesting.holdsAll() || attempt % 2 == 1 ? ZERO : ONE)
+                        : limits.heaviest(row).shiftLeft(attempt - attempt % 2))
                 .toArray(BigInteger[]::new);
         stiffnessBits = new int[limits.size()];
         bias = new int[limits.size()];

@@ -31,7 +31,8 @@ final class Nesting {
         int[] largestFirst = IntStream.range(0, parents.length)
                 .filter(limits::isEven)
                 .boxed()
-                .sorted(Comparator.comparing((Integer row) -> !preferred.test(row)).thenComparingInt(row -> -limits.row(row).players().length))
+                .sorted(Comparator.comparing((Integer row) -> !preferred.test(row))
+                        .thenComparingInt(row -> -limits.row(row).players().length))
                 .mapToInt(Integer::intValue)
                 .toArray();
         for (int row : largestFirst) {

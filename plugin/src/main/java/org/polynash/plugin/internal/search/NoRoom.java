@@ -236,19 +236,25 @@ final class NoRoom {
      * of the zero-sum game of a profile against a limit, for the limit's load over its cap.
      */
     private static void refuteTogether(Lattice lattice, int[] rows) {
-        BigFraction[] caps = Arrays.stream(rows).mapToObj(row -> cap(lattice, row)).toArray(BigFraction[]::new);
+        BigFraction[] caps =
+                Arrays.stream(rows).mapToObj(row -> cap(lattice, row)).toArray(BigFraction[]::new);
         if (rows.length > MOST_ROWS || Arrays.stream(caps).anyMatch(cap -> Numbers.signum(cap) < 0)) {
             return;
         }
         BigFraction[] mix = MatrixGame.bestMix(
                 caps,
                 weights -> leastLoads(lattice, byRow(rows, weights)).values().toArray(BigFraction[]::new),
-                rows.length + 10 + Math.min(MOST_PIVOTS, MOST_WORK / (1 + lattice.game().pairs())));
+                rows.length
+                        + 10
+                        + Math.min(MOST_PIVOTS, MOST_WORK / (1 + lattice.game().pairs())));
         if (mix != null) {
             SortedMap<Integer, BigFraction> weights = byRow(rows, mix);
             weights.values().removeIf(weight -> Numbers.signum(weight) == 0);
             Witness tightest = Witness.of(lattice, weights);
-            throw tightest.fault(Numbers.signum(tightest.allowed()) == 0 ? null : tightest.needed().divide(tightest.allowed()));
+            throw tightest.fault(
+                    Numbers.signum(tightest.allowed()) == 0
+                            ? null
+                            : tightest.needed().divide(tightest.allowed()));
         }
     }
 
