@@ -162,4 +162,18 @@ class SharedLimitsTest {
 
         assertThatThrownBy(() -> PacketGame.of(weighted, 1)).hasMessageEndingWith("Maybe use PacketSolution.");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "best-response"})
+    void aWeightedLimitIsCertifiedByItsRegretBound(String solver) {
+        // 3 X + 2 (12 - X) is at most 29, so X = 5. The marginal costs are then 7.5 on a and 14.5 on b.
+        Game weighted = GAME.withLimit(
+                Limit.builder("noise").resources(Map.of("a", 3, "b", 2)).cap(29).build());
+
+        Result result = Polynash.defaults().withSolver(solver).solve(weighted);
+
+        assertThat(result.isEquilibrium()).isTrue();
+        assertThat(result.resources().get(0).load()).isCloseTo(5, within(1e-4));
+        assertThat(result.profile().toll("noise", null).doubleValue()).isCloseTo(7, within(1e-3));
+    }
 }

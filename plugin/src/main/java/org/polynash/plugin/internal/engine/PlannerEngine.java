@@ -1,6 +1,7 @@
 package org.polynash.plugin.internal.engine;
 
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,7 +23,9 @@ import org.optaplanner.core.impl.solver.DefaultSolver;
 import org.optaplanner.core.impl.solver.scope.SolverScope;
 import org.optaplanner.core.impl.solver.termination.Termination;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.Verdict;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
 import org.polynash.plugin.internal.move.Supervision;
 import org.polynash.plugin.internal.search.Fitting;
@@ -32,6 +35,10 @@ public final class PlannerEngine<Solution_> implements Engine {
     /** The way into a planning solution and out of it. */
     public record Domain<Solution_>(
             BiFunction<Packets, Job, Solution_> solution, Function<Solution_, Packets> profile) {}
+
+    private static final Comparator<Verdict> BY_REGRET = Comparator.comparing(
+                    (Verdict verdict) -> verdict.brokenLimit().isPresent())
+            .thenComparing(verdict -> verdict.maxRegret().add(verdict.slackValue()));
 
     private final Domain<Solution_> domain;
     private final String name;
@@ -109,7 +116,7 @@ public final class PlannerEngine<Solution_> implements Engine {
         solver.addPhaseLifecycleListener(supervisor);
         try {
             Solution_ best = solver.solve(domain.solution().apply(start, job));
-            return new Outcome(domain.profile().apply(best), supervisor.exhausted);
+            return new Outcome(supervisor.better(domain.profile().apply(best)), supervisor.exhausted);
         } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException failure) {
             throw builtIn || failure instanceof InvalidGameException ? failure : SolverConfigs.refusal(name, failure);
         }
@@ -161,6 +168,8 @@ public final class PlannerEngine<Solution_> implements Engine {
         private final Job job;
         private int phases;
         private boolean exhausted;
+        /** Where the search itself ended, if that may be an answer that rests on its regret bound. */
+        private @Nullable Packets reached;
 
         Supervisor(DefaultSolver<Solution_> solver, Job job) {
             this.solver = solver;
@@ -190,20 +199,39 @@ public final class PlannerEngine<Solution_> implements Engine {
                     && local.getStep() instanceof ExchangeMove<Solution_> move) {
                 move.trace(job.steps(), job.settings.trace);
             }
-            boolean done = scope.getBestScore().isZero();
             if (step.getBestScoreImproved()) {
-                Packets best = domain.profile().apply(scope.getBestSolution());
-                job.report(() -> best);
-                done = done
-                        || (job.mayRestOnRegret() && scope.getBestScore().isFeasible() && job.isFinal(job.judge(best)));
+                job.report(() -> domain.profile().apply(scope.getBestSolution()));
             }
-            endIf(done);
+            // A heuristic takes too many steps to validate each.
+            boolean candidate = step.getBestScoreImproved() || !SolverConfigs.HEURISTICS.contains(name);
+            if (candidate && job.mayRestOnRegret() && step.getScore().isFeasible()) {
+                Packets working = domain.profile().apply(scope.getWorkingSolution());
+                reached = job.isFinal(job.judge(working)) ? working : null;
+            }
+            endIf(scope.getBestScore().isZero() || reached != null);
         }
 
         @Override
         public void phaseEnded(AbstractPhaseScope<Solution_> scope) {
             exhausted = Supervision.of(scope.getScoreDirector()).isExhausted();
+            if (exhausted
+                    && reached == null
+                    && job.mayRestOnRegret()
+                    && phases == solver.getPhaseList().size()) {
+                reached = domain.profile().apply(scope.getWorkingSolution());
+            }
             endIf(false);
+        }
+
+        /** The score ranks by gains from one packet, so its best profile may have more regret than the last one. */
+        Packets better(Packets best) {
+            if (reached == null || Edit.between(best, reached).isEmpty()) {
+                return best;
+            }
+            Verdict last = job.judge(reached);
+            return job.isFinal(last) || (last.infeasibility().isEmpty() && BY_REGRET.compare(last, job.judge(best)) < 0)
+                    ? reached
+                    : best;
         }
 
         private boolean endIf(boolean done) {
