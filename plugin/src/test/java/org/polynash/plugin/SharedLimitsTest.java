@@ -176,4 +176,27 @@ class SharedLimitsTest {
         assertThat(result.resources().get(0).load()).isCloseTo(5, within(1e-4));
         assertThat(result.profile().toll("noise", null).doubleValue()).isCloseTo(7, within(1e-3));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"default", "best-response"})
+    void aGivenPacketSizeWithoutAnEquilibriumIsRefusedWithTheReason(String solver) {
+        // Only both packets on b keep the limit. That leaves a slack of 4, too much for a toll, and without one a is
+        // cheaper.
+        Game game = Game.builder()
+                .resource("a", Cost.parse("x"))
+                .resource("b", Cost.parse("100 + x"))
+                .player("ann", 2)
+                .limit(Limit.builder("balance")
+                        .resources(Map.of("a", 3, "b", -2))
+                        .cap(0)
+                        .build())
+                .build();
+
+        assertThatThrownBy(() -> Polynash.defaults()
+                        .withSolver(solver)
+                        .withPacketRule(PacketRule.given(1))
+                        .solve(game))
+                .isInstanceOf(InvalidGameException.class)
+                .hasMessageContainingAll("none need exist", "balance", "auto");
+    }
 }

@@ -8,18 +8,22 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.result.Answer;
 import org.polynash.plugin.internal.exact.ExactEquilibrium;
 import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.search.Search;
 import org.polynash.reference.Validator;
 
 /** One call of the facade, which under the packet rule auto may span several searches: its settings, time and steps. */
@@ -130,7 +134,14 @@ public final class Job {
             Optional<Result.Stop> stop = stop();
             profile = outcome.profile();
             Verdict verdict = judge(profile);
-            boolean settled = isFinal(verdict) || (outcome.exhausted() && stop.isEmpty());
+            boolean exhausted = outcome.exhausted() && stop.isEmpty();
+            if (exhausted
+                    && rule.kind() == PacketRule.Kind.GIVEN
+                    && !isFinal(verdict)
+                    && SolverConfigs.COMPLETE.contains(engine.name())) {
+                refuseIfNoneNeedExist(profile.lattice());
+            }
+            boolean settled = isFinal(verdict) || (exhausted && mayRestOnRegret);
             if (holds(verdict, rule) || rule.kind() != PacketRule.Kind.AUTO || !settled || round == MOST_LATTICES) {
                 ending = settled ? Result.Stop.FINISHED : stop.orElse(Result.Stop.FINISHED);
                 return verdict;
@@ -138,6 +149,16 @@ public final class Job {
             BigDecimal bound = verdict.maxRegret().add(verdict.slackValue());
             choice = new PacketChoice(rule, PacketSizes.refined(choice.size(), bound, rule.epsilon()));
         }
+    }
+
+    private static void refuseIfNoneNeedExist(Lattice lattice) {
+        Search.obstacle(lattice).ifPresent(reason -> {
+            throw new InvalidGameException(
+                    "no equilibrium of whole packets was found at the packet size "
+                            + Numbers.brief(lattice.packetSize()) + ", and none need exist, since " + reason
+                            + ". Maybe use the packet size auto.",
+                    "packetSize");
+        });
     }
 
     /** The validator's verdict. The last one is kept, since a search often ends at the profile that it judged last. */

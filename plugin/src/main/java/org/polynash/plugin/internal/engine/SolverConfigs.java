@@ -17,6 +17,9 @@ import org.polynash.model.InvalidGameException;
 public final class SolverConfigs {
     public static final List<String> HEURISTICS = List.of("tabu", "late-acceptance", "simulated-annealing");
 
+    /** The solvers that reach an integral equilibrium wherever one must exist. */
+    static final List<String> COMPLETE = List.of("default", "best-response");
+
     private SolverConfigs() {}
 
     /** The two exact solvers are built in code, like their XML resources, because loading XML takes half a second. */
