@@ -9,6 +9,9 @@ import java.util.function.Function;
 final class Scale {
     private static final int MOST_MEBIBYTES = 8000;
 
+    /** As in the launcher: a larger young generation would only hold garbage. */
+    private static final int MOST_YOUNG_MEBIBYTES = 384;
+
     private record Run(int mebibytes, Child child) {}
 
     private final Map<Size, Run> measured = new HashMap<>();
@@ -64,6 +67,7 @@ final class Scale {
             List<String> options = List.of(
                     "-Xms" + mebibytes + "m",
                     "-Xmx" + mebibytes + "m",
+                    "-Xmn" + Math.min(mebibytes / 3, MOST_YOUNG_MEBIBYTES) + "m",
                     "-XX:+ExitOnOutOfMemoryError",
                     "-XX:ActiveProcessorCount=" + Warm.THREADS);
             return new Run(mebibytes, measurement.apply(options));
