@@ -12,7 +12,7 @@ import org.polynash.model.internal.game.Limits;
  */
 final class Elimination {
     /** Up to so many sums, no order is worth a search. */
-    private static final int FEW_SUMS = 64;
+    static final int FEW_SUMS = 100;
 
     /** The levels that a player with a polymatroid is taken to have in a front. */
     private static final int BLOCKS = 8;

@@ -17,7 +17,7 @@ final class FrozenReplies {
     // marginal cost in the total; and, if any cost is curved, its block's level.
     final double[] reply;
     final double[] width;
-    final double[] inTotal;
+    private final double[] inTotal;
     final double[] level;
 
     /** For each pool and limit, the slope of its users' marginal costs in it. */
@@ -39,7 +39,7 @@ final class FrozenReplies {
         layout = game.layout;
         reply = new double[layout.pairs()];
         width = new double[reply.length];
-        inTotal = new double[reply.length];
+        inTotal = new double[layout.allSharedLines ? 0 : reply.length];
         level = new double[game.origin.own.length];
         gain = new double[layout.sums];
         sums = game.sums;
@@ -86,6 +86,10 @@ final class FrozenReplies {
         });
     }
 
+    double inTotal(int pair) {
+        return layout.allSharedLines ? game.origin.slope[layout.resource[pair]] : inTotal[pair];
+    }
+
     /** About how much further some pair would have gone in its last reply without the floor. */
     double bias() {
         return Arrays.stream(workers).mapToDouble(worker -> worker.bias).max().orElse(0);
@@ -97,9 +101,11 @@ final class FrozenReplies {
     }
 
     private final class Frozen extends Reply {
-        // For each slot: the slope that it is given, the one that it has, and that one's slope in the total.
+        // For each slot: the slope that it is given, and the one that it has; the slopes in the total of its marginal
+        // cost and of that own slope.
         private final double[] slope = new double[wanted.length];
         private final double[] ownSlope = new double[wanted.length];
+        private final double[] steepness = new double[wanted.length];
         private final double[] bend = new double[wanted.length];
         double bias;
 
@@ -121,7 +127,7 @@ final class FrozenReplies {
             slope[slot] =
                     (ownSlope[slot] > floor ? ownSlope[slot] : floor) + (barrier == null ? 0 : barrier.slope(pair));
             bend[slot] = ownSlope[slot] > floor ? objective.bend : 0;
-            inTotal[pair] = objective.inTotal;
+            steepness[slot] = objective.inTotal;
             if (pool >= 0) {
                 gain[pool] = objective.inOwn;
             }
@@ -139,13 +145,13 @@ final class FrozenReplies {
         }
 
         void addReply(int player, double[] sum) {
-            if (barrier == null && level.length == 0 && plain.solve(player, sums, true, floor)) {
+            if (barrier == null && layout.allSharedLines && plain.solve(player, sums, true, floor)) {
                 for (int slot = 0, pair = layout.firstPair[player];
                         pair < layout.firstPair[player + 1];
                         slot++, pair++) {
                     reply[pair] = plain.amount[slot];
                     width[pair] = plain.free[slot];
-                    inTotal[pair] = game.origin.slope[layout.resource[pair]];
+
                     sum[layout.resource[pair]] += reply[pair];
                 }
                 return;
@@ -157,11 +163,13 @@ final class FrozenReplies {
                 double step = change - game.change[pair];
                 reply[pair] = change;
                 width[pair] = unbounded || (change > game.low[pair] && change < game.high[pair]) ? 1 / slope[slot] : 0;
-                inTotal[pair] += bend[slot] * step;
+                if (!layout.allSharedLines) {
+                    inTotal[pair] = steepness[slot] + bend[slot] * step;
+                }
                 layout.add(pair, change, sum);
                 if (ownSlope[slot] < slope[slot]) {
                     double held =
-                            Math.abs(step) * (slope[slot] - ownSlope[slot]) / (slope[slot] + Math.abs(inTotal[pair]));
+                            Math.abs(step) * (slope[slot] - ownSlope[slot]) / (slope[slot] + Math.abs(inTotal(pair)));
                     bias = held > bias ? held : bias;
                 }
             }

@@ -17,6 +17,9 @@ final class Jacobian {
     /** For each pair, the unknown that is its block's level, or 0 if the block has no two free pairs and cannot move. */
     private final int[] level;
 
+    /** For each level, its free pairs. */
+    private int[] blockSizes = {};
+
     private int unknowns;
 
     Jacobian(LocalGame game, FrozenReplies replies, Elimination order) {
@@ -34,14 +37,7 @@ final class Jacobian {
         for (int player = 0; player < layout.players; player++) {
             game.forEachBlock(player, numbering);
         }
-        double[] uses = layout.sum(unknowns, (chunk, from, to, sum) -> {
-            Terms terms = new Terms(layout);
-            for (int pair = layout.firstPair[from]; pair < layout.firstPair[to]; pair++) {
-                for (int j = read(pair, terms) - 1; j >= 0; j--) {
-                    sum[terms.unknown[j]]++;
-                }
-            }
-        });
+        int[] uses = countUses();
         Front[] fronts = new Front[layout.chunks()];
         layout.sum(0, (chunk, from, to, unused) -> fronts[chunk] = eliminate(chunk, uses, excess));
         Front last = new Front(unknowns);
@@ -54,6 +50,18 @@ final class Jacobian {
         return Arrays.copyOf(solution, layout.sums);
     }
 
+    /** For each sum, the pairs that move it. A few sums are simply left to the last front, and need no count. */
+    private int[] countUses() {
+        int[] uses = new int[layout.sums];
+        Terms terms = new Terms(layout);
+        for (int pair = 0; pair < level.length && layout.sums > Elimination.FEW_SUMS; pair++) {
+            for (int j = read(pair, terms) - 2; j >= 0; j--) {
+                uses[terms.unknown[j]]++;
+            }
+        }
+        return uses;
+    }
+
     private void numberLevel(int player, int[] slots, int from, int to) {
         int first = layout.firstPair[player];
         int free = 0;
@@ -63,6 +71,10 @@ final class Jacobian {
         int number = free > 1 ? unknowns++ : 0;
         for (int j = from; j < to; j++) {
             level[first + slots[j]] = number;
+        }
+        if (free > 1) {
+            blockSizes = number < blockSizes.length ? blockSizes : Arrays.copyOf(blockSizes, 2 * number);
+            blockSizes[number] = free;
         }
     }
 
@@ -84,11 +96,11 @@ final class Jacobian {
     private double slope(int pair, Terms terms, int j) {
         int unknown = terms.unknown[j];
         return unknown < layout.resources
-                ? replies.inTotal[pair]
+                ? replies.inTotal(pair)
                 : terms.weight[j] * (unknown < layout.sums ? replies.gain[unknown] : 1);
     }
 
-    private Front eliminate(int chunk, double[] uses, double[] excess) {
+    private Front eliminate(int chunk, int[] uses, double[] excess) {
         Front front = new Front(unknowns);
         Terms terms = new Terms(layout);
         int[] met = new int[unknowns];
@@ -100,16 +112,19 @@ final class Jacobian {
             game.checkCancelled();
             int count = 0;
             for (int next = order.starts[group]; next < order.starts[group + 1]; next++) {
-                int size = read(order.pairs[next], terms);
-                assemble(front, order.pairs[next], terms, size);
-                for (int j = 0; j < size; j++) {
-                    int unknown = terms.unknown[j];
-                    if (++met[unknown] == uses[unknown] && unknown < layout.sums) {
-                        completed[count++] = unknown;
-                    } else if (met[unknown] == uses[unknown]) {
-                        // A player's levels go before any sum that it completes, so nothing is found from them.
-                        front.eliminate(unknown, 0, 0, !order.byPlayer);
+                int pair = order.pairs[next];
+                if (replies.width[pair] == 0 || level[pair] == 0) {
+                    continue;
+                }
+                int size = assemble(front, pair, terms);
+                for (int j = 0; j < size - 1; j++) {
+                    if (++met[terms.unknown[j]] == uses[terms.unknown[j]]) {
+                        completed[count++] = terms.unknown[j];
                     }
+                }
+                if (++met[level[pair]] == blockSizes[level[pair]]) {
+                    // A player's levels go before any sum that it completes, so nothing is found from them.
+                    front.eliminate(level[pair], 0, 0, !order.byPlayer);
                 }
             }
             while (count > 0) {
@@ -119,17 +134,32 @@ final class Jacobian {
         return front;
     }
 
-    private void assemble(Front front, int pair, Terms terms, int size) {
+    /** Adds a free pair's term of rank one, and returns how many unknowns it touches. */
+    private int assemble(Front front, int pair, Terms terms) {
+        double width = replies.width[pair];
+        int e = layout.resource[pair];
+        if (layout.sums == layout.resources && !layout.folded[e]) {
+            int total = front.place(e);
+            int own = front.place(level[pair]);
+            double move = width * replies.inTotal(pair);
+            front.row(total)[total] += move;
+            front.row(total)[own] -= width;
+            front.row(own)[total] -= move;
+            front.row(own)[own] += width;
+            terms.unknown[0] = e;
+            return 2;
+        }
+        int size = read(pair, terms);
         for (int j = 0; j < size; j++) {
-            front.place(terms.unknown[j]);
+            terms.place[j] = front.place(terms.unknown[j]);
         }
         for (int j = 0; j < size; j++) {
-            int column = front.place(terms.unknown[j]);
-            double move = replies.width[pair] * slope(pair, terms, j);
+            double move = width * slope(pair, terms, j);
             for (int other = 0; other < size; other++) {
-                front.row(front.place(terms.unknown[other]))[column] += terms.weight[other] * move;
+                front.row(terms.place[other])[terms.place[j]] += terms.weight[other] * move;
             }
         }
+        return size;
     }
 
     private void complete(Front front, int unknown, double[] excess) {

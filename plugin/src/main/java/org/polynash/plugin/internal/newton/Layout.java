@@ -56,6 +56,9 @@ final class Layout {
     /** For each player, whether it may have a {@link PlainReply}. */
     final boolean[] plain;
 
+    /** Whether every cost is shared and straight, so that all slopes belong to resources. */
+    final boolean allSharedLines;
+
     private final int[] pool;
     private final double[] conduct;
     private final int firstSlack;
@@ -78,6 +81,7 @@ final class Layout {
         allStraight = new boolean[players];
         plain = new boolean[players];
         slotsInOrder = IntStream.range(0, readPlayers()).toArray();
+        allSharedLines = IntStream.range(0, players).allMatch(i -> allStraight[i] && lattice.isShared(i));
         pool = new int[planned || !lattice.owners().isTrivial() ? resource.length : 0];
         firstLimit = numberPools();
         Limits limits = lattice.limits();

@@ -1,6 +1,5 @@
 package org.polynash.plugin.internal.newton;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -68,8 +67,8 @@ final class LocalGame {
     }
 
     /** Makes the rounded changes the origin of the next pass. */
-    void recentre(BigInteger[][] counts) {
-        origin.moveTo(counts);
+    void recentre() {
+        origin.advance();
         Arrays.fill(change, 0);
         Arrays.fill(level, 0);
         Arrays.fill(sums, 0);

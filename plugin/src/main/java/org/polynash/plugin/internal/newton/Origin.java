@@ -45,7 +45,7 @@ final class Origin {
     private final LocalGame game;
     private final Layout layout;
     private final Lattice lattice;
-    private BigInteger[][] counts;
+    private final BigInteger[][] counts;
     private boolean refining;
 
     /** Starts the first pass, with the loads of a profile as its changes. */
@@ -53,7 +53,7 @@ final class Origin {
         this.game = game;
         layout = game.layout;
         lattice = layout.lattice;
-        counts = start;
+        counts = start.clone();
         scale = Scale.of(lattice.packet());
         total = new double[layout.resources];
         least = new double[total.length];
@@ -102,11 +102,11 @@ final class Origin {
         return refining;
     }
 
-    /** Starts a later pass. */
-    void moveTo(BigInteger[][] profile) {
+    /** Moves to the rounded answer of a pass, and starts the next. */
+    void advance() {
+        rounded();
         scale = scale.after(game.size);
-        game.tolls.moveTo(scale, profile);
-        counts = profile;
+        game.tolls.moveTo(scale, counts);
         refining = true;
         Arrays.fill(intercept, 0);
         Arrays.fill(game.demand, 0);
@@ -163,11 +163,13 @@ final class Origin {
         return pivot;
     }
 
-    /** The strategies nearest to the origin with its changes. They are feasible whatever the arithmetic did. */
+    /**
+     * The strategies nearest to the origin with its changes, which are feasible whatever the arithmetic did. That ends the
+     * pass: each row takes the place of the origin's at once, so that a large game holds one set of counts.
+     */
     BigInteger[][] rounded() {
-        BigInteger[][] rows = new BigInteger[layout.players][];
-        layout.forEachPlayer(player -> rows[player] = rounded(player));
-        return rows;
+        layout.forEachPlayer(player -> counts[player] = rounded(player));
+        return counts;
     }
 
     private BigInteger[] rounded(int player) {
@@ -184,10 +186,12 @@ final class Origin {
             widest = Math.max(widest, room);
         }
         BigInteger missing = strategies.demand().subtract(Numbers.sum(row));
+        BigInteger mended = row.length == 0 ? ZERO : row[roomiest].add(missing);
         if (missing.signum() != 0) {
-            row[roomiest] = within(strategies, roomiest, row[roomiest].add(missing));
+            row[roomiest] = within(strategies, roomiest, mended);
         }
-        if (strategies.contains(row)) {
+        if (row.length == 0
+                || (row[roomiest].equals(mended) && strategies.excess(row).isEmpty())) {
             return row;
         }
         IntStream.Builder order = IntStream.builder();

@@ -16,12 +16,20 @@ final class Sweeps {
     /** The sweeps over which their rate is judged. */
     private static final int WINDOW = 4;
 
+    private static final double USUAL_RATE = 0.5;
+    private static final double FEW = 0.01;
+
     // About how many steps Newton's method takes when it goes well, and with the barrier.
     private static final double FEW_STEPS = 6;
     private static final double MANY_STEPS = 50;
 
     /** The products of an elimination that take as long as a pair's part in a sweep. */
     private static final double PRODUCTS_PER_PAIR = 150;
+
+    /** The pairs of a sweep that take as long as one sum in a Newton step. Games with few pairs are quick either way. */
+    private static final double PAIRS_PER_SUM = 30;
+
+    private static final double SMALL_GAME = 20_000;
 
     /** The error, as a share of the largest total, from which Newton's method finds its way under limits. */
     private static final double NEAR = 1e-6;
@@ -65,11 +73,14 @@ final class Sweeps {
                 return true;
             }
             double rate = Math.log(errors[sweep % WINDOW] / error) / WINDOW;
-            double left = rate > 0 ? Math.log(error / game.tolerance()) / rate : Double.POSITIVE_INFINITY;
+            double left = Math.log(error / game.tolerance()) / (sweep < WINDOW ? USUAL_RATE : Math.max(0, rate));
             errors[sweep % WINDOW] = error;
             // Far from the end, limits make Newton's method as slow as the barrier that leads up to it.
             boolean far = (nearlyLinear && error > NEAR * game.size) || (failed && game.isLinear);
-            if (sweep >= nextTry && pays(far ? MANY_STEPS : FEW_STEPS, Math.min(left, MAX_SWEEPS + 10.0 * sweep))) {
+            // After a small change to a settled game, few players move, and their rate says little.
+            boolean settled = sweep == 0 && !nearlyLinear && turns.sum < FEW * error * layout.players;
+            if ((sweep >= nextTry || settled)
+                    && pays(far ? MANY_STEPS : FEW_STEPS, Math.min(left, MAX_SWEEPS + 10.0 * sweep))) {
                 if (tryNewton(far || (failed && nearlyLinear))) {
                     return true;
                 }
@@ -96,7 +107,9 @@ final class Sweeps {
 
     /** Whether some steps of Newton's method cost less than some sweeps. */
     private boolean pays(double steps, double sweeps) {
-        return 2 * steps < sweeps && steps * (2 + elimination().work / (PRODUCTS_PER_PAIR * layout.pairs())) < sweeps;
+        double least = 2 + PAIRS_PER_SUM * layout.sums / Math.max(layout.pairs(), SMALL_GAME);
+        return steps * least < sweeps
+                && steps * (least + elimination().work / (PRODUCTS_PER_PAIR * layout.pairs())) < sweeps;
     }
 
     private Elimination elimination() {

@@ -8,6 +8,9 @@ final class Terms {
     int[] unknown = new int[4];
     double[] weight = new double[4];
 
+    /** Room for where each unknown stands in a front. */
+    int[] place = new int[4];
+
     private final Layout layout;
 
     Terms(Layout layout) {
@@ -34,6 +37,7 @@ final class Terms {
         if (size == unknown.length) {
             unknown = Arrays.copyOf(unknown, 2 * size);
             weight = Arrays.copyOf(weight, 2 * size);
+            place = new int[2 * size];
         }
         unknown[size] = number;
         weight[size++] = factor;

@@ -13,6 +13,9 @@ final class Turns {
     /** A large game is shuffled in about this many runs of neighbours, which lie together in memory. */
     private static final int RUNS = 2000;
 
+    /** What the turns of the last sweep returned in all. */
+    double sum;
+
     private final LocalGame game;
     private final Random random;
     private final int run;
@@ -28,12 +31,15 @@ final class Turns {
 
     /** Gives every player a turn, and returns the most that a turn returned. */
     double sweep(IntToDoubleFunction turn) {
+        sum = 0;
         Shuffle.inPlace(firsts, random);
         double most = 0;
         for (int first : firsts) {
             game.checkCancelled();
             for (int player = first; player < Math.min(first + run, game.layout.players); player++) {
-                most = Math.max(most, turn.applyAsDouble(player));
+                double result = turn.applyAsDouble(player);
+                most = Math.max(most, result);
+                sum += result;
             }
         }
         return most;

@@ -65,7 +65,7 @@ public final class WarmStart {
                 return false;
             }
             game.checkCancelled();
-            game.recentre(game.origin.rounded());
+            game.recentre();
         }
     }
 }
