@@ -121,6 +121,11 @@ public final class CappedPrice extends Curve {
     }
 
     @Override
+    public boolean isRounded() {
+        return uncapped.isRounded();
+    }
+
+    @Override
     public Optional<String> caveat(Load load) {
         boolean binds = uncapped.valueAt(load).compareTo(floor) <= 0
                 || load.amount().toDouble() <= kink.orElse(-1) * (1 + NEAR);

@@ -56,6 +56,11 @@ public abstract class Curve implements Cost {
         return this;
     }
 
+    /** Whether its formula has a real power or an exponential, so that another program may round a tie either way. */
+    public boolean isRounded() {
+        return false;
+    }
+
     /** Whether its convexity is taken on trust, so that a search must watch for the contrary. */
     public boolean isTrusted() {
         return false;

@@ -32,6 +32,11 @@ abstract class RoundedCurve extends Curve {
     }
 
     @Override
+    public final boolean isRounded() {
+        return true;
+    }
+
+    @Override
     public Optional<String> caveat(Load load) {
         return Optional.of("is irrational, so the verdict is for its values rounded to " + digits.count() + " digits");
     }

@@ -116,6 +116,11 @@ public final class SlackCost extends Curve {
     }
 
     @Override
+    public boolean isRounded() {
+        return production.isRounded();
+    }
+
+    @Override
     public Optional<String> caveat(Load slack) {
         return production.caveat(output(slack));
     }

@@ -81,8 +81,13 @@ final class FirmOutcomes {
         List<Result.PlantOutcome> plants = new ArrayList<>();
         for (int slot = sales; slot < counts[i].length; slot++) {
             BigInteger packets = lattice.visible(i, slot, counts[i][slot]);
-            Ratio output = lattice.packet().times(packets);
             SlackView.Plant plant = game.slack().plant(i, slot);
+            // Most plants are idle or full, and those outputs are far shorter numbers than their packets.
+            Ratio output = packets.signum() == 0
+                    ? Ratio.ZERO
+                    : counts[i][slot].signum() == 0
+                            ? Ratio.of(plant.capacity())
+                            : lattice.packet().times(packets);
             profit = profit.subtract(Outcomes.decimal(Curve.of(plant.cost()).valueAt(new Load(output))));
             if (plant.listed()) {
                 plants.add(new Result.PlantOutcome(plant.id(), output.toDouble(), packets));
