@@ -33,6 +33,7 @@ final class Decomposition {
     private final int first;
     private final Strategies fine;
     private final Separation separation;
+    private final boolean hasMinimums;
 
     /** The slots, block by block. */
     private final int[] order;
@@ -82,6 +83,7 @@ final class Decomposition {
         Lattice lattice = game.layout.lattice;
         fine = Strategies.of(lattice.game(), player, lattice.packetSize().divide(ONE.shiftLeft(FINER_BITS)));
         separation = Objects.requireNonNull(fine.polymatroid()).separation(fine.size());
+        hasMinimums = Arrays.stream(fine.minimums()).anyMatch(least -> least.signum() > 0);
         scale = coarse.finer(FINER_BITS);
         order = Arrays.copyOf(game.layout.slotsInOrder, fine.size());
         origin = new BigInteger[order.length];
@@ -153,7 +155,7 @@ final class Decomposition {
         while (!pending.isEmpty()) {
             game.checkCancelled();
             Block block = pending.pop();
-            TightestSet violated = block.feasible || !place(block, reply.wanted) ? null : separation.shortfall();
+            TightestSet violated = block.feasible || !place(block, reply.wanted) ? null : shortfall(block);
             int middle = violated == null || violated.packets().signum() == 0 ? block.to : partition(block, violated);
             if (violated == null || middle == block.from || middle == block.to) {
                 block.feasible = true;
@@ -167,6 +169,11 @@ final class Decomposition {
         boolean split = feasible.size() > chain.size();
         chain = feasible;
         return split;
+    }
+
+    /** Minimums of later slots can make a set tight below its rank, and then the block is no minor. */
+    private TightestSet shortfall(Block block) {
+        return hasMinimums ? separation.shortfall() : separation.shortfall(order, block.from, block.to);
     }
 
     /** Rounds a block's changes to counts that add up exactly, and says whether they could break a rank. */

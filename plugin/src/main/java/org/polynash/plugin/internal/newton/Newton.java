@@ -19,6 +19,9 @@ final class Newton {
     private static final double LEAST_SOFTNESS = 1e-6;
     private static final double BARRIER_SOFTNESS = 1e-4;
 
+    /** The share of a pass's size that a stiff cost can make of a rounding error. A low floor makes more of it. */
+    private static final double BLUR = 1e-7;
+
     final SumsSolver solver;
 
     private final LocalGame game;
@@ -45,9 +48,9 @@ final class Newton {
             replies.floor = softness * typicalSlope;
             game.tolls.stiffen(Math.max(1, 1 / softness));
             game.tolls.payTollsOnly(start);
-            int steps = solver.solve(start, MAX_STEPS);
+            int steps = solver.solve(start, MAX_STEPS, BLUR * Math.max(1, BARRIER_SOFTNESS / softness));
             double left = steps < 0 ? before : accept();
-            if (left <= game.tolerance() || (left > before / 2 && left <= SumsSolver.BLURRED * game.size)) {
+            if (left <= game.tolerance() || (left > before / 2 && left <= BLUR * game.size)) {
                 return true;
             }
             // A drift that even the least floor holds back is left to sweeps, which take a flat cost in one leap.
@@ -81,9 +84,12 @@ final class Newton {
         replies.floor = BARRIER_SOFTNESS * typicalSlope;
         double[] start = game.sums.clone();
         try {
-            for (int stage = 0; stage < MAX_BARRIER_STAGES && !barrier.isDone(); stage++) {
+            int failures = 0;
+            for (int stage = 0;
+                    stage < MAX_BARRIER_STAGES && failures < 2 * MAX_FAILURES && !barrier.isDone();
+                    stage++) {
                 barrier.aim(start);
-                solver.solve(start, MAX_BARRIER_STEPS);
+                failures += solver.solve(start, MAX_BARRIER_STEPS, BLUR) < 0 ? 1 : 0;
                 barrier.step(replies.reply, solver.sums, start);
             }
         } finally {

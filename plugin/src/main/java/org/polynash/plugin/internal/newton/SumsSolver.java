@@ -6,9 +6,6 @@ package org.polynash.plugin.internal.newton;
  * {@link Settling}; and where a step stays short, the next starts from the piece beyond.
  */
 final class SumsSolver {
-    /** The share of a pass's size below which an excess can be the rounding error of a stiff cost. */
-    static final double BLURRED = 1e-7;
-
     // A line search shortens a step by this factor, down to this length; below the last, a step counts as short.
     private static final double SHRINK = 4;
     private static final double SHORTEST = 1e-3;
@@ -34,8 +31,12 @@ final class SumsSolver {
         jacobian = new Jacobian(game, replies, elimination);
     }
 
-    /** Solves to well within what the floor and the penalties leave open. Returns its steps, or -1 if it failed. */
-    int solve(double[] start, int mostSteps) {
+    /**
+     * Solves to well within what the floor and the penalties leave open. Returns its steps, or -1 if it failed.
+     *
+     * @param blur the share of the pass's size below which an excess can be a rounding error
+     */
+    int solve(double[] start, int mostSteps, double blur) {
         moveTo(start.clone());
         double length = 1;
         double least = norm(excess);
@@ -48,7 +49,7 @@ final class SumsSolver {
             double before = norm(excess);
             boolean linear =
                     (replies.barrier != null && game.isLinear) || largest(step) <= 10 * LocalGame.NOISE * game.size;
-            if (linear || (before <= BLURRED * game.size && !halves(step))) {
+            if (linear || (before <= blur * game.size && !halves(step))) {
                 // A total that is off by its last bit moves every user's reply, so the replies take the last step.
                 jacobian.predict(step, false, replies.reply);
                 sums = along(sums, 1, step);

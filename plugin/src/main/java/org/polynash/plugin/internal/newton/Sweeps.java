@@ -109,7 +109,12 @@ final class Sweeps {
     private boolean pays(double steps, double sweeps) {
         double least = 2 + PAIRS_PER_SUM * layout.sums / Math.max(layout.pairs(), SMALL_GAME);
         return steps * least < sweeps
-                && steps * (least + elimination().work / (PRODUCTS_PER_PAIR * layout.pairs())) < sweeps;
+                && steps
+                                * (least
+                                        + elimination().work
+                                                / (PRODUCTS_PER_PAIR
+                                                        * layout.lattice.game().work()))
+                        < sweeps;
     }
 
     private Elimination elimination() {
