@@ -57,8 +57,9 @@ public record Bracket(List<Ratio> bounds, Optional<Reply> best) {
                 break;
             }
             Reply reply = new Reply(profile, position, owner);
-            reply.improve(enough, Math.min(left, 10 * PROMPT));
-            work += reply.work() + reply.row().length;
+            long opening = reply.work();
+            reply.improve(enough, gain -> opening + Math.min(left, gain.compareTo(epsilon) > 0 ? POLISH : 10 * PROMPT));
+            work += reply.work();
             bounds[owner] = bounds[owner].min(reply.bound());
             best = best == null || reply.gain().compareTo(best.gain()) > 0 ? reply : best;
         }

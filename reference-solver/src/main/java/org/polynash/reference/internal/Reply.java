@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Strategies;
@@ -118,12 +119,16 @@ public final class Reply {
         return list;
     }
 
-    /** Makes exchanges until the bound and the gain agree to nine digits or differ by {@code enough}, or the effort is spent. */
-    void improve(Ratio enough, long effort) {
+    /**
+     * Makes exchanges until the bound and the gain agree to nine digits or differ by {@code enough}, or the effort is spent.
+     *
+     * @param effort the prices that may be compared, given the gain so far
+     */
+    void improve(Ratio enough, ToLongFunction<Ratio> effort) {
         for (int round = 0;
                 round < MAX_ROUNDS && bound.minus(gain).compareTo(enough.max(gain.times(CLOSE))) > 0;
                 round++) {
-            if (!sweep(slot -> true, effort)) {
+            if (!sweep(slot -> true, effort.applyAsLong(gain))) {
                 return;
             }
             gain = saving();
@@ -222,6 +227,7 @@ public final class Reply {
     private Ratio gap() {
         Ratio gap = Ratio.ZERO;
         for (int m = 0; m < members.length; m++) {
+            work += 4L * rows[m].length;
             gap = RegretBound.sum(gap, RegretBound.gap(lattice, members[m], rows[m], marginals(m)), lattice);
         }
         return gap.times(lattice.packet());
