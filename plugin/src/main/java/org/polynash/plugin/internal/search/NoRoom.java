@@ -152,9 +152,8 @@ final class NoRoom {
                 return Witness.of(lattice, weights).fault(null);
             }
         }
-        return weights.isEmpty()
-                ? inWholePackets(limits, cut[0])
-                : Witness.of(lattice, weights).fault(budget.isCancelled() ? null : factor);
+        Witness witness = Witness.of(lattice, weights.isEmpty() ? evenWeights(limits, cut) : weights);
+        return witness.holds() ? witness.fault(budget.isCancelled() ? null : factor) : inWholePackets(limits, cut[0]);
     }
 
     /** The sum of two proofs is a proof. Their union is easier to read, and is one too unless they overlap. */
