@@ -131,7 +131,7 @@ final class Halving {
         // After a level in which nothing happened, many more may be skipped.
         int called = settled && (levelMoved || stepBits == 0) ? stepBits : bitsCalledFor(budget);
         boolean far = !settled && called > stepBits + FAR_BITS;
-        boolean persists = far && (multipliers == null || !multipliers.isWidened());
+        boolean persists = far && (multipliers == null || !multipliers.isBestEffort());
         if (persists && leaps(budget)) {
             startLevel(bitsCalledFor(budget));
         } else if (persists && ++descents < MAX_DESCENTS) {

@@ -176,9 +176,9 @@ final class Multipliers {
         return true;
     }
 
-    /** Whether the aim may lie where no profile does, so that missing it is no reason to try harder. */
-    boolean isWidened() {
-        return widened;
+    /** Whether a level that does not settle is no reason to try harder: the aim may be out of reach, or is not pursued. */
+    boolean isBestEffort() {
+        return widened || relaxed;
     }
 
     /** The exponent of the largest step by which a limit misses its aim. */
@@ -224,7 +224,10 @@ final class Multipliers {
         }
         for (int row = 0; row < bias.length; row++) {
             BigInteger excess = excess(row);
+            // Stiffness also hides small gains, which may be just what keeps a limit a few steps off.
             boolean lags = sweepsOff[row] == WATCHED_SWEEPS
+                    && bias[row] < Integer.getInteger("hard", 8)
+                    && miss(row).compareTo(tolerance(row).shiftLeft(Math.max(0, bias[row]) * Integer.getInteger("sh", 1))) > 0
                     && excess.signum() == watchedExcess[row].signum()
                     && excess.abs().shiftLeft(1).compareTo(watchedExcess[row].abs()) > 0;
             boolean holds = busySweeps > 2 * WATCHED_SWEEPS && sweepsOff[row] <= 1 && multipliers[row].signum() > 0;
