@@ -25,6 +25,7 @@ final class Multipliers {
 
     private static final int WATCHED_SWEEPS = 6;
     private static final int MOST_SOFTENINGS = 3;
+    private static final int MOST_STIFFENINGS = 12;
 
     private final SearchState state;
     private final RowTolls tolls;
@@ -226,8 +227,8 @@ final class Multipliers {
             BigInteger excess = excess(row);
             // Stiffness also hides small gains, which may be just what keeps a limit a few steps off.
             boolean lags = sweepsOff[row] == WATCHED_SWEEPS
-                    && bias[row] < Integer.getInteger("hard", 8)
-                    && miss(row).compareTo(tolerance(row).shiftLeft(Math.max(0, bias[row]) * Integer.getInteger("sh", 1))) > 0
+                    && bias[row] < MOST_STIFFENINGS
+                    && miss(row).compareTo(tolerance(row).shiftLeft(Math.max(0, bias[row]))) > 0
                     && excess.signum() == watchedExcess[row].signum()
                     && excess.abs().shiftLeft(1).compareTo(watchedExcess[row].abs()) > 0;
             boolean holds = busySweeps > 2 * WATCHED_SWEEPS && sweepsOff[row] <= 1 && multipliers[row].signum() > 0;

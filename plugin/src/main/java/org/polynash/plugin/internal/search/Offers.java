@@ -59,7 +59,7 @@ final class Offers {
 
     private void estimate(int slot, boolean gives, boolean takes, double step) {
         if (gives || takes) {
-            PacketPrices.Quote quote = state.quote(player, slot);
+            PacketPrices.Quote quote = state.quote(player, slot, quotes[slot]);
             quotes[slot] = quote;
             double held = state.held(player, slot).doubleValue();
             double conduct = state.conductEstimate(player, slot);

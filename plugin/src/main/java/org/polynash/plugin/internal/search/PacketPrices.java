@@ -24,6 +24,7 @@ final class PacketPrices {
      * next.
      */
     static final class Quote {
+        private final Around around;
         private final BigInteger step;
         private final Ratio here;
         private final Ratio above;
@@ -38,7 +39,8 @@ final class PacketPrices {
         final double fallEstimate;
         final double riseEstimate;
 
-        Quote(BigInteger step, Ratio here, Ratio above, Ratio fall, Ratio rise) {
+        private Quote(Around around, BigInteger step, Ratio here, Ratio above, Ratio fall, Ratio rise) {
+            this.around = around;
             this.step = step;
             this.here = here;
             this.above = above;
@@ -150,13 +152,17 @@ final class PacketPrices {
         loads[resource] = earlier.get(new Total(resource, totals[resource]));
     }
 
-    Quote quote(int player, int slot, int resource) {
+    /** A slot's quote, which is the one that it had before if its resource is where it was then. */
+    Quote quote(int player, int slot, int resource, @Nullable Quote before) {
         Around around = loads[resource];
         if (around == null) {
             BigInteger total = totals[resource];
             around = new Around(
                     point(resource, total.subtract(step)), point(resource, total), point(resource, total.add(step)));
             loads[resource] = around;
+        }
+        if (before != null && before.around == around) {
+            return before;
         }
         if (!lattice.isShared(player, slot)) {
             return evaluate(player, slot, around);
@@ -180,7 +186,7 @@ final class PacketPrices {
         if (cost.isTrusted() && (fall.signum() < 0 || fall.compareTo(rise) > 0)) {
             throw lattice.notConvex(player, slot, around.here.reachable());
         }
-        return new Quote(step, here, above, fall, rise);
+        return new Quote(around, step, here, above, fall, rise);
     }
 
     private Point point(int resource, BigInteger total) {

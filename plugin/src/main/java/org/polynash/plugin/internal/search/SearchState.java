@@ -191,7 +191,11 @@ final class SearchState {
     }
 
     PacketPrices.Quote quote(int player, int slot) {
-        return prices.quote(player, slot, lattice.slots(player)[slot]);
+        return quote(player, slot, null);
+    }
+
+    PacketPrices.Quote quote(int player, int slot, PacketPrices.@Nullable Quote before) {
+        return prices.quote(player, slot, lattice.slots(player)[slot], before);
     }
 
     /** What a player pays for its last or next step in a slot, with tolls, over the packet size. */
