@@ -24,6 +24,9 @@ final class Newton {
 
     final SumsSolver solver;
 
+    /** About how far the game is from its equilibrium, as a load. */
+    double left;
+
     private final LocalGame game;
     private final FrozenReplies replies;
     private double softness = FIRST_SOFTNESS;
@@ -35,7 +38,7 @@ final class Newton {
     }
 
     /**
-     * Moves the game towards its equilibrium, and says whether it got as near as this pass can.
+     * Moves the game towards its equilibrium, and says whether it got as near as this pass can; {@link #left} says how near.
      *
      * @param far whether to come near it through the interior first
      */
@@ -49,7 +52,7 @@ final class Newton {
             game.tolls.stiffen(Math.max(1, 1 / softness));
             game.tolls.payTollsOnly(start);
             int steps = solver.solve(start, MAX_STEPS, BLUR * Math.max(1, BARRIER_SOFTNESS / softness));
-            double left = steps < 0 ? before : accept();
+            left = steps < 0 ? before : accept();
             if (left <= game.tolerance() || (left > before / 2 && left <= BLUR * game.size)) {
                 return true;
             }
@@ -63,7 +66,9 @@ final class Newton {
         }
         softness = FIRST_SOFTNESS;
         game.tolls.stiffen(1);
-        return false;
+        // A later pass that meets a kink is blurred much sooner. The next starts nearer, whereas sweeps would leap on
+        // the blur.
+        return replies.level.length > 0 && game.origin.isRefining() && left <= game.size / 100;
     }
 
     /** Makes the replies the game's changes, and returns about how far those are from the equilibrium. */

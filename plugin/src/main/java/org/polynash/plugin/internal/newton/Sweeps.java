@@ -55,10 +55,10 @@ final class Sweeps {
         response = new BestResponse(game);
     }
 
-    /** Says whether it came within the game's tolerance. */
-    boolean solve() {
+    /** Returns about how far it ended from the equilibrium, as a load, or infinity if it did not get near. */
+    double solve() {
         if (newtonWon && tryNewton(false)) {
-            return true;
+            return newton().left;
         }
         double[] errors = new double[WINDOW];
         boolean nearlyLinear = layout.isNearlyLinear();
@@ -70,7 +70,7 @@ final class Sweeps {
             }
             double error = sweep(sweep);
             if (error <= game.tolerance()) {
-                return true;
+                return error;
             }
             double rate = Math.log(errors[sweep % WINDOW] / error) / WINDOW;
             double left = Math.log(error / game.tolerance()) / (sweep < WINDOW ? USUAL_RATE : Math.max(0, rate));
@@ -82,16 +82,16 @@ final class Sweeps {
             if ((sweep >= nextTry || settled)
                     && pays(far ? MANY_STEPS : FEW_STEPS, Math.min(left, MAX_SWEEPS + 10.0 * sweep))) {
                 if (tryNewton(far || (failed && nearlyLinear))) {
-                    return true;
+                    return newton().left;
                 }
                 if (error <= 1e4 * LocalGame.NOISE * game.size) {
-                    return false;
+                    return error;
                 }
                 failed = true;
                 nextTry = 2 * sweep + 10;
             }
         }
-        return false;
+        return Double.POSITIVE_INFINITY;
     }
 
     private double sweep(int number) {
@@ -117,6 +117,11 @@ final class Sweeps {
                         < sweeps;
     }
 
+    private Newton newton() {
+        newton = newton == null ? new Newton(game, elimination()) : newton;
+        return newton;
+    }
+
     private Elimination elimination() {
         elimination = elimination == null ? Elimination.cheapest(layout) : elimination;
         return elimination;
@@ -129,11 +134,11 @@ final class Sweeps {
     }
 
     private boolean tryNewton(boolean far) {
-        newton = newton == null ? new Newton(game, elimination()) : newton;
+
         boolean interior = far && !approached && !game.origin.isRefining();
         approached |= interior;
         matchPenalties();
-        newtonWon = newton.solve(typicalSlope(), interior);
+        newtonWon = newton().solve(typicalSlope(), interior);
         return newtonWon;
     }
 

@@ -12,7 +12,7 @@ import org.polynash.model.internal.lattice.Packets;
  * comes out is a strategy, whatever the arithmetic did; shared limits may be off by rounding.
  */
 public final class WarmStart {
-    private static final int MAX_FRUITLESS_PASSES = 3;
+    private static final int MAX_FRUITLESS_PASSES = 4;
 
     final Sweeps sweeps;
     private final LocalGame game;
@@ -52,17 +52,15 @@ public final class WarmStart {
     private boolean refine() {
         double smallest = Double.POSITIVE_INFINITY;
         for (int fruitless = 0; ; ) {
-            boolean converged = sweeps.solve();
+            double error = sweeps.solve();
             game.sumUp();
             Scale scale = game.origin.scale;
-            if (game.resolvesPackets() && (game.origin.isRefining() || sweeps.resolvesPrices())) {
-                return true;
-            }
+            boolean resolved = game.resolvesPackets() && (game.origin.isRefining() || sweeps.resolvesPrices());
             int bits = scale.packets(game.size).bitLength();
-            fruitless += (bits < smallest - 6 ? 0 : 1) + (converged ? 0 : 1);
+            fruitless += (bits < smallest - 3 ? 0 : 1) + (Double.isFinite(error) ? 0 : 2);
             smallest = Math.min(smallest, bits);
-            if (fruitless >= MAX_FRUITLESS_PASSES) {
-                return false;
+            if ((resolved && error <= scale.packet / 2) || fruitless >= MAX_FRUITLESS_PASSES) {
+                return resolved;
             }
             game.checkCancelled();
             game.recentre();
