@@ -25,6 +25,7 @@ import org.polynash.model.internal.number.Ratio;
  */
 final class ExchangeGraph {
     private static final int MOST_RAISES = 6;
+ private static final Ratio HAIR = new Ratio(BigInteger.ONE, BigInteger.TEN.pow(20));
 
     private static final class Node {
         final int player;
@@ -54,7 +55,8 @@ final class ExchangeGraph {
     private final SearchState state;
     private final Nesting nesting;
     private final boolean relaysOutward;
-    private final Node[] limits;
+    private final Ratio hair;
+ private final Node[] limits;
     private final Node sink = new Node(-1, -1);
     private final Mobility[] mobilities;
     private final Map<Relay, Node> relays = new HashMap<>();
@@ -63,12 +65,17 @@ final class ExchangeGraph {
 
     /** The graph of a state without tolls that keeps its limits. */
     ExchangeGraph(SearchState state, Nesting nesting) {
-        this(state, nesting, true, Map.of());
-    }
+        this(state, nesting, true, Map.of(), Ratio.ZERO); }
 
-    /** With floors, some full limits charge at least so much for a step. */
-    private ExchangeGraph(SearchState state, Nesting nesting, boolean relaysOutward, Map<Integer, Ratio> floors) {
-        this.state = state;
+    /**
+     * A variant of the graph.
+     *
+     * @param floors the least that some full limits charge for a step
+     * @param hair by how much a move at a rounded cost must fail to gain
+     */
+    private ExchangeGraph(SearchState state, Nesting nesting, boolean relaysOutward, Map<Integer, Ratio> floors, Ratio hair) {
+ this.state = state;
+ this.hair = hair;
         this.nesting = nesting;
         this.relaysOutward = relaysOutward;
         limits = IntStream.rangeClosed(0, nesting.root())
@@ -118,12 +125,12 @@ final class ExchangeGraph {
             link(
                     limits[nesting.leaf(player, slot)],
                     slots[slot],
-                    cost(state.price(player, slot, false).negate()));
+                    cost(player, slot, false));
             link(slots[slot], anySlot);
         }
         for (int slot = 0; slot < slots.length; slot++) {
             if (mobility.takes(slot)) {
-                link(slots[slot], entrance(nesting.leaf(player, slot)), cost(state.price(player, slot, true)));
+                link(slots[slot], entrance(nesting.leaf(player, slot)), cost(player, slot, true));
                 if (mobility.isOpen(slot)) {
                     link(anySlot, slots[slot]);
                 } else {
@@ -140,6 +147,12 @@ final class ExchangeGraph {
                 link(slots[from], slots[to]);
             }
         }
+    }
+
+    private PathCost cost(int player, int slot, boolean next) {
+        Ratio price = state.price(player, slot, next);
+        Ratio cost = next ? price : price.negate();
+        return cost(hair.signum() > 0 && state.lattice().cost(player, slot).isRounded() ? cost.minus(hair) : cost);
     }
 
     private PathCost cost(Ratio cost) {
@@ -239,7 +252,7 @@ final class ExchangeGraph {
 
     /** The least tolls that fit, in the user's units; in a graph that is not settled, a guess. */
     Ratio[] tolls() {
-        ExchangeGraph graph = this;
+        ExchangeGraph graph = isSettled() ? clearOfRounding() : this;
         Map<Integer, Ratio> floors = new HashMap<>();
         Ratio share = Ratio.ONE;
         for (int round = 0; isSettled() && round < MOST_RAISES; round++) {
@@ -247,7 +260,7 @@ final class ExchangeGraph {
             if (raised.equals(floors)) {
                 break;
             }
-            ExchangeGraph next = new ExchangeGraph(state, nesting, relaysOutward, raised);
+            ExchangeGraph next = new ExchangeGraph(state, nesting, relaysOutward, raised, graph.hair);
             if (next.isSettled()) {
                 graph = next;
                 floors = raised;
@@ -256,6 +269,15 @@ final class ExchangeGraph {
             }
         }
         return graph.distancesAsTolls();
+    }
+
+    /** The least tolls make some exchange tie, and a tie between rounded costs may be a gain between the true ones. */
+    private ExchangeGraph clearOfRounding() {
+        Lattice lattice = state.lattice();
+        boolean rounded = IntStream.range(0, lattice.playerCount())
+                .anyMatch(player -> IntStream.range(0, lattice.slots(player).length).anyMatch(slot -> lattice.cost(player, slot).isRounded()));
+        ExchangeGraph clear = rounded ? new ExchangeGraph(state, nesting, relaysOutward, Map.of(), lattice.packet().times(HAIR)) : this;
+        return clear.isSettled() ? clear : this;
     }
 
     /**
@@ -319,7 +341,7 @@ final class ExchangeGraph {
         // A cycle can enter a limit once by a relay and once more by itself.
         return isSettled() || !relaysOutward
                 ? List.of()
-                : new ExchangeGraph(state, nesting, false, Map.of()).improvement();
+                : new ExchangeGraph(state, nesting, false, Map.of(), hair).improvement();
     }
 
     /** Each stay of a cycle with one player is an exchange. */

@@ -203,6 +203,19 @@ class LimitSearchTest {
     }
 
     @Test
+    void aTollAtAnIrrationalCostLeavesNoGainAtTheTrueCost() {
+        // The packet on b costs e, and would cost nothing on a. Here is e to 60 digits, rounded up.
+        BigFraction e = Numbers.parse("2.718281828459045235360287471352662497757247093699959574966968");
+        Game game = Game.builder()
+                .resource(link("a", "0").withLimit(0))
+                .resource("b", Cost.exponential(0, 1, 1))
+                .player("p", 1)
+                .build();
+
+        assertThat(searched(start(game, BigFraction.ONE)).toll(null, "a")).isBetween(e, e.add(FINE));
+    }
+
+    @Test
     void manyPlayersPayTheTollThatEvensTheirMarginalCosts() {
         // Each of n players has 1/4 on a and 3/4 on b: marginal costs of (n + 1)/4 and 1 + 3(n + 1)/4.
         Game.Builder game =
