@@ -25,7 +25,7 @@ import org.polynash.model.internal.number.Ratio;
  */
 final class ExchangeGraph {
     private static final int MOST_RAISES = 6;
- private static final Ratio HAIR = new Ratio(BigInteger.ONE, BigInteger.TEN.pow(20));
+    private static final Ratio HAIR = new Ratio(BigInteger.ONE, BigInteger.TEN.pow(20));
 
     private static final class Node {
         final int player;
@@ -56,7 +56,7 @@ final class ExchangeGraph {
     private final Nesting nesting;
     private final boolean relaysOutward;
     private final Ratio hair;
- private final Node[] limits;
+    private final Node[] limits;
     private final Node sink = new Node(-1, -1);
     private final Mobility[] mobilities;
     private final Map<Relay, Node> relays = new HashMap<>();
@@ -65,7 +65,8 @@ final class ExchangeGraph {
 
     /** The graph of a state without tolls that keeps its limits. */
     ExchangeGraph(SearchState state, Nesting nesting) {
-        this(state, nesting, true, Map.of(), Ratio.ZERO); }
+        this(state, nesting, true, Map.of(), Ratio.ZERO);
+    }
 
     /**
      * A variant of the graph.
@@ -73,9 +74,10 @@ final class ExchangeGraph {
      * @param floors the least that some full limits charge for a step
      * @param hair by how much a move at a rounded cost must fail to gain
      */
-    private ExchangeGraph(SearchState state, Nesting nesting, boolean relaysOutward, Map<Integer, Ratio> floors, Ratio hair) {
- this.state = state;
- this.hair = hair;
+    private ExchangeGraph(
+            SearchState state, Nesting nesting, boolean relaysOutward, Map<Integer, Ratio> floors, Ratio hair) {
+        this.state = state;
+        this.hair = hair;
         this.nesting = nesting;
         this.relaysOutward = relaysOutward;
         limits = IntStream.rangeClosed(0, nesting.root())
@@ -122,10 +124,7 @@ final class ExchangeGraph {
         Node anySlot = new Node(player, -1);
         int[] givers = IntStream.range(0, slots.length).filter(mobility::gives).toArray();
         for (int slot : givers) {
-            link(
-                    limits[nesting.leaf(player, slot)],
-                    slots[slot],
-                    cost(player, slot, false));
+            link(limits[nesting.leaf(player, slot)], slots[slot], cost(player, slot, false));
             link(slots[slot], anySlot);
         }
         for (int slot = 0; slot < slots.length; slot++) {
@@ -275,8 +274,16 @@ final class ExchangeGraph {
     private ExchangeGraph clearOfRounding() {
         Lattice lattice = state.lattice();
         boolean rounded = IntStream.range(0, lattice.playerCount())
-                .anyMatch(player -> IntStream.range(0, lattice.slots(player).length).anyMatch(slot -> lattice.cost(player, slot).isRounded()));
-        ExchangeGraph clear = rounded ? new ExchangeGraph(state, nesting, relaysOutward, Map.of(), lattice.packet().times(HAIR)) : this;
+                .anyMatch(player -> IntStream.range(0, lattice.slots(player).length)
+                        .anyMatch(slot -> lattice.cost(player, slot).isRounded()));
+        ExchangeGraph clear = rounded
+                ? new ExchangeGraph(
+                        state,
+                        nesting,
+                        relaysOutward,
+                        Map.of(),
+                        lattice.packet().times(HAIR))
+                : this;
         return clear.isSettled() ? clear : this;
     }
 

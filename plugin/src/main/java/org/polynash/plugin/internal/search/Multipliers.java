@@ -43,6 +43,7 @@ final class Multipliers {
     // A row's excess when it was last looked at, and the sweeps since then that it has been off.
     private final BigInteger[] watchedExcess;
     private final int[] sweepsOff;
+    private final BigInteger[] stalledExcess;
     private int busySweeps;
     private boolean relaxed;
     private final boolean widened;
@@ -73,6 +74,7 @@ final class Multipliers {
         sweepsOff = new int[limits.size()];
         watchedExcess = new BigInteger[limits.size()];
         Arrays.fill(watchedExcess, ZERO);
+        stalledExcess = watchedExcess.clone();
     }
 
     /** Sets each limit's stiffness from the slopes over the present step. */
@@ -269,8 +271,18 @@ final class Multipliers {
         return idle.add(ONE);
     }
 
-    /** Limits that will not settle may have no room; if so, their overflow tends to weights that prove it. */
+    /**
+     * After a level that did not settle. A limit whose excess has outlasted a whole level is stiffened whatever that
+     * hides. And limits may have no room; if so, their overflow tends to weights that prove it.
+     */
     void stalled() {
+        for (int row = 0; row < bias.length; row++) {
+            BigInteger excess = excess(row);
+            boolean lasts = miss(row).compareTo(tolerance(row).shiftLeft(2)) > 0
+                    && excess.subtract(stalledExcess[row]).abs().shiftLeft(2).compareTo(excess.abs()) < 0;
+            bias[row] += lasts && bias[row] < 2 * MOST_STIFFENINGS ? 2 : 0;
+            stalledExcess[row] = excess;
+        }
         if (!nesting.holdsAll()) {
             NoRoom.refute(limits, row -> tolls.slack(row).negate().max(ZERO));
             NoRoom.refute(limits, row -> multipliers[row]);
