@@ -8,8 +8,11 @@ import java.io.InputStream;
 import java.io.UnsupportedEncodingException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
+import javax.xml.validation.Schema;
 import javax.xml.validation.SchemaFactory;
 import javax.xml.validation.ValidatorHandler;
 import org.optaplanner.core.config.solver.SolverConfig;
@@ -35,6 +38,11 @@ public record ConfigXml<T>(Class<T> type, String root, String namespace, String 
     private static final int MAX_FILE_BYTES = 1 << 20;
     private static final String MESSAGE_LOCALE = "http://apache.org/xml/properties/locale";
 
+    /** Building these takes far longer than reading a config. Both are thread-safe. */
+    private static final Map<ConfigXml<?>, Grammar> GRAMMARS = new ConcurrentHashMap<>();
+
+    private record Grammar(JAXBContext bindings, Schema schema) {}
+
     public T read(Path file) {
         try (InputStream in = Documents.open(file)) {
             return read(file.toString(), in);
@@ -50,8 +58,11 @@ public record ConfigXml<T>(Class<T> type, String root, String namespace, String 
             throw new InvalidFileException(file, 0, "the file is past the limit of 1 MB for an XML config.");
         }
         try {
-            JAXBContext context = JAXBContext.newInstance(type);
-            StrictBinding binding = new StrictBinding(file, root, namespace, validator(), context.createUnmarshaller());
+            Grammar grammar = GRAMMARS.computeIfAbsent(this, ConfigXml::grammar);
+            JAXBContext context = grammar.bindings();
+            ValidatorHandler validator = grammar.schema().newValidatorHandler();
+            validator.setProperty(MESSAGE_LOCALE, Locale.ROOT);
+            StrictBinding binding = new StrictBinding(file, root, namespace, validator, context.createUnmarshaller());
             T config = type.cast(parse(xml, binding).result());
             // Where one element is allowed, the bindings keep the last of several. Writing them out shows what they
             // kept.
@@ -75,12 +86,14 @@ public record ConfigXml<T>(Class<T> type, String root, String namespace, String 
         }
     }
 
-    private ValidatorHandler validator() throws SAXException {
-        ValidatorHandler validator = SchemaFactory.newDefaultInstance()
-                .newSchema(type.getResource(schema))
-                .newValidatorHandler();
-        validator.setProperty(MESSAGE_LOCALE, Locale.ROOT);
-        return validator;
+    private Grammar grammar() {
+        try {
+            return new Grammar(
+                    JAXBContext.newInstance(type),
+                    SchemaFactory.newDefaultInstance().newSchema(type.getResource(schema)));
+        } catch (JAXBException | SAXException fault) {
+            throw new IllegalStateException("OptaPlanner's schema " + schema + " cannot be loaded.", fault);
+        }
     }
 
     /** Some editors add a DOCTYPE, so one is allowed, but nothing outside the file is opened. */
