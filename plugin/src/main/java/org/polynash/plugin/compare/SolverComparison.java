@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
+import org.polynash.model.internal.document.Spelling;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.PacketSizes;
@@ -31,7 +33,7 @@ import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.internal.Placement;
 
 /**
- * Runs solvers on a game, one at a time, at the same packet size and under the same limits. Immutable.
+ * Runs solvers on a game, one at a time, at the same packet size. Immutable.
  *
  * <pre>{@code
  * List<Trial> trials = SolverComparison.of("default", "reference", "tabu")
@@ -57,6 +59,8 @@ public final class SolverComparison {
     /** Changed only before it is handed to the constructor. */
     private static final class Settings {
         final Map<String, Polynash> solvers = new LinkedHashMap<>();
+        final Map<String, Duration> ownTimeLimits = new HashMap<>();
+        final Map<String, Long> ownStepLimits = new HashMap<>();
         PacketRule packetRule = PacketRule.standard();
         List<Long> seeds = List.of(0L);
         Duration warmUp = Duration.ofSeconds(1);
@@ -90,6 +94,8 @@ public final class SolverComparison {
     private SolverComparison with(Consumer<Settings> change) {
         Settings copy = new Settings();
         copy.solvers.putAll(settings.solvers);
+        copy.ownTimeLimits.putAll(settings.ownTimeLimits);
+        copy.ownStepLimits.putAll(settings.ownStepLimits);
         copy.packetRule = settings.packetRule;
         copy.seeds = settings.seeds;
         copy.warmUp = settings.warmUp;
@@ -140,6 +146,24 @@ public final class SolverComparison {
         return with(copy -> copy.stepLimit = stepLimit);
     }
 
+    /** A time limit for one of the solvers added so far, in place of the common one. */
+    public SolverComparison withTimeLimit(String solver, Duration timeLimit) {
+        return with(copy -> copy.ownTimeLimits.put(listed(solver), Objects.requireNonNull(timeLimit)));
+    }
+
+    /** A step limit for one of the solvers added so far, in place of the common one. */
+    public SolverComparison withStepLimit(String solver, long stepLimit) {
+        return with(copy -> copy.ownStepLimits.put(listed(solver), stepLimit));
+    }
+
+    private String listed(String solver) {
+        if (!settings.solvers.containsKey(solver)) {
+            throw new InvalidGameException("a limit is set for the solver " + Numbers.quote(solver)
+                    + ", which is not compared." + Spelling.hint(solver, settings.solvers.keySet()));
+        }
+        return solver;
+    }
+
     /** Every solver runs once with each seed. */
     public SolverComparison withSeeds(long... seeds) {
         if (seeds.length == 0) {
@@ -178,21 +202,21 @@ public final class SolverComparison {
     /** As {@link #run(Problem)}, but hands over each trial as it ends and keeps none. */
     public void run(Problem problem, Consumer<Trial> listener) {
         PacketRule rule = commonRule(problem);
-        settings.solvers.forEach((name, solver) -> warmUp(name, limited(solver, rule), problem));
+        settings.solvers.forEach((name, solver) -> warmUp(name, limited(name, solver.withPacketRule(rule)), problem));
         long firstSeed = settings.seeds.get(0);
-        Trial yardstick =
-                trial(REFERENCE, timed(Polynash.defaults().withSolver(REFERENCE), rule), firstSeed, problem, null);
+        Polynash reference = Polynash.defaults().withSolver(REFERENCE).withPacketRule(rule);
+        Trial yardstick = trial(REFERENCE, timed(REFERENCE, reference), firstSeed, problem, null);
         for (Map.Entry<String, Polynash> solver : settings.solvers.entrySet()) {
             for (long seed : settings.seeds) {
                 boolean done = solver.getKey().equals(REFERENCE)
                         && seed == firstSeed
-                        && settings.stepLimit == null
+                        && stepLimit(REFERENCE) == null
                         && settings.trace == null;
                 Trial trial = done
                         ? yardstick
                         : trial(
                                 solver.getKey(),
-                                limited(solver.getValue(), rule),
+                                limited(solver.getKey(), solver.getValue().withPacketRule(rule)),
                                 seed,
                                 problem,
                                 settings.trace == null ? null : settings.trace.apply(solver.getKey(), seed));
@@ -224,7 +248,8 @@ public final class SolverComparison {
         BigFraction size = auto.packetSize(problem);
         while (true) {
             PacketRule given = PacketRule.given(size).withEpsilon(auto.epsilon());
-            Result result = timed(Polynash.defaults(), given).solve(problem);
+            Result result =
+                    timed("default", Polynash.defaults().withPacketRule(given)).solve(problem);
             BigDecimal regret = Findings.of(result.verdict()).greedyRegret();
             if (!result.isEquilibrium() || Ratio.of(regret).compareTo(Ratio.of(auto.epsilon())) <= 0) {
                 return given;
@@ -233,17 +258,24 @@ public final class SolverComparison {
         }
     }
 
-    private Polynash timed(Polynash solver, PacketRule rule) {
-        return solver.withPacketRule(rule)
-                .withTimeLimit(Objects.requireNonNullElse(settings.timeLimit, DEFAULT_TIME_LIMIT));
+    private @Nullable Duration timeLimit(String name) {
+        return settings.ownTimeLimits.getOrDefault(name, settings.timeLimit);
     }
 
-    private Polynash limited(Polynash solver, PacketRule rule) {
-        if (settings.stepLimit == null) {
-            return timed(solver, rule);
+    private @Nullable Long stepLimit(String name) {
+        return settings.ownStepLimits.getOrDefault(name, settings.stepLimit);
+    }
+
+    private Polynash timed(String name, Polynash solver) {
+        return solver.withTimeLimit(Objects.requireNonNullElse(timeLimit(name), DEFAULT_TIME_LIMIT));
+    }
+
+    private Polynash limited(String name, Polynash solver) {
+        Long steps = stepLimit(name);
+        if (steps == null) {
+            return timed(name, solver);
         }
-        return (settings.timeLimit == null ? solver.withPacketRule(rule) : timed(solver, rule))
-                .withStepLimit(settings.stepLimit);
+        return (timeLimit(name) == null ? solver : timed(name, solver)).withStepLimit(steps);
     }
 
     private void warmUp(String name, Polynash solver, Problem problem) {
@@ -282,7 +314,11 @@ public final class SolverComparison {
                     isReference ? Placement.unplaced(result, exchanges.get()) : 0,
                     log.samples(result));
         } catch (InvalidGameException refusal) {
-            if (!isReference || refusal instanceof NoRoomException) {
+            // A given size is known to fit, so a complaint of it is one search's dead end, which another may pass.
+            boolean own = isReference
+                    || (settings.packetRule.kind() == PacketRule.Kind.GIVEN
+                            && refusal.place().contains("packetSize"));
+            if (!own || refusal instanceof NoRoomException) {
                 throw refusal;
             }
             return Trial.refused(name, seed, String.valueOf(refusal.getMessage()));

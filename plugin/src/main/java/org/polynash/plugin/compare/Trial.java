@@ -70,7 +70,8 @@ public final class Trial {
         return Optional.ofNullable(result);
     }
 
-    /** Why there is no result: the reference solver refuses a game of too many packets, or with limits on groups. */
+    /** Why there is no result: the reference solver refuses a game of too many packets, or with limits on groups, and a
+     * search may give up where limits leave no assurance of an equilibrium in whole packets. */
     public Optional<String> refusal() {
         return Optional.ofNullable(refusal);
     }

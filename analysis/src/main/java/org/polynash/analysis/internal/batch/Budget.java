@@ -11,6 +11,11 @@ import org.polynash.plugin.Polynash;
 public record Budget(Optional<Duration> time, Optional<Long> steps) {
     static final Budget NONE = new Budget(Optional.empty(), Optional.empty());
 
+    /** These limits, and another budget's where this one has none. */
+    public Budget or(Budget other) {
+        return new Budget(time.or(other::time), steps.or(other::steps));
+    }
+
     Polynash applyTo(Polynash solver) {
         Polynash timed = time.map(solver::withTimeLimit).orElse(solver);
         return steps.map(timed::withStepLimit).orElse(timed);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.analysis.internal.batch.Budget;
 import org.polynash.analysis.internal.batch.Summary;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
@@ -19,11 +18,10 @@ final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    static String html(Map<String, List<Row>> games, Summary summary, BigFraction epsilon, Budget budget) {
+    static String html(Map<String, List<Row>> games, Summary summary, BigFraction epsilon, String limits) {
         Page page = new Page(
                 "Solvers compared",
-                Figures.count(games.size(), "game") + "; at most " + budget
-                        + " for each run. The exact validator judged every answer.");
+                Figures.count(games.size(), "game") + "; " + limits + ". The exact validator judged every answer.");
         page.colours(games.values().stream()
                 .flatMap(List::stream)
                 .map(Row::solver)
@@ -37,7 +35,7 @@ final class ComparisonReport {
             }
             Summary.tableOn(
                     page, Standings.HEADERS, rows.stream().map(Standings::cells).toList());
-            Standings.gaps(rows).ifPresent(page::note);
+            Standings.gaps(rows).forEach(page::note);
         });
         return page.heading("How to read this")
                 .paragraph(

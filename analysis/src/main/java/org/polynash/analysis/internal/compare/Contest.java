@@ -42,20 +42,39 @@ public final class Contest {
     private final Map<String, Problem> games = new LinkedHashMap<>();
     private final Set<String> declared = new TreeSet<>();
 
-    /** Names that end in {@code .xml} are solver configs. */
-    public Contest(List<String> solvers, long firstSeed, int seedCount, PacketRule rule, Budget budget) {
+    /**
+     * Names that end in {@code .xml} are solver configs.
+     *
+     * @param own the limits that some solvers have in place of the common budget's
+     */
+    public Contest(
+            List<String> solvers,
+            long firstSeed,
+            int seedCount,
+            PacketRule rule,
+            Budget budget,
+            Map<String, Budget> own) {
         if (seedCount < 1 || seedCount > MAX_SEEDS) {
             throw new InvalidGameException("--seeds is " + seedCount + ", but must be from 1 to " + MAX_SEEDS + ".");
         }
         this.solvers = solvers;
         this.rule = rule;
         seeds = LongStream.range(0, seedCount).map(offset -> firstSeed + offset).toArray();
-        standings = new Standings(rule.epsilon(), budget);
+        standings = new Standings(rule.epsilon(), budget, own);
         SolverComparison all = SolverComparison.of().withPacketRule(rule).withSeeds(seeds);
         for (String name : solvers) {
             all = name.toLowerCase(Locale.ROOT).endsWith(".xml")
                     ? all.plusSolverConfig(Path.of(name))
                     : all.plusSolver(name);
+        }
+        for (Map.Entry<String, Budget> solver : own.entrySet()) {
+            Budget limits = solver.getValue();
+            all = limits.time().isEmpty()
+                    ? all
+                    : all.withTimeLimit(solver.getKey(), limits.time().get());
+            all = limits.steps().isEmpty()
+                    ? all
+                    : all.withStepLimit(solver.getKey(), limits.steps().get());
         }
         all = budget.time().map(all::withTimeLimit).orElse(all);
         comparison = budget.steps().map(all::withStepLimit).orElse(all);

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Budget;
+import org.polynash.analysis.internal.batch.Figure;
 import org.polynash.analysis.internal.batch.Outcome;
 import org.polynash.analysis.internal.batch.OutputFolder;
 import org.polynash.analysis.internal.batch.Status;
@@ -77,13 +78,31 @@ public final class Standings {
     private final Map<String, List<Row>> games = new LinkedHashMap<>();
     private final Map<String, Object> packetRules = new HashMap<>();
     private final BigFraction epsilon;
-    private final Budget budget;
+    private final Budget common;
+    private final Map<String, Budget> own;
 
-    Standings(BigFraction epsilon, Budget budget) {
+    Standings(BigFraction epsilon, Budget common, Map<String, Budget> own) {
         this.epsilon = epsilon;
-        this.budget = budget.time().isEmpty() && budget.steps().isEmpty()
+        this.common = common;
+        this.own = own;
+    }
+
+    private Budget budget(String solver) {
+        Budget budget = own.getOrDefault(solver, common).or(common);
+        return budget.time().isEmpty() && budget.steps().isEmpty()
                 ? new Budget(Optional.of(SolverComparison.DEFAULT_TIME_LIMIT), Optional.empty())
                 : budget;
+    }
+
+    /** The limits of each run, solver by solver if they differ. */
+    private String limits(List<Row> rows) {
+        return own.isEmpty()
+                ? "at most " + budget(rows.get(0).solver()) + " for each run"
+                : rows.stream()
+                        .map(Row::solver)
+                        .distinct()
+                        .map(solver -> budget(solver) + " for " + solver)
+                        .collect(Collectors.joining(", ", "at most ", ""));
     }
 
     /** Names the packet rule of a game, before its runs are added. */
@@ -121,7 +140,8 @@ public final class Standings {
         if (hasSeveralSeeds(rows)) {
             tables.add(summary(rows).text());
         }
-        return Figures.printable(game) + ": " + setting(rows, epsilon) + "\n" + tables
+        return Figures.printable(game) + ": " + setting(rows, epsilon)
+                + (own.isEmpty() ? "" : "; " + Figures.printable(limits(rows))) + "\n" + tables
                 + gaps(rows).stream()
                         .map(text -> Figures.printable(text) + "\n")
                         .collect(Collectors.joining());
@@ -134,6 +154,7 @@ public final class Standings {
     private Summary summary(List<Row> rows) {
         Summary summary = new Summary(List.of("epsilon", "packet_rule", "time_limit", "step_limit"));
         for (Row row : rows) {
+            Budget budget = budget(row.solver());
             List<@Nullable Object> settings = Arrays.asList(
                     epsilon,
                     packetRules.get(row.game()),
@@ -150,7 +171,7 @@ public final class Standings {
         Summary summary = summary(rows());
         AtomicFile.write(folder.table(), this::writeCsv);
         AtomicFile.write(folder.summary(), summary::writeCsv);
-        AtomicFile.write(report, out -> out.write(ComparisonReport.html(games, summary, epsilon, budget)));
+        AtomicFile.write(report, out -> out.write(ComparisonReport.html(games, summary, epsilon, limits(rows()))));
     }
 
     /** Writes every game's runs. */
@@ -210,26 +231,25 @@ public final class Standings {
     }
 
     /** Why one game's rows lack figures, if they do. */
-    static Optional<String> gaps(List<Row> rows) {
-        Optional<String> noRoom = message(rows, Status.INFEASIBLE);
+    static List<String> gaps(List<Row> rows) {
+        Optional<Row> noRoom =
+                rows.stream().filter(row -> row.status() == Status.INFEASIBLE).findFirst();
         if (noRoom.isPresent()) {
-            return noRoom.map(cause -> "No room: " + cause);
+            return List.of("No room: " + noRoom.get().message());
         }
-        Optional<String> refusal = message(rows, Status.FAILED);
-        if (rows.stream()
-                .anyMatch(row ->
-                        row.judgement() != null && row.judgement().distance().isPresent())) {
-            return Optional.empty();
+        Map<String, String> refusals = new LinkedHashMap<>();
+        rows.stream()
+                .filter(row -> row.status() == Status.FAILED)
+                .forEach(row -> refusals.putIfAbsent(row.solver(), row.message()));
+        String reference = refusals.remove("reference");
+        List<String> gaps = new ArrayList<>();
+        refusals.forEach((solver, cause) -> gaps.add("No answer from " + solver + ": " + cause));
+        if (rows.stream().allMatch(row -> Double.isNaN(row.figure(Figure.DISTANCE)))) {
+            gaps.add("No distances: "
+                    + Objects.requireNonNullElse(
+                            reference, "the reference solver cannot finish this game within its limits."));
         }
-        return Optional.of(
-                "No distances: " + refusal.orElse("the reference solver cannot finish this game within its limits."));
-    }
-
-    private static Optional<String> message(List<Row> rows, Status status) {
-        return rows.stream()
-                .filter(row -> row.status() == status)
-                .map(Row::message)
-                .findFirst();
+        return gaps;
     }
 
     private void writeCsv(Writer out) {

@@ -3,7 +3,9 @@ package org.polynash.cli.internal.compare;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.polynash.analysis.internal.compare.Contest;
 import org.polynash.analysis.internal.compare.Standings;
 import org.polynash.analysis.internal.report.OptimumSummary;
 import org.polynash.analysis.internal.text.ComparisonText;
+import org.polynash.analysis.internal.text.Settings;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.cli.internal.solve.AgainstOption;
@@ -36,7 +39,7 @@ import picocli.CommandLine.Parameters;
 /** {@code polynash compare}. */
 @Command(
         name = "compare",
-        description = "Run solvers side by side, at the same packet size and limits, and validate every answer.",
+        description = "Run solvers side by side, at the same packet size, and validate every answer.",
         sortOptions = false,
         footer = {"", "Without a limit, each run gets 30 seconds."})
 public final class CompareCommand implements Callable<Integer> {
@@ -69,6 +72,20 @@ public final class CompareCommand implements Callable<Integer> {
 
     @Mixin
     private SolverOptions options = new SolverOptions();
+
+    @Option(
+            names = "--time-limit-for",
+            paramLabel = "SOLVER=TIME",
+            split = ",",
+            description = "One solver's own time limit, such as tabu=5s; may be repeated.")
+    private Map<String, String> ownTimes = new LinkedHashMap<>();
+
+    @Option(
+            names = "--step-limit-for",
+            paramLabel = "SOLVER=N",
+            split = ",",
+            description = "One solver's own step limit, such as tabu=3000; may be repeated.")
+    private Map<String, String> ownSteps = new LinkedHashMap<>();
 
     @Option(
             names = "--start",
@@ -111,9 +128,8 @@ public final class CompareCommand implements Callable<Integer> {
                 options.seed(),
                 seeds,
                 options.packetRule(),
-                new Budget(
-                        options.timeLimit(),
-                        options.stepLimit().stream().boxed().findFirst()));
+                new Budget(options.timeLimit(), options.stepLimit()),
+                ownBudgets());
         readGames(contest);
         checkFiles();
         OutputFolder destination = OutputFolder.prepare(folder);
@@ -136,6 +152,15 @@ public final class CompareCommand implements Callable<Integer> {
             }
             return interrupted ? ExitCode.NO_EQUILIBRIUM : ExitCode.OK;
         }
+    }
+
+    private Map<String, Budget> ownBudgets() {
+        Map<String, Budget> own = new LinkedHashMap<>();
+        ownTimes.forEach((solver, time) ->
+                own.put(solver.strip(), new Budget(Optional.of(Settings.duration(time)), Optional.empty())));
+        ownSteps.forEach((solver, steps) -> own.merge(
+                solver.strip(), new Budget(Optional.empty(), Optional.of(Settings.count(steps))), Budget::or));
+        return own;
     }
 
     private void readGames(Contest contest) {

@@ -3,7 +3,6 @@ package org.polynash.cli.internal.solve;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.text.Settings;
@@ -72,8 +71,8 @@ public final class SolverOptions {
         return Optional.ofNullable(timeLimit);
     }
 
-    public OptionalLong stepLimit() {
-        return stepLimit == null ? OptionalLong.empty() : OptionalLong.of(stepLimit);
+    public Optional<Long> stepLimit() {
+        return Optional.ofNullable(stepLimit);
     }
 
     public long seed() {

@@ -153,4 +153,51 @@ class CompareCommandTest {
         compare("g.yaml", options).wasRefusedWith(message);
         assertThat(folder.resolve("out")).doesNotExist();
     }
+
+    @Test
+    void aSolversOwnLimitsReplaceTheCommonOnes() throws IOException {
+        Invocation launch = compare(
+                        "links.yaml",
+                        "--solvers reference,tabu,late-acceptance --packet-size 0.001 --step-limit 3 --step-limit-for reference=7,tabu=5 --time-limit-for tabu=1m")
+                .exitedWith(0);
+
+        assertThat(ResultsCsv.rows(folder.resolve("out"))).extracting("steps").containsExactly("7", "5", "3");
+        assertThat(ResultsCsv.summary(folder.resolve("out")))
+                .extracting("time_limit", "step_limit")
+                .containsExactly(tuple("", "7"), tuple("60", "5"), tuple("", "3"));
+        assertThat(launch.out())
+                .contains("7 steps for reference, 60 s and 5 steps for tabu, 3 steps for late-acceptance");
+        assertThat(compare("links.yaml", "--solvers tabu --time-limit-for tabou=1s")
+                        .exitedWith(2)
+                        .err())
+                .contains("not compared", "\"tabu\"");
+    }
+
+    @Test
+    void aSearchThatGivesUpOnWholePacketsCostsOnlyItsOwnRow() throws IOException {
+        // Only both packets on b keep the limit. That leaves too much slack for a toll, and without one a is cheaper.
+        Path game = Files.writeString(folder.resolve("balance.yaml"), """
+                resources: [{id: a, cost: x}, {id: b, cost: 100 + x}]
+                players: [{id: ann, demand: 2}]
+                limits: [{id: balance, resources: {a: 3, b: -2}, cap: 0}]
+                """);
+        Invocation launch = Invocation.of(
+                        "compare",
+                        game,
+                        "--no-warm-up",
+                        "--output-dir",
+                        folder,
+                        "--packet-size",
+                        1,
+                        "--solvers",
+                        "default,tabu",
+                        "--step-limit",
+                        50,
+                        "--time-limit-for",
+                        "tabu=200ms")
+                .exitedWith(0);
+
+        assertThat(ResultsCsv.rows(folder)).extracting("status").containsExactly("failed", "not-equilibrium");
+        assertThat(launch.out()).contains("No answer from default: no equilibrium of whole packets");
+    }
 }
