@@ -17,6 +17,9 @@ final class Elimination {
     /** The levels that a player with a polymatroid is taken to have in a front. */
     private static final int BLOCKS = 8;
 
+    /** The widest front that is given memory. */
+    private static final int WIDEST = 1500;
+
     final boolean byPlayer;
     final int[] pairs;
 
@@ -102,7 +105,7 @@ final class Elimination {
         double products = 0;
         for (int group = 0, width = 0; group < starts.length - 1; width -= leaving[group++]) {
             width += entering[group];
-            products += (double) leaving[group] * width * width;
+            products += width > WIDEST ? Double.POSITIVE_INFINITY : (double) leaving[group] * width * width;
         }
         return products;
     }

@@ -73,18 +73,17 @@ final class Polishing {
             }
         }
         int up = (int) Math.round(owed);
-        if (up > 0) {
-            double[] sorted = Arrays.copyOfRange(claims, from, to);
-            Arrays.sort(sorted);
-            for (int j = from; j < to; j++) {
-                up -= claims[j] > sorted[sorted.length - (int) Math.round(owed)] ? 1 : 0;
-            }
-            double least = sorted[sorted.length - (int) Math.round(owed)];
-            for (int j = from; j < to; j++) {
-                if (claims[j] > least || (claims[j] == least && up-- > 0)) {
-                    game.change[first + slots[j]] += packet;
-                    layout.add(first + slots[j], -1, carried);
-                }
+        double[] sorted = Arrays.copyOfRange(claims, from, to);
+        Arrays.sort(sorted);
+        double least = up > 0 ? sorted[sorted.length - up] : Double.POSITIVE_INFINITY;
+        int tied = 0;
+        while (tied < up && sorted[sorted.length - up + tied] == least) {
+            tied++;
+        }
+        for (int j = from; j < to; j++) {
+            if (claims[j] > least || (claims[j] == least && tied-- > 0)) {
+                game.change[first + slots[j]] += packet;
+                layout.add(first + slots[j], -1, carried);
             }
         }
     }

@@ -16,7 +16,10 @@ final class Sweeps {
     /** The sweeps over which their rate is judged. */
     private static final int WINDOW = 4;
 
+    /** By how much a sweep is taken to lower the error's logarithm, until that can be judged. */
     private static final double USUAL_RATE = 0.5;
+
+    /** The share of the players that counts as few. */
     private static final double FEW = 0.01;
 
     // About how many steps Newton's method takes when it goes well, and with the barrier.
@@ -31,7 +34,7 @@ final class Sweeps {
 
     private static final double SMALL_GAME = 20_000;
 
-    /** The error, as a share of the largest total, from which Newton's method finds its way under limits. */
+    /** The error, as a share of the largest total, from which Newton's method finds its way through ties. */
     private static final double NEAR = 1e-6;
 
     /** How many sweeps were made in all passes. */
@@ -72,10 +75,10 @@ final class Sweeps {
             if (error <= game.tolerance()) {
                 return error;
             }
-            double rate = Math.log(errors[sweep % WINDOW] / error) / WINDOW;
-            double left = Math.log(error / game.tolerance()) / (sweep < WINDOW ? USUAL_RATE : Math.max(0, rate));
+            double rate = StrictMath.log(errors[sweep % WINDOW] / error) / WINDOW;
+            double left = StrictMath.log(error / game.tolerance()) / (sweep < WINDOW ? USUAL_RATE : Math.max(0, rate));
             errors[sweep % WINDOW] = error;
-            // Far from the end, limits make Newton's method as slow as the barrier that leads up to it.
+            // Far from the end, ties make Newton's method as slow as the barrier that leads up to it.
             boolean far = (nearlyLinear && error > NEAR * game.size) || (failed && game.isLinear);
             // After a small change to a settled game, few players move, and their rate says little.
             boolean settled = sweep == 0 && !nearlyLinear && turns.sum < FEW * error * layout.players;
@@ -88,7 +91,8 @@ final class Sweeps {
                     return error;
                 }
                 failed = true;
-                nextTry = 2 * sweep + 10;
+                // Under limits sweeps do arrive in the end, so they get as much work as Newton's method has had.
+                nextTry = 2 * sweep + 10 + (layout.hasLimits() ? evaluations() / 2 : 0);
             }
         }
         return Double.POSITIVE_INFINITY;
@@ -108,13 +112,11 @@ final class Sweeps {
     /** Whether some steps of Newton's method cost less than some sweeps. */
     private boolean pays(double steps, double sweeps) {
         double least = 2 + PAIRS_PER_SUM * layout.sums / Math.max(layout.pairs(), SMALL_GAME);
-        return steps * least < sweeps
-                && steps
-                                * (least
-                                        + elimination().work
-                                                / (PRODUCTS_PER_PAIR
-                                                        * layout.lattice.game().work()))
-                        < sweeps;
+        if (steps * least >= sweeps) {
+            return false;
+        }
+        double sweepInProducts = PRODUCTS_PER_PAIR * layout.lattice.game().work();
+        return steps * (least + elimination().work / sweepInProducts) < sweeps;
     }
 
     private Newton newton() {
@@ -134,7 +136,6 @@ final class Sweeps {
     }
 
     private boolean tryNewton(boolean far) {
-
         boolean interior = far && !approached && !game.origin.isRefining();
         approached |= interior;
         matchPenalties();
