@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -26,6 +27,9 @@ import org.polynash.model.internal.number.Numbers;
 public final class ChargingTables {
     /** The site or the user of records that name none. */
     public static final String UNNAMED = "(none)";
+
+    private static final Set<Optional<ZoneOffset>> NO_OFFSET = Set.of(Optional.empty());
+    private static final Set<Optional<ZoneOffset>> UTC = Set.of(Optional.of(ZoneOffset.UTC));
 
     final ChargingOptions options;
     final Consumer<String> notes;
@@ -73,31 +77,36 @@ public final class ChargingTables {
                 + " to " + Collections.max(days) + (days.size() > 1 ? "; their loads are added, not averaged" : ""));
     }
 
-    /** A series without a zone is on the site's clock. UTC is seldom a site's clock, so it needs the user's word. */
+    /** Times without a zone are on the clock of the other table, which is doubtful if that is UTC or changes. */
     private SlotMeans onSite(TimeSeries series, SeriesOptions format) {
         if (options.zone == null && Numbers.signum(format.shift) == 0) {
-            Stream<Stamp> stamps = series.readings().stream().map(TimeSeries.Reading::start);
-            boolean seriesInUtc = series.zone().filter(ZoneOffset.UTC::equals).isPresent()
-                    || stamps.allMatch(stamp -> ZoneOffset.UTC.equals(stamp.offset()));
-            if (seriesInUtc && visits.stream().allMatch(visit -> visit.arrival().offset() == null)) {
-                throw series.table()
-                        .fault(
-                                series.table().headerLine(),
-                                "the times are in UTC, but those of " + table.file()
-                                        + " name no zone. Maybe give the site's, as in --zone Europe/Oslo or --zone UTC.");
-            }
-            boolean seriesUnzoned = series.zone().isEmpty()
-                    && (zone != null || series.readings().get(0).start().offset() == null);
-            if (seriesUnzoned
-                    && visits.stream()
-                            .allMatch(visit ->
-                                    ZoneOffset.UTC.equals(visit.arrival().offset()))) {
+            Set<Optional<ZoneOffset>> ofRecords = offsets(visits.stream().map(Visit::arrival));
+            Set<Optional<ZoneOffset>> ofSeries =
+                    offsets(series.readings().stream().map(TimeSeries.Reading::start));
+            if (ofRecords.equals(NO_OFFSET)
+                    && (ofSeries.equals(UTC) || series.zone().equals(Optional.of(ZoneOffset.UTC)))) {
+                series.table()
+                        .warn(
+                                "the times are in UTC, and those of " + table.file()
+                                        + " name no zone, so they are taken to be in UTC too. Maybe give the site's, as in --zone Europe/Oslo.");
+            } else if (ofRecords.equals(NO_OFFSET) && ofSeries.size() > 1) {
+                series.table()
+                        .warn(
+                                "the clocks change here, but " + table.file()
+                                        + " names no zone, so stays across a change are an hour off. Maybe give the site's --zone.");
+            } else if (ofRecords.equals(UTC)
+                    && series.zone().isEmpty()
+                    && (zone != null || ofSeries.equals(NO_OFFSET))) {
                 series.table()
                         .warn(
                                 "times without a zone are taken to be in UTC, as the records are. Maybe give the site's --zone.");
             }
         }
         return new SlotMeans(series, options);
+    }
+
+    private static Set<Optional<ZoneOffset>> offsets(Stream<Stamp> stamps) {
+        return stamps.map(stamp -> Optional.ofNullable(stamp.offset())).collect(Collectors.toSet());
     }
 
     private Map<String, BigFraction> feederLimits() {

@@ -25,7 +25,7 @@ final class Energies {
             "energy",
             "--energy",
             NO_AMOUNT + ".*(kwh|mwh|wh$|energ)",
-            NO_AMOUNT + ".*(consum|verbrauch|demand|volume)");
+            NO_AMOUNT + ".*(consum|verbrauch|verbruik|forbruk|demand|volume|watthour)");
 
     private final Amounts amounts;
     private final @Nullable Amounts before;

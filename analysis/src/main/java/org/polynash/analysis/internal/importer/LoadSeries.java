@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.Row;
-import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
@@ -19,8 +18,9 @@ import org.polynash.model.internal.number.Ratio;
 final class LoadSeries {
     private static final String TOTAL_WORDS =
             "cumul\\w*|kumul\\w*|accumulated|running|lifetime|register|counter|odometer|meter ?(?:readings?|value|index|total)|\\w*(?:zahler|zaehler|meter|maler|matar)(?:stand|stalling|stallning)\\w*|index";
-    private static final String ENERGY_WORDS =
-            "\\w*(?:energ|consum|verbrauch|verbruik|forbruk)\\w*|usage|volume|quantity";
+    private static final String ENERGY_WORDS = "\\w*energ\\w*|volume";
+    private static final String USE_WORDS = "\\w*(?:consum|verbrauch|verbruik|forbruk)\\w*|usage|quantity";
+    private static final String POWER_WORDS = "load|demand|power|\\w*leistung";
 
     /** So many readings that hardly ever fall are no load, whatever their size. */
     private static final int LONG_RISE = 24;
@@ -57,25 +57,41 @@ final class LoadSeries {
         Boolean cumulative = reader.options().cumulative;
         boolean total = cumulative != null ? cumulative : isRunningTotal(marks);
         List<TimeSeries.Reading> readings = total ? differences(marks) : intervals();
-        boolean bare = amounts.units().isEmpty() && (total || amounts.column().says(ENERGY_WORDS));
-        if (bare
-                && target == Unit.KW
-                && 2
-                                * readings.stream()
-                                        .filter(reading -> Numbers.toDouble(reading.value()) > LARGE)
-                                        .count()
-                        > readings.size()) {
-            throw noUnit("its numbers are large enough to be in Wh", Unit.WH);
+        if (amounts.units().isEmpty() && (total || amounts.column().says(ENERGY_WORDS + "|" + USE_WORDS))) {
+            checkUnit(readings, total);
         }
         return new TimeSeries(reader, readings, "");
     }
 
-    private InvalidFileException noUnit(String doubt, Unit other) {
-        return reader.table()
-                .fault(
-                        reader.table().headerLine(),
-                        "column " + amounts.column() + " has no unit, and " + doubt + ". Maybe give " + flag + "-unit "
-                                + target.asEnergy() + ", or " + flag + "-unit " + other + ".");
+    /** Over an hour a power and an energy are the same number. Only a column that may hold either goes on as a power. */
+    private void checkUnit(List<TimeSeries.Reading> readings, boolean total) {
+        String bare = "column " + amounts.column() + " has no unit, and ";
+        if (!total && readings.stream().anyMatch(reading -> reading.seconds() != 3600)) {
+            doubt(
+                    amounts.column().says(ENERGY_WORDS),
+                    bare + "could hold a power or the energy of each reading",
+                    "in " + target,
+                    "-unit " + target.asEnergy() + ", or " + flag + "-unit " + target);
+        }
+        long large = readings.stream()
+                .filter(reading -> Numbers.toDouble(reading.value()) > LARGE)
+                .count();
+        if (target == Unit.KW && 2 * large > readings.size()) {
+            doubt(
+                    total,
+                    bare + "its numbers are large enough to be in Wh",
+                    "in kW",
+                    "-unit Wh, or " + flag + "-unit kWh");
+        }
+    }
+
+    /** Stops, or goes on with a warning that says what was assumed. */
+    private void doubt(boolean stop, String cause, String assumed, String remedy) {
+        String advice = ". Maybe give " + flag + remedy + ".";
+        if (stop) {
+            throw reader.fault(cause + advice);
+        }
+        reader.table().warn(cause + "; it is read as a load " + assumed + advice);
     }
 
     /** A number in kW or in kWh. */
@@ -94,11 +110,7 @@ final class LoadSeries {
     private List<TimeSeries.Reading> intervals() {
         List<Timeline.Span> spans = timeline.spans(
                 row -> reader.hasValue(row) && isEnergy(row) ? kilo(row).doubleValue() : Double.NaN);
-        if (amounts.units().isEmpty()
-                && amounts.column().says(ENERGY_WORDS)
-                && spans.stream().anyMatch(span -> span.seconds() != 3600)) {
-            throw noUnit("could hold a power or the energy of each reading", target);
-        }
+
         String each = amounts.units().stream().anyMatch(Unit::isEnergy) ? " for each reading" : "";
         return reader.readings(
                 spans,
@@ -132,15 +144,18 @@ final class LoadSeries {
         boolean neverFalls = falls == 0 && rises >= 2 && 2 * rises > changes.length;
         boolean startsLikeAMeter =
                 values[0] == 0 || values[0] > (amounts.units().isEmpty() ? 100 : 10) * typical;
-        if ((neverFalls && startsLikeAMeter)
-                || (rises > LONG_RISE && rises > 20 * falls)
-                || (neverFalls && amounts.column().says("total|sum|reading"))) {
-            throw reader.table()
-                    .fault(
-                            reader.table().headerLine(),
-                            "column " + amounts.column() + " keeps rising, as a meter's running total does. Maybe give "
-                                    + flag + "-cumulative, or " + flag
-                                    + "-cumulative=false if each number stands for itself.");
+        boolean hardlyMoves = falls == 0 && rises > 0 && values[0] > 100 * typical;
+        if ((neverFalls && (startsLikeAMeter || amounts.column().says("total|sum|reading")))
+                || hardlyMoves
+                || (rises > LONG_RISE && rises > 20 * falls)) {
+            boolean power = amounts.units().isEmpty()
+                    && amounts.column().says(POWER_WORDS)
+                    && !amounts.column().says(ENERGY_WORDS + "|" + USE_WORDS + "|meter|reading");
+            doubt(
+                    !power,
+                    "column " + amounts.column() + " keeps rising, as a meter's running total does",
+                    "all the same",
+                    "-cumulative, or " + flag + "-cumulative=false if each number stands for itself");
         }
         return false;
     }
@@ -148,11 +163,8 @@ final class LoadSeries {
     /** What the meter counted between two readings is spread evenly over that time, across blank rows too. */
     private List<TimeSeries.Reading> differences(List<Timeline.Mark> marks) {
         if (amounts.units().stream().anyMatch(unit -> !unit.isEnergy())) {
-            throw reader.table()
-                    .fault(
-                            reader.table().headerLine(),
-                            "a running total is an energy, but column " + amounts.describe(target)
-                                    + " is not. Maybe give " + flag + "-unit " + target.asEnergy() + ".");
+            throw reader.fault("a running total is an energy, but column " + amounts.describe(target)
+                    + " is not. Maybe give " + flag + "-unit " + target.asEnergy() + ".");
         }
         List<Timeline.Span> spans = new ArrayList<>();
         Map<Row, BigDecimal> counted = new HashMap<>();

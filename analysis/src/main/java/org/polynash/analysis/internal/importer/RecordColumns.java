@@ -19,14 +19,14 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
             "arrival",
             "--arrival",
             "arriv|plug(ged)?in|(?<!dis)connect|ankunft",
-            "start|begin|debut|inicio|inizio",
-            "created|^from|^von$");
+            "start|begin|debut|ini[cz]io|^alku",
+            "created|^from|^von$|^fra$|^van$|^desde$");
     private static final Field DEPARTURE = Field.of(
             "departure",
             "--departure",
             "depart|plug(ged)?out|unplug|disconnect|abfahrt",
-            "(?<!week|cal)end|stop|finish|^fin|fin$|slutt",
-            "^to(date|time)?$|until|^bis$");
+            "(?<!week|cal)end|stop|finish|^fi[nm]|fi[nm]$|fine$|slut|^eind|^loppu",
+            "^to(date|time)?$|until|^(bis|till?|tot|hasta)$");
 
     static Predicate<String> vocabulary(ChargingOptions options) {
         return Field.vocabulary(

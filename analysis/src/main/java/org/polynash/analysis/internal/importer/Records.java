@@ -156,7 +156,8 @@ final class Records {
             firstTrimmed = "the record needs " + kwh(energy) + ", but " + Stays.span(seconds) + " at "
                     + Numbers.brief(power) + " kW allow " + kwh(kept) + ".";
         }
-        if (energy.compareTo(BEYOND_A_BATTERY) > 0) {
+        // A lorry's battery does hold that much, but then the stay is nearly long enough.
+        if (energy.compareTo(BEYOND_A_BATTERY.max(kept.add(kept))) > 0) {
             huge.add(row, Optional.of(energy));
         }
         trimmed.add(row, Optional.of(energy.subtract(kept)));

@@ -21,9 +21,11 @@ import org.polynash.analysis.internal.table.TimeColumn;
  * @param numbered whether the times are whole hours, such as 1 to 24
  */
 record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, boolean numbered) {
-    private static final String START_WORDS = "start\\w*|\\w*start|from|\\w*begin\\w*|anfang|von|ab|fra|van|debut|hb";
+    private static final String START_WORDS =
+            "start\\w*|\\w*start|from|\\w*begin\\w*|\\w*anfang\\w*|von|ab|fra|van|debut|desde|ini[cz]io|alku\\w*|hb";
     private static final String END_WORDS =
-            "end(?:ing|ed|s|e|time|date|zeit)?|(?:hour|interval|period|time|date)end(?:ing)?|he|to|until|till?|bis|tot|fin|slutt?|stop";
+            "(?:hour|interval+|period(?:en)?|time|date|zeit(?:raum)?)?end(?:ing|ed|s|e|time\\w*|dat\\w+|zeit\\w*)?"
+                    + "|stop\\w*|eind\\w*|slut\\w*|loppu\\w*|he|to|until|till?|bis|tot|hasta|fine?|fim";
     private static final String HOUR_WORDS = "hours?|hr|he|hb|stunde|uur|heure|hora|time|from|to|start|end|hourending";
     private static final Pattern WHOLE_HOUR = Pattern.compile("[01]?\\d|2[0-4]");
     private static final Pattern END_IN_TITLE =
@@ -34,7 +36,7 @@ record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, 
         return Field.of(
                 "time",
                 flag + "-time",
-                "start|from|begin|anfang|^von|von$|^fra$|^van$",
+                "start|from|begin|anfang|^von|von$|^fra$|^van$|debut|desde|ini[cz]io|^alku",
                 "time|date|stamp|hour|period|interval|^mtu|zeit|datum|tid|utc",
                 "^(to|end|bis|he)$");
     }

@@ -30,6 +30,7 @@ import org.polynash.analysis.internal.table.Stamp;
 import org.polynash.analysis.internal.table.Table;
 import org.polynash.analysis.internal.table.TimeColumn;
 import org.polynash.analysis.internal.table.Zones;
+import org.polynash.model.internal.number.Numbers;
 
 /** Puts the rows of a series in the order of time, across clock changes, and finds the interval that each stands for. */
 final class Timeline {
@@ -75,15 +76,16 @@ final class Timeline {
         this.options = options;
         this.flag = flag;
         this.isEmpty = isEmpty;
-        clock = times.daily()
-                ? new Clock(null, null)
-                : options.zone != null ? new Clock(options.zone, site) : Clock.of(times.stamps(), site);
+        clock = times.daily() ? new Clock(null, null) : clock(site);
         order = Dates.order(times.columns(), source.order());
         written = table.rows().stream()
                 .map(times.stamps().reader(order))
                 .collect(Collectors.toCollection(ArrayList::new));
         marksEnds = times.ends() == null
-                && givenEdge().map(SeriesOptions.Edge.END::equals).orElseGet(this::endsDaysAt24);
+                && givenEdge().map(SeriesOptions.Edge.END::equals).orElseGet(this::endsDaysAt24)
+                && (options.stamps != null
+                        || times.numbered()
+                        || !shiftStandsFor("stamps at the end of each reading", "-stamps end"));
         if (marksEnds) {
             IntStream.range(0, written.size())
                     .filter(this::isLateMidnight)
@@ -92,6 +94,32 @@ final class Timeline {
                     .forEach(i -> written.set(i, written.get(i).plusSeconds(Slots.DAY)));
         }
         marks = resolve();
+    }
+
+    private Clock clock(@Nullable ZoneId site) {
+        if (options.zone != null) {
+            return new Clock(options.zone, site);
+        }
+        Clock named = Clock.of(times.stamps(), site);
+        ZoneId zone = named.written();
+        return zone != null
+                        && !zone.equals(site)
+                        && shiftStandsFor(
+                                "times in " + Zones.name(zone),
+                                "-zone " + zone.getId().replaceFirst("^Z$", "UTC"))
+                ? new Clock(site, site)
+                : named;
+    }
+
+    /** A shift by some hours is how users correct for a zone or for stamps at the end, and that must not be done twice. */
+    private boolean shiftStandsFor(String sign, String remedy) {
+        double hours = Math.abs(Numbers.toDouble(options.shift));
+        if (hours == 0 || hours >= 24 || times.daily()) {
+            return false;
+        }
+        table.warn("the table has " + sign + ", and " + flag + "-shift is taken to correct for that. Maybe give " + flag
+                + remedy + " if the shift comes on top.");
+        return true;
     }
 
     private Optional<SeriesOptions.Edge> givenEdge() {
@@ -229,7 +257,7 @@ final class Timeline {
         if (times.ends() != null) {
             return withEnds(times.ends());
         }
-        requireClearEdge();
+        checkEdge();
         List<Mark> walk = new ArrayList<>(marks);
         if (marksEnds) {
             Collections.reverse(walk);
@@ -259,7 +287,7 @@ final class Timeline {
     }
 
     /** Whole days that start one step after midnight are what stamps at the end look like, but nothing proves it. */
-    private void requireClearEdge() {
+    private void checkEdge() {
         if (marksEnds || givenEdge().isPresent() || marks.size() < 3) {
             return;
         }
@@ -274,13 +302,15 @@ final class Timeline {
         boolean oneStepLate = first.toLocalTime().toSecondOfDay()
                 == marks.get(1).second() - marks.get(0).second();
         boolean toMidnight = last.toLocalTime().equals(LocalTime.MIDNIGHT);
-        if ((oneStepLate && (toMidnight || times.numbered()))
+        String doubt = "the days in " + times.stamps()
+                + " start late or end with midnight, so a stamp may mark the end of its reading";
+        if ((oneStepLate && (times.numbered() || (times.daily() && toMidnight)))
                 || (!times.daily() && IntStream.range(0, written.size()).anyMatch(this::isLateMidnight))) {
             throw table.fault(
-                    table.headerLine(),
-                    "the days in " + times.stamps()
-                            + " start late or end with midnight, so a stamp may mark the end of its reading. Maybe give "
-                            + flag + "-stamps end, or " + flag + "-stamps start.");
+                    table.headerLine(), doubt + ". Maybe give " + flag + "-stamps end, or " + flag + "-stamps start.");
+        }
+        if (oneStepLate && toMidnight && Numbers.signum(options.shift) == 0) {
+            table.warn(doubt + ", but is taken as its start. Maybe give " + flag + "-stamps end.");
         }
     }
 

@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public record Label(@Nullable String unit, @Nullable String money, boolean hundredths) {
     public static final Label NONE = new Label(null, null, false);
 
+    /** A unit in words, or in Cyrillic letters. */
+    private static final Pattern SPELLED =
+            Pattern.compile("(?<!\\p{L})(?:(?:(kilo|\u043A)|(mega|\u043C)|(giga)) ?)?(?:watts?|\u0432\u0442)"
+                    + "(?:[- \u00B7]?(h|hours?|hrs?|stunden?|heures?|uur|timer|timmar|\u0447))?(?!\\p{L})");
+
     private static final String MONEY =
             "\\p{Sc}|eur(?:os?)?|usd|gbp|nok|sek|dkk|chf|pln|czk|huf|aud|cad|nzd|jpy|inr|cny|kr";
     private static final String CENTS =
@@ -40,12 +45,7 @@ public record Label(@Nullable String unit, @Nullable String money, boolean hundr
 
     /** The label that a text is, with nothing else in it. */
     static Optional<Label> of(String plain) {
-        String symbols = plain.toLowerCase(Locale.ROOT)
-                .replaceAll("^[(\\[]|[).\\]]$", "")
-                .replaceFirst("kilo ?", "k")
-                .replaceFirst("mega ?", "m")
-                .replaceFirst("watts?[- ]?", "w")
-                .replaceFirst("whours?", "wh");
+        String symbols = abbreviated(plain.toLowerCase(Locale.ROOT).replaceAll("^[(\\[]|[).\\]]$", ""));
         Matcher label = WHOLE.matcher(symbols);
         if (!label.matches()) {
             return Optional.empty();
@@ -61,8 +61,9 @@ public record Label(@Nullable String unit, @Nullable String money, boolean hundr
     static Label in(String header) {
         String plain = Cells.plain(header);
         String words = NOT_A_LETTER.matcher(plain).replaceAll(" ").strip();
-        String unit = UNITS.stream()
-                .flatMap(pattern -> pattern.matcher(words).results())
+        String unit = Stream.of(words, abbreviated(Cells.words(plain)))
+                .flatMap(name ->
+                        UNITS.stream().flatMap(pattern -> pattern.matcher(name).results()))
                 .findFirst()
                 .map(found -> found.group().replace(" ", "").toLowerCase(Locale.ROOT))
                 .map(found -> PER_HOUR.matcher(plain).find() ? found.replace("h", "") : found)
@@ -73,6 +74,14 @@ public record Label(@Nullable String unit, @Nullable String money, boolean hundr
                 money.find() ? currency(money.group()) : null,
                 plain.contains("\u00A2")
                         || CENTS_IN_NAME.matcher(words.toLowerCase(Locale.ROOT)).find());
+    }
+
+    /** A text in small letters, with a symbol for each unit that it spells out. */
+    private static String abbreviated(String text) {
+        return SPELLED.matcher(text.replaceAll("\\bk ?wu\\b", "kwh"))
+                .replaceAll(unit ->
+                        (unit.group(1) != null ? "k" : unit.group(2) != null ? "m" : unit.group(3) != null ? "g" : "")
+                                + (unit.group(4) == null ? "w" : "wh"));
     }
 
     private static String currency(String written) {

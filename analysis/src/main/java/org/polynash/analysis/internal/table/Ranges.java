@@ -2,6 +2,7 @@ package org.polynash.analysis.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Takes apart cells that hold two times, such as {@code 15.01.2024 00:00 - 15.01.2024 01:00} or {@code 22:00-06:00}. */
@@ -10,6 +11,8 @@ final class Ranges {
     private static final Pattern JOINT = Pattern.compile("(?i) ?[-\u2013\u2014~/] ?| (?:to|bis|til|tot) ");
     private static final Pattern OFFSET = Pattern.compile(".*\\d ?-\\d\\d?:\\d\\d");
     private static final Pattern ISO = Pattern.compile("\\dT\\d|\\d:\\d\\d:\\d");
+
+    private static final Pattern HOURS = Pattern.compile("([01]\\d|2[0-3]) ?[-\u2013] ?([01]\\d|2[0-4])");
 
     private Ranges() {}
 
@@ -40,6 +43,11 @@ final class Ranges {
     }
 
     private static Optional<List<String>> split(String plain) {
+        Matcher hours = HOURS.matcher(plain);
+        // Only one hour apart, since names of chargers look much the same.
+        if (hours.matches() && (Integer.parseInt(hours.group(1)) + 1) % 24 == Integer.parseInt(hours.group(2)) % 24) {
+            return Optional.of(List.of(hours.group(1) + ":00", hours.group(2) + ":00"));
+        }
         int colon = plain.indexOf(':');
         if (colon < 0 || colon == plain.lastIndexOf(':') || plain.length() > MAX_LENGTH) {
             return Optional.empty();

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.polynash.analysis.internal.importer.Session;
+import org.polynash.cli.internal.importer.Session;
 
 class AgainstTest {
     @TempDir

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.polynash.analysis.internal.importer.Session;
+import org.polynash.cli.internal.importer.Session;
 
 class VerifyProfileTest {
     private static final String HEADER = "player,resource,load\n";

@@ -52,6 +52,8 @@ class RecordsImportTest {
                 "id,start,end,meterStart,meterStop|k,2024-07-15 18:00,2024-07-15 20:00,120000,126500#--energy-unit Wh",
                 "id,start,end,meter end kWh,energy kWh|k,2024-07-15 18:00,2024-07-15 20:00,126.5,6.5#",
                 "id,start,end,m0,m1|k,2024-07-15 18:00,2024-07-15 20:00,120,126.5#--energy m0,m1",
+                "id,Starttijd,Eindtijd,Verbruik|k,2024-07-15 18:00,2024-07-15 20:00,6.5#",
+                "id,Início,Fim,energy_watt_hours|k,2024-07-15 18:00,2024-07-15 20:00,6500#",
                 "id,start,end,energy,unit|k,2024-07-15 18:00,2024-07-15 20:00,6500,Wh#",
                 "id,start,end,energy|k,2024-07-15 18:00,2024-07-15 20:00,6500 Wh#"
             })
@@ -93,6 +95,13 @@ class RecordsImportTest {
             })
     void recordsInDoubtNameTheirCauseOrTheirFlag(String records, String flags, String cause) {
         assertThat(charger().run(records, flags).refusal()).contains(cause);
+    }
+
+    @Test
+    void aLorryThatNearlyFitsItsStayIsTrimmed() {
+        Game game =
+                charger().game(Charger.HEADER + "k,2024-01-15 08:00,2024-01-15 10:00,310", "--power 150 --trim-demand");
+        assertThat(game.player("k").demand()).isEqualTo(new BigFraction(300));
     }
 
     @Test

@@ -56,6 +56,20 @@ class SeriesImportTest {
                 "Times mark the end of each hour|time,kW|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
                 "Datum;Anfang;Ende;kWh|D;00:00;01:00;10|D;01:00;02:00;20|D;02:00;03:00;30|D;03:00;00:00;840#",
                 "date,HE,kW|D,1,10|D,2,20|D,3,30|D,4,40#",
+                "Eindtijd,kWh|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
+                "Intervallende,kWh|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
+                "ENDTIMESTAMP,kWh|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
+                "Sluttid,kWh|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
+                "Alkuaika,Loppuaika,kWh|D 00:00,D 01:00,10|D 01:00,D 02:00,20|D 02:00,D 03:00,30|D 03:00,D 05:00,80#",
+                "Date;Hours;kW|D;00 - 01;10|D;01 - 02;20|D;02 - 03;30|D;03 - 04;40#",
+                "time,Power (Watts)|D 00:00,10000|D 01:00,20000|D 02:00,30000|D 03:00,40000#",
+                "time,load_megawatts|D 00:00,0.01|D 01:00,0.02|D 02:00,0.03|D 03:00,0.04#",
+                "time,Watts Street (kW)|D 00:00,10|D 01:00,20|D 02:00,30|D 03:00,40#",
+                "time,Kilowatt hours|D 00:00,10|D 01:00,20|D 02:00,15|D 02:30,15|D 03:00,20|D 03:30,20#",
+                "time,Verbruik (kWu)|D 00:00,10|D 01:00,20|D 02:00,15|D 02:30,15|D 03:00,20|D 03:30,20#",
+                "time,кВт·ч|D 00:00,10|D 01:00,20|D 02:00,15|D 02:30,15|D 03:00,20|D 03:30,20#",
+                "end,kW|D 02:00,10|D 03:00,20|D 04:00,30|D 05:00,40#--base-shift -1 --base-stamps end",
+                "end,kW|2024-01-14 01:00,10|2024-01-14 02:00,20|2024-01-14 03:00,30|2024-01-14 04:00,40#--base-shift 24",
                 "date,hour,kW|D,0,10|D,1,20|D,2,30|D,3,40#",
                 "time,kW|2024-01-14 24:00,9|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
                 "end,kW|2024-01-14 23:00,1|2024-01-14 00:00,9|D 01:00,10|D 02:00,20|D 03:00,30|D 04:00,40#",
@@ -129,15 +143,16 @@ class SeriesImportTest {
                 "time,kWh|D 00:00,5000|D 01:00,5002|D 02:00,5004|D 03:00,5007##--base-cumulative",
                 "time,meter reading|D 00:00,50|D 01:00,52|D 02:00,54|D 03:00,56|D 04:00,1##series.csv:6",
                 "time,kW|D 00:00,1|D 01:00,2#--base-cumulative#is an energy",
-                "time,consumption|D 00:00,1|D 00:15,1##--base-unit",
-                "time,energy|D 00:00,2100|D 01:00,1900##--base-unit Wh",
+                "time,energy|D 00:00,1|D 00:15,1##--base-unit",
+                "time,register|D 00:00,2100|D 04:00,9900##--base-unit Wh",
+                "time,kWh|D 00:00,5012|D 01:00,5012|D 02:00,5012|D 03:00,5014##--base-cumulative",
+                "time,kWh|D 00:00,5012|D 04:00,5020##--base-cumulative",
                 "time,kWh|D 00:00,0|D 01:00,2|D 02:00,5##--base-cumulative",
                 "time,load,temperature|D 00:00,,3|D 02:00,,4##gives no load",
                 "time,load|D 00:00,1 kW|D 01:00,1 W|D 02:00,1##--base-unit",
                 "time,load,unit|D 00:00,1,kW|D 01:00,1,kvar##not a unit",
-                "time,kW|D 08:00,1|D 16:00,1|2024-01-16 00:00,1##--base-stamps",
+                "time,kW|D 22:00,1|D 23:00,1|D 00:00,1##--base-stamps",
                 "date,hour,kW|D,1,10|D,2,20|D,3,30|D,4,40##--base-stamps",
-                "Time (UTC),kW|D 00:00,1|D 02:00,1##--zone",
                 "time,kWh|D 00:00,1|D 00:30,1|D 01:00,1|D 02:00,1|D 02:30,1|D 03:00,1|D 03:30,1##--base-hold",
                 "from,to,kW|D 00:00,D 04:00,1|D 01:00,D 02:00,1##overlaps",
                 "time,kW|S 01:00,1|S 02:00,1#--zone Europe/Berlin#--base-zone",
@@ -151,6 +166,27 @@ class SeriesImportTest {
     @CsvSource(
             delimiter = '#',
             value = {
+                "Time (UTC),kW|D 00:00,1|D 02:00,2##1 1 2 2#--zone",
+                "time,kW|2024-01-15T00:00Z,1|2024-01-15T02:00Z,2##1 1 2 2#--zone",
+                "Time (CET),kW|D 00:00,1|D 02:00,2|D 04:00,2|2024-07-15 00:00,1#--base-hold#1 1 2 2#--zone",
+                "time,consumption|D 00:00,1|D 02:00,2##1 1 2 2#--base-unit kWh",
+                "time,energy|D 00:00,400|D 01:00,300|D 02:00,500|D 03:00,400##400 300 500 400#--base-unit Wh",
+                "time,load|D 00:00,0|D 01:00,10|D 02:00,20|D 03:00,30##0 10 20 30#--base-cumulative",
+                "time,kW|2024-01-14 08:00,1|2024-01-14 16:00,2|D 00:00,3##3 3 3 3#--base-stamps end",
+                "Hour Ending,kW|D 01:00,1|D 02:00,2|D 03:00,3|D 04:00,4#--base-shift -1#1 2 3 4#--base-stamps end",
+                "UTC Time at End of Hour,kW|D 08:00,1|D 09:00,2|D 10:00,3|D 11:00,4#--base-shift -8#1 2 3 4#--base-stamps end",
+                "time_utc,kW|D 05:00,1|D 06:00,2|D 07:00,3|D 08:00,4#--zone America/New_York --base-shift -5#1 2 3 4#--base-zone UTC"
+            })
+    void aLoadThatIsLikelyRightGoesOnWithAWarning(String series, String flags, String loads, String flag) {
+        Session run = imported(NIGHT, "--base-load", series, flags);
+        assertThat(Charger.slots((Game) run.problem(), Resource::background)).isEqualTo(loads);
+        assertThat(run.err().lines().filter(line -> line.contains("warning"))).anyMatch(line -> line.contains(flag));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
                 "from,to,price|22:00,01:30,0.1|01:30,03:00,0.3|03:00,22:00,-0.05#",
                 "from;to;Preis (ct/kWh)|0;1;10|1;2;20|2;3;30|3;24;-5#",
                 "from,price|03:00,(0.05)|22:00,0.1|01:30,0.3#",
@@ -158,6 +194,7 @@ class SeriesImportTest {
                 "MTU (CET/CEST),Day-ahead Price [EUR/MWh],Currency|D 00:00 - D 01:00,100,EUR|D 01:00 - D 02:00,200,EUR|D 02:00 - D 03:00,300,EUR|D 03:00 - D 04:00,-50,EUR#--zone Europe/Oslo",
                 "time,price,unit|D 00:00,100,EUR/MWh|D 01:00,0.2,EUR/kWh|D 02:00,30,ct/kWh|D 03:00,-50,EUR/MWh#",
                 "time,price|D 00:00,100|D 01:00,200|D 02:00,300|D 03:00,-60|D 03:30,-40#--tariff-unit MWh",
+                "time,EUR per megawatt hour|D 00:00,100|D 01:00,200|D 02:00,300|D 03:00,-50#",
                 "hour ending,price|D 01:00,100 $/MWh|D 02:00,200 $/MWh|D 03:00,300 $/MWh|D 04:00,-50 $/MWh#"
             })
     void everyExportOfATariffGivesTheSamePrices(String series, String flags) {

@@ -11,7 +11,7 @@ import org.polynash.model.Problem;
 
 /** One command, run in this process with some text as its standard input. */
 public record Session(int code, String out, String err) {
-    static Session run(String input, Object... args) {
+    public static Session run(String input, Object... args) {
         Invocation run = Invocation.withInput(input, args);
         return new Session(run.exitCode(), run.out(), run.err());
     }
