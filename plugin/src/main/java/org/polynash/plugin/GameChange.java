@@ -87,6 +87,7 @@ public final class GameChange implements ProblemChange<PacketSolution> {
         });
     }
 
+    /** A player leaves, and with it its place in every limit that names it. */
     public static GameChange leave(String player) {
         return revising(game -> game.with(parts -> parts.withoutPlayer(player)));
     }
@@ -172,7 +173,7 @@ public final class GameChange implements ProblemChange<PacketSolution> {
 
     /**
      * Drops a slot that has passed, and takes what each player was metered there off its demand; see {@link
-     * Game#withoutResource}. A reading need not be whole packets. A player without one drew what was planned. If a
+     * Game#withoutResource}. A reading need not be whole packets, unless their size is given. A player without one drew what was planned. If a
      * reading leaves a player more than it can place, the change is refused, unless {@link #fitDemands} follows it.
      */
     public static GameChange close(String resource, Map<String, ? extends Number> metered) {

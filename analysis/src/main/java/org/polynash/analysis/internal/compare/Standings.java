@@ -5,8 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -202,9 +200,7 @@ public final class Standings {
                 found.integralEquilibrium() ? "yes" : "no",
                 found.epsilonMet() ? "yes" : "no",
                 found.limitsHold() ? Figures.bound(found.regret()) : "over a limit",
-                found.limitsHold() && !found.epsilonMet()
-                        ? Figures.exact(found.achievedGain().round(new MathContext(3, RoundingMode.FLOOR)))
-                        : "",
+                found.limitsHold() && !found.epsilonMet() ? Figures.lowerBound(found.achievedGain()) : "",
                 String.format(Locale.ROOT, "%.3f", found.seconds()),
                 Figures.count(found.run().steps()),
                 found.distance().map(load -> Figures.of(Numbers.toDouble(load))).orElse(none),

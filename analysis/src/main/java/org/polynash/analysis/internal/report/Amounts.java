@@ -39,7 +39,7 @@ public final class Amounts {
     }
 
     /** Whether the resources are slots of time. */
-    public boolean hasRate() {
+    boolean hasRate() {
         return !units.rate().isEmpty();
     }
 
@@ -70,11 +70,14 @@ public final class Amounts {
         return (figure + " " + units.money()).strip();
     }
 
-    /** The sum of a game's costs, which is worked out again if it is beyond doubles. */
+    /** The sum of a game's costs with its unit. */
     public String totalCost(double sum) {
-        return Double.isFinite(sum)
-                ? money(sum)
-                : inMoney(Figures.of(new Outcomes(result.verdict()).cost(player -> true)));
+        return inMoney(sumOfCosts(sum));
+    }
+
+    /** The figure alone, which is worked out again if it is beyond doubles. */
+    String sumOfCosts(double sum) {
+        return Double.isFinite(sum) ? of(sum) : Figures.of(new Outcomes(result.verdict()).cost(player -> true));
     }
 
     public String price(double price) {

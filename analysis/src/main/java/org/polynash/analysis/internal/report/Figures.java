@@ -71,7 +71,16 @@ public final class Figures {
 
     /** An upper bound, rounded up to three digits so that it stays one. */
     public static String bound(BigDecimal value) {
-        return exact(value.round(new MathContext(3, RoundingMode.CEILING)));
+        return rounded(value, 3, RoundingMode.CEILING);
+    }
+
+    /** A lower bound, rounded down to three digits so that it stays one. */
+    public static String lowerBound(BigDecimal value) {
+        return rounded(value, 3, RoundingMode.FLOOR);
+    }
+
+    static String rounded(BigDecimal value, int digits, RoundingMode direction) {
+        return exact(value.round(new MathContext(digits, direction)));
     }
 
     /** Every digit of a decimal, with an exponent where it is very large or very small. */

@@ -106,7 +106,7 @@ final class GameSection {
             chart.stack(SolveReport.profileName(result), scaled(resource -> resource.load() - resource.background()));
         }
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(SolveReport.profileName(result), loads, Figures.of(totalCost)));
+        rows.add(row(SolveReport.profileName(result), loads, amounts.sumOfCosts(totalCost)));
         comparison.ifPresent(other -> {
             double[] given = other.given().loads().stream()
                     .mapToDouble(Double::doubleValue)

@@ -67,7 +67,7 @@ public final class LimitSection {
     }
 
     /** Draws the limits of the resources or markets over a chart of their loads. */
-    public CategoryChart drawOver(CategoryChart loads) {
+    CategoryChart drawOver(CategoryChart loads) {
         return own.isEmpty() ? loads : loads.limit("Limit", caps());
     }
 

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
@@ -162,13 +161,7 @@ final class OligopolySection {
                     amounts.of(firm.profit()),
                     Figures.bound(firm.regret()));
         });
-        long lenient = oligopoly.firms().stream()
-                .filter(firm -> !firm.conduct().orElse(oligopoly.conduct()).equals(BigFraction.ONE))
-                .count();
-        if (lenient > 0) {
-            page.note("Conduct is below Cournot's 1 for " + Figures.count(lenient, "firm")
-                    + ". Such a firm discounts its effect on the price, and so does its regret.");
-        }
+
         if (oligopoly.firms().stream()
                 .anyMatch(firm ->
                         Numbers.signum(firm.contract()) > 0 || !firm.contracts().isEmpty())) {

@@ -145,8 +145,8 @@ public final class OptimumSummary {
         String upper = Figures.of(interval.upper());
         return upper.equals(Figures.of(interval.lower()))
                 ? upper
-                : rounded(interval.lower(), RoundingMode.FLOOR) + " to "
-                        + rounded(interval.upper(), RoundingMode.CEILING);
+                : Figures.rounded(interval.lower(), 6, RoundingMode.FLOOR) + " to "
+                        + Figures.rounded(interval.upper(), 6, RoundingMode.CEILING);
     }
 
     /** As {@link #brief}, but with three digits of a small excess over 1 where the interval fixes them. */
@@ -157,9 +157,5 @@ public final class OptimumSummary {
         return least.compareTo(most) == 0 && most.doubleValue() < 0.001
                 ? Figures.exact(most.add(BigDecimal.ONE))
                 : brief(ratio);
-    }
-
-    private static String rounded(BigDecimal value, RoundingMode mode) {
-        return Figures.exact(value.round(new MathContext(6, mode)));
     }
 }

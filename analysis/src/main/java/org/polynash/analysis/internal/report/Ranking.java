@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 /** Chooses what to show of a list that may be too long for a table or a bar chart. */
 public final class Ranking {
     /** The most rows of a table in a solve report. */
-    public static final int ROWS = 100;
+    static final int ROWS = 100;
 
     /** The most players or firms that each get a colour in a stack. */
-    public static final int COLOURS = 6;
+    static final int COLOURS = 6;
 
     /** The most bars of a chart. */
-    public static final int BARS = 40;
+    static final int BARS = 40;
 
     private static final int BINS = 24;
     private static final int PARTS = 3;

@@ -2,7 +2,6 @@ package org.polynash.analysis.internal.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,8 +38,24 @@ public final class VerdictWords {
         withTolls = Packets.of(result.profile()).tolls().isZero() ? "" : ", tolls included";
     }
 
+    /** The verdict in one line. */
+    public String headline() {
+        return Figures.printable(claim() + ": " + evidence());
+    }
+
+    /** The verdict, the game and the packets, a line each. */
+    public String text() {
+        String name = result.profile()
+                .problem()
+                .name()
+                .map(text -> text.strip() + ": ")
+                .orElse("");
+        return headline() + "\n" + Figures.printable(name) + size() + ".\n" + packets() + "\n"
+                + conduct().map(line -> line + "\n").orElse("");
+    }
+
     /** The verdict in a few words. */
-    public String claim() {
+    String claim() {
         if (result.isEquilibrium()) {
             return given ? "Equilibrium of whole packets" : exact ? "Exact equilibrium" : "Equilibrium";
         }
@@ -54,7 +69,7 @@ public final class VerdictWords {
     }
 
     /** The figures behind the claim, to follow a colon. */
-    public String evidence() {
+    String evidence() {
         return result.isEquilibrium() ? proof() : objection();
     }
 
@@ -116,8 +131,7 @@ public final class VerdictWords {
         Ratio onePacket = verdict.deviation().map(move -> Ratio.of(move.gain())).orElse(Ratio.ZERO);
         return Ratio.of(verdict.achievedGain()).compareTo(onePacket) <= 0
                 ? ""
-                : " A gain of " + Figures.exact(verdict.achievedGain().round(new MathContext(3, RoundingMode.FLOOR)))
-                        + " is achieved" + withTolls + ".";
+                : " A gain of " + Figures.lowerBound(verdict.achievedGain()) + " is achieved" + withTolls + ".";
     }
 
     private String actor() {
@@ -168,7 +182,7 @@ public final class VerdictWords {
     }
 
     /** What a gain means where conduct is below 1; otherwise nothing. */
-    public Optional<String> conduct() {
+    Optional<String> conduct() {
         List<Ratio> below = IntStream.range(0, game.playerCount())
                 .mapToObj(game::conduct)
                 .filter(conduct -> conduct.compareTo(Ratio.ONE) < 0)
@@ -183,13 +197,13 @@ public final class VerdictWords {
     }
 
     /** Such as {@code 3 firms in 2 markets}. */
-    public String size() {
+    String size() {
         return Figures.count(game.playerCount(), game.role().actor)
                 + (game.role() == Role.FIRM ? " in " : " on ")
                 + Figures.count(game.slack().resourceCount(), game.role().site);
     }
 
-    public String packets() {
+    String packets() {
         BigFraction size = result.profile().packetSize();
         String fraction = Numbers.fraction(size);
         boolean decimal = Ratio.of(Ratio.of(size).toDecimal(new MathContext(6))).compareTo(Ratio.of(size)) == 0;

@@ -13,6 +13,7 @@ import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LimitSection;
 import org.polynash.analysis.internal.report.Listing;
 import org.polynash.analysis.internal.report.SolveReport;
+import org.polynash.analysis.internal.report.VerdictWords;
 import org.polynash.model.Result;
 import org.polynash.model.internal.number.Numbers;
 
@@ -39,7 +40,7 @@ public final class ResultText {
     public static String of(SolveReport report) {
         Result result = report.result();
         ResultText page = new ResultText(result);
-        page.text.append(VerdictText.of(result));
+        page.text.append(new VerdictWords(result).text());
         result.warnings().forEach(warning -> page.line("Warning: " + warning));
         page.line("");
         if (report.isOligopoly()) {

@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.Amounts;
+import org.polynash.analysis.internal.report.VerdictWords;
 import org.polynash.analysis.internal.text.StatedFigures;
-import org.polynash.analysis.internal.text.VerdictText;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.model.InvalidFileException;
@@ -54,7 +54,7 @@ final class ResultCheck {
         }
         PacketRule rule = epsilon == null ? claimed : PacketRule.auto(epsilon);
         Result result = Answer.ofCheck(Validator.tighten(verdict, rule.epsilon()), rule);
-        console.write(null, out -> out.write(VerdictText.of(result)));
+        console.write(null, out -> out.write(new VerdictWords(result).text()));
         result.warnings().forEach(console::warn);
         StatedFigures.contradiction(document, result).ifPresent(console::warn);
         if (claimed.kind() == PacketRule.Kind.PAPER && !isAsFineAs(claimed, profile)) {

@@ -11,9 +11,9 @@ import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.OptimumSummary;
 import org.polynash.analysis.internal.report.SolveReport;
+import org.polynash.analysis.internal.report.VerdictWords;
 import org.polynash.analysis.internal.text.ComparisonText;
 import org.polynash.analysis.internal.text.Settings;
-import org.polynash.analysis.internal.text.VerdictText;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
 import org.polynash.model.InvalidFileException;
@@ -154,7 +154,7 @@ public final class SolveCommand implements Callable<Integer> {
                 optimum ? Optional.of(OptimumSummary.of(result)) : Optional.empty());
         console.write(output.file(), out -> output.format().write(report, out));
         if (!output.isRead()) {
-            console.note(VerdictText.headline(result));
+            console.note(new VerdictWords(result).headline());
             comparison.ifPresent(both -> console.note(ComparisonText.headline(both, result.isEquilibrium())));
             report.optimum().ifPresent(summary -> summary.lines().forEach(console::note));
         }
