@@ -24,7 +24,7 @@ final class ChargingReport {
     private static final int OPEN_SITES = 3;
     private static final int MOST_SITES = 100;
     private static final int MOST_DAYS = 10;
-    private static final int MOST_USERS = 15;
+    private static final int MOST_USERS = 12;
     private static final String NO_ROOM = "no room";
 
     private final List<SiteSummary> sites;
@@ -73,7 +73,10 @@ final class ChargingReport {
                         .toList());
         page.note("Each figure is the highest mean load over " + words.options().slotSeconds / 60 + " minutes"
                 + (words.options().baseLoad == null ? ", of the cars alone" : ", base load included")
-                + (words.options().hasLimits() ? ". In brackets are the hours over " + words.limits() + "." : "."));
+                + (words.options().hasLimits() ? ". In brackets are the hours over " + words.limits() + "." : ".")
+                + (words.hasSites() && words.options().hasLimits()
+                        ? " Sites are ranked by their most such hours in any scenario."
+                        : ""));
         page.list(words.scenarios().stream()
                 .map(scenario -> scenario.title + ": " + scenario.meaning)
                 .toList());
@@ -207,7 +210,7 @@ final class ChargingReport {
                         ? figure.apply(bill(scenario))
                         : NO_ROOM;
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(total.apply(bill -> Wording.money(bill.cost())), words.inMoney("Energy")));
+        rows.add(row(total.apply(bill -> Wording.money(bill.cost())), words.inMoney("Energy cost")));
         if (words.options().hasLimits()) {
             rows.add(row(total.apply(bill -> Wording.money(bill.tolls())), words.inMoney("Tolls")));
         }
@@ -235,7 +238,7 @@ final class ChargingReport {
                         : "Each user's bill",
                 "User",
                 words.inMoney("Bill"),
-                most.stream().map(User::name).toList());
+                most.stream().map(this::name).toList());
         words.scenarios().stream()
                 .filter(scenario -> most.stream().anyMatch(user -> user.bills().containsKey(scenario)))
                 .forEach(scenario -> chart.beside(
@@ -249,7 +252,8 @@ final class ChargingReport {
         page.chart(chart);
         addUserTable(page, most);
         page.note(
-                "Bills are for the whole period, tolls included; bills.csv has them by month. Under Flattest, cars can swap hours without changing the load, so each bill is one of many.");
+                words.inMoney("Bills")
+                        + " are for the whole period, tolls included; bills.csv has them by month. Under Flattest, cars can swap hours without changing the load, so each bill is one of many.");
         if (most.size() < users.size()) {
             page.details(
                     "The other " + Figures.count(users.size() - most.size(), "user"),
@@ -257,9 +261,12 @@ final class ChargingReport {
         }
     }
 
+    private String name(User user) {
+        return user.name() + (words.hasSites() && !user.name().startsWith(user.site()) ? " at " + user.site() : "");
+    }
+
     private void addUserTable(Page page, List<User> users) {
-        Function<User, String> name = user ->
-                user.name() + (words.hasSites() && !user.name().startsWith(user.site()) ? " at " + user.site() : "");
+
         page.table(
                 header("User", "Energy"),
                 users.stream()
@@ -267,7 +274,7 @@ final class ChargingReport {
                                 scenario -> Optional.ofNullable(user.bills().get(scenario))
                                         .map(bill -> Wording.money(bill.total()))
                                         .orElse(NO_ROOM),
-                                name.apply(user),
+                                name(user),
                                 Wording.energy(user.energy())))
                         .toList());
     }

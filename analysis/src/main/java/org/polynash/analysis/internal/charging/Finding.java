@@ -2,6 +2,8 @@ package org.polynash.analysis.internal.charging;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -139,8 +141,13 @@ final class Finding {
                 : "";
     }
 
+    /** The sites that break a limit, those that do so longest in this scenario first. */
     private List<SiteSummary> over(Scenario scenario) {
-        return sites.stream().filter(site -> site.isOver(scenario)).toList();
+        return sites.stream()
+                .filter(site -> site.isOver(scenario))
+                .sorted(Comparator.comparingDouble(
+                        site -> -site.whole(scenario).orElseThrow().hoursOver()))
+                .toList();
     }
 
     private String subject(List<SiteSummary> over) {
@@ -165,32 +172,22 @@ final class Finding {
     }
 
     private double sum(Scenario scenario, ToDoubleFunction<Period> figure) {
-        return sites.stream()
-                .flatMap(site -> site.whole(scenario).stream())
-                .mapToDouble(figure)
-                .sum();
+        return periods(scenario).mapToDouble(figure).sum();
     }
 
     private double highest(Scenario scenario) {
-        return sites.stream()
-                .flatMap(site -> site.whole(scenario).stream())
-                .mapToDouble(Period::peak)
-                .max()
-                .orElseThrow();
+        return periods(scenario).mapToDouble(Period::peak).max().orElseThrow();
+    }
+
+    private Stream<Period> periods(Scenario scenario) {
+        return sites.stream().flatMap(site -> site.whole(scenario).stream());
     }
 
     private String peak(Scenario scenario) {
-        double peak = highest(scenario);
-        return Wording.kilowatts(peak)
-                + (sites.size() == 1
-                        ? ""
-                        : " at "
-                                + names(sites.stream()
-                                        .filter(site -> site.whole(scenario)
-                                                        .orElseThrow()
-                                                        .peak()
-                                                == peak)
-                                        .limit(1)
-                                        .toList()));
+        SiteSummary worst = Collections.max(
+                sites,
+                Comparator.comparingDouble(
+                        site -> site.whole(scenario).orElseThrow().peak()));
+        return Wording.kilowatts(highest(scenario)) + (sites.size() == 1 ? "" : " at " + names(List.of(worst)));
     }
 }

@@ -148,6 +148,9 @@ public final class ChargingTables {
         Map<String, List<Visit>> sites = visits.stream()
                 .collect(Collectors.groupingBy(
                         visit -> visit.group(Grouping.SITE).orElse(unnamed), TreeMap::new, Collectors.toList()));
+        if (options.zone == null && offsets(visits.stream().map(Visit::arrival)).equals(UTC)) {
+            table.warn("the study's days and hours are in UTC, as the records are. Maybe give the site's --zone.");
+        }
         if (baseLoad != null && sites.size() > 1) {
             baseLoad.series()
                     .table()

@@ -39,10 +39,8 @@ final class Energies {
         for (Amounts column : all) {
             if (column.units().stream().anyMatch(unit -> !unit.isEnergy())) {
                 Table table = column.column().table();
-                throw table.fault(
-                        table.headerLine(),
-                        "column " + column.describe(Unit.KWH)
-                                + " is no energy. Maybe give --energy or --energy-unit kWh.");
+                throw table.fault("column " + column.describe(Unit.KWH)
+                        + " is no energy. Maybe give --energy or --energy-unit kWh.");
             }
         }
     }

@@ -56,8 +56,7 @@ final class FeederLimits {
                 null,
                 "a unit in its name");
         if (limits.units().stream().anyMatch(Unit::isEnergy) || limits.column().says("a|amps?|amperes?")) {
-            throw table.fault(
-                    table.headerLine(), "column " + limits.column() + " holds no power. Maybe give the limits in kW.");
+            throw table.fault("column " + limits.column() + " holds no power. Maybe give the limits in kW.");
         }
         table.note("feeder = " + name + ", limit = " + limits.column() + " in "
                 + limits.units().stream().findFirst().orElse(Unit.KW));

@@ -89,7 +89,7 @@ final class LoadSeries {
     private void doubt(boolean stop, String cause, String assumed, String remedy) {
         String advice = ". Maybe give " + flag + remedy + ".";
         if (stop) {
-            throw reader.fault(cause + advice);
+            throw reader.table().fault(cause + advice);
         }
         reader.table().warn(cause + "; it is read as a load " + assumed + advice);
     }
@@ -163,8 +163,9 @@ final class LoadSeries {
     /** What the meter counted between two readings is spread evenly over that time, across blank rows too. */
     private List<TimeSeries.Reading> differences(List<Timeline.Mark> marks) {
         if (amounts.units().stream().anyMatch(unit -> !unit.isEnergy())) {
-            throw reader.fault("a running total is an energy, but column " + amounts.describe(target)
-                    + " is not. Maybe give " + flag + "-unit " + target.asEnergy() + ".");
+            throw reader.table()
+                    .fault("a running total is an energy, but column " + amounts.describe(target)
+                            + " is not. Maybe give " + flag + "-unit " + target.asEnergy() + ".");
         }
         List<Timeline.Span> spans = new ArrayList<>();
         Map<Row, BigDecimal> counted = new HashMap<>();

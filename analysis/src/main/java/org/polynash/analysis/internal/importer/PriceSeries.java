@@ -29,8 +29,9 @@ final class PriceSeries {
     static TimeSeries read(SeriesReader reader) {
         Amounts amounts = reader.amounts();
         if (amounts.units().stream().anyMatch(unit -> !unit.isEnergy())) {
-            throw reader.fault("a tariff is the price of an energy, but column " + amounts.describe(Unit.KWH)
-                    + " is not. Maybe give " + reader.flag() + "-unit kWh or MWh.");
+            throw reader.table()
+                    .fault("a tariff is the price of an energy, but column " + amounts.describe(Unit.KWH)
+                            + " is not. Maybe give " + reader.flag() + "-unit kWh or MWh.");
         }
         Timeline timeline = reader.timeline(reader.isDaily());
         List<Timeline.Span> spans = timeline.spans(row -> Double.NaN);
@@ -76,7 +77,7 @@ final class PriceSeries {
                     + " is dear for a kWh. Maybe give " + reader.flag() + "-unit MWh or kWh, and for cents "
                     + reader.flag() + "-scale 0.01.";
             if (!reader.isDaily()) {
-                throw reader.fault(doubt);
+                throw reader.table().fault(doubt);
             }
             reader.table().warn(doubt);
         }

@@ -50,7 +50,6 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
         if (times.get(0).date().equals(times.get(1).date())
                 && Objects.equals(times.get(0).time(), times.get(1).time())) {
             throw table.fault(
-                    table.headerLine(),
                     times.get(0) + " cannot be both arrival and departure. Maybe give --arrival and --departure.");
         }
 

@@ -67,9 +67,7 @@ final class Records {
                 "id = " + names.source() + ", arrival = " + columns.arrival() + ", departure = " + columns.departure()
                         + ", energy = " + energies + (powers == null ? "" : ", power = " + powers.describe(Unit.KW)));
         if (powers != null && powers.units().stream().anyMatch(Unit::isEnergy)) {
-            throw table.fault(
-                    table.headerLine(),
-                    "column " + powers.describe(Unit.KW) + " is no power. Maybe give --power-unit kW.");
+            throw table.fault("column " + powers.describe(Unit.KW) + " is no power. Maybe give --power-unit kW.");
         }
         stays = new Stays(columns, source, options.zone);
         selection = new Selection(table, options.where);

@@ -14,7 +14,6 @@ import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.Row;
 import org.polynash.analysis.internal.table.Source;
 import org.polynash.analysis.internal.table.Table;
-import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.number.Numbers;
 
 /** What all series share: finding the columns of times and values, and turning rows into scaled and shifted readings. */
@@ -96,11 +95,6 @@ final class SeriesReader {
                 row -> !hasValue(row) || amounts.numbers().amount(row).signum() == 0);
     }
 
-    /** A fault of the series as a whole. */
-    InvalidFileException fault(String reason) {
-        return table.fault(table.headerLine(), reason);
-    }
-
     boolean hasValue(Row row) {
         return !amounts.column().isMissing(row);
     }
@@ -112,7 +106,7 @@ final class SeriesReader {
         List<Timeline.Span> kept =
                 spans.stream().filter(span -> hasValue(span.row())).toList();
         if (kept.isEmpty()) {
-            throw fault("column " + amounts.column() + " gives no " + what
+            throw table.fault("column " + amounts.column() + " gives no " + what
                     + " for any length of time. Maybe name another with " + flag + "-column.");
         }
         table.note("time = " + timeline.describe() + ", " + what + " = " + values + steps(kept)

@@ -306,8 +306,7 @@ final class Timeline {
                 + " start late or end with midnight, so a stamp may mark the end of its reading";
         if ((oneStepLate && (times.numbered() || (times.daily() && toMidnight)))
                 || (!times.daily() && IntStream.range(0, written.size()).anyMatch(this::isLateMidnight))) {
-            throw table.fault(
-                    table.headerLine(), doubt + ". Maybe give " + flag + "-stamps end, or " + flag + "-stamps start.");
+            throw table.fault(doubt + ". Maybe give " + flag + "-stamps end, or " + flag + "-stamps start.");
         }
         if (oneStepLate && toMidnight && Numbers.signum(options.shift) == 0) {
             table.warn(doubt + ", but is taken as its start. Maybe give " + flag + "-stamps end.");

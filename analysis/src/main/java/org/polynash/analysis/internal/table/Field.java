@@ -78,7 +78,6 @@ public record Field(String what, String remedy, List<Pattern> names) {
     public Optional<Column> single(Table table, List<Column> found) {
         if (found.size() > 1) {
             throw table.fault(
-                    table.headerLine(),
                     "the " + what + " could be in any of the columns " + Cells.list(found) + ". Maybe " + remedy + ".");
         }
         return found.stream().findFirst();
@@ -87,10 +86,8 @@ public record Field(String what, String remedy, List<Pattern> names) {
     /** The column with a name, in any letter case, or with a number, counted from 1. */
     public Column named(Table table, String given) {
         return single(table, called(table, given))
-                .orElseThrow(() -> table.fault(
-                        table.headerLine(),
-                        "there is no column " + Numbers.quote(given) + " for the " + what + ". The columns are "
-                                + Cells.list(table.columns()) + "."));
+                .orElseThrow(() -> table.fault("there is no column " + Numbers.quote(given) + " for the " + what
+                        + ". The columns are " + Cells.list(table.columns()) + "."));
     }
 
     /** The column that the user named as {@code COL}, or the two named as {@code COL,COL}. */
@@ -115,9 +112,7 @@ public record Field(String what, String remedy, List<Pattern> names) {
     }
 
     public InvalidFileException missing(Table table) {
-        return table.fault(
-                table.headerLine(),
-                "no column looks like the " + what + ". The columns are " + Cells.list(table.columns()) + ". Maybe "
-                        + remedy + ".");
+        return table.fault("no column looks like the " + what + ". The columns are " + Cells.list(table.columns())
+                + ". Maybe " + remedy + ".");
     }
 }

@@ -222,6 +222,11 @@ public final class Table {
         notes.accept(file + ": " + text);
     }
 
+    /** A fault of the header, or of a whole column. */
+    public InvalidFileException fault(String cause) {
+        return fault(headerLine(), cause);
+    }
+
     /** A fault on a line of this table, or in the whole of it for line 0. */
     public InvalidFileException fault(int line, String cause) {
         return new InvalidFileException(file, line, cause);

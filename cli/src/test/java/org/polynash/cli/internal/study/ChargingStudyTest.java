@@ -90,6 +90,26 @@ class ChargingStudyTest {
     }
 
     @Test
+    void theFindingNamesFirstTheSiteThatIsOverLongestOnArrival() throws IOException {
+        // A is over for one hour on arrival, and B for two. Selfish cars at A draw 7.5 kW for four hours.
+        String records = HEADER + """
+                a,2024-01-31 10:00,2024-01-31 14:00,10,A,,
+                b,2024-01-31 10:00,2024-01-31 14:00,10,A,,
+                c,2024-01-31 10:00,2024-01-31 14:00,10,A,,
+                d,2024-01-31 10:00,2024-01-31 12:00,20,B,,
+                """;
+        Invocation run = study(records, "--site site --limit 7");
+        assertThat(run.out()).contains("They are B and A.");
+    }
+
+    @Test
+    void recordsInUtcWarnThatTheDaysAreToo() throws IOException {
+        String records = HEADER + "a,2024-01-31T10:00Z,2024-01-31T14:00Z,10,A,,\n";
+        assertThat(study(records, "--site site").err()).contains("days and hours are in UTC", "--zone");
+        assertThat(study(records, "--zone UTC").err()).doesNotContain("warning");
+    }
+
+    @Test
     void aLimitIsKeptByATollThatTheBillsAddUpTo() throws IOException {
         // The limit leaves a = 3/4, where the marginals are 6 + 3a = 8.25 and 3(4 - a) = 9.75.
         study(MIDNIGHT, "--where site=N --user user --price x --limit 7.5").exitedWith(0);
