@@ -115,7 +115,11 @@ public final class Job {
 
     /** Searches on one lattice, and under the rule auto on finer ones until the bound on regret is small enough. */
     private Verdict search(Problem problem, PacketRule asked, @Nullable Packets start) {
-        PacketChoice choice = PacketChoice.of(problem, asked, start, engine.isNumeric());
+        // Under limits, finishing on a lattice that is too coarse costs best responses far more than further halvings.
+        boolean fine = engine.isNumeric()
+                || (engine.name().equals("best-response")
+                        && !IndexedGame.of(problem).sharedLimits().isEmpty());
+        PacketChoice choice = PacketChoice.of(problem, asked, start, fine);
         rule = choice.rule();
         mayRestOnRegret = rule.kind() == PacketRule.Kind.AUTO
                 && IndexedGame.of(problem).outsidePaper().isPresent();
