@@ -89,19 +89,6 @@ class LimitTest {
     }
 
     @Test
-    void groupsAreLaminarUnlessTheyCross() {
-        Game game = read(DEPOT)
-                .withoutLimit("line")
-                .withPlayer(Player.builder("s", 1).build());
-        Game nested = game.withLimit(
-                Limit.builder("left").players("p", "q").each().cap(9).build());
-        Game crossing = nested.withLimit(
-                Limit.builder("right").players("q", "s").each().cap(9).build());
-        assertThat(IndexedGame.of(nested).sharedLimits().isLaminar()).isTrue();
-        assertThat(IndexedGame.of(crossing).sharedLimits().isLaminar()).isFalse();
-    }
-
-    @Test
     void theDefaultRuleIsAutoAndThePapersIsRefused() {
         Game game = read(DEPOT);
         assertThat(PacketRule.standard().forProblem(game).kind()).isEqualTo(PacketRule.Kind.AUTO);

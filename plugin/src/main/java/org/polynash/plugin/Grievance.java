@@ -17,9 +17,22 @@ import org.polynash.plugin.internal.search.Exchange;
  * @param player the id of the player or firm
  * @param infeasibility how the player misses its demand or breaks a limit
  * @param bestExchange the move of one packet that gains it most, with the exact gain
+ * @param action that move in words, which for a firm speak of its output; empty without a move
  */
-public record Grievance(String player, Optional<String> infeasibility, Optional<Verdict.Deviation> bestExchange)
+public record Grievance(
+        String player, Optional<String> infeasibility, Optional<Verdict.Deviation> bestExchange, String action)
         implements ConstraintJustification {
+    /** The grievance of a player in a congestion game. */
+    public Grievance(String player, Optional<String> infeasibility, Optional<Verdict.Deviation> bestExchange) {
+        this(
+                player,
+                infeasibility,
+                bestExchange,
+                bestExchange
+                        .map(best -> "moving a packet from " + best.from() + " to " + best.to())
+                        .orElse(""));
+    }
+
     /** The grievance of a player in a profile of which some row is no strategy. */
     static Grievance inInfeasible(Packets profile, int player) {
         String id = profile.lattice().game().players().get(player).id();
@@ -28,14 +41,17 @@ public record Grievance(String player, Optional<String> infeasibility, Optional<
 
     static Grievance of(Lattice lattice, Exchange best) {
         Verdict.Deviation deviation = lattice.deviation(best.player(), best.from(), best.to(), best.saving());
-        return new Grievance(deviation.player(), Optional.empty(), Optional.of(deviation));
+        return new Grievance(
+                deviation.player(),
+                Optional.empty(),
+                Optional.of(deviation),
+                lattice.game().slack().action(deviation, id -> id));
     }
 
     @Override
     public String toString() {
         return bestExchange
-                .map(best -> player + " gains " + Numbers.brief(best.gain()) + " by moving a packet from " + best.from()
-                        + " to " + best.to())
+                .map(best -> player + " gains " + Numbers.brief(best.gain()) + " by " + action)
                 .or(() -> infeasibility)
                 .orElseGet(() -> player + " is not content while the profile is infeasible");
     }

@@ -4,7 +4,11 @@ import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
+import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.optaplanner.core.api.score.ScoreExplanation;
@@ -14,6 +18,7 @@ import org.optaplanner.core.api.solver.SolutionManager;
 import org.optaplanner.core.api.solver.SolverFactory;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
+import org.polynash.model.GameFiles;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
@@ -80,5 +85,24 @@ class ExplanationTest {
                             .max(Comparator.naturalOrder()))
                     .isEqualTo(solution.result().verdict().deviation().map(Verdict.Deviation::gain));
         }
+    }
+
+    @Test
+    void aFirmsMoveIsToldAsOutputAndNotAsIdleCapacity() {
+        Problem market =
+                GameFiles.read(new ByteArrayInputStream("""
+                kind: oligopoly
+                markets: [{id: city, price: 100 - x}]
+                firms: [{id: f, plants: [{id: cheap, cost: x, capacity: 40}, {id: dear, cost: 20x, capacity: 40}]}]
+                """.getBytes(StandardCharsets.UTF_8)), "m.yaml", Map.of());
+        PacketSolution solution = PacketSolution.of(market, PacketRule.given(1));
+        // It sells 40 and leaves all of the cheap plant idle.
+        solution.assignments()
+                .forEach(count ->
+                        count.setPackets(BigInteger.valueOf(count.resource().equals("dear") ? 0 : 40)));
+
+        String action = "by moving a packet of output from plant dear to plant cheap";
+        assertThat(MANAGER.explain(solution).getSummary()).contains("f gains 19 " + action);
+        assertThat(solution.result().verdict().toString()).contains(action);
     }
 }

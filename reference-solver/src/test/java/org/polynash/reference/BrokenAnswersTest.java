@@ -151,4 +151,21 @@ class BrokenAnswersTest {
         assertThat(fault.apply(500)).isEqualTo("firm \"f\" makes more than can ever pay, by 400.");
         assertThat(fault.apply(-5)).isEqualTo("firm \"f\" is below zero on \"m\", by 5.");
     }
+
+    @Test
+    void theSharesOfAFullResourceAtAFlatCostAreSaidToBeFree() {
+        // Under a limit of 5 either car can have from 1 to 4 of the night. Under one of 8 both have all that they need.
+        Function<Integer, List<String>> warnings = limit -> Solved.at(
+                        1,
+                        Game.builder()
+                                .resource(
+                                        Resource.of("night", Cost.polynomial(1)).withLimit(limit))
+                                .resource("day", Cost.polynomial(2))
+                                .player("ann", 4)
+                                .player("bob", 4)
+                                .build())
+                .warnings();
+        assertThat(warnings.apply(5)).singleElement().asString().contains("one of many", "trade places");
+        assertThat(warnings.apply(8)).isEmpty();
+    }
 }

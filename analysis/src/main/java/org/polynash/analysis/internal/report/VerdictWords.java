@@ -11,7 +11,6 @@ import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
-import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
@@ -147,38 +146,8 @@ public final class VerdictWords {
                 ? "owner " + Numbers.quote(game.owners().id(owner).orElseThrow())
                 : game.role().name(move.player());
         return " " + Figures.capitalised(who) + " gains " + Figures.of(move.gain())
-                + (withTolls.isEmpty() ? "" : withTolls + ",") + " by " + action(player, move) + ".";
-    }
-
-    /** A packet that leaves a plant's idle capacity is one more that the plant makes, so its direction turns round. */
-    private String action(int firm, Verdict.Deviation move) {
-        String from = Numbers.quote(move.from());
-        String to = Numbers.quote(move.to());
-        boolean more = isSlot(firm, move.from(), true);
-        boolean less = isSlot(firm, move.to(), true);
-        if ((more && isSlot(firm, move.from(), false)) || (less && isSlot(firm, move.to(), false))) {
-            // A plant shares its id with a market, and the deviation does not say which of them is meant.
-            return "a change of one packet at " + from + " and " + to;
-        }
-        if (more) {
-            return less
-                    ? "moving a packet of output from plant " + to + " to plant " + from
-                    : "making one packet more" + at(firm, from) + " and selling it in " + to;
-        }
-        return less
-                ? "selling one packet less in " + from + " and making one less" + at(firm, to)
-                : "moving a packet from " + from + " to " + to;
-    }
-
-    private boolean isSlot(int firm, String name, boolean plant) {
-        SlackView slack = game.slack();
-        return IntStream.range(0, game.slots(firm).length)
-                .anyMatch(slot -> slack.isSlack(firm, slot) == plant
-                        && slack.name(firm, slot).equals(name));
-    }
-
-    private String at(int firm, String plant) {
-        return game.slack().plant(firm, game.slack().slotCount(firm)).listed() ? " at plant " + plant : "";
+                + (withTolls.isEmpty() ? "" : withTolls + ",") + " by "
+                + game.slack().action(move, Numbers::quote) + ".";
     }
 
     /** What a gain means where conduct is below 1; otherwise nothing. */

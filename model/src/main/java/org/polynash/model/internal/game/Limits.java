@@ -4,7 +4,6 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -177,40 +176,6 @@ public final class Limits {
             throw new InvalidGameException("the game has no " + name(id, resource) + ".");
         }
         return r;
-    }
-
-    /** Whether each row counts one resource at weight 1, and any two are nested or disjoint: a polymatroid. */
-    public boolean isLaminar() {
-        Comparator<Entry> largestFirst = Comparator.comparing(entry -> -rows.get(entry.row()).players.length);
-        int[] parents = new int[rows.size()];
-        Arrays.fill(parents, -2);
-        IdentityHashMap<Entry[], Boolean> seen = new IdentityHashMap<>();
-        for (Row row : rows) {
-            if (!row.unit || row.resource() < 0) {
-                return false;
-            }
-            for (int j = 0; j < row.players.length; j++) {
-                Entry[] own = at(row.players[j], row.slots[j]);
-                if (seen.put(own, true) == null
-                        && !agrees(Arrays.stream(own).sorted(largestFirst).toList(), parents)) {
-                    return false;
-                }
-            }
-        }
-        return true;
-    }
-
-    /** In a laminar family all members of a set see the same next larger set. */
-    private static boolean agrees(List<Entry> largestFirst, int[] parents) {
-        int parent = -1;
-        for (Entry entry : largestFirst) {
-            if (parents[entry.row()] != -2 && parents[entry.row()] != parent) {
-                return false;
-            }
-            parents[entry.row()] = parent;
-            parent = entry.row();
-        }
-        return true;
     }
 
     /** The left side of every row. */

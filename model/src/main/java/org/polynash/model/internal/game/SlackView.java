@@ -1,8 +1,11 @@
 package org.polynash.model.internal.game;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Cost;
+import org.polynash.model.Verdict;
 
 /**
  * A game as its user sees it. The reduction of an oligopoly ends in one slack resource for each plant, which holds the
@@ -64,5 +67,39 @@ public final class SlackView {
         return isSlack(player, slot)
                 ? plant(player, slot).id()
                 : game.resources().get(game.slots(player)[slot]).id();
+    }
+
+    /**
+     * A move in words that follow "gains by". A packet that leaves a plant's idle capacity is one more that the plant
+     * makes, so its direction turns round.
+     */
+    public String action(Verdict.Deviation move, UnaryOperator<String> quote) {
+        int firm = game.playerIndex(move.player());
+        String from = quote.apply(move.from());
+        String to = quote.apply(move.to());
+        boolean more = hasSlot(firm, move.from(), true);
+        boolean less = hasSlot(firm, move.to(), true);
+        if ((more && hasSlot(firm, move.from(), false)) || (less && hasSlot(firm, move.to(), false))) {
+            // A plant shares its id with a market, and the deviation does not say which of them is meant.
+            return "a change of one packet at " + from + " and " + to;
+        }
+        if (more) {
+            return less
+                    ? "moving a packet of output from plant " + to + " to plant " + from
+                    : "making one packet more" + at(firm, from) + " and selling it in " + to;
+        }
+        return less
+                ? "selling one packet less in " + from + " and making one less" + at(firm, to)
+                : "moving a packet from " + from + " to " + to;
+    }
+
+    private boolean hasSlot(int firm, String id, boolean plant) {
+        return IntStream.range(0, game.slots(firm).length)
+                .anyMatch(
+                        slot -> isSlack(firm, slot) == plant && name(firm, slot).equals(id));
+    }
+
+    private String at(int firm, String plant) {
+        return plant(firm, slotCount(firm)).listed() ? " at plant " + plant : "";
     }
 }

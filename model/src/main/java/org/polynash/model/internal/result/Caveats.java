@@ -34,21 +34,18 @@ public final class Caveats {
         IndexedGame game = lattice.game();
         BigInteger[] totals = lattice.totals(profile.counts());
         List<String> caveats = new ArrayList<>(ofCosts(profile, totals));
-        new FreeLoads(profile, totals)
-                .first()
-                .ifPresent(
-                        move -> caveats.add(
-                                "this equilibrium is one of many, since flat costs leave "
-                                        + (game.role() == Role.FIRM ? "outputs" : "loads") + " free: "
-                                        + game.role()
-                                                .name(game.players()
-                                                        .get(move.player())
-                                                        .id()) + " is indifferent between "
-                                        + Numbers.quote(lattice.slotName(move.player(), move.from())) + " and "
-                                        + Numbers.quote(lattice.slotName(move.player(), move.to()))
-                                        + (game.role() == Role.FIRM
-                                                ? "."
-                                                : ". Another may have a different peak. Maybe add a small slope, such as 0.0001x, to each cost.")));
+        FreeLoads free = new FreeLoads(profile, totals);
+        boolean firms = game.role() == Role.FIRM;
+        free.first()
+                .map(
+                        move -> "leave " + (firms ? "outputs" : "loads") + " free: " + indifference(lattice, move)
+                                + (firms
+                                        ? "."
+                                        : ". Another may have a different peak. Maybe add a small slope, such as 0.0001x, to each cost."))
+                .or(() -> free.firstTrade()
+                        .map(move -> "leave the shares of a limit free: tolls included, " + indifference(lattice, move)
+                                + ", and can trade places with another."))
+                .ifPresent(cause -> caveats.add("this equilibrium is one of many, since flat costs " + cause));
         if (game.role() == Role.PLAYER
                 && IntStream.range(0, game.playerCount())
                                 .filter(i -> game.slots(i).length > 1
@@ -65,6 +62,14 @@ public final class Caveats {
                     "where an owner's players pay different tolls, only the regret bound covers trades between them.");
         }
         return List.copyOf(caveats);
+    }
+
+    private static String indifference(Lattice lattice, FreeLoads.Move move) {
+        return lattice.game()
+                        .role()
+                        .name(lattice.game().players().get(move.player()).id()) + " is indifferent between "
+                + Numbers.quote(lattice.slotName(move.player(), move.from())) + " and "
+                + Numbers.quote(lattice.slotName(move.player(), move.to()));
     }
 
     /** What limits any verdict on a profile: its pinned players, and its costs and ranks that are rounded or trusted. */

@@ -153,8 +153,8 @@ public final class Findings implements Verdict {
                 ? "an integral equilibrium"
                 : deviation == null
                         ? "not an integral equilibrium: a toll where a packet fits"
-                        : "not an equilibrium: " + deviation.player() + " gains by moving a packet from "
-                                + deviation.from() + " to " + deviation.to();
+                        : "not an equilibrium: " + deviation.player() + " gains by "
+                                + profile.lattice().game().slack().action(deviation, id -> id);
         boolean pinned = profile.lattice().game().players().stream()
                 .anyMatch(player -> player.pinnedLoads().isPresent());
         return finding + ", with regret at most " + maxRegret + (pinned ? ", for the free players only" : "");

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.Limits;
@@ -22,7 +23,8 @@ import org.polynash.model.internal.number.Ratio;
 
 /**
  * Finds a player that could move load for nothing: between two slots whose costs are flat and equal, and that no full
- * limit counts. Nobody's price changes by that, so the profile is one equilibrium of many.
+ * limit counts. Nobody's price changes by that, so the profile is one equilibrium of many. Where resources are full, two
+ * players may still trade places between slots that tolls make equal.
  */
 final class FreeLoads {
     private final Packets profile;
@@ -30,6 +32,7 @@ final class FreeLoads {
     private final BigInteger[] totals;
     private final BitSet tolled = new BitSet();
     private final BitSet full = new BitSet();
+    private final BitSet fullGroups = new BitSet();
     private final Map<Integer, Optional<Ratio>> sharedLevels = new HashMap<>();
 
     /** A player, and two of its slots. */
@@ -49,42 +52,61 @@ final class FreeLoads {
                                     .minus(row.load(lattice.packet(), profile.counts()))
                                     .compareTo(lattice.packet().times(row.heaviest()))
                             < 0);
+            fullGroups.set(r, full.get(r) && row.id() != null);
         }
     }
 
     Optional<Move> first() {
         return IntStream.range(0, lattice.playerCount())
                 .boxed()
-                .flatMap(player -> of(player).stream())
+                .flatMap(player -> moves(player, tolled, full).findFirst().stream())
                 .findFirst();
     }
 
-    private Optional<Move> of(int player) {
+    /** One half of a trade between two players, which leaves every total as it is. */
+    Optional<Move> firstTrade() {
+        Map<List<Integer>, Integer> movers = new HashMap<>();
+        for (int player = 0; player < lattice.playerCount() && !full.equals(fullGroups); player++) {
+            int[] resources = lattice.slots(player);
+            for (Move move : moves(player, fullGroups, fullGroups).toList()) {
+                if (movers.getOrDefault(List.of(resources[move.to()], resources[move.from()]), player) != player) {
+                    return Optional.of(move);
+                }
+                movers.putIfAbsent(List.of(resources[move.from()], resources[move.to()]), player);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The moves between slots of one flat price, tolls included, that avoid some limits and add to none of some others. */
+    private Stream<Move> moves(int player, BitSet avoided, BitSet closed) {
         Map<Ratio, List<Integer>> byLevel = new TreeMap<>();
         for (int slot = 0; slot < lattice.slots(player).length; slot++) {
             int own = slot;
             Optional<Ratio> level = lattice.isShared(player, slot)
                     ? sharedLevels.computeIfAbsent(lattice.slots(player)[slot], e -> level(player, own))
                     : level(player, slot);
-            level.filter(flat -> !isCounted(player, own, tolled))
+            level.filter(flat -> !isCounted(player, own, avoided))
+                    .map(flat -> flat.plus(profile.tolls().on(player, own)))
                     .ifPresent(flat -> byLevel.computeIfAbsent(flat, key -> new ArrayList<>())
                             .add(own));
         }
         Strategies strategies = lattice.strategies(player);
         BigInteger[] row = profile.counts()[player];
-        for (List<Integer> slots : byLevel.values()) {
+        return byLevel.values().stream().flatMap(slots -> {
             List<Integer> targets = slots.stream()
-                    .filter(to -> row[to].compareTo(strategies.cap(to)) < 0 && !isCounted(player, to, full))
+                    .filter(to -> row[to].compareTo(strategies.cap(to)) < 0 && !isCounted(player, to, closed))
                     .toList();
-            for (int from : slots) {
-                for (int to : row[from].compareTo(strategies.minimum(from)) > 0 ? targets : List.<Integer>of()) {
-                    if (from != to && strategies.exchangeCapacity(row, from, to).signum() > 0) {
-                        return Optional.of(new Move(player, from, to));
-                    }
-                }
-            }
-        }
-        return Optional.empty();
+            return slots.stream()
+                    .filter(from -> row[from].compareTo(strategies.minimum(from)) > 0)
+                    .flatMap(from -> targets.stream()
+                            .filter(to -> !from.equals(to)
+                                    && strategies
+                                                    .exchangeCapacity(row, from, to)
+                                                    .signum()
+                                            > 0)
+                            .map(to -> new Move(player, from, to)));
+        });
     }
 
     /** The cost in a slot, if it stays the same up to one packet more; a convex cost is then flat below, too. */
