@@ -13,6 +13,7 @@ final class SumsSolver {
 
     private static final int MAX_SLOW_STEPS = 5;
 
+
     /** The sums that the last replies answer. */
     double[] sums = {};
 
@@ -96,7 +97,7 @@ final class SumsSolver {
             }
             moveTo(trial);
             lowered = norm(excess) < (1 - 1e-4 * length) * norm(left);
-            if (!lowered && !wary && replies.level.length > 0) {
+            if (!lowered && !wary && replies.level.length > 0 ) {
                 wary = true;
                 moveTo(from);
                 return searchLine(step, longest, stay);
