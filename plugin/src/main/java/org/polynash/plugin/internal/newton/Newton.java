@@ -9,7 +9,7 @@ package org.polynash.plugin.internal.newton;
 final class Newton {
     private static final int MAX_STAGES = 60;
     private static final int MAX_FAILURES = 3;
-    private static final int MAX_STEPS = 30;
+    private static final int MAX_STEPS = 50;
     private static final int MAX_BARRIER_STAGES = 60;
     private static final int MAX_BARRIER_STEPS = 5;
 
@@ -47,7 +47,9 @@ final class Newton {
         double[] start = far ? approach(typicalSlope) : game.sums.clone();
         double before = Double.POSITIVE_INFINITY;
         softness = Math.max(softness, LATER_SOFTNESS);
-        for (int stage = 0, failures = 0; stage < MAX_STAGES && failures < MAX_FAILURES; stage++) {
+        for (int stage = 0, failures = 0;
+                stage < MAX_STAGES && failures < MAX_FAILURES * (game.layout.hasLimits() ? 2 : 1);
+                stage++) {
             replies.floor = softness * typicalSlope;
             game.tolls.stiffen(Math.max(1, 1 / softness));
             game.tolls.payTollsOnly(start);

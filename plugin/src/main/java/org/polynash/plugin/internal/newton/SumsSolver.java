@@ -13,7 +13,6 @@ final class SumsSolver {
 
     private static final int MAX_SLOW_STEPS = 5;
 
-
     /** The sums that the last replies answer. */
     double[] sums = {};
 
@@ -38,10 +37,14 @@ final class SumsSolver {
      * @param blur the share of the pass's size below which an excess can be a rounding error
      */
     int solve(double[] start, int mostSteps, double blur) {
+        // Settling leaves the limits out, so under limits each stage first tries to do without.
+        wary &= !game.layout.hasLimits();
         moveTo(start.clone());
         double length = 1;
         double least = norm(excess);
-        for (int steps = 0, slow = 0; steps < mostSteps && slow < MAX_SLOW_STEPS; steps++) {
+        for (int steps = 0, slow = 0;
+                steps < mostSteps && slow < MAX_SLOW_STEPS * (game.layout.hasLimits() ? 4 : 1);
+                steps++) {
             double open = Math.max(replies.bias(), replies.barrier == null ? game.tolls.error(sums) : 0);
             if (largest(excess) <= Math.max(game.tolerance() / 4, steps > 0 ? open / 10 : 0)) {
                 return steps;
@@ -96,8 +99,8 @@ final class SumsSolver {
                 settling.settle(trial, length, along(left, -length, left), length * largest(left) / 1000);
             }
             moveTo(trial);
-            lowered = norm(excess) < (1 - 1e-4 * length) * norm(left);
-            if (!lowered && !wary && replies.level.length > 0 ) {
+            lowered = norm(excess) < (1 - 1e-4 * length) * norm(left) || raisesDual(step, left);
+            if (!lowered && !wary && replies.level.length > 0 && (length <= SHORTEST || !game.layout.hasLimits())) {
                 wary = true;
                 moveTo(from);
                 return searchLine(step, longest, stay);
@@ -110,6 +113,23 @@ final class SumsSolver {
             moveTo(trial);
         }
         return length;
+    }
+
+    /**
+     * Whether the dual function of the limits has risen along a step, by the trapezoid rule on its slope. When many limits
+     * come into play at once, that can hold where the excess has not fallen.
+     */
+    private boolean raisesDual(double[] step, double[] left) {
+        Layout layout = game.layout;
+        double before = 0;
+        double after = 0;
+        for (int j = layout.resources; j < step.length && layout.hasLimits(); j++) {
+            double rise =
+                    step[j] * (j < layout.firstLimit ? replies.gain[j] : game.tolls.penalty[j - layout.firstLimit]);
+            before += rise * left[j];
+            after += rise * excess[j];
+        }
+        return before > 0 && after > -0.3 * before;
     }
 
     private void moveTo(double[] trial) {

@@ -111,9 +111,10 @@ final class Sweeps {
 
     /** Whether some steps of Newton's method cost less than some sweeps. */
     private boolean pays(double steps, double sweeps) {
-        // Owners and price takers can sweep by plain replies, but need general ones and more stages for Newton's method.
-boolean lopsided = layout.allSharedLines && !layout.hasLimits() && layout.isNearlyLinear();
-double least = (lopsided ? 6 : 2) + PAIRS_PER_SUM * layout.sums / Math.max(layout.pairs(), SMALL_GAME);
+        // Owners and price takers can sweep by plain replies, but need general ones and more stages for Newton's
+        // method.
+        boolean lopsided = layout.allSharedLines && !layout.hasLimits() && layout.isNearlyLinear();
+        double least = (lopsided ? 6 : 2) + PAIRS_PER_SUM * layout.sums / Math.max(layout.pairs(), SMALL_GAME);
         if (steps * least >= sweeps) {
             return false;
         }
