@@ -10,7 +10,7 @@ import org.polynash.plugin.Polynash;
  * seconds, the number of player-resource pairs and the regret bound, and fails unless every answer is certified.
  */
 final class PolynashRun {
-    static final double WARM_UP_SECONDS = 3;
+    static final double WARM_UP_SECONDS = Double.parseDouble(System.getenv().getOrDefault("WARM_UP", "3"));
 
     private static final int MOST_PLAYERS_TO_WARM_UP = 10_000;
 
