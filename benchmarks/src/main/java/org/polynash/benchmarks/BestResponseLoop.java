@@ -30,6 +30,11 @@ final class BestResponseLoop {
     /** Each player's marginal cost on the resources that it neither fills nor leaves empty. */
     private final double[] levels;
 
+    // For each slot of the player at turn: its marginal cost when empty, its response, and its new load.
+    private final double[] opening;
+    private final double[] gain;
+    private final double[] poured;
+
     private BestResponseLoop(QuadraticProgram program) {
         firstPair = program.firstPair;
         resource = program.resource;
@@ -43,6 +48,9 @@ final class BestResponseLoop {
         loads = new double[resource.length];
         totals = new double[slope.length];
         levels = new double[demand.length];
+        opening = new double[slope.length];
+        gain = new double[slope.length];
+        poured = new double[slope.length];
     }
 
     /** The load of each pair, once no player's regret bound is above epsilon. */
@@ -69,8 +77,25 @@ final class BestResponseLoop {
         }
     }
 
-    /** Water-filling from the last level, by Newton's method with bisection as a safeguard. Each pass moves the loads. */
+    /** Takes the player's loads off the totals, finds its level, and puts them back. */
     private void respond(int player) {
+        int first = firstPair[player];
+        int size = firstPair[player + 1] - first;
+        for (int j = 0; j < size; j++) {
+            int e = resource[first + j];
+            totals[e] -= loads[first + j];
+            opening[j] = intercept[e] + slope[e] * totals[e];
+            gain[j] = response[e];
+        }
+        pour(player, size);
+        for (int j = 0; j < size; j++) {
+            loads[first + j] = poured[j];
+            totals[resource[first + j]] += poured[j];
+        }
+    }
+
+    /** Water-filling from the last level, by Newton's method with bisection as a safeguard. */
+    private void pour(int player, int size) {
         double most = cap[player];
         double tooLow = Double.NEGATIVE_INFINITY;
         double tooHigh = Double.POSITIVE_INFINITY;
@@ -78,19 +103,12 @@ final class BestResponseLoop {
             double level = levels[player];
             double missing = demand[player];
             double rate = 0;
-            for (int pair = firstPair[player]; pair < firstPair[player + 1]; pair++) {
-                int e = resource[pair];
-                double others = totals[e] - loads[pair];
-                double load = (level - intercept[e]) * response[e] - others / 2;
-                if (load <= 0) {
-                    load = 0;
-                } else if (load >= most) {
-                    load = most;
-                } else {
-                    rate += response[e];
-                }
-                loads[pair] = load;
-                totals[e] = others + load;
+            for (int j = 0; j < size; j++) {
+                double wanted = (level - opening[j]) * gain[j];
+                // Without a branch, since which slots are at a bound is hard to predict.
+                double load = Math.min(Math.max(wanted, 0), most);
+                rate += gain[j] * (load == wanted ? 1 : 0);
+                poured[j] = load;
                 missing -= load;
             }
             if (Math.abs(missing) <= DEMAND_TOLERANCE) {
@@ -99,19 +117,17 @@ final class BestResponseLoop {
             tooLow = missing > 0 ? level : tooLow;
             tooHigh = missing > 0 ? tooHigh : level;
             double newton = level + missing / rate;
-            levels[player] = tooLow < newton && newton < tooHigh ? newton : middle(player, tooLow, tooHigh);
+            levels[player] = tooLow < newton && newton < tooHigh ? newton : middle(size, most, tooLow, tooHigh);
         }
     }
 
     /** The middle of a bracket, cut to the levels at which some slot is neither empty nor full. */
-    private double middle(int player, double tooLow, double tooHigh) {
+    private double middle(int size, double most, double tooLow, double tooHigh) {
         double allEmpty = Double.POSITIVE_INFINITY;
         double allFull = Double.NEGATIVE_INFINITY;
-        for (int pair = firstPair[player]; pair < firstPair[player + 1]; pair++) {
-            int e = resource[pair];
-            double empty = intercept[e] + slope[e] * (totals[e] - loads[pair]);
-            allEmpty = Math.min(allEmpty, empty);
-            allFull = Math.max(allFull, empty + 2 * slope[e] * cap[player]);
+        for (int j = 0; j < size; j++) {
+            allEmpty = Math.min(allEmpty, opening[j]);
+            allFull = Math.max(allFull, opening[j] + most / gain[j]);
         }
         return (Math.max(tooLow, allEmpty) + Math.min(tooHigh, allFull)) / 2;
     }
