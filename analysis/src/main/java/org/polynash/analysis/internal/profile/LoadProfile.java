@@ -77,7 +77,7 @@ public final class LoadProfile {
                 Ratio off = entry.load().minus(Ratio.of(pins.get().getOrDefault(resource, BigFraction.ZERO)));
                 if (off.signum() != 0) {
                     strays.add(new Violation(
-                            off.max(off.negate()),
+                            off.abs(),
                             game.role().name(player) + " is off its pinned load on " + Numbers.quote(resource),
                             true));
                 }
@@ -85,7 +85,7 @@ public final class LoadProfile {
                 draft.packets(player, resource, entry.load().times(denominator).floor());
             } else if (entry.load().signum() != 0) {
                 strays.add(new Violation(
-                        entry.load().max(entry.load().negate()),
+                        entry.load().abs(),
                         game.role().name(player) + " may not use " + Numbers.quote(resource),
                         true));
             }

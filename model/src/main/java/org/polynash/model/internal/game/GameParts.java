@@ -37,8 +37,4 @@ public record GameParts(
     public GameParts withLimits(List<Limit> others) {
         return new GameParts(name, resources, players, conduct, others, units);
     }
-
-    public GameParts withConduct(BigFraction other) {
-        return new GameParts(name, resources, players, other, limits, units);
-    }
 }

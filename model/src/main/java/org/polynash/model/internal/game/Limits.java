@@ -82,11 +82,7 @@ public final class Limits {
 
         /** The largest weight of either sign, or 1 if there is none. */
         public Ratio heaviest() {
-            return unit
-                    ? Ratio.ONE
-                    : Arrays.stream(weights)
-                            .map(weight -> weight.max(weight.negate()))
-                            .reduce(Ratio.ZERO, Ratio::max);
+            return unit ? Ratio.ONE : Arrays.stream(weights).map(Ratio::abs).reduce(Ratio.ZERO, Ratio::max);
         }
 
         public Ratio load(Ratio packet, BigInteger[][] counts) {

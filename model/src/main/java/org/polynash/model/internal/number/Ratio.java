@@ -35,6 +35,16 @@ public final class Ratio implements Comparable<Ratio> {
         return new Ratio(whole.unscaledValue(), BigInteger.TEN.pow(whole.scale()));
     }
 
+    /** The exact value of a finite double. */
+    public static Ratio exactly(double value) {
+        if (value == 0) {
+            return ZERO;
+        }
+        int exponent = Math.getExponent(value) - 52;
+        BigInteger digits = BigInteger.valueOf((long) Math.scalb(value, -exponent));
+        return new Ratio(digits.shiftLeft(Math.max(0, exponent)), BigInteger.ONE.shiftLeft(Math.max(0, -exponent)));
+    }
+
     public BigInteger numerator() {
         return numerator;
     }
@@ -67,6 +77,10 @@ public final class Ratio implements Comparable<Ratio> {
 
     public Ratio negate() {
         return new Ratio(numerator.negate(), denominator);
+    }
+
+    public Ratio abs() {
+        return signum() < 0 ? negate() : this;
     }
 
     public Ratio times(BigInteger factor) {

@@ -19,24 +19,27 @@ public final class Answer implements Result {
     private final Verdict verdict;
     private final PacketRule packetRule;
     private final Run run;
-    private boolean tightenedCounts;
+    private final boolean tightenedCounts;
     private @Nullable Outcomes outcomes;
 
     public Answer(Verdict verdict, PacketRule packetRule, Run run) {
+        this(verdict, packetRule, run, false);
+    }
+
+    private Answer(Verdict verdict, PacketRule packetRule, Run run, boolean tightenedCounts) {
         verdict.infeasibility().ifPresent(reason -> {
             throw new IllegalStateException("A result needs a feasible profile, but " + reason);
         });
         this.verdict = verdict;
         this.packetRule = packetRule.forProblem(verdict.profile().problem());
         this.run = run;
+        this.tightenedCounts = tightenedCounts;
     }
 
     /** The judgement of a profile from outside. Unlike an answer of our own, it may rest on a tightened bound. */
     public static Answer ofCheck(Verdict verdict, PacketRule packetRule) {
-        Answer answer =
-                new Answer(verdict, packetRule, new Run("verify", 0, 0, Stop.FINISHED, Duration.ZERO, Duration.ZERO));
-        answer.tightenedCounts = true;
-        return answer;
+        return new Answer(
+                verdict, packetRule, new Run("verify", 0, 0, Stop.FINISHED, Duration.ZERO, Duration.ZERO), true);
     }
 
     private synchronized Outcomes outcomes() {

@@ -72,8 +72,7 @@ final class Scale {
 
     /** The exact value of a finite number of units. */
     Ratio exact(double units) {
-        int exponent = Math.getExponent(units) - 52;
-        return shifted(Ratio.of((long) Math.scalb(units, -exponent)), exponent + unitExponent);
+        return shifted(Ratio.exactly(units), unitExponent);
     }
 
     /** The whole packets nearest to an amount, which must be finite. */

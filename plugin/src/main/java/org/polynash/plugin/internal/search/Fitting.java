@@ -1,9 +1,6 @@
 package org.polynash.plugin.internal.search;
 
-import static java.math.BigInteger.ONE;
-
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -86,20 +83,5 @@ public final class Fitting {
         return IntStream.range(0, slacks.length)
                 .filter(row -> slacks[row].signum() < 0)
                 .toArray();
-    }
-
-    /** Proposed tolls as fractions; what is not a positive number is 0. */
-    public static Ratio[] tolls(double[] proposed) {
-        return Arrays.stream(proposed)
-                .mapToObj(toll -> toll > 0 && Double.isFinite(toll) ? exactly(toll) : Ratio.ZERO)
-                .toArray(Ratio[]::new);
-    }
-
-    static Ratio exactly(double value) {
-        int exponent = Math.getExponent(value) - 52;
-        BigInteger digits = BigInteger.valueOf((long) Math.scalb(value, -exponent));
-        return value == 0
-                ? Ratio.ZERO
-                : new Ratio(digits.shiftLeft(Math.max(0, exponent)), ONE.shiftLeft(Math.max(0, -exponent)));
     }
 }

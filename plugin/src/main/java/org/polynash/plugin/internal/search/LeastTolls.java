@@ -81,7 +81,7 @@ public final class LeastTolls {
             double outer = falls[nesting.parent(row)];
             if (falls[row] != outer) {
                 Ratio toll = state.tolls().toll(row);
-                Ratio lower = toll.plus(Fitting.exactly(outer)).minus(Fitting.exactly(falls[row]));
+                Ratio lower = toll.plus(Ratio.exactly(outer)).minus(Ratio.exactly(falls[row]));
                 boolean gone = lower.estimate() <= Math.ulp(4 * falls[row]);
                 tolls[row] = gone
                         ? Ratio.ZERO

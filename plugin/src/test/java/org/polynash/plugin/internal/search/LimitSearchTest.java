@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.polynash.model.Verdict;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.internal.search.Enumeration.Toll;
 import org.polynash.reference.Validator;
 
@@ -193,7 +195,7 @@ class LimitSearchTest {
                 .build();
         BigInteger half = BigInteger.TEN.pow(12).shiftRight(1);
         BigInteger[][] rounded = {{half.add(BigInteger.TWO), half.subtract(BigInteger.TWO)}, {half, half}};
-        Packets proposal = new Packets(Lattice.of(game, FINE), rounded).withTolls(Fitting.tolls(new double[] {8, 7}));
+        Packets proposal = new Packets(Lattice.of(game, FINE), rounded).withTolls(tolls(8, 7));
 
         Packets fitted = Fitting.fit(proposal, 0, () -> false);
 
@@ -363,10 +365,14 @@ class LimitSearchTest {
         assertThat(score.totalMisplaced()).isZero();
         assertThat(score.totalGain()).isEqualByComparingTo("1");
 
-        score.setTolls(crowded.withTolls(Fitting.tolls(new double[] {2, 0})).tolls());
+        score.setTolls(crowded.withTolls(tolls(2, 0)).tolls());
         assertThat(score.totalGain()).isZero();
 
-        score.setTolls(crowded.withTolls(Fitting.tolls(new double[] {2.5, 0.5})).tolls());
+        score.setTolls(crowded.withTolls(tolls(2.5, 0.5)).tolls());
         assertThat(score.totalGain()).isEqualByComparingTo("0.25");
+    }
+
+    private static Ratio[] tolls(double... values) {
+        return Arrays.stream(values).mapToObj(Ratio::exactly).toArray(Ratio[]::new);
     }
 }
