@@ -5,7 +5,7 @@
 
   <groupId>org.polynash</groupId>
   <artifactId>polynash-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>polynash</name>
   <description>Certified Nash equilibria of polymatroid congestion games and Cournot oligopolies, in OptaPlanner.</description>
@@ -197,7 +197,7 @@
               <configuration>
                 <oldVersion>
                   <file>
-                    <path>${maven.multiModuleProjectDirectory}/config/released-api/${project.artifactId}.jar</path>
+                    <path>${maven.multiModuleProjectDirectory}/.mvn/released-api/${project.artifactId}.jar</path>
                   </file>
                 </oldVersion>
                 <parameter>
@@ -280,7 +280,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>
