@@ -1,12 +1,10 @@
 package org.polynash.model;
 
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.number.Rounding;
 
 /** Shared limits that cannot all hold, with the witness: more must go through them than they allow. */
 public final class NoRoomException extends InvalidGameException {
@@ -45,20 +43,17 @@ public final class NoRoomException extends InvalidGameException {
         String them = one ? "it" : "them";
         return "there is no room: "
                 + (one ? last + " allows " : String.join(", ", limits.subList(0, named)) + " and " + last + " allow ")
-                + decimal(allowed, RoundingMode.FLOOR) + unit + (one ? "" : " in all") + ", but "
-                + decimal(needed, RoundingMode.CEILING) + " must go through " + them + ", which is "
-                + decimal(needed.subtract(allowed), RoundingMode.CEILING)
+                + decimal(allowed, Rounding.DOWN) + unit + (one ? "" : " in all") + ", but "
+                + decimal(needed, Rounding.UP) + " must go through " + them + ", which is "
+                + decimal(needed.subtract(allowed), Rounding.UP)
                 + " too much. Maybe raise " + them
                 + (factor == null
                         ? "."
-                        : " by a factor of " + decimal(factor, RoundingMode.CEILING) + ", the least that would do.");
+                        : " by a factor of " + decimal(factor, Rounding.UP) + ", the least that would do.");
     }
 
-    private static String decimal(BigFraction value, RoundingMode direction) {
-        return Ratio.of(value)
-                .toDecimal(new MathContext(7, direction))
-                .stripTrailingZeros()
-                .toPlainString();
+    private static String decimal(BigFraction value, Rounding direction) {
+        return direction.toDigits(value, 7).toPlainString();
     }
 
     /** The limits that cannot all hold, in words. */

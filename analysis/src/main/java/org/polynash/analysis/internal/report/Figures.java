@@ -1,8 +1,6 @@
 package org.polynash.analysis.internal.report;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -11,14 +9,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.internal.document.SurrogateEscapes;
-import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.number.Rounding;
 
 /** Numbers and names as a reader wants them, whatever the locale. */
 public final class Figures {
     /** What stands for a figure that does not exist. */
     public static final String NONE = "–";
 
-    private static final MathContext SHOWN = new MathContext(6);
+    private static final int DIGITS = 6;
+    private static final int BRIEF_DIGITS = 3;
     private static final int LONGEST_TERM = 10_000;
     private static final Pattern UNPRINTABLE =
             Pattern.compile("[\\p{Cc}\\p{Cs}\\x{2028}-\\x{202e}\\x{2066}-\\x{2069}]");
@@ -36,14 +35,17 @@ public final class Figures {
     /** The same for a number that may be beyond doubles. */
     public static String of(BigDecimal value) {
         double size = Math.abs(value.doubleValue());
-        return exact(size >= 1e6 && size < 1e12 ? value.setScale(0, RoundingMode.HALF_UP) : value.round(SHOWN));
+        return exact(
+                size >= 1e6 && size < 1e12
+                        ? Rounding.NEAREST.toPlaces(value, 0)
+                        : Rounding.NEAREST.toDigits(value, DIGITS));
     }
 
     /** A fraction such as {@code 2/3}, if a short one agrees with the value to 15 digits and no short decimal does. */
     public static String fraction(double value) {
         if (Math.abs(value) > 1.0 / LONGEST_TERM
                 && Math.abs(value) < LONGEST_TERM
-                && !agree(BigDecimal.valueOf(value).round(SHOWN).doubleValue(), value)) {
+                && !agree(Rounding.NEAREST.toDigits(value, DIGITS).doubleValue(), value)) {
             for (int denominator = 2;
                     denominator < LONGEST_TERM && Math.abs(value * denominator) < 10 * LONGEST_TERM;
                     denominator++) {
@@ -66,21 +68,22 @@ public final class Figures {
 
     /** Six significant digits of a number that may be too small for a double. */
     public static String of(BigFraction value) {
-        return exact(Ratio.of(value).toDecimal(SHOWN));
+        return exact(Rounding.NEAREST.toDigits(value, DIGITS));
     }
 
     /** An upper bound, rounded up to three digits so that it stays one. */
     public static String bound(BigDecimal value) {
-        return rounded(value, 3, RoundingMode.CEILING);
+        return exact(Rounding.UP.toDigits(value, BRIEF_DIGITS));
     }
 
     /** A lower bound, rounded down to three digits so that it stays one. */
     public static String lowerBound(BigDecimal value) {
-        return rounded(value, 3, RoundingMode.FLOOR);
+        return exact(Rounding.DOWN.toDigits(value, BRIEF_DIGITS));
     }
 
-    static String rounded(BigDecimal value, int digits, RoundingMode direction) {
-        return exact(value.round(new MathContext(digits, direction)));
+    /** Three significant digits of a finite measurement, such as a time. */
+    public static String rough(double value) {
+        return exact(Rounding.NEAREST.toDigits(value, BRIEF_DIGITS));
     }
 
     /** Every digit of a decimal, with an exponent where it is very large or very small. */
@@ -107,7 +110,7 @@ public final class Figures {
     /** A share as a percentage of three digits: 0.03704 is {@code 3.7%}. */
     public static String percent(double share) {
         return Double.isFinite(share)
-                ? exact(BigDecimal.valueOf(share).movePointRight(2).round(new MathContext(3))) + "%"
+                ? exact(Rounding.NEAREST.toDigits(share, BRIEF_DIGITS).movePointRight(2)) + "%"
                 : NONE;
     }
 

@@ -3,14 +3,13 @@ package org.polynash.analysis.internal.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.polynash.model.Result;
+import org.polynash.model.internal.number.Rounding;
 import org.polynash.plugin.optimum.SocialOptimum;
 import org.polynash.plugin.optimum.SocialOptimum.Interval;
 
@@ -145,15 +144,14 @@ public final class OptimumSummary {
         String upper = Figures.of(interval.upper());
         return upper.equals(Figures.of(interval.lower()))
                 ? upper
-                : Figures.rounded(interval.lower(), 6, RoundingMode.FLOOR) + " to "
-                        + Figures.rounded(interval.upper(), 6, RoundingMode.CEILING);
+                : Figures.exact(Rounding.DOWN.toDigits(interval.lower(), 6)) + " to "
+                        + Figures.exact(Rounding.UP.toDigits(interval.upper(), 6));
     }
 
     /** As {@link #brief}, but with three digits of a small excess over 1 where the interval fixes them. */
     static String briefRatio(Interval ratio) {
-        MathContext digits = new MathContext(3);
-        BigDecimal least = ratio.lower().subtract(BigDecimal.ONE).round(digits);
-        BigDecimal most = ratio.upper().subtract(BigDecimal.ONE).round(digits);
+        BigDecimal least = Rounding.NEAREST.toDigits(ratio.lower().subtract(BigDecimal.ONE), 3);
+        BigDecimal most = Rounding.NEAREST.toDigits(ratio.upper().subtract(BigDecimal.ONE), 3);
         return least.compareTo(most) == 0 && most.doubleValue() < 0.001
                 ? Figures.exact(most.add(BigDecimal.ONE))
                 : brief(ratio);

@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.polynash.model.internal.document.SurrogateEscapes;
 
 /**
  * Builds one HTML page that needs no other file and no network. Every argument is plain text and is escaped here, so
@@ -15,7 +14,7 @@ import org.polynash.model.internal.document.SurrogateEscapes;
  * String html = new Page("Heuristics", "3 games, 5 seeds")
  *         .heading("Regret against time")
  *         .chart(new LineChart("charging", "Seconds", "Regret bound").logY().steps("tabu", seconds, regrets))
- *         .table(List.of("Solver", "Steps"), List.of(List.of("tabu", Figures.count(steps))))
+ *         .table(DataTable.of(runs).text("Solver", Run::solver).count("Steps", Run::steps))
  *         .html();
  * }</pre>
  */
@@ -23,8 +22,6 @@ public final class Page {
     /** A table shows this many rows, and says how many it leaves out. */
     public static final int MAX_ROWS = 1000;
 
-    private static final int MAX_CELL = 200;
-    private static final int MAX_SENTENCE = 2000;
     private static final Pattern FIGURE = Pattern.compile(
             "([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+|/\\d+)? ?(%|m?s|h|days?|[kMG]Wh?)?( \\(.*\\))?|[-–]?");
 
@@ -43,7 +40,7 @@ public final class Page {
     public record Tile(String name, String value, String remark) {}
 
     public Page(String title, String subtitle) {
-        this.title = Figures.clip(title, MAX_CELL);
+        this.title = Figures.clip(title, HtmlRenderer.MAX_CELL);
         body.append("<header>");
         element("h1", "", this.title);
         element("p", "note", subtitle);
@@ -110,6 +107,11 @@ public final class Page {
         return this;
     }
 
+    public Page table(DataTable<?> table) {
+        body.append(HtmlRenderer.render(table));
+        return this;
+    }
+
     /** A table. Columns of figures are set flush right, except the first, which names the row. */
     public Page table(List<String> headers, List<List<String>> rows) {
         List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MAX_ROWS));
@@ -141,7 +143,7 @@ public final class Page {
         }
         body.append("<tr>");
         for (int column = 0; column < cells.size(); column++) {
-            element(tag, styles.get(column), Figures.clip(cells.get(column), MAX_CELL));
+            element(tag, styles.get(column), Figures.clip(cells.get(column), HtmlRenderer.MAX_CELL));
         }
         body.append("</tr>\n");
     }
@@ -160,19 +162,8 @@ public final class Page {
     }
 
     private Page element(String tag, String style, String text) {
-        body.append('<').append(tag).append(style.isEmpty() ? ">" : " class=\"" + style + "\">");
-        body.append(escape(Figures.clip(text, MAX_SENTENCE)))
-                .append("</")
-                .append(tag)
-                .append('>');
+        body.append(HtmlRenderer.element(tag, style, text));
         return this;
-    }
-
-    private static String escape(String text) {
-        return SurrogateEscapes.in(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
     }
 
     /** The whole document, to be saved as UTF-8. */
@@ -185,7 +176,7 @@ public final class Page {
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta http-equiv="Content-Security-Policy" \
                 content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'">
-                <title>%s</title>
+                %s
                 <style>%s</style>
                 </head>
                 <body>
@@ -195,6 +186,6 @@ public final class Page {
                 <script>%s</script>
                 </body>
                 </html>
-                """.formatted(escape(title), Assets.style(), body, Assets.script());
+                """.formatted(HtmlRenderer.element("title", "", title), Assets.style(), body, Assets.script());
     }
 }

@@ -5,7 +5,6 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -161,10 +160,7 @@ public final class Numbers {
         String exact = text(value);
         return exact.length() <= 24
                 ? exact
-                : Ratio.of(value)
-                        .toDecimal(new MathContext(15))
-                        .stripTrailingZeros()
-                        .toString();
+                : Rounding.NEAREST.toDigits(value, 15).toString();
     }
 
     /** A user's text in quotes, cut short if it is long. */
