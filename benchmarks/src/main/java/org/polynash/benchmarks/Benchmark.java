@@ -10,7 +10,7 @@ import java.util.Set;
 final class Benchmark {
     private Benchmark() {}
 
-    private static List<Table> tables() {
+    private static List<BenchmarkTable> tables() {
         Warm warm = new Warm();
         PeerTables peers = new PeerTables(warm);
         WarmTables games = new WarmTables(warm);
@@ -25,15 +25,15 @@ final class Benchmark {
                 games.widths(),
                 games.arrivals(),
                 games.calls(),
-                Scale.table(),
+                ScaleTable.table(),
                 processes.commands(),
                 processes.hardGames(),
                 processes.records(),
                 studies());
     }
 
-    private static Table studies() {
-        Table table = new Table("studies", "Studies", "work", "time", "peak memory", "notes");
+    private static BenchmarkTable studies() {
+        BenchmarkTable table = new BenchmarkTable("studies", "Studies", "work", "time", "peak memory", "notes");
         study(table, "studies/day", "a depot through 96 ticks, with 500 vans and a limit", DayRun.class, "-Xmx1g");
         study(
                 table,
@@ -54,16 +54,16 @@ final class Benchmark {
      * A row for a main class, which runs in a JVM of its own and fails unless all of its answers are certified. Its last
      * line of output is the seconds that count, a space, and a note for the table.
      */
-    static void study(Table table, String name, String label, Class<?> main, String... jvmOptions) {
+    static void study(BenchmarkTable table, String name, String label, Class<?> main, String... jvmOptions) {
         table.add(name, label, () -> {
             Child run = Child.java(main, List.of(jvmOptions), List.of(), Child.LIMIT_SECONDS);
-            return List.of(Figures.time(run.number(0)), Figures.memory(run.megabytes()), run.note());
+            return List.of(Measurements.time(run.number(0)), Measurements.memory(run.megabytes()), run.note());
         });
     }
 
     /** Takes the names of tables and rows, or none for all, or {@code --list}. Exits 1 if a row fails. */
     public static void main(String[] arguments) throws IOException {
-        List<Table> tables = tables();
+        List<BenchmarkTable> tables = tables();
         Set<String> chosen = Set.copyOf(List.of(arguments));
         List<String> unknown = new ArrayList<>(chosen);
         tables.forEach(table -> unknown.removeAll(table.names()));
@@ -81,7 +81,7 @@ final class Benchmark {
                 "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores.");
         List<String> failed =
                 tables.stream().flatMap(table -> table.print(chosen).stream()).toList();
-        System.err.println("\nThe benchmark took " + Figures.time((System.nanoTime() - start) / 1e9) + ".");
+        System.err.println("\nThe benchmark took " + Measurements.time((System.nanoTime() - start) / 1e9) + ".");
         if (!failed.isEmpty()) {
             System.err.println("These rows failed: " + String.join(" ", failed));
             System.exit(1);

@@ -18,8 +18,9 @@ final class ColdTables {
 
     private final Map<Size, Child> measured = new HashMap<>();
 
-    Table commands() {
-        Table table = new Table("commands", "Whole processes", "`polynash solve`", "time", "peak memory");
+    BenchmarkTable commands() {
+        BenchmarkTable table =
+                new BenchmarkTable("commands", "Whole processes", "`polynash solve`", "time", "peak memory");
         table.add(
                 "commands/two-tenants",
                 "`two-tenants.yaml`",
@@ -33,8 +34,9 @@ final class ColdTables {
         return table;
     }
 
-    Table hardGames() {
-        Table table = new Table("hard", "Hard games", "`polynash solve`", "time", "against " + Size.YARDSTICK);
+    BenchmarkTable hardGames() {
+        BenchmarkTable table =
+                new BenchmarkTable("hard", "Hard games", "`polynash solve`", "time", "against " + Size.YARDSTICK);
         Stream.concat(HardGames.KINKED.stream(), HardGames.WIDE.stream()).forEach(size -> hard(table, size));
         hard(table, new Size("nested", 500, 32), "--packet-size", "1");
         hard(table, new Size("nested", 2000, 32), "--packet-size", "1");
@@ -45,19 +47,20 @@ final class ColdTables {
         return table;
     }
 
-    private void hard(Table table, Size size, String... options) {
+    private void hard(BenchmarkTable table, Size size, String... options) {
         String label = size + (options.length == 0 ? "" : ", `" + String.join(" ", options) + "`");
         table.add("hard/" + size.slug(), label, () -> {
             double seconds = solve(1, HARD_LIMIT_SECONDS, size.write(), options).seconds();
             return List.of(
-                    Figures.time(seconds),
-                    Figures.times(seconds / plain(Size.YARDSTICK).seconds()));
+                    Measurements.time(seconds),
+                    Measurements.times(seconds / plain(Size.YARDSTICK).seconds()));
         });
     }
 
     /** Real charging records, from the folder that the variable {@code RECORDS} names. */
-    Table records() {
-        Table table = new Table("records", "Real records", "`import charging` into `solve`", "time", "peak memory");
+    BenchmarkTable records() {
+        BenchmarkTable table =
+                new BenchmarkTable("records", "Real records", "`import charging` into `solve`", "time", "peak memory");
         List<String> overlay = List.of("--overlay");
         String[] report = {"--report", Child.WORK.resolve("day.html").toString()};
         table.add("records/workplace", "workplace, 3,395 × 96", () -> pipeline(WORKPLACE, overlay, report));
@@ -105,6 +108,6 @@ final class ColdTables {
     }
 
     private static List<String> cells(Child run) {
-        return List.of(Figures.time(run.seconds()), Figures.memory(run.megabytes()));
+        return List.of(Measurements.time(run.seconds()), Measurements.memory(run.megabytes()));
     }
 }

@@ -26,28 +26,29 @@ final class PeerTables {
     }
 
     /** With the variable {@code OTHER_LOOP}, the ratios are to the quicker of our loop and that command. */
-    Table loop() {
+    BenchmarkTable loop() {
         String other = System.getenv("OTHER_LOOP");
         List<String> columns = new ArrayList<>(List.of("game", "polynash at k_ε", "under `auto`", "the loop"));
         if (other != null) {
             columns.add("the other loop");
         }
         columns.addAll(List.of("k_ε against the loop", "`auto` against the loop"));
-        Table table = new Table("loop", "Beside a hand-written loop", columns.toArray(String[]::new));
+        BenchmarkTable table = new BenchmarkTable("loop", "Beside a hand-written loop", columns.toArray(String[]::new));
         for (Size size : Size.CHARGING) {
             table.add(size, () -> {
                 Child run = warm.of(size);
                 List<String> cells = new ArrayList<>(List.of(
-                        Figures.time(run.number(0), run.number(2)),
-                        Figures.time(run.number(3)),
-                        Figures.time(run.number(4), run.number(5))));
+                        Measurements.time(run.number(0), run.number(2)),
+                        Measurements.time(run.number(3)),
+                        Measurements.time(run.number(4), run.number(5))));
                 double loop = run.number(4);
                 if (other != null) {
                     double seconds = otherLoop(other, size);
-                    cells.add(Figures.time(seconds));
+                    cells.add(Measurements.time(seconds));
                     loop = Math.min(loop, seconds);
                 }
-                cells.addAll(List.of(Figures.times(run.number(0) / loop), Figures.times(run.number(3) / loop)));
+                cells.addAll(
+                        List.of(Measurements.times(run.number(0) / loop), Measurements.times(run.number(3) / loop)));
                 return cells;
             });
         }
@@ -66,14 +67,14 @@ final class PeerTables {
         return Double.parseDouble(seconds.group(1));
     }
 
-    Table solvers() {
-        Table table = new Table(
+    BenchmarkTable solvers() {
+        BenchmarkTable table = new BenchmarkTable(
                 "solvers", "Beside general solvers", "game", "polynash", "Clarabel", "OSQP", "ojAlgo", "lead");
         for (Size size : Size.CHARGING.subList(0, 3)) {
             table.add(size, () -> {
                 QuadraticProgram program = new QuadraticProgram(size.make());
-                List<String> cells = new ArrayList<>(
-                        List.of(Figures.time(warm.seconds(size), warm.of(size).number(2))));
+                List<String> cells = new ArrayList<>(List.of(
+                        Measurements.time(warm.seconds(size), warm.of(size).number(2))));
                 double quickest = Double.POSITIVE_INFINITY;
                 for (String peer : List.of("clarabel", "osqp", "ojalgo")) {
                     if (peer.equals("ojalgo") && size.players() > MOST_PLAYERS_FOR_OJALGO) {
@@ -81,18 +82,18 @@ final class PeerTables {
                     } else {
                         Answer answer = solve(peer, size, program);
                         quickest = Math.min(quickest, answer.seconds);
-                        cells.add(Figures.time(answer.seconds, program.regret(answer.loads)));
+                        cells.add(Measurements.time(answer.seconds, program.regret(answer.loads)));
                     }
                 }
-                cells.add(Figures.times(quickest / warm.seconds(size)));
+                cells.add(Measurements.times(quickest / warm.seconds(size)));
                 return cells;
             });
         }
         return table;
     }
 
-    Table limits() {
-        Table table = new Table(
+    BenchmarkTable limits() {
+        BenchmarkTable table = new BenchmarkTable(
                 "limits",
                 "Owners and shared limits",
                 "game",
@@ -105,7 +106,7 @@ final class PeerTables {
             Size smaller = new Size(family, 1000, 24);
             Size larger = new Size(family, 10_000, 24);
             table.add(smaller, () -> limited(smaller, ""));
-            table.add(larger, () -> limited(larger, Figures.times(warm.seconds(larger) / warm.seconds(smaller))));
+            table.add(larger, () -> limited(larger, Measurements.times(warm.seconds(larger) / warm.seconds(smaller))));
         }
         return table;
     }
@@ -113,14 +114,15 @@ final class PeerTables {
     private List<String> limited(Size size, String step) {
         double ours = warm.seconds(size);
         double plain = warm.seconds(Size.charging(size.players(), size.resources()));
-        List<String> cells = new ArrayList<>(List.of(Figures.time(ours), Figures.times(ours / plain), step));
+        List<String> cells = new ArrayList<>(List.of(Measurements.time(ours), Measurements.times(ours / plain), step));
         if (size.name().equals("feeders")) {
             Problem problem = size.make();
             QuadraticProgram program = new QuadraticProgram(problem);
             Answer answer = solve("clarabel", size, program);
             double distance = program.distance(
                     answer.loads, Polynash.defaults().solve(problem).profile());
-            cells.addAll(List.of(Figures.time(answer.seconds, distance), Figures.times(answer.seconds / ours)));
+            cells.addAll(
+                    List.of(Measurements.time(answer.seconds, distance), Measurements.times(answer.seconds / ours)));
         }
         return cells;
     }

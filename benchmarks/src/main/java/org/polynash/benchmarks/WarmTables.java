@@ -10,8 +10,8 @@ final class WarmTables {
         this.warm = warm;
     }
 
-    Table families() {
-        Table table = new Table(
+    BenchmarkTable families() {
+        BenchmarkTable table = new BenchmarkTable(
                 "families",
                 "Games that no QP solver takes",
                 "game",
@@ -25,9 +25,9 @@ final class WarmTables {
         return table;
     }
 
-    Table ties() {
-        Table table =
-                new Table("ties", "Ties and flat costs", "game", "time", "for each pair", "against " + Size.YARDSTICK);
+    BenchmarkTable ties() {
+        BenchmarkTable table = new BenchmarkTable(
+                "ties", "Ties and flat costs", "game", "time", "for each pair", "against " + Size.YARDSTICK);
         for (Size size : List.of(
                 new Size("identical", 5000, 24),
                 new Size("flat", 5000, 24),
@@ -41,40 +41,40 @@ final class WarmTables {
     private List<String> perPair(Size size) {
         double each = warm.secondsForEachPair(size);
         return List.of(
-                Figures.time(warm.seconds(size)),
-                Figures.digits(each * 1e6) + " µs",
-                Figures.times(each / warm.secondsForEachPair(Size.YARDSTICK)));
+                Measurements.time(warm.seconds(size)),
+                Measurements.digits(each * 1e6) + " µs",
+                Measurements.times(each / warm.secondsForEachPair(Size.YARDSTICK)));
     }
 
-    Table polymatroids() {
-        Table table = new Table("polymatroids", "Polymatroids", "game", "time");
+    BenchmarkTable polymatroids() {
+        BenchmarkTable table = new BenchmarkTable("polymatroids", "Polymatroids", "game", "time");
         for (Size size : List.of(
                 new Size("nested", 1000, 48),
                 new Size("flow", 100, 30),
                 new Size("graphic", 20, 60),
                 new Size("oracle", 5, 40))) {
-            table.add(size, () -> List.of(Figures.time(warm.seconds(size))));
+            table.add(size, () -> List.of(Measurements.time(warm.seconds(size))));
         }
         return table;
     }
 
-    Table widths() {
-        Table table =
-                new Table("widths", "Ten times the resources", "game", "time", "on a tenth of the resources", "step");
+    BenchmarkTable widths() {
+        BenchmarkTable table = new BenchmarkTable(
+                "widths", "Ten times the resources", "game", "time", "on a tenth of the resources", "step");
         for (Size size : HardGames.WIDE) {
             Size narrow = new Size(size.name(), size.players(), size.resources() / 10);
             table.add(
                     size,
                     () -> List.of(
-                            Figures.time(warm.seconds(size)),
-                            Figures.time(warm.seconds(narrow)),
-                            Figures.times(warm.seconds(size) / warm.seconds(narrow))));
+                            Measurements.time(warm.seconds(size)),
+                            Measurements.time(warm.seconds(narrow)),
+                            Measurements.times(warm.seconds(size) / warm.seconds(narrow))));
         }
         return table;
     }
 
-    Table arrivals() {
-        Table table = new Table(
+    BenchmarkTable arrivals() {
+        BenchmarkTable table = new BenchmarkTable(
                 "arrivals",
                 "One arrival",
                 "game",
@@ -88,19 +88,20 @@ final class WarmTables {
             table.add(size, () -> {
                 Child run = Warm.run(ReplanningRun.class, size, 2);
                 return List.of(
-                        Figures.time(run.number(0)),
-                        Figures.time(run.number(1)),
-                        Figures.time(run.number(2)),
-                        Figures.times(run.number(2) / run.number(1)),
-                        Figures.time(run.number(3)),
-                        Figures.times(run.number(3) / run.number(1)));
+                        Measurements.time(run.number(0)),
+                        Measurements.time(run.number(1)),
+                        Measurements.time(run.number(2)),
+                        Measurements.times(run.number(2) / run.number(1)),
+                        Measurements.time(run.number(3)),
+                        Measurements.times(run.number(3) / run.number(1)));
             });
         }
         return table;
     }
 
-    Table calls() {
-        Table table = new Table("calls", "Repeated calls of the facade", "game", "calls a second from one thread");
+    BenchmarkTable calls() {
+        BenchmarkTable table =
+                new BenchmarkTable("calls", "Repeated calls of the facade", "game", "calls a second from one thread");
         Size small = Size.charging(10, 6);
         table.add(small, () -> List.of("" + Math.round(1 / warm.seconds(small))));
         return table;

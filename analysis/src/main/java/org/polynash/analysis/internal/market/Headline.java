@@ -136,8 +136,9 @@ final class Headline {
             Totals after = scenarios.get(s);
             paragraphs.add(
                     switch (after.name()) {
-                        case Scenario.COURNOT -> effect("Against perfect competition, market power", before, after);
-                        case Scenario.MERGED ->
+                        case MarketScenario.COURNOT ->
+                            effect("Against perfect competition, market power", before, after);
+                        case MarketScenario.MERGED ->
                             effect(
                                             "The merger into "
                                                     + names(after.scenario().newFirms(before.scenario())),

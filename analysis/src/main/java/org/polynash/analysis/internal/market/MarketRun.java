@@ -29,7 +29,7 @@ public final class MarketRun {
     private final List<Generator> units;
     private final Optional<Unit> unit;
     private final MarketOptions options;
-    private final List<Scenario> scenarios;
+    private final List<MarketScenario> scenarios;
     private final MeritOrder supply;
     private final List<Totals> totals;
 
@@ -43,7 +43,7 @@ public final class MarketRun {
         this.units = units;
         this.unit = unit;
         this.options = options;
-        scenarios = Scenario.all(units, options);
+        scenarios = MarketScenario.all(units, options);
         supply = new MeritOrder(units);
         totals = scenarios.stream().map(Totals::new).toList();
     }
@@ -84,7 +84,7 @@ public final class MarketRun {
         boolean contracted = Numbers.signum(options.contracts) > 0;
         Map<String, Double> forward = new HashMap<>();
         List<Attempt> attempts = new ArrayList<>();
-        for (Scenario scenario : scenarios) {
+        for (MarketScenario scenario : scenarios) {
             if (contracted && !attempts.isEmpty() && attempts.get(0).clearing().isEmpty()) {
                 // Without the competitive outputs the contracts are unknown, and so is this game.
                 attempts.add(attempts.get(0));

@@ -33,14 +33,14 @@ final class Totals {
         }
     }
 
-    private final Scenario scenario;
+    private final MarketScenario scenario;
     private final List<String> firms;
     private final List<Hour> hours = new ArrayList<>();
     private final Map<Measure, List<Double>> measures = new EnumMap<>(Measure.class);
     private final double[] outputs;
     private final double[] profits;
 
-    Totals(Scenario scenario) {
+    Totals(MarketScenario scenario) {
         this.scenario = scenario;
         firms = List.copyOf(scenario.firms().keySet());
         outputs = new double[firms.size()];
@@ -56,7 +56,7 @@ final class Totals {
         Arrays.setAll(profits, firm -> profits[firm] + hour.length() * own.profits()[firm]);
     }
 
-    Scenario scenario() {
+    MarketScenario scenario() {
         return scenario;
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.polynash.analysis.internal.report.Amounts;
+import org.polynash.analysis.internal.report.ResultUnits;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.Resource;
@@ -66,7 +66,7 @@ public record Comparison(
     /** Compares a profile with a result of the same problem. */
     public static Comparison of(LoadProfile profile, Result result) {
         boolean oligopoly = profile.problem() instanceof Oligopoly;
-        Units units = Amounts.units(profile.problem());
+        Units units = ResultUnits.units(profile.problem());
         double scale = units.loadScale();
         Packets packets = profile.packets();
         Lattice lattice = packets.lattice();
@@ -108,7 +108,7 @@ public record Comparison(
                         .filter(violation -> violation.size().compareTo(tolerance) > 0)
                         .map(violation -> profile.file() + " is infeasible by "
                                 + violation.size().toDecimal(new MathContext(6)).stripTrailingZeros() + ": "
-                                + violation.description() + "." + Amounts.remark(profile.problem())));
+                                + violation.description() + "." + ResultUnits.remark(profile.problem())));
     }
 
     /** What a player pays, or minus what a firm earns. */

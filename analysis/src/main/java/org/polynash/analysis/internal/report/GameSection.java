@@ -20,7 +20,7 @@ final class GameSection {
     private final Optional<OptimumSummary> optimum;
     private final List<Result.ResourceOutcome> resources;
     private final List<String> ids;
-    private final Amounts amounts;
+    private final ResultUnits amounts;
     private final LimitSection limits;
     private final boolean power;
     private final double[] loads;
@@ -34,7 +34,7 @@ final class GameSection {
         this.optimum = optimum;
         resources = List.copyOf(result.resources());
         ids = resources.stream().map(Result.ResourceOutcome::id).toList();
-        amounts = new Amounts(result);
+        amounts = new ResultUnits(result);
         limits = new LimitSection(result);
         power = amounts.hasRate();
         loads = scaled(Result.ResourceOutcome::load);

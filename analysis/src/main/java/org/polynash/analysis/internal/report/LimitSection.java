@@ -21,7 +21,7 @@ public final class LimitSection {
 
     private final Result result;
     private final IndexedGame game;
-    private final Amounts amounts;
+    private final ResultUnits amounts;
     private final List<LimitOutcome> all;
     private final List<LimitOutcome> own;
 
@@ -31,7 +31,7 @@ public final class LimitSection {
     public LimitSection(Result result) {
         this.result = result;
         game = IndexedGame.of(result.profile().problem());
-        amounts = new Amounts(result);
+        amounts = new ResultUnits(result);
         all = List.copyOf(result.limits());
         own = where(limit -> limit.id().isEmpty());
         groups = List.copyOf(

@@ -25,13 +25,13 @@ final class OligopolySection {
     private final double[] profits;
     private final double output;
     private final Oligopoly oligopoly;
-    private final Amounts amounts;
+    private final ResultUnits amounts;
 
     OligopolySection(Result result, Optional<Comparison> comparison) {
         this.result = result;
         this.comparison = comparison;
         oligopoly = (Oligopoly) result.profile().problem();
-        amounts = new Amounts(result);
+        amounts = new ResultUnits(result);
         markets = List.copyOf(result.markets());
         firms = List.copyOf(result.firms());
         ids = markets.stream().map(Result.MarketOutcome::id).toList();

@@ -19,13 +19,13 @@ public final class OptimumSummary {
     static final String NAME = "Least total cost";
 
     private final boolean equilibrium;
-    private final Amounts amounts;
+    private final ResultUnits amounts;
     private final Optional<SocialOptimum> optimum;
     private final Optional<String> reason;
 
     private OptimumSummary(Result result, Optional<SocialOptimum> optimum, Optional<String> reason) {
         equilibrium = result.isEquilibrium();
-        amounts = new Amounts(result);
+        amounts = new ResultUnits(result);
         this.optimum = optimum;
         this.reason = reason;
     }

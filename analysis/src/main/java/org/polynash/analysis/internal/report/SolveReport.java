@@ -35,7 +35,7 @@ public record SolveReport(
 
     /** The owners that players name, with their players' bills together. */
     public static Listing owners(Result result) {
-        Amounts amounts = new Amounts(result);
+        ResultUnits amounts = new ResultUnits(result);
         List<Result.OwnerOutcome> owners = result.owners();
         Map<String, Long> sizes = IndexedGame.of(result.profile().problem()).players().stream()
                 .filter(player -> player.pinnedLoads().isEmpty())

@@ -96,7 +96,7 @@ public final class VerdictWords {
                         : "")
                 + target() + "." + achieved();
         if (verdict.brokenLimit().isPresent()) {
-            return verdict.brokenLimit().get() + Amounts.remark(game) + " " + Figures.capitalised(regret);
+            return verdict.brokenLimit().get() + ResultUnits.remark(game) + " " + Figures.capitalised(regret);
         }
         boolean close = !given
                 && !exact

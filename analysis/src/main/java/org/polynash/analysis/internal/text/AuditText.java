@@ -4,9 +4,9 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
-import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.Listing;
+import org.polynash.analysis.internal.report.ResultUnits;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Violation;
@@ -55,7 +55,7 @@ public final class AuditText {
         if (!audit.isFeasible()) {
             Violation largest = audit.violation().orElseThrow();
             return "Not feasible: " + largest.description() + ", by " + rounded(largest.size(), UP) + "."
-                    + Amounts.remark(audit.profile().problem()) + " Maybe raise --tolerance, if that is rounding.";
+                    + ResultUnits.remark(audit.profile().problem()) + " Maybe raise --tolerance, if that is rounding.";
         }
         if (audit.isEquilibrium()) {
             return "Equilibrium: no " + actor + " can gain more than "

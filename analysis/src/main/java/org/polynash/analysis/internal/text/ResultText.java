@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LimitSection;
 import org.polynash.analysis.internal.report.Listing;
+import org.polynash.analysis.internal.report.ResultUnits;
 import org.polynash.analysis.internal.report.SolveReport;
 import org.polynash.analysis.internal.report.VerdictWords;
 import org.polynash.model.Result;
@@ -22,7 +22,7 @@ public final class ResultText {
     private static final int MOST_PARTS = 4;
 
     private final Result result;
-    private final Amounts amounts;
+    private final ResultUnits amounts;
     private final LimitSection limits;
     private final double[] caps;
     private final double[] tolls;
@@ -31,7 +31,7 @@ public final class ResultText {
 
     private ResultText(Result result) {
         this.result = result;
-        amounts = new Amounts(result);
+        amounts = new ResultUnits(result);
         limits = new LimitSection(result);
         caps = limits.caps();
         tolls = limits.tolls();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import org.polynash.analysis.internal.report.Amounts;
+import org.polynash.analysis.internal.report.ResultUnits;
 import org.polynash.analysis.internal.report.VerdictWords;
 import org.polynash.analysis.internal.text.StatedFigures;
 import org.polynash.cli.internal.console.Console;
@@ -76,7 +76,7 @@ final class ResultCheck {
         console.write(
                 null,
                 out -> out.write("Not an equilibrium: the profile is infeasible, since "
-                        + Console.printable(reason + Amounts.remark(problem)) + "\n"));
+                        + Console.printable(reason + ResultUnits.remark(problem)) + "\n"));
         return ExitCode.NO_EQUILIBRIUM;
     }
 }

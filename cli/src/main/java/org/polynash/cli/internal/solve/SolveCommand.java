@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.profile.Comparison;
-import org.polynash.analysis.internal.report.Amounts;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.OptimumSummary;
+import org.polynash.analysis.internal.report.ResultUnits;
 import org.polynash.analysis.internal.report.SolveReport;
 import org.polynash.analysis.internal.report.VerdictWords;
 import org.polynash.analysis.internal.text.ComparisonText;
@@ -137,7 +137,7 @@ public final class SolveCommand implements Callable<Integer> {
             Polynash watched = progress == null ? polynash : polynash.withProgress(progress);
             return from == null ? watched.solve(problem) : watched.solve(problem, from);
         } catch (NoRoomException fault) {
-            throw new InvalidFileException(Console.name(game), 0, fault.getMessage() + Amounts.remark(problem));
+            throw new InvalidFileException(Console.name(game), 0, fault.getMessage() + ResultUnits.remark(problem));
         } catch (InvalidGameException fault) {
             throw fault.place().isEmpty()
                     ? fault

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The table on scale. A JVM uses whatever heap it is given, so each game gets one in proportion to its players. */
-final class Scale {
+final class ScaleTable {
     private static final int MOST_MEBIBYTES = 8000;
 
     /** As in the launcher: a larger young generation would only hold garbage. */
@@ -16,11 +16,11 @@ final class Scale {
 
     private final Map<Size, Run> measured = new HashMap<>();
 
-    private Scale() {}
+    private ScaleTable() {}
 
-    static Table table() {
-        Scale scale = new Scale();
-        Table table = new Table("scale", "Scale", "game", "heap", "peak memory", "time", "step");
+    static BenchmarkTable table() {
+        ScaleTable scale = new ScaleTable();
+        BenchmarkTable table = new BenchmarkTable("scale", "Scale", "game", "heap", "peak memory", "time", "step");
         for (int players : List.of(10_000, 100_000, 1_000_000)) {
             Size size = Size.charging(players, 24);
             table.add(size, () -> scale.inMemory(size, heapFor(players)));
@@ -46,7 +46,9 @@ final class Scale {
         return cells(
                 run,
                 seconds,
-                smaller == null ? "" : Figures.times(seconds / smaller.child().number(0)));
+                smaller == null
+                        ? ""
+                        : Measurements.times(seconds / smaller.child().number(0)));
     }
 
     private static List<String> fromFile(Size size) {
@@ -58,7 +60,11 @@ final class Scale {
     }
 
     private static List<String> cells(Run run, double seconds, String step) {
-        return List.of(run.mebibytes() + " MiB", Figures.memory(run.child().megabytes()), Figures.time(seconds), step);
+        return List.of(
+                run.mebibytes() + " MiB",
+                Measurements.memory(run.child().megabytes()),
+                Measurements.time(seconds),
+                step);
     }
 
     /** A game that does not fit gets half as much again. The table shows the heap that served. */

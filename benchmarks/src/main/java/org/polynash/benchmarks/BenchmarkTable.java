@@ -8,15 +8,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A Markdown table whose rows are measured as they are printed. The table and each row have a name to choose them by. */
-final class Table {
-    private record Row(String name, String label, Supplier<List<String>> cells) {}
+final class BenchmarkTable {
+    private record PendingRow(String name, String label, Supplier<List<String>> cells) {}
 
     private final String name;
     private final String title;
     private final List<String> columns;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<PendingRow> rows = new ArrayList<>();
 
-    Table(String name, String title, String... columns) {
+    BenchmarkTable(String name, String title, String... columns) {
         this.name = name;
         this.title = title;
         this.columns = List.of(columns);
@@ -24,7 +24,7 @@ final class Table {
 
     /** Adds a row: its label is the first cell, and {@code cells} measures the others. */
     void add(String rowName, String label, Supplier<List<String>> cells) {
-        rows.add(new Row(rowName, label, cells));
+        rows.add(new PendingRow(rowName, label, cells));
     }
 
     /** Adds a row for a game, named like {@code loop/charging-200x24}. */
@@ -34,12 +34,13 @@ final class Table {
 
     /** The table's own name, and then those of its rows. */
     List<String> names() {
-        return Stream.concat(Stream.of(name), rows.stream().map(Row::name)).toList();
+        return Stream.concat(Stream.of(name), rows.stream().map(PendingRow::name))
+                .toList();
     }
 
     /** Prints the chosen rows, or all if none is chosen, and returns the names of those that failed. */
     List<String> print(Set<String> chosen) {
-        List<Row> wanted = rows.stream()
+        List<PendingRow> wanted = rows.stream()
                 .filter(row -> chosen.isEmpty() || chosen.contains(name) || chosen.contains(row.name()))
                 .toList();
         if (!wanted.isEmpty()) {
@@ -48,7 +49,7 @@ final class Table {
             line(Collections.nCopies(columns.size(), "---"));
         }
         List<String> failed = new ArrayList<>();
-        for (Row row : wanted) {
+        for (PendingRow row : wanted) {
             List<String> cells = new ArrayList<>(List.of(row.label()));
             try {
                 cells.addAll(row.cells().get());

@@ -1,15 +1,19 @@
 package org.polynash.benchmarks;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
+import org.polynash.model.internal.number.Rounding;
 
 /** Words a measurement for a table, to three digits. */
-final class Figures {
-    private Figures() {}
+final class Measurements {
+    private static final int DIGITS = 3;
+
+    private Measurements() {}
 
     static String digits(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
+        BigDecimal rounded = Rounding.NEAREST.toDigits(value, DIGITS);
+        // Trailing zeros stay, since 1.50 s and 1.5 s claim different precision.
+        return rounded.setScale(rounded.scale() + DIGITS - rounded.precision()).toPlainString();
     }
 
     static String time(double seconds) {

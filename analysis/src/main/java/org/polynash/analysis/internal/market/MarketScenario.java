@@ -25,7 +25,7 @@ import org.polynash.model.internal.number.Numbers;
  * @param firms each firm's units
  * @param priceTakers the firms that do not follow {@code conduct}
  */
-record Scenario(String name, Map<String, List<Generator>> firms, BigFraction conduct, Set<String> priceTakers) {
+record MarketScenario(String name, Map<String, List<Generator>> firms, BigFraction conduct, Set<String> priceTakers) {
     static final String COMPETITIVE = "competitive";
     static final String COURNOT = "cournot";
     static final String MERGED = "merged";
@@ -34,12 +34,12 @@ record Scenario(String name, Map<String, List<Generator>> firms, BigFraction con
     private static final MathContext CONTRACT_DIGITS = new MathContext(12);
 
     /** The competitive benchmark, then Cournot, and then what the options do to it. */
-    static List<Scenario> all(List<Generator> units, MarketOptions options) {
+    static List<MarketScenario> all(List<Generator> units, MarketOptions options) {
         Map<String, List<Generator>> owners = Generator.byOwner(units);
         requireKnown(options, owners.keySet());
-        List<Scenario> all = new ArrayList<>();
-        all.add(new Scenario(COMPETITIVE, owners, BigFraction.ZERO, Set.of()));
-        all.add(new Scenario(COURNOT, owners, options.conduct, options.fringe));
+        List<MarketScenario> all = new ArrayList<>();
+        all.add(new MarketScenario(COMPETITIVE, owners, BigFraction.ZERO, Set.of()));
+        all.add(new MarketScenario(COURNOT, owners, options.conduct, options.fringe));
         List<Generator> merged = Mergers.apply(units, options.mergers);
         // A merged firm takes prices only if all of its members did.
         Set<String> priceTakers = merged.stream().map(Generator::owner).collect(Collectors.toCollection(HashSet::new));
@@ -50,12 +50,12 @@ record Scenario(String name, Map<String, List<Generator>> firms, BigFraction con
         }
         priceTakers.addAll(options.fringe);
         if (!options.mergers.isEmpty()) {
-            all.add(new Scenario(MERGED, Generator.byOwner(merged), options.conduct, priceTakers));
+            all.add(new MarketScenario(MERGED, Generator.byOwner(merged), options.conduct, priceTakers));
         }
         if (!options.buyers.isEmpty()) {
             Set<String> gone = new HashSet<>(owners.keySet());
             merged.forEach(unit -> gone.remove(unit.owner()));
-            all.add(new Scenario(
+            all.add(new MarketScenario(
                     DIVESTED,
                     Generator.byOwner(Mergers.divest(merged, options.buyers, gone)),
                     options.conduct,
@@ -101,7 +101,7 @@ record Scenario(String name, Map<String, List<Generator>> firms, BigFraction con
     }
 
     /** The firms of this scenario that an earlier one lacks. */
-    List<String> newFirms(Scenario earlier) {
+    List<String> newFirms(MarketScenario earlier) {
         return firms.keySet().stream()
                 .filter(firm -> !earlier.firms.containsKey(firm))
                 .toList();

@@ -12,12 +12,12 @@ import org.polynash.model.internal.result.Outcomes;
  * How the figures of one result are shown: in the problem's units, with the load of a slot as a rate such as kW where
  * that is known, and as short fractions where the result is exact. An unknown unit is empty.
  */
-public final class Amounts {
+public final class ResultUnits {
     private final Result result;
     private final Units units;
     private final boolean exact;
 
-    public Amounts(Result result) {
+    public ResultUnits(Result result) {
         this.result = result;
         units = units(result.profile().problem());
         exact = result.packetRule().kind() == PacketRule.Kind.EXACT && result.isEquilibrium();
