@@ -23,6 +23,9 @@ import org.polynash.model.internal.polymatroid.Ranks;
 
 /** Collects what limits a verdict. Each kind of caveat is said once, for its first case, with a count of the others. */
 public final class Caveats {
+    public static final String PRICE_TAKERS =
+            "price takers can swap loads at no cost, so each one's split may be one of many.";
+
     private final Map<String, String> firstSubject = new LinkedHashMap<>();
     private final Map<String, Integer> cases = new HashMap<>();
 
@@ -52,7 +55,7 @@ public final class Caveats {
                                         && game.conduct(i).signum() == 0)
                                 .count()
                         > 1) {
-            caveats.add("price takers can swap loads at no cost, so each one's split may be one of many.");
+            caveats.add(PRICE_TAKERS);
         }
         if (given
                 && !game.limits().isEmpty()
