@@ -21,12 +21,12 @@ import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.document.SurrogateEscapes;
 
 /**
- * A UTF-8 file that appears whole or not at all, by way of a {@link Draft}. A device, a named pipe or a descriptor such
+ * A UTF-8 file that appears whole or not at all, by way of a {@link PendingFile}. A device, a named pipe or a descriptor such
  * as {@code /dev/stdout} is written directly. Every fault is an {@link InvalidFileException}.
  */
 public final class AtomicFile implements AutoCloseable {
     private final Path named;
-    private final @Nullable Draft draft;
+    private final @Nullable PendingFile draft;
     private final boolean standard;
     // Unlike a channel, this stream still writes after Ctrl-C has interrupted the thread.
     private final FileOutputStream stream;
@@ -40,7 +40,7 @@ public final class AtomicFile implements AutoCloseable {
         Path target = Links.follow(named);
         int descriptor = Links.descriptor(target).orElse(-1);
         standard = descriptor == 1 || descriptor == 2;
-        draft = isDirect(target) ? null : Draft.of(target);
+        draft = isDirect(target) ? null : PendingFile.of(target);
         // Opening a redirected stream anew would give it a second position, and the two would write over each other.
         stream = standard
                 ? new FileOutputStream(descriptor == 1 ? FileDescriptor.out : FileDescriptor.err)
@@ -49,7 +49,7 @@ public final class AtomicFile implements AutoCloseable {
         nameless = slow && draft != null ? withoutName(draft) : null;
     }
 
-    private static Reader withoutName(Draft draft) throws IOException {
+    private static Reader withoutName(PendingFile draft) throws IOException {
         Reader content = new InputStreamReader(new FileInputStream(draft.file()), StandardCharsets.UTF_8);
         draft.discard();
         return content;
@@ -90,7 +90,7 @@ public final class AtomicFile implements AutoCloseable {
             if (isDirect(target)) {
                 return false;
             }
-            Draft.of(target).discard();
+            PendingFile.of(target).discard();
             return true;
         } catch (IOException fault) {
             throw unwritable(file, fault);
@@ -162,6 +162,6 @@ public final class AtomicFile implements AutoCloseable {
 
     /** Removes every unfinished file, as the process ends. */
     public static void discardDrafts() {
-        Draft.discardAll();
+        PendingFile.discardAll();
     }
 }

@@ -24,25 +24,25 @@ import java.util.regex.Pattern;
  * The next content of a file, kept beside it until it is complete. It then takes the file's place in one step, unless
  * that would change the file's owner or break its hard links, or is not allowed; then it is copied into the file.
  */
-final class Draft {
+final class PendingFile {
     private static final Pattern NAME = Pattern.compile("\\.polynash-\\p{XDigit}+\\.tmp");
 
     /** A draft that nobody has written to for so long was left by a process that was killed, on whichever machine. */
     private static final Duration ABANDONED = Duration.ofDays(1);
 
-    private static final Set<Draft> OPEN = ConcurrentHashMap.newKeySet();
+    private static final Set<PendingFile> OPEN = ConcurrentHashMap.newKeySet();
     private static final Set<Path> SWEPT = ConcurrentHashMap.newKeySet();
 
     private final Path target;
     private final Path path;
 
-    private Draft(Path target, Path path) {
+    private PendingFile(Path target, Path path) {
         this.target = target;
         this.path = path;
     }
 
     /** Creates an empty draft for a file that is no link, or refuses now what could not be published later. */
-    static Draft of(Path target) throws IOException {
+    static PendingFile of(Path target) throws IOException {
         if (Files.isDirectory(target)) {
             throw new FileSystemException(target.toString(), null, "it is a folder");
         }
@@ -58,7 +58,7 @@ final class Draft {
         Path path = folder.resolve(
                 ".polynash-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         // The file that it replaces may be private.
-        Draft draft = new Draft(
+        PendingFile draft = new PendingFile(
                 target,
                 exists && isUnix(path)
                         ? Files.createFile(
@@ -136,6 +136,6 @@ final class Draft {
     }
 
     static void discardAll() {
-        OPEN.forEach(Draft::discard);
+        OPEN.forEach(PendingFile::discard);
     }
 }
