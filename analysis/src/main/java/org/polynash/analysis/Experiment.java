@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.polynash.analysis.internal.batch.Batch;
 import org.polynash.analysis.internal.batch.Config;
 import org.polynash.analysis.internal.batch.ConfigReader;
-import org.polynash.analysis.internal.batch.ConfigRunner;
+import org.polynash.analysis.internal.batch.ConfigRuns;
 import org.polynash.analysis.internal.batch.Shard;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.document.Documents;
@@ -70,7 +70,7 @@ public final class Experiment {
      * @throws InterruptedException with the finished runs kept, so that the next call goes on from there
      */
     public Findings run() throws InterruptedException {
-        return ConfigRunner.run(config, folder, threads, progress);
+        return ConfigRuns.run(config, folder, threads, progress);
     }
 
     /**
@@ -81,6 +81,6 @@ public final class Experiment {
      * @throws InterruptedException with the finished runs kept
      */
     public void runShard(int number, int count) throws InterruptedException {
-        ConfigRunner.runShard(config, folder, new Shard(number, count), threads, progress);
+        ConfigRuns.runShard(config, folder, new Shard(number, count), threads, progress);
     }
 }

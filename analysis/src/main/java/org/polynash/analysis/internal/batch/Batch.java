@@ -4,20 +4,50 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.polynash.analysis.Progress;
 import org.polynash.model.InvalidGameException;
 
-/** Does independent work on several threads, and hands over the results in the order of the items. */
+/**
+ * The runner of configs, studies and comparisons. It works on items in parallel, and accounts for their runs on the
+ * calling thread in the order of the items, so that no output depends on the number of threads.
+ *
+ * <p>An item is whatever a source solves in one go: one run of a config, all scenarios of an hour, or all solvers on a
+ * game. Its work builds labelled games and enters them in a {@link RunLog}.
+ */
 public final class Batch {
     private static final int MAX_THREADS = 1024;
 
-    private Batch() {}
+    private final int threads;
+    private final int itemsInHand;
+    private final Consumer<Progress> progress;
+    private final Optional<SavedGames> savedGames;
+    private final Tally tally = new Tally();
+
+    private record Finished<R>(R value, RunLog log) {}
+
+    /**
+     * A batch that saves no games.
+     *
+     * @param itemsInHand how many items may be under way or wait for an earlier one, which bounds their memory
+     */
+    public Batch(int threads, int itemsInHand, Consumer<Progress> progress) {
+        this(threads, itemsInHand, progress, Optional.empty());
+    }
+
+    Batch(int threads, int itemsInHand, Consumer<Progress> progress, Optional<SavedGames> savedGames) {
+        this.threads = threads;
+        this.itemsInHand = itemsInHand;
+        this.progress = progress;
+        this.savedGames = savedGames;
+    }
 
     public static int requireThreads(int threads) {
         if (threads < 1 || threads > MAX_THREADS) {
@@ -28,25 +58,31 @@ public final class Batch {
     }
 
     /**
-     * Maps the items on a pool, and passes the results on in the calling thread. The first fault ends the batch.
+     * Does the work on each item, and hands what it gives to {@code inOrder}. The first exception ends the batch.
      *
-     * @param ahead how many results may wait for an earlier one, which bounds the memory that they take
+     * @param unit what an item is, in the singular, for the progress
      * @throws InterruptedException once the work under way has been abandoned
      */
-    static <T, R> void map(List<T> items, int threads, int ahead, Function<T, R> work, Consumer<R> inOrder)
+    public <T, R> void forEach(List<T> items, String unit, BiFunction<T, RunLog, R> work, Consumer<R> inOrder)
             throws InterruptedException {
+        progress.accept(new Progress(unit, 0, items.size(), 0, 0));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            Deque<Future<R>> started = new ArrayDeque<>();
-            for (Iterator<T> next = items.iterator(); next.hasNext() || !started.isEmpty(); ) {
-                while (next.hasNext() && started.size() < ahead) {
-                    T item = next.next();
-                    started.add(pool.submit(() -> work.apply(item)));
+            Deque<Future<Finished<R>>> inHand = new ArrayDeque<>();
+            Iterator<T> waiting = items.iterator();
+            for (int done = 1; done <= items.size(); done++) {
+                while (waiting.hasNext() && inHand.size() < itemsInHand) {
+                    T item = waiting.next();
+                    RunLog log = new RunLog(savedGames.isPresent());
+                    inHand.add(pool.submit(() -> new Finished<>(work.apply(item, log), log)));
                 }
                 if (Thread.interrupted()) {
                     throw new InterruptedException();
                 }
-                inOrder.accept(started.remove().get());
+                Finished<R> finished = inHand.remove().get();
+                finished.log().runs().forEach(this::account);
+                inOrder.accept(finished.value());
+                progress.accept(new Progress(unit, 0, items.size(), done, tally.count(Status.FAILED)));
             }
         } catch (ExecutionException fault) {
             throw fault.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(fault);
@@ -54,5 +90,15 @@ public final class Batch {
             pool.shutdownNow();
             pool.awaitTermination(1, TimeUnit.MINUTES);
         }
+    }
+
+    private void account(RunLog.LabelledRun run) {
+        tally.add(String.join(", ", run.label()), run.outcome());
+        savedGames.ifPresent(folder -> folder.save(run));
+    }
+
+    /** How the runs so far have ended. */
+    Tally tally() {
+        return tally;
     }
 }

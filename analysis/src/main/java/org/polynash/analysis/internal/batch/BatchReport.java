@@ -13,14 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.internal.generate.Instance;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.Page;
 import org.polynash.model.internal.number.Numbers;
 
 /** Sums up a batch, one run at a time, for the terminal, a table and a page. It keeps no more of a run than it shows. */
 final class BatchReport {
-    private static final List<String> RUN_HEADERS = List.of(
-            "Game", "At", "Solver", "Seed", "Status", "Regret bound", "Steps", "Exchanges", "Seconds", "Distance");
     private static final List<String> SETTINGS =
             List.of("epsilon", "packet_rule", "time_limit", "step_limit", "family", "players", "resources");
     private static final int MAX_GAMES_DRAWN = 8;
@@ -28,81 +27,87 @@ final class BatchReport {
 
     private final Config config;
     private final Summary summary;
-    private final Map<Summary.Group, EffortPlots.Row> groups = new LinkedHashMap<>();
+    private final Map<Summary.Group, EffortPlots.Setting> groups = new LinkedHashMap<>();
     private final Map<String, SweepPlots> sweeps = new LinkedHashMap<>();
-    private final List<List<String>> runs = new ArrayList<>();
-    private final List<List<String>> failures = new ArrayList<>();
+    private final List<ListedRun> runs = new ArrayList<>();
+    private final List<ListedRun> failures = new ArrayList<>();
     private final Tally tally = new Tally();
 
-    /** Apart from the warnings, so that neither crowds out the other. */
-    private final Tally causes = new Tally();
+    private record ListedRun(PlannedRun run, Outcome outcome) {}
 
     BatchReport(Config config) {
         this.config = config;
-        summary = new Summary(Stream.concat(
-                        config.parameterColumns(name -> SETTINGS.contains(name) || Summary.hasColumn(name)).stream(),
-                        SETTINGS.stream())
-                .toList());
+        Map<String, String> parameters = config.parameterColumns(new Summary(SETTINGS).headings());
+        summary = new Summary(
+                Stream.concat(parameters.values().stream(), SETTINGS.stream()).toList());
     }
 
     /** A repeated value of a sweep is the same run again, and counts once. */
-    void add(Job job, Outcome outcome) {
-        if (job.repeat() > 1) {
+    void add(PlannedRun run, Outcome outcome) {
+        if (run.repeat() > 1) {
             return;
         }
-        tally.add(outcome.status());
-        groups.computeIfAbsent(group(job, outcome), group -> new EffortPlots.Row(job, group.label(), summary.of(group)))
+        tally.add(outcome.status() == Status.FAILED ? "failed: " + run : place(run), outcome);
+        groups.computeIfAbsent(
+                        group(run, outcome), group -> new EffortPlots.Setting(run, group.label(), summary.of(group)))
                 .runs()
-                .add(job.game(), outcome.status(), outcome::figure);
+                .add(run.game(), outcome);
         if (runs.size() < MAX_ROWS) {
-            runs.add(cells(job, outcome));
+            runs.add(new ListedRun(run, outcome.brief()));
         }
-        if (outcome.status() == Status.FAILED) {
-            causes.warn("failed: " + job, outcome.message());
-            if (failures.size() < MAX_ROWS) {
-                failures.add(List.of(job.toString(), outcome.message()));
-            }
-        } else if (!outcome.message().isEmpty()) {
-            String place = Plot.label(job.game(), Coordinate.describe(Coordinate.all(job, config)));
-            tally.warn(
-                    config.solvers().size() == 1 ? place : place + ", " + config.label(job.solver()),
-                    outcome.message());
+        if (outcome.status() == Status.FAILED && failures.size() < MAX_ROWS) {
+            failures.add(new ListedRun(run, outcome));
         }
         if (outcome.status() == Status.EQUILIBRIUM
-                && !Coordinate.swept(job, config).isEmpty()
-                && (sweeps.size() < MAX_GAMES_DRAWN || sweeps.containsKey(job.game()))) {
-            sweeps.computeIfAbsent(job.game(), game -> new SweepPlots(config)).add(job, outcome);
+                && !Coordinate.swept(run, config).isEmpty()
+                && (sweeps.size() < MAX_GAMES_DRAWN || sweeps.containsKey(run.game()))) {
+            sweeps.computeIfAbsent(run.game(), game -> new SweepPlots(config)).add(run, outcome);
         }
     }
 
-    private Summary.Group group(Job job, Outcome outcome) {
-        GameSource game = job.variant().game();
-        List<@Nullable Object> settings = new ArrayList<>(job.settings(config, outcome));
-        settings.addAll(job.limits());
+    /** What names a run in a warning. */
+    private String place(PlannedRun run) {
+        String place = Plot.label(run.game(), Coordinate.describe(Coordinate.all(run, config)));
+        return config.solvers().size() == 1 ? place : place + ", " + config.label(run.solver());
+    }
+
+    private Summary.Group group(PlannedRun run, Outcome outcome) {
+        GameSource game = run.variant().game();
+        List<@Nullable Object> settings = new ArrayList<>();
+        config.sweep()
+                .keySet()
+                .forEach(name -> settings.add(run.variant().values().get(name)));
+        settings.add(run.rule().epsilon());
+        settings.add(run.packetRule(outcome));
+        settings.add(run.solver().budget().seconds().orElse(null));
+        settings.add(run.solver().budget().steps().orElse(null));
         settings.add(game.instance().map(Instance::family).orElse(null));
         settings.add(game.instance().map(Instance::players).orElse(null));
         settings.add(game.instance().map(Instance::resources).orElse(null));
         Map<String, String> place = new LinkedHashMap<>();
-        Coordinate.all(job, config).forEach(coordinate -> place.put(coordinate.name(), coordinate.text()));
-        return new Summary.Group(game.series(), job.solver().name(), config.label(job.solver()), place, settings);
+        Coordinate.all(run, config).forEach(coordinate -> place.put(coordinate.name(), coordinate.text()));
+        return new Summary.Group(game.series(), run.solver().name(), config.label(run.solver()), place, settings);
     }
 
-    private List<String> cells(Job job, Outcome outcome) {
-        String status = outcome.status() == Status.NOT_EQUILIBRIUM
-                        && !outcome.stop().equals("finished")
-                ? "stopped at the " + outcome.stop() + (outcome.figure(Figure.UNPLACED_PACKETS) > 0 ? ", placing" : "")
-                : outcome.status().toString();
-        return List.of(
-                job.game(),
-                Coordinate.describe(Coordinate.all(job, config)),
-                config.label(job.solver()),
-                Long.toString(job.seed()),
-                status.replace('-', ' '),
-                Summary.bound(outcome.figure(Figure.MAX_REGRET)),
-                Summary.figure(outcome.figure(Figure.STEPS)),
-                Summary.figure(outcome.figure(Figure.EXCHANGES)),
-                Summary.seconds(outcome.figure(Figure.SOLVE_SECONDS)),
-                Summary.figure(outcome.figure(Figure.DISTANCE)));
+    private DataTable<ListedRun> runTable() {
+        return DataTable.of(runs)
+                .text("Game", row -> row.run().game())
+                .text("At", row -> Coordinate.describe(Coordinate.all(row.run(), config)))
+                .text("Solver", row -> config.label(row.run().solver()))
+                .figure("Seed", row -> Long.toString(row.run().seed()))
+                .text("Status", row -> status(row.outcome()))
+                .number("Regret bound", row -> row.outcome().figure(Figure.MAX_REGRET), Summary::bound)
+                .number("Steps", row -> row.outcome().figure(Figure.STEPS), Summary::figure)
+                .number("Exchanges", row -> row.outcome().figure(Figure.EXCHANGES), Summary::figure)
+                .number("Seconds", row -> row.outcome().figure(Figure.SOLVE_SECONDS), Summary::seconds)
+                .number("Distance", row -> row.outcome().figure(Figure.DISTANCE), Summary::figure);
+    }
+
+    private static String status(Outcome outcome) {
+        return outcome.status() == Status.NOT_EQUILIBRIUM && outcome.ending() != Ending.FINISHED
+                ? "stopped at the " + outcome.ending().inWords()
+                        + (outcome.figure(Figure.UNPLACED_PACKETS) > 0 ? ", placing" : "")
+                : outcome.status().toString().replace('-', ' ');
     }
 
     void writeSummary(Writer out) {
@@ -110,13 +115,7 @@ final class BatchReport {
     }
 
     Findings findings(List<Path> files) {
-
-        return new Findings(
-                summary.text(),
-                Stream.concat(tally.warnings().stream(), causes.warnings().stream())
-                        .toList(),
-                files,
-                tally.unsettled());
+        return tally.findings(summary.text(), files);
     }
 
     String html() {
@@ -134,19 +133,17 @@ final class BatchReport {
                 game -> game.instance().map(BatchReport::family),
                 (name, plots) -> plots.drawAgainstSize(page, name + ", by size"));
         sweeps.forEach((game, plots) -> plots.drawOn(page.heading(game)));
-        if (config.games().size() > MAX_GAMES_DRAWN
-                && (sweeps.size() == MAX_GAMES_DRAWN
-                        || config.games().stream()
-                                        .map(GameSource::series)
-                                        .distinct()
-                                        .count()
-                                > MAX_GAMES_DRAWN)) {
+        long series = config.games().stream().map(GameSource::series).distinct().count();
+        if (config.games().size() > MAX_GAMES_DRAWN && (sweeps.size() == MAX_GAMES_DRAWN || series > MAX_GAMES_DRAWN)) {
             page.note("No more than the first " + MAX_GAMES_DRAWN + " games are drawn.");
         }
         if (!failures.isEmpty()) {
-            list(page.heading("Failed runs"), List.of("Run", "Cause"), failures, tally.count(Status.FAILED));
+            DataTable<ListedRun> causes = DataTable.of(failures)
+                    .text("Run", row -> row.run().toString())
+                    .text("Cause", row -> row.outcome().message());
+            list(page.heading("Failed runs"), causes, tally.count(Status.FAILED));
         }
-        list(page.heading("Runs"), RUN_HEADERS, runs, tally.total());
+        list(page.heading("Runs"), runTable(), tally.total());
         return page.note(
                         "The distance is the largest difference from the reference solver's answer in one player's load on"
                                 + " one resource, where that solver finished. Runs share the cores, so times are rough.")
@@ -160,9 +157,9 @@ final class BatchReport {
 
     /** Sorts the summary's rows by a name that their games have, and draws the first few names. */
     private void drawEach(Function<GameSource, Optional<String>> naming, BiConsumer<String, EffortPlots> draw) {
-        Map<String, List<EffortPlots.Row>> named = new LinkedHashMap<>();
-        for (EffortPlots.Row row : groups.values()) {
-            naming.apply(row.job().variant().game())
+        Map<String, List<EffortPlots.Setting>> named = new LinkedHashMap<>();
+        for (EffortPlots.Setting row : groups.values()) {
+            naming.apply(row.first().variant().game())
                     .ifPresent(name -> named.computeIfAbsent(name, first -> new ArrayList<>())
                             .add(row));
         }
@@ -171,10 +168,10 @@ final class BatchReport {
                 .forEach(rows -> draw.accept(rows.getKey(), new EffortPlots(config, rows.getValue())));
     }
 
-    private static void list(Page page, List<String> headers, List<List<String>> rows, int total) {
-        Summary.tableOn(page, headers, rows);
-        if (rows.size() < total) {
-            page.note("The first " + rows.size() + " of " + Figures.count(total, "run") + ".");
+    private static void list(Page page, DataTable<ListedRun> table, int total) {
+        page.table(table);
+        if (table.rows().size() < total) {
+            page.note("The first " + table.rows().size() + " of " + Figures.count(total, "run") + ".");
         }
     }
 }

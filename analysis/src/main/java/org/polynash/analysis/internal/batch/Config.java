@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.PacketRule;
@@ -25,7 +24,6 @@ public record Config(
         Precision precision,
         List<SolverSource> solvers,
         List<Long> seeds,
-
         Path output) {
     static final int MAX_RUNS = 100_000;
 
@@ -44,15 +42,15 @@ public record Config(
     }
 
     /** The runs, grouped by the integral game that they solve, in the order of the file's lists. */
-    List<List<Job>> groups() {
-        List<List<Job>> groups = new ArrayList<>();
+    List<List<PlannedRun>> groups() {
+        List<List<PlannedRun>> groups = new ArrayList<>();
         for (GameSource game : games) {
             Map<Map<String, BigFraction>, Integer> seen = new HashMap<>();
             for (Map<String, BigFraction> values : combinations(swept(game))) {
                 int repeat = seen.merge(values, 1, Integer::sum);
                 for (BigFraction epsilon : precision.epsilons()) {
                     for (PacketRule rule : precision.packetRules()) {
-                        groups.add(group(new Job.Variant(game, values), rule.withEpsilon(epsilon), repeat));
+                        groups.add(group(new PlannedRun.Variant(game, values), rule.withEpsilon(epsilon), repeat));
                     }
                 }
             }
@@ -62,12 +60,10 @@ public record Config(
 
     /** A solver as a reader sees it: with its limits if it is listed with several. */
     String label(SolverSource solver) {
-        return solvers.stream()
-                                .filter(other -> other.name().equals(solver.name()))
-                                .count()
-                        > 1
-                ? solver.toString()
-                : solver.name();
+        long namesakes = solvers.stream()
+                .filter(other -> other.name().equals(solver.name()))
+                .count();
+        return namesakes > 1 ? solver.toString() : solver.name();
     }
 
     /** What the runs could take, if the config says. */
@@ -79,16 +75,17 @@ public record Config(
         return limited.isEmpty() ? Optional.empty() : Optional.of("For each run: " + String.join("; ", limited) + ".");
     }
 
-    /** A column for each swept parameter. A parameter's name has no colon, so the prefix frees a name that is taken. */
-    List<String> parameterColumns(Predicate<String> taken) {
-        return sweep.keySet().stream()
-                .map(name -> taken.test(name) ? "sweep:" + name : name)
-                .toList();
+    /** The heading of each swept parameter's column. A name has no colon, so the prefix frees one that is taken. */
+    Map<String, String> parameterColumns(List<String> taken) {
+        Map<String, String> headings = new LinkedHashMap<>();
+        sweep.keySet().forEach(name -> headings.put(name, taken.contains(name) ? "sweep:" + name : name));
+        return headings;
     }
 
-    private List<Job> group(Job.Variant variant, PacketRule rule, int repeat) {
+    private List<PlannedRun> group(PlannedRun.Variant variant, PacketRule rule, int repeat) {
         return solvers.stream()
-                .flatMap(solver -> seeds.stream().map(seed -> new Job(variant, rule, precision, solver, seed, repeat)))
+                .flatMap(solver ->
+                        seeds.stream().map(seed -> new PlannedRun(variant, rule, precision, solver, seed, repeat)))
                 .toList();
     }
 

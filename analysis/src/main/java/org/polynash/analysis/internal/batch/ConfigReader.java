@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -198,7 +197,7 @@ public final class ConfigReader {
 
     private SolverSource solver(Node place, String name, Budget budget) {
         try {
-            return name.toLowerCase(Locale.ROOT).endsWith(".xml")
+            return SolverKind.of(name) == SolverKind.XML_FILE
                     ? SolverSource.file(name, existing(place), budget)
                     : SolverSource.builtIn(name, budget);
         } catch (InvalidGameException fault) {

@@ -10,14 +10,14 @@ import org.polynash.model.internal.number.Numbers;
 /**
  * Where a run lies along something that its config varies.
  *
- * @param value not a number for a packet rule that works out its own size
+ * @param value NaN for a packet rule that works out its own size
  */
 record Coordinate(String name, double value, String text) {
     static final String PACKET_SIZE = "packet size";
 
     /** The parameters of the game, which change the answer. */
-    static List<Coordinate> swept(Job job, Config config) {
-        return job.variant().values().entrySet().stream()
+    static List<Coordinate> swept(PlannedRun run, Config config) {
+        return run.variant().values().entrySet().stream()
                 .filter(value ->
                         config.sweep().getOrDefault(value.getKey(), List.of()).size() > 1)
                 .map(value -> new Coordinate(
@@ -26,21 +26,21 @@ record Coordinate(String name, double value, String text) {
     }
 
     /** Epsilon and the packet size, which change the effort and hardly the answer. */
-    static List<Coordinate> precision(Job job, Config config) {
+    static List<Coordinate> precision(PlannedRun run, Config config) {
         List<Coordinate> all = new ArrayList<>();
         if (config.precision().epsilons().size() > 1) {
-            all.add(of("ε", Numbers.toDouble(job.rule().epsilon())));
+            all.add(of("ε", Numbers.toDouble(run.rule().epsilon())));
         }
         if (config.precision().packetRules().size() > 1) {
-            all.add(job.givenSize()
+            all.add(Precision.givenSize(run.rule())
                     .map(size -> of(PACKET_SIZE, Numbers.toDouble(size)))
-                    .orElse(new Coordinate(PACKET_SIZE, Double.NaN, job.rule().toString())));
+                    .orElse(new Coordinate(PACKET_SIZE, Double.NaN, run.rule().toString())));
         }
         return all;
     }
 
-    static List<Coordinate> all(Job job, Config config) {
-        return Stream.concat(swept(job, config).stream(), precision(job, config).stream())
+    static List<Coordinate> all(PlannedRun run, Config config) {
+        return Stream.concat(swept(run, config).stream(), precision(run, config).stream())
                 .toList();
     }
 

@@ -19,19 +19,19 @@ final class EffortPlots {
             "A point is a median over seeds, in its shaded 95% interval. Where stopped runs hold a median down, it stands apart as \"stopped\": the true figure is higher.";
 
     private final Config config;
-    private final List<Row> rows;
+    private final List<Setting> rows;
 
-    /** A row of the summary, with one of its runs. */
-    record Row(Job job, String solver, Sample runs) {}
+    /** A row of the summary: the runs at one setting, and the first of them, which tells what the setting is. */
+    record Setting(PlannedRun first, String solver, Replicates runs) {}
 
-    EffortPlots(Config config, List<Row> rows) {
+    EffortPlots(Config config, List<Setting> rows) {
         this.config = config;
         this.rows = rows;
     }
 
     /** For the rows of one game, or of one family at one size. */
     void drawAgainstPrecision(Page page, String heading) {
-        List<Coordinate> axes = Coordinate.precision(rows.get(0).job(), config);
+        List<Coordinate> axes = Coordinate.precision(rows.get(0).first(), config);
         Plot regret = regret();
         if (axes.isEmpty()
                 || rows.stream()
@@ -50,8 +50,8 @@ final class EffortPlots {
             drawEffort(
                     page,
                     axes.get(axis).name(),
-                    row -> Coordinate.precision(row.job(), config).get(index),
-                    row -> Coordinate.all(row.job(), config));
+                    row -> Coordinate.precision(row.first(), config).get(index),
+                    row -> Coordinate.all(row.first(), config));
         }
         page.note(
                 MEDIANS
@@ -68,7 +68,7 @@ final class EffortPlots {
         page.heading(heading);
         drawEffort(page, byPlayers ? "players" : "resources", row -> byPlayers ? players(row) : resources(row), row -> {
             List<Coordinate> others = new ArrayList<>(both ? List.of(resources(row)) : List.of());
-            others.addAll(Coordinate.all(row.job(), config));
+            others.addAll(Coordinate.all(row.first(), config));
             return others;
         });
         page.note(MEDIANS);
@@ -83,28 +83,28 @@ final class EffortPlots {
                 > 1;
     }
 
-    private static Instance instance(Row row) {
-        return row.job().variant().game().instance().orElseThrow();
+    private static Instance instance(Setting row) {
+        return row.first().variant().game().instance().orElseThrow();
     }
 
-    private static Coordinate players(Row row) {
+    private static Coordinate players(Setting row) {
         return Coordinate.of("players", instance(row).players());
     }
 
-    private static Coordinate resources(Row row) {
+    private static Coordinate resources(Setting row) {
         return Coordinate.of("resources", instance(row).resources());
     }
 
     /** The theorem speaks of any integral equilibrium, whoever found it, so the solvers are pooled. */
     private Plot regret() {
-        Map<List<Coordinate>, Sample> pooled = new LinkedHashMap<>();
+        Map<List<Coordinate>, Replicates> pooled = new LinkedHashMap<>();
         Map<List<Coordinate>, String> swept = new LinkedHashMap<>();
-        for (Row row : rows) {
-            if (row.job().rule().kind() != PacketRule.Kind.EXACT) {
-                List<Coordinate> place = Coordinate.all(row.job(), config);
-                pooled.computeIfAbsent(place, first -> new Sample())
+        for (Setting row : rows) {
+            if (row.first().rule().kind() != PacketRule.Kind.EXACT) {
+                List<Coordinate> place = Coordinate.all(row.first(), config);
+                pooled.computeIfAbsent(place, first -> new Replicates())
                         .addAll(row.runs().only(Status.EQUILIBRIUM));
-                swept.put(place, Coordinate.describe(Coordinate.swept(row.job(), config)));
+                swept.put(place, Coordinate.describe(Coordinate.swept(row.first(), config)));
             }
         }
         Plot plot = logPlot("Regret", Coordinate.PACKET_SIZE);
@@ -126,13 +126,16 @@ final class EffortPlots {
     }
 
     private void drawEffort(
-            Page page, String axis, Function<Row, Coordinate> position, Function<Row, List<Coordinate>> coordinates) {
+            Page page,
+            String axis,
+            Function<Setting, Coordinate> position,
+            Function<Setting, List<Coordinate>> coordinates) {
         Plot steps = logPlot("Steps", axis);
         Plot exchanges = logPlot("Exchanges", axis);
         Plot seconds = logPlot("Seconds", axis);
-        for (Row row : rows) {
+        for (Setting row : rows) {
             Coordinate along = position.apply(row);
-            boolean exact = row.job().rule().kind() == PacketRule.Kind.EXACT;
+            boolean exact = row.first().rule().kind() == PacketRule.Kind.EXACT;
             // The size of an exact answer is a common denominator, and no measure of the work.
             double x = Double.isNaN(along.value()) && !exact
                     ? row.runs().median(Figure.PACKET_SIZE).estimate()
@@ -152,7 +155,7 @@ final class EffortPlots {
         List.of(steps, exchanges, seconds).forEach(plot -> plot.drawOn(page));
     }
 
-    private static void addMedian(Plot plot, Row row, Figure effort, double x, String others) {
+    private static void addMedian(Plot plot, Setting row, Figure effort, double x, String others) {
         Interval median = row.runs().median(effort);
         if (row.runs().isCensored(effort)) {
             plot.add(Plot.label(row.solver() + ", stopped", others), Stroke.POINTS, x, median.estimate());

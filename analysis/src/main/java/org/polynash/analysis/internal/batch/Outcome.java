@@ -1,87 +1,141 @@
 package org.polynash.analysis.internal.batch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.Result;
+import org.polynash.model.Verdict;
+import org.polynash.model.internal.number.Numbers;
 
 /**
- * What a run gave, as figures.
+ * The record of one run, whether of a config, a study or a comparison.
  *
- * @param rule the packet rule that it ran under, which by default depends on the game
- * @param stop why the search stopped; {@link #REFUSED} or {@link #FAULT} if the run failed, and empty without room
- * @param message why the run has no answer, or else its warnings
+ * @param rule the packet rule that it ran under, which by default depends on the game; empty if it is unknown
+ * @param remarks why the run has no answer, or else what a reader should know of its answer
+ * @param figures those of the run as a whole, exact where the result has them so
+ * @param parts the values of single players, resources, firms, markets, owners and limits, if they were measured
+ * @param result the validated answer, if there is one and the record is neither {@link #brief} nor read from a store
  */
-public record Outcome(Status status, String rule, String stop, String message, List<Measure> measures) {
-    static final String RUN = "run";
-    static final String LIMITS_HOLD = "limits_hold";
+public record Outcome(
+        Status status,
+        Ending ending,
+        String rule,
+        List<String> remarks,
+        Map<Figure, Number> figures,
+        List<Measurement> parts,
+        Optional<Result> result) {
 
-    /** A failure that the run's inputs would bring about again. */
-    static final String REFUSED = "refused";
-
-    /** A failure that may have been the machine's, or that of a user's classes. */
-    static final String FAULT = "fault";
-
-    /** One figure about the run as a whole, or about the player, resource, firm, market, owner or limit with an id. */
-    record Measure(String scope, String id, String name, double value) {}
-
-    static Outcome of(Result result, long unplacedPackets, List<Measure> measures) {
-        List<String> remarks = shortfalls(result, unplacedPackets);
-        remarks.addAll(result.warnings());
-        return new Outcome(
-                Status.of(result),
-                result.packetRule().toString(),
-                stop(result.run()),
-                String.join(" ", remarks),
-                measures);
-    }
-
-    /** The word for why a search stopped. */
-    public static String stop(Result.Run run) {
-        return run.stop().name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    /** What a stop left undone that the run's figures would hide. */
-    public static List<String> shortfalls(Result result, long unplacedPackets) {
+    /**
+     * A run with an answer. Its remarks tell what a stop left undone.
+     *
+     * @param unplacedPackets those that the reference solver had yet to place when it was cut off
+     * @throws CancellationException if the run was interrupted: it did not get its limits, so it must not be counted
+     */
+    public static Outcome of(Result result, long unplacedPackets) {
+        Result.Run run = result.run();
+        Verdict verdict = result.verdict();
+        Map<Figure, Number> figures = new EnumMap<>(Figure.class);
         List<String> remarks = new ArrayList<>();
+        figures.put(Figure.MAX_REGRET, verdict.maxRegret());
+        figures.put(Figure.ACHIEVED_GAIN, verdict.achievedGain());
+        figures.put(Figure.PACKET_SIZE, result.profile().packetSize());
+        figures.put(Figure.STEPS, run.steps());
+        figures.put(Figure.SOLVE_SECONDS, run.solveTime().toNanos() / 1e9);
+        figures.put(Figure.VERIFY_SECONDS, run.verifyTime().toNanos() / 1e9);
+        if (!result.limits().isEmpty()) {
+            figures.put(Figure.LIMITS_HOLD, verdict.brokenLimit().isEmpty() ? 1 : 0);
+            figures.put(Figure.SLACK_VALUE, verdict.slackValue());
+        }
         if (unplacedPackets > 0) {
+            figures.put(Figure.UNPLACED_PACKETS, unplacedPackets);
             remarks.add(
                     "the reference solver was cut off while placing packets. The last " + Figures.count(unplacedPackets)
                             + " went wherever they fitted, so its regret says nothing of the algorithm.");
         }
-        result.verdict().brokenLimit().ifPresent(remarks::add);
-        return remarks;
-    }
-
-    Outcome withDistance(double distance) {
-        Measure first = new Measure(RUN, "", Figure.DISTANCE.toString(), distance);
+        verdict.brokenLimit().ifPresent(remarks::add);
+        Status status = result.isEquilibrium() ? Status.EQUILIBRIUM : Status.NOT_EQUILIBRIUM;
         return new Outcome(
-                status,
-                rule,
-                stop,
-                message,
-                Stream.concat(Stream.of(first), measures.stream()).toList());
+                status, ending(run), result.packetRule().toString(), remarks, figures, List.of(), Optional.of(result));
     }
 
-    boolean hasAnswer() {
+    private static Ending ending(Result.Run run) {
+        return switch (Thread.currentThread().isInterrupted() ? Result.Stop.INTERRUPTED : run.stop()) {
+            case FINISHED -> Ending.FINISHED;
+            case TIME_LIMIT -> Ending.TIME_LIMIT;
+            case STEP_LIMIT -> Ending.STEP_LIMIT;
+            case INTERRUPTED -> throw new CancellationException("The run was interrupted.");
+        };
+    }
+
+    /** A run that had no room, was refused or met a fault. */
+    public static Outcome withoutAnswer(Ending ending, String rule, @Nullable String cause) {
+        Status status = ending == Ending.NO_ROOM ? Status.INFEASIBLE : Status.FAILED;
+        return new Outcome(status, ending, rule, List.of(String.valueOf(cause)), Map.of(), List.of(), Optional.empty());
+    }
+
+    public Outcome withRemarks(List<String> remarks) {
+        return new Outcome(status, ending, rule, remarks, figures, parts, result);
+    }
+
+    /** This record with more figures, each in place of any that it had of that kind. */
+    public Outcome withFigures(Map<Figure, ? extends Number> more) {
+        Map<Figure, Number> all = new EnumMap<>(Figure.class);
+        all.putAll(figures);
+        all.putAll(more);
+        return new Outcome(status, ending, rule, remarks, all, parts, result);
+    }
+
+    Outcome withParts(List<Measurement> parts) {
+        return new Outcome(status, ending, rule, remarks, figures, parts, result);
+    }
+
+    /** This record without what grows with the game, so that many can be kept. */
+    public Outcome brief() {
+        return new Outcome(status, ending, rule, remarks, figures, List.of(), Optional.empty());
+    }
+
+    public boolean hasAnswer() {
         return status == Status.EQUILIBRIUM || status == Status.NOT_EQUILIBRIUM;
     }
 
-    /** A figure of the run as a whole; not a number if there is none. No regret is bounded while a limit is broken. */
-    double figure(Figure figure) {
-        return figure == Figure.MAX_REGRET && measure(LIMITS_HOLD) == 0
-                ? Double.POSITIVE_INFINITY
-                : measure(figure.toString());
+    /** The answer, if it is certified. */
+    public Optional<Result> equilibrium() {
+        return result.filter(Result::isEquilibrium);
     }
 
-    private double measure(String name) {
-        return measures.stream()
-                .takeWhile(measure -> measure.scope().equals(RUN))
-                .filter(measure -> measure.name().equals(name))
-                .mapToDouble(Measure::value)
-                .findFirst()
-                .orElse(Double.NaN);
+    public String message() {
+        return String.join(" ", remarks);
+    }
+
+    /** False only if the answer breaks a shared limit. */
+    public boolean limitsHold() {
+        return approximate(Figure.LIMITS_HOLD) != 0;
+    }
+
+    /** A figure for statistics; NaN if the run lacks it. No regret is bounded while a limit is broken. */
+    public double figure(Figure figure) {
+        return figure == Figure.MAX_REGRET && !limitsHold() ? Double.POSITIVE_INFINITY : approximate(figure);
+    }
+
+    private double approximate(Figure figure) {
+        Number value = figures.getOrDefault(figure, Double.NaN);
+        return value instanceof BigFraction fraction ? Numbers.toDouble(fraction) : value.doubleValue();
+    }
+
+    /** The figures of the run as a whole and then the values of its parts, as far as they are finite. */
+    List<Measurement> measurements() {
+        Stream<Measurement> whole = Arrays.stream(Figure.values())
+                .map(figure -> new Measurement(Measurement.Scope.RUN, "", figure.toString(), approximate(figure)));
+        return Stream.concat(whole, parts.stream())
+                .filter(each -> Double.isFinite(each.value()))
+                .toList();
     }
 }

@@ -11,15 +11,20 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
-import org.polynash.model.Result;
 import org.polynash.model.ResultFiles;
 import org.polynash.model.internal.document.Documents;
 import org.polynash.model.internal.document.Node;
+import org.polynash.model.internal.number.Numbers;
 
 /**
  * The folder of finished runs. Each has an ordinary result file and a summary, both named by its key and both written
@@ -80,8 +85,7 @@ final class RunStore implements AutoCloseable {
         } catch (OverlappingFileLockException heldInThisProcess) {
             return Claim.TAKEN;
         } catch (IOException unsupported) {
-            // Some clusters' file systems have no locks. Each file is still written whole, so at worst a run is made
-            // twice.
+            // Some clusters' file systems have no locks. Files are still written whole, so at worst a run is repeated.
             return Claim.UNKNOWN;
         }
     }
@@ -95,38 +99,38 @@ final class RunStore implements AutoCloseable {
     }
 
     /** Whether a run need not be made again: its files are whole, and it did not fail by chance. */
-    boolean hasFinished(Job job) {
-        if (!Files.isRegularFile(summary(job))) {
+    boolean hasFinished(PlannedRun run) {
+        if (!Files.isRegularFile(summary(run))) {
             return false;
         }
         try {
-            Outcome outcome = outcome(job);
+            Outcome outcome = outcome(run);
             if (outcome.hasAnswer()) {
-                Documents.read(result(job)).get("packetSize");
+                Documents.read(result(run)).get("packetSize");
             }
-            return !outcome.stop().equals(Outcome.FAULT);
+            return outcome.ending() != Ending.FAULT;
         } catch (IllegalArgumentException damaged) {
             return false;
         }
     }
 
-    void save(Job job, Optional<Result> answer, Outcome outcome) {
-        answer.ifPresent(result -> AtomicFile.write(result(job), out -> ResultFiles.write(result, out)));
-        AtomicFile.write(summary(job), out -> write(job, outcome, out));
+    void save(PlannedRun run, Outcome outcome) {
+        outcome.result().ifPresent(result -> AtomicFile.write(result(run), out -> ResultFiles.write(result, out)));
+        AtomicFile.write(summary(run), out -> write(run, outcome, out));
     }
 
-    private static void write(Job job, Outcome outcome, Writer out) throws IOException {
+    private static void write(PlannedRun run, Outcome outcome, Writer out) throws IOException {
         try (JsonGenerator json = JSON.createGenerator(out)) {
             json.writeStartObject();
-            json.writeStringField("run", job.toString());
+            json.writeStringField("run", run.toString());
             json.writeStringField("status", outcome.status().toString());
             json.writeStringField("rule", outcome.rule());
-            json.writeStringField("stop", outcome.stop());
+            json.writeStringField("stop", outcome.ending().toString());
             json.writeStringField("message", outcome.message());
             json.writeArrayFieldStart("measures");
-            for (Outcome.Measure measure : outcome.measures()) {
+            for (Measurement measure : outcome.measurements()) {
                 json.writeStartObject();
-                json.writeStringField("scope", measure.scope());
+                json.writeStringField("scope", measure.scope().toString());
                 json.writeStringField("id", measure.id());
                 json.writeStringField("name", measure.name());
                 json.writeNumberField("value", measure.value());
@@ -137,34 +141,49 @@ final class RunStore implements AutoCloseable {
         }
     }
 
-    Outcome outcome(Job job) {
-        Node summary = Documents.read(summary(job));
+    Outcome outcome(PlannedRun run) {
+        Node summary = Documents.read(summary(run));
+        Map<Figure, Number> figures = new EnumMap<>(Figure.class);
+        List<Measurement> parts = new ArrayList<>();
+        for (Node item : summary.get("measures").list()) {
+            Measurement.Scope scope = constant(item.get("scope"), Measurement.Scope.values());
+            double value = Double.parseDouble(item.get("value").text());
+            if (scope == Measurement.Scope.RUN) {
+                figures.put(constant(item.get("name"), Figure.values()), value);
+            } else {
+                parts.add(new Measurement(
+                        scope, item.get("id").text(), item.get("name").text(), value));
+            }
+        }
+        String message = summary.get("message").text();
         return new Outcome(
-                Status.named(summary.get("status").text()),
+                constant(summary.get("status"), Status.values()),
+                constant(summary.get("stop"), Ending.values()),
                 summary.get("rule").text(),
-                summary.get("stop").text(),
-                summary.get("message").text(),
-                summary.get("measures").list().stream().map(RunStore::measure).toList());
+                message.isEmpty() ? List.of() : List.of(message),
+                figures,
+                parts,
+                Optional.empty());
     }
 
-    private static Outcome.Measure measure(Node item) {
-        return new Outcome.Measure(
-                item.get("scope").text(),
-                item.get("id").text(),
-                item.get("name").text(),
-                Double.parseDouble(item.get("value").text()));
+    /** The constant that is written so. */
+    private static <E extends Enum<E>> E constant(Node word, E[] constants) {
+        return Arrays.stream(constants)
+                .filter(constant -> constant.toString().equals(word.text()))
+                .findFirst()
+                .orElseThrow(() -> word.error(Numbers.quote(word.text()) + " has no meaning in a stored run."));
     }
 
-    Profile profile(Job job, Problem problem) {
-        return ResultFiles.read(result(job), problem);
+    Profile profile(PlannedRun run, Problem problem) {
+        return ResultFiles.read(result(run), problem);
     }
 
-    private Path result(Job job) {
-        return folder.resolve(job.key() + ".json");
+    private Path result(PlannedRun run) {
+        return folder.resolve(run.key() + ".json");
     }
 
-    private Path summary(Job job) {
-        return folder.resolve(job.key() + ".summary.json");
+    private Path summary(PlannedRun run) {
+        return folder.resolve(run.key() + ".summary.json");
     }
 
     @Override

@@ -21,18 +21,14 @@ final class SavedGames {
         this.folder = folder;
     }
 
-    Path folder() {
-        return folder;
-    }
-
-    void save(GameSolver.Entry entry) {
-        entry.game().ifPresent(game -> {
-            String stem = freeStem(entry.label());
+    void save(RunLog.LabelledRun run) {
+        run.game().ifPresent(game -> {
+            String stem = freeStem(run.label());
             Path result = folder.resolve(stem + ".result.json");
             // An earlier study's answer must not stand beside another game.
             OutputFolder.delete(result);
             AtomicFile.write(folder.resolve(stem + ".game.json"), out -> GameFiles.write(game, out));
-            entry.result().ifPresent(answer -> AtomicFile.write(result, out -> ResultFiles.write(answer, out)));
+            run.outcome().result().ifPresent(answer -> AtomicFile.write(result, out -> ResultFiles.write(answer, out)));
         });
     }
 

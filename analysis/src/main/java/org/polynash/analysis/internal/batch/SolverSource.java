@@ -26,12 +26,8 @@ record SolverSource(String name, String fingerprint, Polynash solver, Budget bud
         }
     }
 
-    boolean isReference() {
-        return name.equals("reference");
-    }
-
-    boolean isBuiltIn() {
-        return Polynash.solverNames().contains(name);
+    SolverKind kind() {
+        return SolverKind.of(name);
     }
 
     /** The name with the limits, if there are any. */

@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.polynash.analysis.Findings;
-import org.polynash.analysis.Progress;
 import org.polynash.analysis.StudyOptions;
 import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.analysis.internal.report.Page;
@@ -20,46 +20,32 @@ import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.InvalidFileException;
 
 /**
- * One run of a study: solves its labelled games in parallel, and writes its tables and its report. No table appears
- * before {@link #finish}, so a study that is stopped or refused leaves an earlier one's as they were.
- *
- * <pre>{@code
- * try (StudyRun run = StudyRun.start(options)) {
- *     CsvWriter table = run.table("hours.csv", "time", "status");
- *     run.forEach(hours, "hour",
- *             (hour, solver) -> List.of(hour.time(), solver.solve(List.of(hour.time()), hour::game).status()),
- *             table::row);
- *     return run.finish(headline, run.verdictOn(new Page("A study", "")));
- * }
- * }</pre>
+ * A study's {@link Batch} with its output folder. No table appears before {@link #finish}, so a study that is stopped
+ * or refused leaves an earlier one's as they were.
  */
 public final class StudyRun implements AutoCloseable {
-    /** Items in hand for each thread: enough that a slow one idles no core, and few enough for large games. */
-    private static final int AHEAD = 3;
+    /** Enough that a slow item idles no core, and few enough for large games. */
+    private static final int ITEMS_PER_THREAD = 3;
 
     private final StudyOptions options;
     private final Map<Path, AtomicFile> tables = new LinkedHashMap<>();
-    private final SavedGames games;
     private final Path report;
-    private final Tally tally = new Tally();
-
-    private record Done<R>(R value, List<GameSolver.Entry> games) {}
-
-    private StudyRun(StudyOptions options) {
-        this.options = options;
-        games = new SavedGames(options.output().resolve("games"));
-        report = place("report.html");
-    }
+    private final Optional<Path> games;
+    private final Batch batch;
 
     /** Makes the output folder, and refuses now what could not be written after a long study. */
-    public static StudyRun start(StudyOptions options) {
+    public StudyRun(StudyOptions options) {
+        this.options = options;
         OutputFolder.create(options.output());
-        StudyRun run = new StudyRun(options);
-        AtomicFile.requireWritable(run.report);
-        if (options.savesGames()) {
-            OutputFolder.create(run.games.folder());
-        }
-        return run;
+        report = place("report.html");
+        AtomicFile.requireWritable(report);
+        games = Optional.of(options.output().resolve("games")).filter(folder -> options.savesGames());
+        games.ifPresent(OutputFolder::create);
+        batch = new Batch(
+                options.threads(),
+                ITEMS_PER_THREAD * options.threads(),
+                options.progress(),
+                games.map(SavedGames::new));
     }
 
     /** Starts a table in the output folder. Its rows go to disk as they come. */
@@ -89,47 +75,19 @@ public final class StudyRun implements AutoCloseable {
         }
     }
 
-    /**
-     * Works on the items in parallel, and hands what each gives to {@code inOrder} on this thread, in the items' order.
-     * Only a few items are in hand at a time, so memory is bounded if {@code work} builds its games itself.
-     *
-     * @param unit what an item is, in the singular, for the progress
-     * @throws InterruptedException once the work under way has been abandoned
-     */
-    public <T, R> void forEach(List<T> items, String unit, BiFunction<T, GameSolver, R> work, Consumer<R> inOrder)
+    /** As {@link Batch#forEach}, where {@code inOrder} may write to the tables. */
+    public <T, R> void forEach(List<T> items, String unit, BiFunction<T, RunLog, R> work, Consumer<R> inOrder)
             throws InterruptedException {
-        int[] count = {0};
-        options.progress().accept(new Progress(unit, 0, items.size(), 0, 0));
         try {
-            Batch.map(items, options.threads(), AHEAD * options.threads(), item -> attempt(item, work), done -> {
-                done.games().forEach(this::account);
-                inOrder.accept(done.value());
-                options.progress().accept(new Progress(unit, 0, items.size(), ++count[0], 0));
-            });
+            batch.forEach(items, unit, work, inOrder);
         } catch (UncheckedIOException fault) {
             throw AtomicFile.unwritable(options.output(), Objects.requireNonNull(fault.getCause()));
         }
     }
 
-    private <T, R> Done<R> attempt(T item, BiFunction<T, GameSolver, R> work) {
-        GameSolver solver = new GameSolver(options.solver(), options.savesGames());
-        return new Done<>(work.apply(item, solver), solver.entries());
-    }
-
-    private void account(GameSolver.Entry game) {
-        tally.add(game.status());
-        game.warnings().forEach(warning -> tally.warn(String.join(", ", game.label()), warning));
-        games.save(game);
-    }
-
-    /** How many of the games so far ended so. */
-    public int count(Status status) {
-        return tally.count(status);
-    }
-
     /** Adds to a page how many of the games are certified, and their first warnings. */
     public Page verdictOn(Page page) {
-        return tally.drawOn(page, "game");
+        return batch.tally().drawOn(page, "game");
     }
 
     /** Writes the report, and puts the tables in their places. */
@@ -141,10 +99,8 @@ public final class StudyRun implements AutoCloseable {
         tables.values().forEach(AtomicFile::commit);
         List<Path> files = new ArrayList<>(tables.keySet());
         files.add(report);
-        if (options.savesGames()) {
-            files.add(games.folder());
-        }
-        return new Findings(headline, tally.warnings(), files, tally.unsettled());
+        games.ifPresent(files::add);
+        return batch.tally().findings(headline, files);
     }
 
     /** Discards the tables of a study that did not finish. */

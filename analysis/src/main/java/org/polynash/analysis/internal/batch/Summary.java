@@ -2,61 +2,31 @@ package org.polynash.analysis.internal.batch;
 
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.report.CsvRenderer;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
 import org.polynash.analysis.internal.report.Page;
-import org.polynash.analysis.internal.table.CsvWriter;
-import org.polynash.analysis.internal.text.TextTable;
+import org.polynash.analysis.internal.report.TextRenderer;
+import org.polynash.model.internal.number.Rounding;
 
 /** Success rates and medians, with a row for each group of runs that differ only in seeds. */
 public final class Summary {
-    private static final List<String> COUNTS = List.of("game", "solver", "runs", "equilibria", "stopped");
-    private static final List<String> STATISTICS = List.of(
-            "regret_median",
-            "regret_low",
-            "regret_high",
-            "steps_median",
-            "steps_low",
-            "steps_high",
-            "seconds_median",
-            "seconds_low",
-            "seconds_high",
-            "coverage",
-            "success_rate",
-            "success_low",
-            "success_high",
-            "stopped_placing",
-            "infeasible",
-            "failed",
-            "instances");
-    private static final String RATE = "Rate (95% interval)";
-    private static final List<String> HEADERS = List.of(
-            "Solver",
-            "Runs",
-            "Equilibria",
-            RATE,
-            "Stopped",
-            "No room",
-            "Failed",
-            "Regret bound",
-            "Steps",
-            "Seconds",
-            "Worst distance");
     private static final int MAX_PRINTED_ROWS = 60;
 
     private final List<String> settings;
-    private final Map<Group, Sample> groups = new LinkedHashMap<>();
+    private final Map<Group, Replicates> groups = new LinkedHashMap<>();
+
+    private record GroupRuns(Group group, Replicates runs) {}
 
     /**
      * What the runs of a row share.
@@ -73,63 +43,101 @@ public final class Summary {
         this.settings = settings;
     }
 
-    static boolean hasColumn(String name) {
-        return COUNTS.contains(name) || STATISTICS.contains(name);
+    /** The headings of the CSV file. */
+    List<String> headings() {
+        return fileTable().headings();
     }
 
     /** The runs of a group, to add to. */
-    public Sample of(Group group) {
-        return groups.computeIfAbsent(group, first -> new Sample());
+    public Replicates of(Group group) {
+        return groups.computeIfAbsent(group, first -> new Replicates());
     }
 
     public void writeCsv(Writer out) {
-        CsvWriter csv = new CsvWriter(
-                out,
-                Stream.of(COUNTS, settings, STATISTICS).flatMap(List::stream).toList());
-        groups.forEach((group, runs) -> {
-            List<@Nullable Object> row = new ArrayList<>(List.of(
-                    group.game(),
-                    group.solver(),
-                    runs.size(),
-                    runs.count(Status.EQUILIBRIUM),
-                    runs.count(Status.NOT_EQUILIBRIUM)));
-            row.addAll(group.settings());
-            Stream.of(Figure.MAX_REGRET, Figure.STEPS, Figure.SOLVE_SECONDS)
-                    .forEach(figure -> row.addAll(ends(runs.median(figure))));
-            row.add(Math.floor(runs.median(Figure.STEPS).coverage() * 1e4 + 1e-6) / 1e4);
-            row.addAll(ends(runs.success()));
-            row.addAll(List.of(
-                    runs.stoppedPlacing(), runs.count(Status.INFEASIBLE), runs.count(Status.FAILED), runs.instances()));
-            csv.row(row);
-        });
+        CsvRenderer.render(fileTable(), out);
     }
 
-    private static List<Double> ends(Interval interval) {
-        return List.of(interval.estimate(), interval.low(), interval.high());
+    private List<GroupRuns> rows(int most) {
+        return groups.entrySet().stream()
+                .limit(most)
+                .map(entry -> new GroupRuns(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private DataTable<GroupRuns> fileTable() {
+        DataTable<GroupRuns> table = DataTable.of(rows(groups.size()))
+                .text("game", row -> row.group().game())
+                .text("solver", row -> row.group().solver())
+                .count("runs", row -> row.runs().size())
+                .count("equilibria", row -> row.runs().count(Status.EQUILIBRIUM))
+                .count("stopped", row -> row.runs().count(Status.NOT_EQUILIBRIUM));
+        settings.forEach(
+                heading -> table.value(heading, row -> row.group().settings().get(settings.indexOf(heading))));
+        addInterval(table, "regret", "median", runs -> runs.median(Figure.MAX_REGRET));
+        addInterval(table, "steps", "median", runs -> runs.median(Figure.STEPS));
+        addInterval(table, "seconds", "median", runs -> runs.median(Figure.SOLVE_SECONDS));
+        table.number("coverage", row -> coverage(row.runs().median(Figure.STEPS)));
+        addInterval(table, "success", "rate", Replicates::success);
+        return table.count("stopped_placing", row -> row.runs().stoppedPlacing())
+                .count("infeasible", row -> row.runs().count(Status.INFEASIBLE))
+                .count("failed", row -> row.runs().count(Status.FAILED))
+                .count("instances", row -> row.runs().instances());
+    }
+
+    private static void addInterval(
+            DataTable<GroupRuns> table, String name, String estimate, Function<Replicates, Interval> interval) {
+        table.number(name + "_" + estimate, row -> interval.apply(row.runs()).estimate())
+                .number(name + "_low", row -> interval.apply(row.runs()).low())
+                .number(name + "_high", row -> interval.apply(row.runs()).high());
+    }
+
+    /** Rounded down, after a nudge that keeps a floating-point 0.7499999999999999 at 0.75. */
+    private static double coverage(Interval interval) {
+        return Double.isNaN(interval.coverage())
+                ? Double.NaN
+                : Rounding.DOWN.toPlaces(interval.coverage() + 1e-10, 4).doubleValue();
+    }
+
+    private DataTable<GroupRuns> readerTable(int most, UnaryOperator<String> typesetRate) {
+        DataTable<GroupRuns> table =
+                DataTable.of(rows(most)).text("Game", row -> row.group().game());
+        groups.keySet().stream()
+                .flatMap(group -> group.place().keySet().stream())
+                .distinct()
+                .forEach(name -> table.figure(name, row -> row.group().place().getOrDefault(name, "")));
+        return table.text("Solver", row -> row.group().label())
+                .count("Runs", row -> row.runs().size())
+                .count("Equilibria", row -> row.runs().count(Status.EQUILIBRIUM))
+                .figure("Rate (95% interval)", row -> typesetRate.apply(rate(row.runs())))
+                .figure("Stopped", row -> stopped(row.runs()))
+                .figure("No room", row -> unlessNone(row.runs().count(Status.INFEASIBLE)))
+                .figure("Failed", row -> unlessNone(row.runs().count(Status.FAILED)))
+                .figure(
+                        "Regret bound",
+                        row -> bound(row.runs().median(Figure.MAX_REGRET).estimate()))
+                .figure("Steps", row -> effort(row.runs(), Figure.STEPS, Summary::figure))
+                .figure("Seconds", row -> effort(row.runs(), Figure.SOLVE_SECONDS, Summary::seconds))
+                .figure(
+                        "Worst distance",
+                        row -> figure(row.runs().values(Figure.DISTANCE).max().orElse(Double.NaN)));
     }
 
     /** The table for a terminal, with what its marks mean. */
     public String text() {
-        TextTable table = new TextTable(
-                "l" + "r".repeat(places().size()) + "l" + "r".repeat(HEADERS.size() - 1),
-                headers().toArray(String[]::new));
-        rows(MAX_PRINTED_ROWS).forEach(row -> table.row(row.toArray(String[]::new)));
-        StringBuilder text = new StringBuilder(table.toString());
+        StringBuilder text = new StringBuilder(TextRenderer.render(readerTable(MAX_PRINTED_ROWS, rate -> rate)));
         notes(MAX_PRINTED_ROWS).forEach(note -> text.append(note).append('\n'));
         return text.toString();
     }
 
     /** Adds the table and, where there is more than one run to tell of, the share solved against time. */
     public void drawOn(Page page) {
-        int rate = headers().lastIndexOf(RATE);
-        tableOn(
-                page,
-                headers(),
-                rows(Page.MAX_ROWS).stream().map(row -> unbroken(row, rate)).toList());
+        // Without no-break spaces and hyphens, a browser would spread a rate and its interval over three lines.
+        page.table(
+                readerTable(Page.MAX_ROWS, rate -> rate.replace(' ', '\u00a0').replace('-', '\u2011')));
         notes(Page.MAX_ROWS).forEach(page::note);
-        Map<String, Sample> solvers = new LinkedHashMap<>();
-        groups.forEach((group, runs) ->
-                solvers.computeIfAbsent(group.label(), first -> new Sample()).addAll(runs));
+        Map<String, Replicates> solvers = new LinkedHashMap<>();
+        groups.forEach((group, runs) -> solvers.computeIfAbsent(group.label(), first -> new Replicates())
+                .addAll(runs));
         boolean worthDrawing = solvers.size() > 1 || groups.values().stream().anyMatch(runs -> runs.size() > 1);
         if (worthDrawing && solvers.values().stream().anyMatch(runs -> runs.count(Status.EQUILIBRIUM) > 0)) {
             page.chart(shareSolved(solvers))
@@ -138,25 +146,7 @@ public final class Summary {
         }
     }
 
-    /** A browser would break a rate and its interval over three lines. */
-    private static List<String> unbroken(List<String> row, int rate) {
-        List<String> cells = new ArrayList<>(row);
-        cells.set(rate, row.get(rate).replace(' ', '\u00a0').replace('-', '\u2011'));
-        return cells;
-    }
-
-    /** A table without the columns that are empty throughout. */
-    public static void tableOn(Page page, List<String> headers, List<List<String>> rows) {
-        List<Integer> filled = IntStream.range(0, headers.size())
-                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
-                .boxed()
-                .toList();
-        page.table(
-                filled.stream().map(headers::get).toList(),
-                rows.stream().map(row -> filled.stream().map(row::get).toList()).toList());
-    }
-
-    private static LineChart shareSolved(Map<String, Sample> solvers) {
+    private static LineChart shareSolved(Map<String, Replicates> solvers) {
         LineChart chart = new LineChart("Share solved against time", "Seconds", "Runs solved (%)")
                 .logX()
                 .fromZero();
@@ -180,55 +170,24 @@ public final class Summary {
         return chart;
     }
 
-    private List<String> places() {
-        return groups.keySet().stream()
-                .flatMap(group -> group.place().keySet().stream())
-                .distinct()
-                .toList();
-    }
-
-    private List<String> headers() {
-        return Stream.of(List.of("Game"), places(), HEADERS)
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private List<List<String>> rows(int most) {
-        List<String> places = places();
-        return groups.entrySet().stream()
-                .limit(most)
-                .map(entry -> {
-                    List<String> row = new ArrayList<>(List.of(entry.getKey().game()));
-                    places.forEach(name -> row.add(entry.getKey().place().getOrDefault(name, "")));
-                    row.addAll(cells(entry.getKey(), entry.getValue()));
-                    return row;
-                })
-                .collect(Collectors.toList());
-    }
-
-    private static List<String> cells(Group group, Sample runs) {
+    private static String rate(Replicates runs) {
+        if (runs.solvable() < 2) {
+            return "";
+        }
         Interval success = runs.success();
-        return List.of(
-                group.label(),
-                Figures.count(runs.size()),
-                Figures.count(runs.count(Status.EQUILIBRIUM)),
-                runs.solvable() < 2
-                        ? ""
-                        : Figures.percent(success.estimate()) + " (" + (int) Math.floor(100 * success.low()) + "-"
-                                + (int) Math.ceil(100 * success.high()) + ")",
-                unlessNone(runs.count(Status.NOT_EQUILIBRIUM))
-                        + (runs.stoppedPlacing() == 0 ? "" : " (" + Figures.count(runs.stoppedPlacing()) + " placing)"),
-                unlessNone(runs.count(Status.INFEASIBLE)),
-                unlessNone(runs.count(Status.FAILED)),
-                bound(runs.median(Figure.MAX_REGRET).estimate()),
-                effort(runs, Figure.STEPS, Summary::figure),
-                effort(runs, Figure.SOLVE_SECONDS, Summary::seconds),
-                figure(runs.values(Figure.DISTANCE).max().orElse(Double.NaN)));
+        return Figures.percent(success.estimate()) + " ("
+                + Rounding.DOWN.toPlaces(100 * success.low(), 0).intValue() + "-"
+                + Rounding.UP.toPlaces(100 * success.high(), 0).intValue() + ")";
+    }
+
+    private static String stopped(Replicates runs) {
+        return unlessNone(runs.count(Status.NOT_EQUILIBRIUM))
+                + (runs.stoppedPlacing() == 0 ? "" : " (" + Figures.count(runs.stoppedPlacing()) + " placing)");
     }
 
     private List<String> notes(int most) {
         List<String> notes = new ArrayList<>();
-        List<Sample> shown = groups.values().stream().limit(most).toList();
+        List<Replicates> shown = groups.values().stream().limit(most).toList();
         if (shown.stream().anyMatch(runs -> runs.size() > 1)) {
             notes.add("Regret bounds, steps and seconds are medians. summary.csv has their intervals.");
         }
@@ -246,7 +205,7 @@ public final class Summary {
         return notes;
     }
 
-    private static String effort(Sample runs, Figure figure, DoubleFunction<String> words) {
+    private static String effort(Replicates runs, Figure figure, DoubleFunction<String> words) {
         return (runs.isCensored(figure) ? "≥ " : "")
                 + words.apply(runs.median(figure).estimate());
     }
@@ -260,15 +219,13 @@ public final class Summary {
     }
 
     /** A profile that breaks a limit has no bound worth the name, and counts as infinite. */
-    static String bound(double regret) {
+    public static String bound(double regret) {
         return Double.isNaN(regret)
                 ? ""
                 : Double.isInfinite(regret) ? "over a limit" : Figures.bound(BigDecimal.valueOf(regret));
     }
 
     static String seconds(double seconds) {
-        return Double.isFinite(seconds)
-                ? Figures.exact(BigDecimal.valueOf(seconds).round(new MathContext(3)))
-                : "";
+        return Double.isFinite(seconds) ? Figures.rough(seconds) : "";
     }
 }

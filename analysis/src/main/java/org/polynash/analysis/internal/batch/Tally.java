@@ -1,39 +1,27 @@
 package org.polynash.analysis.internal.batch;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.polynash.analysis.Findings;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.Page;
 
-/** Counts how the runs of a batch ended, and keeps the first warning of each kind. */
+/** Counts the outcomes of a batch by their status, and digests their remarks. */
 final class Tally {
-    private static final int MAX_KINDS = 8;
-
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
-    private final Map<String, Warning> kinds = new LinkedHashMap<>();
-    private int leftOut;
+    private final Warnings warnings = new Warnings();
 
-    private record Warning(String text, int others) {}
+    /** Apart from the warnings, so that neither crowds out the other. */
+    private final Warnings failures = new Warnings();
 
-    void add(Status status) {
-        counts.merge(status, 1, Integer::sum);
-    }
-
-    /** Warnings that differ only in their figures and quoted ids are of one kind. */
-    void warn(String place, String text) {
-        String kind = text.replaceAll("\"[^\"]*+\"|\\d[\\d.,/e-]*+", "");
-        if (kinds.size() == MAX_KINDS && !kinds.containsKey(kind)) {
-            leftOut++;
-            return;
-        }
-        kinds.merge(
-                kind,
-                new Warning(place + ": " + text, 0),
-                (first, next) -> new Warning(first.text(), first.others() + 1));
+    void add(String place, Outcome outcome) {
+        counts.merge(outcome.status(), 1, Integer::sum);
+        Warnings digest = outcome.status() == Status.FAILED ? failures : warnings;
+        outcome.remarks().forEach(remark -> digest.add(place, remark));
     }
 
     int count(Status status) {
@@ -44,20 +32,13 @@ final class Tally {
         return counts.values().stream().mapToInt(Integer::intValue).sum();
     }
 
-    int unsettled() {
-        return count(Status.NOT_EQUILIBRIUM) + count(Status.FAILED);
-    }
-
-    List<String> warnings() {
-        List<String> lines = new ArrayList<>();
-        for (Warning first : kinds.values()) {
-            lines.add(first.text()
-                    + (first.others() == 0 ? "" : " (And " + Figures.count(first.others()) + " more like it.)"));
-        }
-        if (leftOut > 0) {
-            lines.add(Figures.count(leftOut, "other warning") + " left out.");
-        }
-        return lines;
+    Findings findings(String headline, List<Path> files) {
+        return new Findings(
+                headline,
+                Stream.concat(warnings.lines().stream(), failures.lines().stream())
+                        .toList(),
+                files,
+                count(Status.NOT_EQUILIBRIUM) + count(Status.FAILED));
     }
 
     Page drawOn(Page page, String noun) {
@@ -70,7 +51,7 @@ final class Tally {
                 certified == total() ? Page.Tone.GOOD : certified == 0 ? Page.Tone.BAD : Page.Tone.WARNING,
                 Figures.count(certified) + " of " + Figures.count(total(), noun) + " ended in a certified equilibrium.",
                 rest.toString());
-        warnings().forEach(warning -> page.callout(Page.Tone.WARNING, "Warning", warning));
+        warnings.lines().forEach(warning -> page.callout(Page.Tone.WARNING, "Warning", warning));
         return page;
     }
 

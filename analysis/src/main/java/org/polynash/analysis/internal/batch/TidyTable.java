@@ -1,61 +1,58 @@
 package org.polynash.analysis.internal.batch;
 
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.polynash.analysis.internal.table.CsvWriter;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.polynash.analysis.internal.report.CsvRenderer;
+import org.polynash.analysis.internal.report.DataTable;
 
-/** The batch's CSV: a row for each figure of each run, with a column for everything that tells runs apart. */
+/** A config's {@code results.csv}: a row for each measurement of each run, and a column for all that tells runs apart. */
 final class TidyTable {
-    private static final List<String> BEFORE = List.of("run", "game");
-    private static final List<String> AFTER = List.of(
-            "epsilon",
-            "packet_rule",
-            "solver",
-            "seed",
-            "status",
-            "stop",
-            "scope",
-            "id",
-            "measure",
-            "value",
-            "message",
-            "time_limit",
-            "step_limit",
-            "repeat");
+    /** Holds the place of a run without an answer. */
+    private static final Measurement NOTHING = new Measurement(Measurement.Scope.RUN, "", "", Double.NaN);
 
-    private final Config config;
-    private final CsvWriter csv;
+    private final Consumer<TidyRow> csv;
+
+    private record TidyRow(
+            PlannedRun run, String key, Object packetRule, Outcome outcome, Measurement measured, String message) {}
 
     TidyTable(Config config, Writer out) {
-        this.config = config;
-        List<String> header = new ArrayList<>(BEFORE);
-        header.addAll(config.parameterColumns(name -> BEFORE.contains(name) || AFTER.contains(name)));
-        header.addAll(AFTER);
-        csv = new CsvWriter(out, header);
+        csv = CsvRenderer.open(columns(config.parameterColumns(columns(Map.of()).headings())), out);
+    }
+
+    private static DataTable<TidyRow> columns(Map<String, String> parameterColumns) {
+        DataTable<TidyRow> table = DataTable.<TidyRow>streamed()
+                .text("run", TidyRow::key)
+                .text("game", row -> row.run().game());
+        parameterColumns.forEach((name, heading) ->
+                table.value(heading, row -> row.run().variant().values().get(name)));
+        return table.value("epsilon", row -> row.run().rule().epsilon())
+                .value("packet_rule", TidyRow::packetRule)
+                .value("solver", row -> row.run().solver().name())
+                .value("seed", row -> row.run().seed())
+                .value("status", row -> row.outcome().status())
+                .value("stop", row -> row.outcome().ending())
+                .value("scope", row -> row.measured().scope())
+                .value("id", row -> row.measured().id())
+                .value("measure", row -> row.measured().name())
+                .value("value", row -> row.measured().value())
+                .value("message", TidyRow::message)
+                .value(
+                        "time_limit",
+                        row -> row.run().solver().budget().seconds().orElse(null))
+                .value("step_limit", row -> row.run().solver().budget().steps().orElse(null))
+                .value("repeat", row -> row.run().repeat());
     }
 
     /** A run without an answer has one row, with its cause. Another's warnings stand in its first row. */
-    void add(Job job, Outcome outcome) {
-        List<@Nullable Object> run = new ArrayList<>(List.of(job.key(), job.game()));
-        run.addAll(job.settings(config, outcome));
-        run.addAll(List.of(job.solver().name(), job.seed(), outcome.status(), outcome.stop()));
+    void add(PlannedRun run, Outcome outcome) {
+        String key = run.key();
+        Object packetRule = run.packetRule(outcome);
         String message = outcome.message();
-        if (outcome.measures().isEmpty()) {
-            row(job, run, List.of(Outcome.RUN, "", "", "", message));
-        }
-        for (Outcome.Measure measure : outcome.measures()) {
-            row(job, run, List.of(measure.scope(), measure.id(), measure.name(), measure.value(), message));
+        for (Measurement measured : outcome.hasAnswer() ? outcome.measurements() : List.of(NOTHING)) {
+            csv.accept(new TidyRow(run, key, packetRule, outcome, measured, message));
             message = "";
         }
-    }
-
-    private void row(Job job, List<@Nullable Object> run, List<Object> figure) {
-        List<@Nullable Object> cells = new ArrayList<>(run);
-        cells.addAll(figure);
-        cells.addAll(job.limits());
-        cells.add(job.repeat());
-        csv.row(cells);
     }
 }

@@ -1,6 +1,7 @@
 /**
- * Batches of runs. A config file becomes a list of runs, each stored under a digest of its inputs. The table and the
- * report are made from the store alone, so a resumed batch gives what an unbroken one does.
+ * Batches of runs: {@code Batch} runs the labelled games of a config, a study or a comparison, and {@code Outcome} is
+ * the record of each run. A config's runs are stored under digests of their inputs and its tables are made from that
+ * store alone, so a resumed batch gives what an unbroken one does.
  */
 @NullMarked
 package org.polynash.analysis.internal.batch;

@@ -37,12 +37,12 @@ public final class ChargingRunner {
                 options, groupings.containsKey(Grouping.SITE), groupings.containsKey(Grouping.USER), tables.money());
         Map<String, List<Visit>> visits = tables.bySite(words.hasSites() ? ChargingTables.UNNAMED : SlotCalendar.ALL);
         List<SiteSummary> sites = new ArrayList<>();
-        try (StudyRun run = StudyRun.start(study)) {
+        try (StudyRun run = new StudyRun(study)) {
             ChargingSheets sheets = new ChargingSheets(run, words.hasUsers(), words.hasFeeders());
             run.forEach(
                     List.copyOf(visits.entrySet()),
                     "site",
-                    (site, solver) -> SiteRun.of(site.getKey(), tables.site(site.getValue()), solver),
+                    (site, log) -> SiteRun.of(site.getKey(), tables.site(site.getValue()), log, study.solver()),
                     site -> {
                         sheets.add(site);
                         sites.add(new SiteSummary(site, words));

@@ -6,14 +6,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.analysis.internal.batch.GameSolver;
-import org.polynash.analysis.internal.batch.Solved;
+import org.polynash.analysis.internal.batch.Outcome;
+import org.polynash.analysis.internal.batch.RunLog;
 import org.polynash.analysis.internal.batch.Status;
 import org.polynash.analysis.internal.importer.ChargingGame;
 import org.polynash.analysis.internal.importer.ChargingSite;
 import org.polynash.analysis.internal.importer.Grouping;
 import org.polynash.analysis.internal.importer.Visit;
 import org.polynash.model.Game;
+import org.polynash.model.internal.result.Caveats;
+import org.polynash.plugin.Polynash;
 
 /**
  * Every scenario of one site, slot by slot.
@@ -30,7 +32,7 @@ record SiteRun(
     /** The status of a schedule that follows a rule, and so claims no equilibrium. */
     static final String BASELINE = "baseline";
 
-    static SiteRun of(String name, ChargingSite site, GameSolver solver) {
+    static SiteRun of(String name, ChargingSite site, RunLog log, Polynash solver) {
         SiteRun run = new SiteRun(
                 name,
                 site,
@@ -43,10 +45,10 @@ record SiteRun(
             switch (scenario) {
                 case ON_ARRIVAL -> run.follow(scenario, site::onArrival);
                 case TIMER -> run.follow(scenario, site::onTimer);
-                case SELFISH -> run.solve(scenario, solver, () -> games.priced(title, false, false));
-                case OWNERS -> run.solve(scenario, solver, () -> games.priced(title, true, false));
-                case LIMITED -> run.solve(scenario, solver, () -> games.priced(title, true, true));
-                case FLATTEST -> run.solve(scenario, solver, () -> games.flattest(title));
+                case SELFISH -> run.solve(scenario, log, solver, () -> games.priced(title, false, false));
+                case OWNERS -> run.solve(scenario, log, solver, () -> games.priced(title, true, false));
+                case LIMITED -> run.solve(scenario, log, solver, () -> games.priced(title, true, true));
+                case FLATTEST -> run.solve(scenario, log, solver, () -> games.flattest(title));
             }
         }
         return run;
@@ -57,22 +59,24 @@ record SiteRun(
         accounts.put(scenario, new Accounts(site, calendar, Schedule.byRule(site, rule)));
     }
 
-    private void solve(Scenario scenario, GameSolver solver, Supplier<Game> game) {
-        Solved solved = solver.solve(List.of(name, scenario.toString()), game);
-        if (solved.status() == Status.INFEASIBLE) {
-            // The witness counts kWh in slots; the report gives the least limit in kW, but can do so only for the
-            // site's own.
-            solver.reword(witness -> site.tables().options().groupings.containsKey(Grouping.FEEDER)
-                    ? witness
-                    : List.of("no schedule keeps the limit. The least that can hold is the peak under flattest."));
-        } else if (scenario == Scenario.FLATTEST) {
-            // That price takers' splits are not unique is said where it matters, beside the bills.
-            solver.reword(warnings -> warnings.stream()
-                    .filter(warning -> !warning.startsWith("price takers"))
-                    .toList());
-        }
-        statuses.put(scenario, solved.status().toString());
-        solved.result()
+    private void solve(Scenario scenario, RunLog log, Polynash solver, Supplier<Game> game) {
+        Outcome outcome =
+                log.solve(List.of(name, scenario.toString()), game, solver, plain -> remarks(scenario, plain));
+        statuses.put(scenario, outcome.status().toString());
+        outcome.result()
                 .ifPresent(result -> accounts.put(scenario, new Accounts(site, calendar, Schedule.of(site, result))));
+    }
+
+    /** A run's remarks in the study's words. */
+    private List<String> remarks(Scenario scenario, Outcome outcome) {
+        if (outcome.status() == Status.INFEASIBLE
+                && !site.tables().options().groupings.containsKey(Grouping.FEEDER)) {
+            // The solver's witness counts kWh in slots. Without feeders, the report has the least limit in kW.
+            return List.of("no schedule keeps the limit. The least that can hold is the peak under flattest.");
+        }
+        // Under flattest all cars are price takers, and the report says beside the bills that their splits may vary.
+        return outcome.remarks().stream()
+                .filter(remark -> scenario != Scenario.FLATTEST || !remark.equals(Caveats.PRICE_TAKERS))
+                .toList();
     }
 }

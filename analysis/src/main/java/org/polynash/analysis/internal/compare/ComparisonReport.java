@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.analysis.internal.batch.Figure;
 import org.polynash.analysis.internal.batch.Summary;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
@@ -18,23 +19,22 @@ final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    static String html(Map<String, List<Row>> games, Summary summary, BigFraction epsilon, String limits) {
+    static String html(Map<String, List<Heat>> games, Summary summary, BigFraction epsilon, String limits) {
         Page page = new Page(
                 "Solvers compared",
                 Figures.count(games.size(), "game") + "; " + limits + ". The exact validator judged every answer.");
         page.colours(games.values().stream()
                 .flatMap(List::stream)
-                .map(Row::solver)
+                .map(Heat::solver)
                 .distinct()
                 .toList());
         summary.drawOn(page);
         games.forEach((game, rows) -> {
             page.heading(game).note(Standings.setting(rows, epsilon));
-            if (rows.stream().anyMatch(row -> row.judgement() != null)) {
+            if (rows.stream().anyMatch(row -> row.outcome().hasAnswer())) {
                 page.chart(regretAgainstTime(rows, Numbers.toDouble(epsilon)));
             }
-            Summary.tableOn(
-                    page, Standings.HEADERS, rows.stream().map(Standings::cells).toList());
+            page.table(Standings.readerTable(rows));
             Standings.gaps(rows).forEach(page::note);
         });
         return page.heading("How to read this")
@@ -53,11 +53,9 @@ final class ComparisonReport {
     }
 
     /** Just before the earliest step. The starts lie decades earlier, and would leave most of the axis empty. */
-    private static double firstMoment(List<Row> rows) {
+    private static double firstMoment(List<Heat> rows) {
         return rows.stream()
-                        .map(Row::judgement)
-                        .filter(Objects::nonNull)
-                        .flatMap(found -> found.progress().stream())
+                        .flatMap(row -> row.progress().stream())
                         .filter(sample -> sample.steps() > 0)
                         .mapToDouble(ComparisonReport::seconds)
                         .min()
@@ -69,21 +67,18 @@ final class ComparisonReport {
         return sample.elapsed().toNanos() / 1e9;
     }
 
-    private static LineChart regretAgainstTime(List<Row> rows, double epsilon) {
+    private static LineChart regretAgainstTime(List<Heat> rows, double epsilon) {
         LineChart chart = new LineChart("Regret against time", "Seconds", "Regret bound")
                 .logX()
                 .logY();
         Map<String, Integer> drawn = new HashMap<>();
         double first = firstMoment(rows);
         double last = 0;
-        for (Row row : rows) {
-            Row.Judgement found = row.judgement();
-            if (found == null
-                    || found.progress().isEmpty()
-                    || drawn.merge(row.solver(), 1, Integer::sum) > MAX_SEEDS_DRAWN) {
+        for (Heat row : rows) {
+            List<Trial.Sample> samples = row.progress();
+            if (samples.isEmpty() || drawn.merge(row.solver(), 1, Integer::sum) > MAX_SEEDS_DRAWN) {
                 continue;
             }
-            List<Trial.Sample> samples = found.progress();
             double[] seconds = samples.stream()
                     .mapToDouble(sample -> Math.max(first, seconds(sample)))
                     .toArray();
@@ -93,10 +88,10 @@ final class ComparisonReport {
                     samples.stream()
                             .mapToDouble(sample -> sample.regret().doubleValue())
                             .toArray());
-            chart.points(row.solver(), new double[] {found.seconds()}, new double[] {
-                found.regret().doubleValue()
-            });
-            last = Math.max(last, found.seconds());
+            double end = row.outcome().figure(Figure.SOLVE_SECONDS);
+            double regret = Objects.requireNonNull(row.value(Figure.MAX_REGRET)).doubleValue();
+            chart.points(row.solver(), new double[] {end}, new double[] {regret});
+            last = Math.max(last, end);
         }
         return chart.dashed("ε", new double[] {first, last}, new double[] {epsilon, epsilon});
     }

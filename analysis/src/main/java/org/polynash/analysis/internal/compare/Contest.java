@@ -5,18 +5,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.analysis.internal.batch.Batch;
 import org.polynash.analysis.internal.batch.Budget;
-import org.polynash.analysis.internal.batch.Status;
+import org.polynash.analysis.internal.batch.Ending;
+import org.polynash.analysis.internal.batch.Outcome;
+import org.polynash.analysis.internal.batch.RunLog;
+import org.polynash.analysis.internal.batch.SolverKind;
 import org.polynash.analysis.internal.text.Settings;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
@@ -30,7 +34,10 @@ import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.compare.SolverComparison;
 
-/** A comparison of solvers on several game files, all of which are read and checked before any is solved. */
+/**
+ * A comparison of solvers as the source of a {@link Batch}, with an item for each game file. All files are read and
+ * checked before any is solved.
+ */
 public final class Contest {
     private static final int MAX_SEEDS = 10_000;
 
@@ -63,7 +70,7 @@ public final class Contest {
         standings = new Standings(rule.epsilon(), budget, own);
         SolverComparison all = SolverComparison.of().withPacketRule(rule).withSeeds(seeds);
         for (String name : solvers) {
-            all = name.toLowerCase(Locale.ROOT).endsWith(".xml")
+            all = SolverKind.of(name) == SolverKind.XML_FILE
                     ? all.plusSolverConfig(Path.of(name))
                     : all.plusSolver(name);
         }
@@ -106,41 +113,50 @@ public final class Contest {
         }
     }
 
-    public Set<String> games() {
-        return games.keySet();
-    }
-
     public Standings standings() {
         return standings;
     }
 
     /**
-     * Runs every solver and seed on one game, and returns the first equilibrium found. A game without room gives each
-     * run a row that says so.
+     * Runs every solver and seed on each game, one run at a time so that their times compare. Each run enters the
+     * standings as it ends, so an interrupt keeps the finished ones.
      *
-     * @param adapt adds what belongs to this game, such as a start or a trace
+     * @param adapt adds what belongs to the named game, such as a start or a trace
      * @param progress is told in words how far the runs have come
+     * @param afterGame is given each game's name and the first equilibrium found for it
      */
-    public Optional<Result> run(String game, UnaryOperator<SolverComparison> adapt, Consumer<String> progress) {
+    public void run(
+            BiFunction<String, SolverComparison, SolverComparison> adapt,
+            Consumer<String> progress,
+            BiConsumer<String, Optional<Result>> afterGame)
+            throws InterruptedException {
+        new Batch(1, 1, now -> {})
+                .forEach(
+                        List.copyOf(games.keySet()),
+                        "game",
+                        (game, log) -> Map.entry(game, race(game, adapt.apply(game, comparison), log, progress)),
+                        done -> afterGame.accept(done.getKey(), done.getValue()));
+    }
+
+    /** Returns the first equilibrium found. A game without room gives each run an outcome that says so. */
+    private Optional<Result> race(String game, SolverComparison race, RunLog log, Consumer<String> progress) {
+        int runs = solvers.size() * seeds.length;
         List<Result> first = new ArrayList<>();
         progress.accept(game + ": warming up");
         try {
-            adapt.apply(comparison).run(Objects.requireNonNull(games.get(game)), trial -> {
-                trial.result()
-                        .filter(result -> first.isEmpty() && result.isEquilibrium())
-                        .ifPresent(first::add);
-                progress.accept(standings.add(Row.of(game, trial)) + " of " + solvers.size() * seeds.length
-                        + " runs done on " + game);
+            race.run(Objects.requireNonNull(games.get(game)), trial -> {
+                Outcome outcome = Heat.outcomeOf(trial);
+                outcome.equilibrium().filter(result -> first.isEmpty()).ifPresent(first::add);
+                Outcome brief = log.add(List.of(game, trial.solver()), outcome);
+                standings.add(new Heat(game, trial.solver(), trial.seed(), brief, trial.progress()));
+                progress.accept(standings.count(game) + " of " + runs + " runs done on " + game);
             });
         } catch (NoRoomException noRoom) {
-            for (int run = standings.count(game); run < solvers.size() * seeds.length; run++) {
-                standings.add(new Row(
-                        game,
-                        solvers.get(run / seeds.length),
-                        seeds[run % seeds.length],
-                        Status.INFEASIBLE,
-                        null,
-                        String.valueOf(noRoom.getMessage())));
+            Outcome outcome = Outcome.withoutAnswer(Ending.NO_ROOM, "", noRoom.getMessage());
+            for (int run = standings.count(game); run < runs; run++) {
+                String solver = solvers.get(run / seeds.length);
+                standings.add(new Heat(
+                        game, solver, seeds[run % seeds.length], log.add(List.of(game, solver), outcome), List.of()));
             }
         }
         return first.stream().findFirst();

@@ -1,79 +1,49 @@
 package org.polynash.analysis.internal.compare;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigInteger;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Budget;
+import org.polynash.analysis.internal.batch.Ending;
 import org.polynash.analysis.internal.batch.Figure;
 import org.polynash.analysis.internal.batch.Outcome;
 import org.polynash.analysis.internal.batch.OutputFolder;
+import org.polynash.analysis.internal.batch.Precision;
+import org.polynash.analysis.internal.batch.SolverKind;
 import org.polynash.analysis.internal.batch.Status;
 import org.polynash.analysis.internal.batch.Summary;
 import org.polynash.analysis.internal.output.AtomicFile;
+import org.polynash.analysis.internal.report.CsvRenderer;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
-import org.polynash.analysis.internal.table.CsvWriter;
+import org.polynash.analysis.internal.report.JsonRenderer;
+import org.polynash.analysis.internal.report.TextRenderer;
 import org.polynash.analysis.internal.text.OutputFormat;
-import org.polynash.analysis.internal.text.TextTable;
 import org.polynash.model.PacketRule;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.compare.SolverComparison;
 
 /** The rows of a comparison, game by game, for a reader and for a spreadsheet. */
 public final class Standings {
-    static final List<String> HEADERS = List.of(
-            "Solver",
-            "Seed",
-            "Integral equilibrium",
-            "ε met",
-            "Regret bound",
-            "Achieved gain",
-            "Seconds",
-            "Steps",
-            "Distance",
-            "Stop");
-
-    private static final List<String> COLUMNS = List.of(
-            "game",
-            "solver",
-            "seed",
-            "epsilon",
-            "packet_size",
-            "integral_equilibrium",
-            "epsilon_met",
-            "max_regret",
-            "solve_seconds",
-            "steps",
-            "distance",
-            "distance_packets",
-            "stop",
-            "message",
-            "status",
-            "achieved_gain",
-            "limits_hold",
-            "unplaced_packets");
-
     /** With several seeds, a game of more runs than this prints only its summary. */
     private static final int MAX_PRINTED_RUNS = 24;
 
-    private final Map<String, List<Row>> games = new LinkedHashMap<>();
+    private final Map<String, List<Heat>> games = new LinkedHashMap<>();
     private final Map<String, Object> packetRules = new HashMap<>();
     private final BigFraction epsilon;
     private final Budget common;
@@ -93,11 +63,11 @@ public final class Standings {
     }
 
     /** The limits of each run, solver by solver if they differ. */
-    private String limits(List<Row> rows) {
+    private String limits(List<Heat> rows) {
         return own.isEmpty()
                 ? "at most " + budget(rows.get(0).solver()) + " for each run"
                 : rows.stream()
-                        .map(Row::solver)
+                        .map(Heat::solver)
                         .distinct()
                         .map(solver -> budget(solver) + " for " + solver)
                         .collect(Collectors.joining(", ", "at most ", ""));
@@ -105,17 +75,11 @@ public final class Standings {
 
     /** Names the packet rule of a game, before its runs are added. */
     void enter(String game, PacketRule rule) {
-        packetRules.put(
-                game,
-                rule.kind() == PacketRule.Kind.GIVEN
-                        ? Numbers.parse(rule.toString(), Integer.MAX_VALUE)
-                        : rule.toString());
+        packetRules.put(game, Precision.givenSize(rule).map(Object.class::cast).orElse(rule.toString()));
     }
 
-    /** Adds a run, and returns how many its game now has. */
-    int add(Row row) {
+    void add(Heat row) {
         games.computeIfAbsent(row.game(), first -> new ArrayList<>()).add(row);
-        return count(row.game());
     }
 
     int count(String game) {
@@ -128,12 +92,10 @@ public final class Standings {
 
     /** A game's runs and, with several seeds, their summary. */
     public String text(String game) {
-        List<Row> rows = games.getOrDefault(game, List.of());
+        List<Heat> rows = games.getOrDefault(game, List.of());
         StringJoiner tables = new StringJoiner("\n");
         if (!hasSeveralSeeds(rows) || rows.size() <= MAX_PRINTED_RUNS) {
-            TextTable table = new TextTable("lrllrrrrrl", HEADERS.toArray(String[]::new));
-            rows.forEach(row -> table.row(cells(row).toArray(String[]::new)));
-            tables.add(table.toString());
+            tables.add(TextRenderer.render(readerTable(rows)));
         }
         if (hasSeveralSeeds(rows)) {
             tables.add(summary(rows).text());
@@ -145,13 +107,13 @@ public final class Standings {
                         .collect(Collectors.joining());
     }
 
-    private static boolean hasSeveralSeeds(List<Row> rows) {
+    private static boolean hasSeveralSeeds(List<Heat> rows) {
         return rows.stream().anyMatch(row -> row.seed() != rows.get(0).seed());
     }
 
-    private Summary summary(List<Row> rows) {
+    private Summary summary(List<Heat> rows) {
         Summary summary = new Summary(List.of("epsilon", "packet_rule", "time_limit", "step_limit"));
-        for (Row row : rows) {
+        for (Heat row : rows) {
             Budget budget = budget(row.solver());
             List<@Nullable Object> settings = Arrays.asList(
                     epsilon,
@@ -159,7 +121,7 @@ public final class Standings {
                     budget.seconds().orElse(null),
                     budget.steps().orElse(null));
             summary.of(new Summary.Group(row.game(), row.solver(), row.solver(), Map.of(), settings))
-                    .add(row.game(), row.status(), row::figure);
+                    .add(row.game(), row.outcome());
         }
         return summary;
     }
@@ -167,7 +129,7 @@ public final class Standings {
     /** Writes both tables to the folder, and the report to its own place. */
     public void save(OutputFolder folder, Path report) {
         Summary summary = summary(rows());
-        AtomicFile.write(folder.table(), this::writeCsv);
+        AtomicFile.write(folder.table(), out -> write(OutputFormat.CSV, out));
         AtomicFile.write(folder.summary(), summary::writeCsv);
         AtomicFile.write(report, out -> out.write(ComparisonReport.html(games, summary, epsilon, limits(rows()))));
     }
@@ -175,137 +137,125 @@ public final class Standings {
     /** Writes every game's runs. */
     public void write(OutputFormat format, Writer out) throws IOException {
         switch (format) {
-            case CSV -> writeCsv(out);
-            case JSON -> writeJson(out);
+            case CSV -> CsvRenderer.render(fileTable(), out);
+            case JSON -> JsonRenderer.render(fileTable(), out);
             case TEXT -> out.write(games.keySet().stream().map(this::text).collect(Collectors.joining("\n")));
         }
     }
 
-    static List<String> cells(Row row) {
-        Row.Judgement found = row.judgement();
-        String none = Figures.NONE;
-        if (found == null) {
-            List<String> cells = new ArrayList<>(List.of(row.solver(), Long.toString(row.seed())));
-            cells.addAll(Collections.nCopies(HEADERS.size() - 3, none));
-            cells.set(HEADERS.indexOf("Achieved gain"), "");
-            cells.add(
-                    row.status() == Status.INFEASIBLE
-                            ? "no room"
-                            : row.message().contains("past its limit") ? "refused: past its limit" : "refused");
-            return cells;
-        }
-        return List.of(
-                row.solver(),
-                Long.toString(row.seed()),
-                found.integralEquilibrium() ? "yes" : "no",
-                found.epsilonMet() ? "yes" : "no",
-                found.limitsHold() ? Figures.bound(found.regret()) : "over a limit",
-                found.limitsHold() && !found.epsilonMet() ? Figures.lowerBound(found.achievedGain()) : "",
-                String.format(Locale.ROOT, "%.3f", found.seconds()),
-                Figures.count(found.run().steps()),
-                found.distance().map(load -> Figures.of(Numbers.toDouble(load))).orElse(none),
-                Outcome.stop(found.run()).replace('-', ' ')
-                        + (found.unplacedPackets() == 0
-                                ? ""
-                                : ", " + Figures.count(found.unplacedPackets(), "packet") + " still to place"));
+    static DataTable<Heat> readerTable(List<Heat> rows) {
+        return DataTable.of(rows)
+                .text("Solver", Heat::solver)
+                .figure("Seed", row -> Long.toString(row.seed()))
+                .text("Integral equilibrium", shown(Figure.INTEGRAL_EQUILIBRIUM, Standings::yesOrNo))
+                .text("ε met", shown(Figure.EPSILON_MET, Standings::yesOrNo))
+                .figure("Regret bound", shown(Figure.MAX_REGRET, Summary::bound))
+                .figure("Achieved gain", Standings::achievedGain)
+                .figure("Seconds", shown(Figure.SOLVE_SECONDS, Figures::rough))
+                .figure("Steps", shown(Figure.STEPS, steps -> Figures.count((long) steps)))
+                .figure("Distance", shown(Figure.DISTANCE, Figures::of))
+                .text("Stop", Standings::stop);
+    }
+
+    private static Function<Heat, String> shown(Figure figure, DoubleFunction<String> format) {
+        return row -> row.value(figure) == null
+                ? Figures.NONE
+                : format.apply(row.outcome().figure(figure));
+    }
+
+    private static String yesOrNo(double figure) {
+        return figure == 1 ? "yes" : "no";
+    }
+
+    /** The lower end of the bracket on regret, which matters only where the upper end misses ε. */
+    private static String achievedGain(Heat row) {
+        return row.outcome().limitsHold()
+                        && !row.is(Figure.EPSILON_MET)
+                        && row.value(Figure.ACHIEVED_GAIN) instanceof BigDecimal gain
+                ? Figures.lowerBound(gain)
+                : "";
+    }
+
+    private static String stop(Heat row) {
+        Ending ending = row.outcome().ending();
+        return (ending == Ending.NO_ROOM ? "no room" : ending.inWords())
+                + (row.unplacedPackets() == 0
+                        ? ""
+                        : ", " + Figures.count(row.unplacedPackets(), "packet") + " still to place");
     }
 
     /** What one game's rows have in common. */
-    static String setting(List<Row> rows, BigFraction epsilon) {
+    static String setting(List<Heat> rows, BigFraction epsilon) {
         List<BigFraction> sizes = rows.stream()
-                .map(Row::judgement)
-                .filter(Objects::nonNull)
-                .map(Row.Judgement::packetSize)
+                .flatMap(row -> row.exact(Figure.PACKET_SIZE).stream())
                 .distinct()
                 .toList();
-        return (sizes.isEmpty()
-                        ? ""
-                        : sizes.size() > 1
-                                ? "each run at a packet size of its own, "
-                                : "packet size " + Figures.of(sizes.get(0)) + ", ")
-                + "ε = " + Figures.of(Numbers.toDouble(epsilon));
+        String packets =
+                switch (sizes.size()) {
+                    case 0 -> "";
+                    case 1 -> "packet size " + Figures.of(sizes.get(0)) + ", ";
+                    default -> "each run at a packet size of its own, ";
+                };
+        return packets + "ε = " + Figures.of(Numbers.toDouble(epsilon));
     }
 
     /** Why one game's rows lack figures, if they do. */
-    static List<String> gaps(List<Row> rows) {
-        Optional<Row> noRoom =
-                rows.stream().filter(row -> row.status() == Status.INFEASIBLE).findFirst();
-        if (noRoom.isPresent()) {
-            return List.of("No room: " + noRoom.get().message());
-        }
-        Map<String, String> refusals = new LinkedHashMap<>();
-        rows.stream()
-                .filter(row -> row.status() == Status.FAILED)
-                .forEach(row -> refusals.putIfAbsent(row.solver(), row.message()));
-        String reference = refusals.remove("reference");
-        List<String> gaps = new ArrayList<>();
-        refusals.forEach((solver, cause) -> gaps.add("No answer from " + solver + ": " + cause));
-        if (rows.stream().allMatch(row -> Double.isNaN(row.figure(Figure.DISTANCE)))) {
-            gaps.add("No distances: "
-                    + Objects.requireNonNullElse(
-                            reference, "the reference solver cannot finish this game within its limits."));
-        }
-        return gaps;
-    }
-
-    private void writeCsv(Writer out) {
-        CsvWriter csv = new CsvWriter(out, COLUMNS);
-        rows().forEach(row -> csv.row(values(row)));
-    }
-
-    /** A list with an object for each row, which has the columns of the CSV that are not empty. */
-    private void writeJson(Writer out) throws IOException {
-        JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
-        json.writeStartArray();
-        for (Row row : rows()) {
-            List<@Nullable Object> values = values(row);
-            json.writeStartObject();
-            for (int column = 0; column < COLUMNS.size(); column++) {
-                Object value = values.get(column);
-                if (value instanceof BigFraction || value instanceof BigInteger) {
-                    json.writeStringField(COLUMNS.get(column), Numbers.fraction(Numbers.exact((Number) value)));
-                } else if (value != null) {
-                    json.writeObjectField(COLUMNS.get(column), value);
-                }
+    static List<String> gaps(List<Heat> rows) {
+        Map<String, String> gaps = new LinkedHashMap<>();
+        String whyNoDistances = "the reference solver cannot finish this game within its limits.";
+        for (Heat row : rows) {
+            Outcome outcome = row.outcome();
+            if (outcome.status() == Status.INFEASIBLE) {
+                return List.of("No room: " + outcome.message());
+            } else if (outcome.status() == Status.FAILED && SolverKind.of(row.solver()) == SolverKind.REFERENCE) {
+                whyNoDistances = outcome.message();
+            } else if (outcome.status() == Status.FAILED) {
+                gaps.putIfAbsent("No answer from " + row.solver(), outcome.message());
             }
-            json.writeEndObject();
         }
-        json.writeEndArray();
-        json.writeRaw('\n');
-        json.flush();
+        if (rows.stream().allMatch(row -> row.value(Figure.DISTANCE) == null)) {
+            gaps.put("No distances", whyNoDistances);
+        }
+        return gaps.entrySet().stream()
+                .map(gap -> gap.getKey() + ": " + gap.getValue())
+                .toList();
     }
 
-    private List<Row> rows() {
+    private List<Heat> rows() {
         return games.values().stream().flatMap(List::stream).toList();
     }
 
-    private List<@Nullable Object> values(Row row) {
-        List<@Nullable Object> values = new ArrayList<>(List.of(row.game(), row.solver(), row.seed(), epsilon));
-        Row.Judgement found = row.judgement();
-        if (found == null) {
-            values.addAll(Collections.nCopies(COLUMNS.indexOf("stop") - values.size(), null));
-            values.addAll(Arrays.asList(
-                    row.status() == Status.INFEASIBLE ? null : "refused",
-                    row.message(),
-                    row.status().toString(),
-                    null,
-                    null,
-                    null));
-        } else {
-            values.addAll(List.of(
-                    found.packetSize(),
-                    found.integralEquilibrium(),
-                    found.epsilonMet(),
-                    found.regret(),
-                    found.seconds(),
-                    found.run().steps()));
-            values.add(found.distance().orElse(null));
-            values.add(found.distanceInPackets().orElse(null));
-            values.add(Outcome.stop(found.run()));
-            values.add(row.message().isEmpty() ? null : row.message());
-            values.addAll(List.of(
-                    row.status().toString(), found.achievedGain(), found.limitsHold(), found.unplacedPackets()));
-        }
-        return values;
+    private DataTable<Heat> fileTable() {
+        return DataTable.of(rows())
+                .text("game", Heat::game)
+                .text("solver", Heat::solver)
+                .value("seed", Heat::seed)
+                .value("epsilon", row -> epsilon)
+                .value("packet_size", row -> row.value(Figure.PACKET_SIZE))
+                .value("integral_equilibrium", ifAnswered(row -> row.is(Figure.INTEGRAL_EQUILIBRIUM)))
+                .value("epsilon_met", ifAnswered(row -> row.is(Figure.EPSILON_MET)))
+                .value("max_regret", row -> row.value(Figure.MAX_REGRET))
+                .value("solve_seconds", row -> row.value(Figure.SOLVE_SECONDS))
+                .value("steps", row -> row.value(Figure.STEPS))
+                .value("distance", row -> row.value(Figure.DISTANCE))
+                .value("distance_packets", row -> row.distanceInPackets().orElse(null))
+                .value(
+                        "stop",
+                        row -> row.outcome().ending() == Ending.NO_ROOM
+                                ? null
+                                : row.outcome().ending())
+                .value(
+                        "message",
+                        row -> row.outcome().remarks().isEmpty()
+                                ? null
+                                : row.outcome().message())
+                .value("status", row -> row.outcome().status())
+                .value("achieved_gain", row -> row.value(Figure.ACHIEVED_GAIN))
+                .value("limits_hold", ifAnswered(row -> row.outcome().limitsHold()))
+                .value("unplaced_packets", ifAnswered(Heat::unplacedPackets));
+    }
+
+    private static DataTable.CellValue<Heat> ifAnswered(Function<Heat, Object> cell) {
+        return row -> row.outcome().hasAnswer() ? cell.apply(row) : null;
     }
 }

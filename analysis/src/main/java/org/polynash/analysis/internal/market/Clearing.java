@@ -2,27 +2,47 @@ package org.polynash.analysis.internal.market;
 
 import java.util.Arrays;
 import java.util.List;
+import org.polynash.analysis.internal.batch.Figure;
+import org.polynash.analysis.internal.batch.Outcome;
+import org.polynash.analysis.internal.batch.Status;
 import org.polynash.model.Result;
 import org.polynash.model.internal.market.Competition;
 
 /**
- * The certified outcome of one scenario in one hour. Money is for an hour at this rate.
+ * How the market cleared in one scenario in one hour. Money is for an hour at this rate. Without a certified
+ * equilibrium, every figure is NaN and no firm has an output.
  *
  * @param outputs by firm, in the scenario's order
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and a study makes tens of thousands.
 record Clearing(
-        double price, double quantity, double consumerSurplus, double regret, double[] outputs, double[] profits) {
-    static Clearing of(Result result) {
+        Status status,
+        double price,
+        double quantity,
+        double consumerSurplus,
+        double regret,
+        double[] outputs,
+        double[] profits) {
+    static Clearing of(Outcome outcome) {
+        if (outcome.equilibrium().isEmpty()) {
+            double none = Double.NaN;
+            return new Clearing(outcome.status(), none, none, none, none, new double[0], new double[] {none});
+        }
+        Result result = outcome.equilibrium().get();
         Result.MarketOutcome market = result.markets().get(0);
         List<Result.FirmOutcome> firms = List.copyOf(result.firms());
         return new Clearing(
+                outcome.status(),
                 market.price().orElseThrow(),
                 market.quantity(),
                 result.consumerSurplus().orElseThrow(),
-                result.verdict().maxRegret().doubleValue(),
+                outcome.figure(Figure.MAX_REGRET),
                 firms.stream().mapToDouble(Result.FirmOutcome::output).toArray(),
                 firms.stream().mapToDouble(Result.FirmOutcome::profit).toArray());
+    }
+
+    boolean isCertified() {
+        return status == Status.EQUILIBRIUM;
     }
 
     double profit() {

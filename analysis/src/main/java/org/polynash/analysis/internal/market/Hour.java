@@ -1,7 +1,5 @@
 package org.polynash.analysis.internal.market;
 
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +10,7 @@ import org.polynash.model.Cost;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.number.Rounding;
 
 /**
  * One reading of the load series, whatever its length, with the price at which buyers want exactly that load.
@@ -47,13 +45,13 @@ record Hour(String time, LocalDateTime start, double length, BigFraction load, B
 
     private static void requireCapacity(String file, TimeSeries.Reading peak, MeritOrder supply) {
         if (peak.value().compareTo(supply.most()) > 0) {
-            Ratio fit = Ratio.of(supply.most().divide(peak.value()));
+            BigFraction fit = supply.most().divide(peak.value());
             throw fault(
                     file,
                     peak,
                     "above the units' capacity of " + Numbers.brief(supply.most())
                             + ", so it has no competitive price. Maybe multiply the loads by "
-                            + Figures.exact(fit.toDecimal(new MathContext(3, RoundingMode.FLOOR)))
+                            + Figures.exact(Rounding.DOWN.toDigits(fit, 3))
                             + " or less with --demand-scale, or give --reference-price.");
         }
     }

@@ -10,9 +10,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.StudyOptions;
-import org.polynash.analysis.internal.batch.GameSolver;
-import org.polynash.analysis.internal.batch.Solved;
-import org.polynash.analysis.internal.batch.Status;
+import org.polynash.analysis.internal.batch.Outcome;
+import org.polynash.analysis.internal.batch.RunLog;
 import org.polynash.analysis.internal.batch.StudyRun;
 import org.polynash.analysis.internal.importer.Generator;
 import org.polynash.analysis.internal.importer.TimeSeries;
@@ -23,6 +22,7 @@ import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
 import org.polynash.model.Units;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.Polynash;
 
 /** Solves every scenario in every hour, and writes the tables. */
 public final class MarketRun {
@@ -33,10 +33,8 @@ public final class MarketRun {
     private final MeritOrder supply;
     private final List<Totals> totals;
 
-    /** A scenario's status in an hour and, if it is certified, its outcome. */
-    private record Attempt(Status status, Optional<Clearing> clearing) {}
-
-    private record SolvedHour(Hour hour, List<Attempt> attempts) {}
+    /** An hour with a clearing for each scenario, the competitive one first. */
+    private record SolvedHour(Hour hour, List<Clearing> clearings) {}
 
     /** Checks the scenarios against the fleet, whose capacities are in {@code unit} if that is known. */
     public MarketRun(List<Generator> units, Optional<Unit> unit, MarketOptions options) {
@@ -52,7 +50,7 @@ public final class MarketRun {
     public Findings run(String title, String file, List<TimeSeries.Reading> readings, StudyOptions how)
             throws InterruptedException {
         List<Hour> hours = Hour.of(file, readings, supply, options);
-        try (StudyRun run = StudyRun.start(how)) {
+        try (StudyRun run = new StudyRun(how)) {
             CsvWriter byHour = run.table(
                     "hours.csv",
                     "time",
@@ -69,7 +67,11 @@ public final class MarketRun {
                     "regret");
             CsvWriter byFirm = run.table("firms.csv", "time", "scenario", "firm", "output", "share", "profit");
             CsvWriter summary = run.table("summary.csv", Headline.COLUMNS.toArray(String[]::new));
-            run.forEach(hours, "hour", this::solve, solved -> record(solved, byHour, byFirm));
+            run.forEach(
+                    hours,
+                    "hour",
+                    (hour, log) -> solve(hour, log, how.solver()),
+                    solved -> record(solved, byHour, byFirm));
             Headline headline = new Headline(totals, hours.size(), options);
             headline.write(summary);
             Page page = run.verdictOn(new Page(title, headline.period()));
@@ -78,27 +80,28 @@ public final class MarketRun {
         }
     }
 
-    private SolvedHour solve(Hour hour, GameSolver solver) {
+    private SolvedHour solve(Hour hour, RunLog log, Polynash solver) {
         Oligopoly.Market market = hour.market(options);
         Units measure = new Units(unit.map(power -> power + "h").orElse(""), "", BigFraction.ONE, "");
         boolean contracted = Numbers.signum(options.contracts) > 0;
         Map<String, Double> forward = new HashMap<>();
-        List<Attempt> attempts = new ArrayList<>();
+        List<Clearing> clearings = new ArrayList<>();
         for (MarketScenario scenario : scenarios) {
-            if (contracted && !attempts.isEmpty() && attempts.get(0).clearing().isEmpty()) {
+            if (contracted && !clearings.isEmpty() && !clearings.get(0).isCertified()) {
                 // Without the competitive outputs the contracts are unknown, and so is this game.
-                attempts.add(attempts.get(0));
+                clearings.add(clearings.get(0));
                 continue;
             }
-            Solved solved = solver.solve(
+            Outcome outcome = log.solve(
                     List.of(hour.time(), scenario.name()),
-                    () -> scenario.game(hour.time() + ", " + scenario.name(), measure, market, forward));
-            if (contracted && attempts.isEmpty()) {
-                solved.equilibrium().ifPresent(competitive -> sellForward(competitive, forward));
+                    () -> scenario.game(hour.time() + ", " + scenario.name(), measure, market, forward),
+                    solver);
+            if (contracted && clearings.isEmpty()) {
+                outcome.equilibrium().ifPresent(competitive -> sellForward(competitive, forward));
             }
-            attempts.add(new Attempt(solved.status(), solved.equilibrium().map(Clearing::of)));
+            clearings.add(Clearing.of(outcome));
         }
-        return new SolvedHour(hour, attempts);
+        return new SolvedHour(hour, clearings);
     }
 
     private void sellForward(Result competitive, Map<String, Double> forward) {
@@ -110,16 +113,12 @@ public final class MarketRun {
 
     private void record(SolvedHour solved, CsvWriter byHour, CsvWriter byFirm) {
         Hour hour = solved.hour();
-        Clearing unknown =
-                new Clearing(Double.NaN, Double.NaN, Double.NaN, Double.NaN, new double[0], new double[] {Double.NaN});
-        Clearing competitive = solved.attempts().get(0).clearing().orElse(unknown);
-        boolean complete = solved.attempts().stream()
-                .allMatch(attempt -> attempt.clearing().isPresent());
+        Clearing competitive = solved.clearings().get(0);
+        boolean complete = solved.clearings().stream().allMatch(Clearing::isCertified);
         for (int s = 0; s < totals.size(); s++) {
             Totals scenario = totals.get(s);
-            Attempt attempt = solved.attempts().get(s);
-            Clearing own = attempt.clearing().orElse(unknown);
-            List<@Nullable Object> row = new ArrayList<>(List.of(hour.time(), scenario.name(), attempt.status()));
+            Clearing own = solved.clearings().get(s);
+            List<@Nullable Object> row = new ArrayList<>(List.of(hour.time(), scenario.name(), own.status()));
             Arrays.stream(Totals.Measure.values()).forEach(measure -> row.add(measure.of(own, competitive)));
             row.addAll(List.of(hour.load(), own.regret()));
             byHour.row(row);

@@ -3,6 +3,9 @@ package org.polynash.analysis.internal.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,16 +43,21 @@ class IntervalTest {
                 .containsExactly(new double[] {(runs + 1) / 2.0, low, high, coverage}, within(1e-6));
     }
 
+    private static Outcome outcome(Status status, int steps) {
+        return new Outcome(
+                status, Ending.FINISHED, "", List.of(), Map.of(Figure.STEPS, steps), List.of(), Optional.empty());
+    }
+
     @Test
     void solvingEachInstanceAgainNarrowsNoInterval() {
-        Sample once = new Sample();
-        Sample tenTimes = new Sample();
+        Replicates once = new Replicates();
+        Replicates tenTimes = new Replicates();
         for (int run = 0; run < 300; run++) {
             int instance = run % 30;
             Status status = instance < 20 ? Status.EQUILIBRIUM : Status.NOT_EQUILIBRIUM;
-            tenTimes.add("game " + instance, status, figure -> instance);
+            tenTimes.add("game " + instance, outcome(status, instance));
             if (run < 30) {
-                once.add("game " + instance, status, figure -> instance);
+                once.add("game " + instance, outcome(status, instance));
             }
         }
         assertThat(tenTimes.success()).isEqualTo(once.success());
@@ -59,10 +67,10 @@ class IntervalTest {
     @ParameterizedTest
     @CsvSource({"1, true", "2, true", "3, false"})
     void aMedianIsOnlyALowerBoundIfAStoppedRunIsNotAboveIt(int stopped, boolean censored) {
-        Sample runs = new Sample();
+        Replicates runs = new Replicates();
         IntStream.rangeClosed(1, 3)
                 .forEach(steps -> runs.add(
-                        "game", steps == stopped ? Status.NOT_EQUILIBRIUM : Status.EQUILIBRIUM, figure -> steps));
+                        "game", outcome(steps == stopped ? Status.NOT_EQUILIBRIUM : Status.EQUILIBRIUM, steps)));
         assertThat(runs.isCensored(Figure.STEPS)).isEqualTo(censored);
     }
 }

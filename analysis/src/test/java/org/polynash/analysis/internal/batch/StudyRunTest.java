@@ -45,13 +45,14 @@ class StudyRunTest {
     }
 
     private static Findings study(StudyOptions options, Integer... demands) throws InterruptedException {
-        try (StudyRun run = StudyRun.start(options)) {
+        try (StudyRun run = new StudyRun(options)) {
             CsvWriter table = run.table("loads.csv", "demand", "status", "load");
             run.forEach(
                     List.of(demands),
                     "day",
-                    (demand, solver) -> {
-                        Solved solved = solver.solve(List.of("../Site:1", "day " + demand), () -> game(demand));
+                    (demand, log) -> {
+                        Outcome solved =
+                                log.solve(List.of("../Site:1", "day " + demand), () -> game(demand), options.solver());
                         return List.of(
                                 demand,
                                 solved.status(),
@@ -122,16 +123,17 @@ class StudyRunTest {
     @Test
     void aGameWithoutRoomIsInfeasibleAndTheStudyGoesOn() throws InterruptedException {
         List<Status> statuses = new ArrayList<>();
-        try (StudyRun run = StudyRun.start(options())) {
+        try (StudyRun run = new StudyRun(options())) {
             run.forEach(
                     List.of(3, 4),
                     "day",
-                    (cap, solver) -> solver.solve(
+                    (cap, log) -> log.solve(
                                     List.of("cap " + cap),
                                     () -> game(4).withLimit(Limit.builder("all")
                                             .each()
                                             .cap(cap / 2.0)
-                                            .build()))
+                                            .build()),
+                                    Polynash.defaults())
                             .status(),
                     statuses::add);
             Findings findings = run.finish("", new Page("Study", ""));
@@ -144,11 +146,11 @@ class StudyRunTest {
     @Test
     void onlyAFewItemsAreInHandAtATime() throws InterruptedException {
         AtomicInteger started = new AtomicInteger();
-        try (StudyRun run = StudyRun.start(options())) {
+        try (StudyRun run = new StudyRun(options())) {
             run.forEach(
                     IntStream.range(0, 1000).boxed().toList(),
                     "hour",
-                    (hour, solver) -> {
+                    (hour, log) -> {
                         started.incrementAndGet();
                         return hour;
                     },

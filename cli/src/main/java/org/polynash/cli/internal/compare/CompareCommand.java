@@ -43,7 +43,6 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {"", "Without a limit, each run gets 30 seconds."})
 public final class CompareCommand implements Callable<Integer> {
-
     private final Console console;
 
     @Parameters(paramLabel = "GAME", arity = "1..*", description = "Game files, in JSON or YAML.")
@@ -114,6 +113,7 @@ public final class CompareCommand implements Callable<Integer> {
     private AgainstOption against = new AgainstOption();
 
     private @Nullable Profile startProfile;
+    private int gamesPrinted;
 
     public CompareCommand(Console console) {
         this.console = console;
@@ -135,15 +135,7 @@ public final class CompareCommand implements Callable<Integer> {
         OutputFolder destination = OutputFolder.prepare(folder);
         console.finishOnInterrupt();
         try (TraceFile exchanges = trace == null ? null : new TraceFile(trace, "game", "solver", "seed")) {
-            for (String game : contest.games()) {
-                if (!Thread.currentThread().isInterrupted()) {
-                    run(contest, game, exchanges);
-                }
-            }
-            boolean interrupted = Thread.interrupted();
-            if (interrupted) {
-                console.warn("interrupted; runs that had not finished are left out.");
-            }
+            boolean interrupted = !runToEnd(contest, exchanges);
             if (!contest.standings().games().isEmpty()) {
                 write(contest.standings(), destination);
                 if (exchanges != null) {
@@ -187,18 +179,34 @@ public final class CompareCommand implements Callable<Integer> {
         }
     }
 
-    /** Runs the solvers on one game. A reader sees its table at once. */
-    private void run(Contest contest, String game, @Nullable TraceFile exchanges) {
-        Optional<Result> equilibrium = contest.run(
-                game,
-                plain -> {
-                    SolverComparison warmed = cold ? plain.withWarmUp(Duration.ZERO) : plain;
-                    SolverComparison started = startProfile == null ? warmed : warmed.withStart(startProfile);
-                    return exchanges == null
-                            ? started
-                            : started.withTrace((solver, seed) -> exchanges.listener(game, solver, seed));
-                },
-                console::progress);
+    /** Returns false after an interrupt. A reader sees each game's table as soon as its runs have ended. */
+    private boolean runToEnd(Contest contest, @Nullable TraceFile exchanges) {
+        try {
+            contest.run((game, plain) -> adapted(plain, game, exchanges), console::progress, (game, equilibrium) -> {
+                describe(game, equilibrium);
+                printNewGames(contest.standings());
+            });
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            return true;
+        } catch (InterruptedException stopped) {
+            printNewGames(contest.standings());
+            console.warn("interrupted; runs that had not finished are left out.");
+            return false;
+        }
+    }
+
+    private SolverComparison adapted(SolverComparison plain, String game, @Nullable TraceFile exchanges) {
+        SolverComparison warmed = cold ? plain.withWarmUp(Duration.ZERO) : plain;
+        SolverComparison started = startProfile == null ? warmed : warmed.withStart(startProfile);
+        return exchanges == null
+                ? started
+                : started.withTrace((solver, seed) -> exchanges.listener(game, solver, seed));
+    }
+
+    /** Tells what {@code --against} and {@code --optimum} ask of a game's first equilibrium. */
+    private void describe(String game, Optional<Result> equilibrium) {
         if (equilibrium.isEmpty() && (optimum || against.file() != null)) {
             console.warn(game + ": no run found an equilibrium for --optimum or --against.");
         }
@@ -209,9 +217,14 @@ public final class CompareCommand implements Callable<Integer> {
                 .filter(result -> optimum)
                 .ifPresent(
                         result -> OptimumSummary.of(result).lines().forEach(line -> console.note(game + ": " + line)));
-        Standings standings = contest.standings();
-        if (output.isRead() && standings.games().contains(game)) {
-            console.write(null, out -> out.write((standings.games().size() == 1 ? "" : "\n") + standings.text(game)));
+    }
+
+    private void printNewGames(Standings standings) {
+        List<String> games = List.copyOf(standings.games());
+        while (output.isRead() && gamesPrinted < games.size()) {
+            String table = (gamesPrinted == 0 ? "" : "\n") + standings.text(games.get(gamesPrinted));
+            console.write(null, out -> out.write(table));
+            gamesPrinted++;
         }
     }
 

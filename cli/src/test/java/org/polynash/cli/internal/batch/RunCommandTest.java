@@ -172,6 +172,25 @@ class RunCommandTest {
     }
 
     @Test
+    void aRunThatTheFirstReleaseStoredIsNotMadeAgain() throws IOException {
+        Files.writeString(
+                folder.resolve("game.yaml"), "{resources: [{id: a, cost: x}], players: [{id: p, demand: 2}]}");
+        Path runs = Files.createDirectories(output.resolve("runs"));
+        for (String name : List.of("c19d4925456d4411eee2f513.json", "c19d4925456d4411eee2f513.summary.json")) {
+            try (var stored = RunCommandTest.class.getResourceAsStream("released-runs/" + name)) {
+                Files.copy(stored, runs.resolve(name));
+            }
+        }
+
+        assertThat(run("{games: [game.yaml], solvers: [reference], packetSize: 1}")
+                        .exitedWith(0)
+                        .err())
+                .contains("1 finished earlier, 0 to make");
+        assertThat(value("p", "cost")).isEqualTo(4);
+        assertThat(value("", "steps")).isEqualTo(2);
+    }
+
+    @Test
     void twoBatchesDoNotShareAFolder() throws IOException, InterruptedException {
         List<Invocation> second = new ArrayList<>();
         Path config = Files.writeString(folder.resolve("config.yaml"), "games: [game.yaml]");

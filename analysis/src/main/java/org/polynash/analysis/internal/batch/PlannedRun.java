@@ -1,32 +1,30 @@
 package org.polynash.analysis.internal.batch;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.Polynash;
 
 /**
- * One run of a batch, with all that its result depends on.
+ * One run of a config, with all that its result depends on.
  *
  * @param repeat 1, or more where a sweep lists the same values again; such a run is made only once
  */
-record Job(Variant variant, PacketRule rule, Precision precision, SolverSource solver, long seed, int repeat) {
+record PlannedRun(Variant variant, PacketRule rule, Precision precision, SolverSource solver, long seed, int repeat) {
     /** Counts up when the stored figures change, so that no table mixes old and new ones. */
     private static final int STORE_FORMAT = 2;
 
+    /**
+     * The last release that changed what a run gives. Raise it with any change to a solver's answers or steps; until
+     * then, stored runs stay valid. Classes outside the command's jar have no version.
+     */
     private static final String VERSION =
-            Objects.requireNonNullElse(Job.class.getPackage().getImplementationVersion(), "unpackaged");
+            PlannedRun.class.getPackage().getImplementationVersion() == null ? "unpackaged" : "0.1.0";
 
     /** A game at some values of its parameters. */
     record Variant(GameSource game, Map<String, BigFraction> values) {
@@ -59,26 +57,9 @@ record Job(Variant variant, PacketRule rule, Precision precision, SolverSource s
         return variant.game().name();
     }
 
-    /** The packet size, if the config gave it as a number. */
-    Optional<BigFraction> givenSize() {
-        return rule.kind() == PacketRule.Kind.GIVEN
-                ? Optional.of(Numbers.parse(rule.toString(), Integer.MAX_VALUE))
-                : Optional.empty();
-    }
-
-    /** The cells of a table for the swept parameters, epsilon and the packet rule. */
-    List<@Nullable Object> settings(Config config, Outcome outcome) {
-        List<@Nullable Object> cells = new ArrayList<>();
-        config.sweep().keySet().forEach(name -> cells.add(variant.values().get(name)));
-        cells.add(rule.epsilon());
-        cells.add(givenSize().map(Object.class::cast).orElse(outcome.rule()));
-        return cells;
-    }
-
-    /** The cells of a table for the time limit, in seconds, and the step limit. */
-    List<@Nullable Object> limits() {
-        return Arrays.asList(
-                solver.budget().seconds().orElse(null), solver.budget().steps().orElse(null));
+    /** The cell of a table for the packet rule: a given size as a number, or else the rule that the run followed. */
+    Object packetRule(Outcome outcome) {
+        return Precision.givenSize(rule).map(Object.class::cast).orElse(outcome.rule());
     }
 
     Polynash configured() {
