@@ -1,6 +1,5 @@
 package org.polynash.analysis.internal.charging;
 
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,16 +7,18 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Status;
 import org.polynash.analysis.internal.report.CategoryChart;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.Page;
+import org.polynash.analysis.internal.report.TextRenderer;
 import org.polynash.analysis.internal.table.Table;
-import org.polynash.analysis.internal.text.TextTable;
 
 /** The page of a charging study: the finding, the sites worst first, each site's worst day, and the bills. */
 final class ChargingReport {
@@ -34,7 +35,15 @@ final class ChargingReport {
         double energy() {
             return bills.getOrDefault(Scenario.ON_ARRIVAL, Bill.NONE).energy();
         }
+
+        /** NaN where the user's site has no room. */
+        double pays(Scenario scenario) {
+            return Optional.ofNullable(bills.get(scenario)).map(Bill::total).orElse(Double.NaN);
+        }
     }
+
+    /** A row of a table whose rows are of different kinds. */
+    private record ScenarioRow(String label, Function<Scenario, String> cell) {}
 
     /** The sites come worst first. */
     ChargingReport(List<SiteSummary> sites, Wording words) {
@@ -63,14 +72,10 @@ final class ChargingReport {
                                 .replaceFirst("^[^ ]*[/\\\\]", "")
                                 .replaceFirst(" Maybe [^\"]*$", "")));
         page.heading(words.hasSites() ? "Peaks by site, worst first" : "Peaks");
-        page.table(
-                header("Site"),
-                sites.stream()
-                        .map(site -> row(
-                                scenario -> peak(site.whole(scenario))
-                                        + (site.isUncertified(scenario) ? ", not certified" : ""),
-                                site.name))
-                        .toList());
+        page.table(withScenarios(
+                DataTable.of(sites).text("Site", site -> site.name),
+                (site, scenario) ->
+                        peak(site.whole(scenario)) + (site.isUncertified(scenario) ? ", not certified" : "")));
         page.note("Each figure is the highest mean load over " + words.options().slotSeconds / 60 + " minutes"
                 + (words.options().baseLoad == null ? ", of the cars alone" : ", base load included")
                 + (words.options().hasLimits() ? ". In brackets are the hours over " + words.limits() + "." : ".")
@@ -102,21 +107,32 @@ final class ChargingReport {
                 + (words.hasSites() ? " at " + Figures.count(sites.size(), "site") : "") + ", " + period;
     }
 
-    private List<String> header(String... first) {
-        return row(scenario -> scenario.title, first);
+    /** Adds a column for each scenario. */
+    private <R> DataTable<R> withScenarios(DataTable<R> table, BiFunction<R, Scenario, String> cell) {
+        words.scenarios().forEach(scenario -> table.figure(scenario.title, row -> cell.apply(row, scenario)));
+        return table;
     }
 
-    private List<String> row(Function<Scenario, String> cell, String... first) {
-        return Stream.concat(Stream.of(first), words.scenarios().stream().map(cell))
-                .toList();
+    private DataTable<ScenarioRow> table(String heading, List<ScenarioRow> rows) {
+        return withScenarios(
+                DataTable.of(rows).text(heading, ScenarioRow::label),
+                (row, scenario) -> row.cell().apply(scenario));
     }
 
     private static String peak(Optional<Period> period) {
         return period.map(known -> load(known.peak(), known.hoursOver())).orElse(NO_ROOM);
     }
 
+    private static String peak(Accounts.@Nullable FeederLoad feeder) {
+        return feeder == null ? NO_ROOM : load(feeder.peak(), feeder.hoursOver());
+    }
+
     private static String load(double peak, double hoursOver) {
-        return Wording.kilowatts(peak) + (hoursOver > 0 ? " (" + Wording.hours(hoursOver) + ")" : "");
+        return Wording.kilowatts(peak) + inBrackets(hoursOver);
+    }
+
+    private static String inBrackets(double hoursOver) {
+        return hoursOver > 0 ? " (" + Wording.hours(hoursOver) + ")" : "";
     }
 
     private void addSites(Page page) {
@@ -138,56 +154,40 @@ final class ChargingReport {
 
     private void addSite(Page page, SiteSummary site) {
         page.chart(site.dayChart);
-        if (!site.twins.isEmpty()) {
-            page.note("On this day " + String.join(", and ", site.twins) + ", so one line hides the other.");
+        if (!site.coincidingCurves.isEmpty()) {
+            page.note("On this day " + String.join(", and ", site.coincidingCurves) + ", so one line hides the other.");
         }
         page.chart(site.durationChart);
         if (!site.daysOver.isEmpty() && !words.options().overlay) {
-            Comparator<Map.Entry<LocalDate, Map<Scenario, Period>>> highest =
-                    Comparator.comparingDouble(day -> -day.getValue().values().stream()
-                            .mapToDouble(Period::peak)
-                            .max()
-                            .orElse(0));
-            List<List<String>> rows = new ArrayList<>();
-            rows.add(row(
-                    scenario -> site.whole(scenario).isEmpty()
-                            ? NO_ROOM
-                            : Figures.count(
-                                    site.daysOver.values().stream()
-                                            .filter(day -> Objects.requireNonNull(day.get(scenario))
-                                                            .hoursOver()
-                                                    > 0)
-                                            .count(),
-                                    "day"),
-                    "All"));
-            site.daysOver.entrySet().stream()
-                    .sorted(highest)
-                    .limit(MOST_DAYS)
-                    .forEach(day -> rows.add(row(
-                            scenario -> peak(Optional.ofNullable(day.getValue().get(scenario))),
-                            Wording.day(day.getKey()))));
-            page.table(header("Days over the limit"), rows);
-            if (site.daysOver.size() > MOST_DAYS) {
-                page.note("The " + MOST_DAYS + " days with the highest peaks. summary.csv holds every day.");
-            }
+            addDaysOver(page, site);
         }
         if (!site.feeders.isEmpty()) {
-            page.table(
-                    header("Feeder", "Limit"),
-                    site.feeders.entrySet().stream()
-                            .map(feeder -> row(
-                                    scenario -> Optional.ofNullable(
-                                                    feeder.getValue().get(scenario))
-                                            .map(load -> load(load.peak(), load.hoursOver()))
-                                            .orElse(NO_ROOM),
-                                    feeder.getKey(),
-                                    Figures.of(feeder.getValue()
-                                                    .values()
-                                                    .iterator()
-                                                    .next()
-                                                    .limit()) + " kW"))
-                            .toList());
+            page.table(withScenarios(
+                    DataTable.of(List.copyOf(site.feeders.entrySet()))
+                            .text("Feeder", Map.Entry::getKey)
+                            .figure("Limit", feeder -> limit(feeder.getValue())),
+                    (feeder, scenario) -> peak(feeder.getValue().get(scenario))));
             page.note("Flattest ignores the feeders, and its split of the load between them is one of many.");
+        }
+    }
+
+    /** A feeder's limit, which is the same in every scenario. */
+    private static String limit(Map<Scenario, Accounts.FeederLoad> feeder) {
+        return Figures.of(feeder.values().iterator().next().limit()) + " kW";
+    }
+
+    private void addDaysOver(Page page, SiteSummary site) {
+        List<ScenarioRow> rows = new ArrayList<>();
+        rows.add(new ScenarioRow(
+                "All",
+                scenario ->
+                        site.whole(scenario).isEmpty() ? NO_ROOM : Figures.count(site.countDaysOver(scenario), "day")));
+        for (LocalDate day : site.highestDaysOver(MOST_DAYS)) {
+            rows.add(new ScenarioRow(Wording.day(day), scenario -> peak(site.dayOver(day, scenario))));
+        }
+        page.table(table("Days over the limit", rows));
+        if (site.daysOver.size() > MOST_DAYS) {
+            page.note("The " + MOST_DAYS + " days with the highest peaks. summary.csv holds every day.");
         }
     }
 
@@ -204,25 +204,27 @@ final class ChargingReport {
             page.paragraph("No tariff or price was given. These bills use the made-up price of "
                     + words.options().price() + " for a kWh at a load of x kW, so they only compare the scenarios.");
         }
-        // A sum over the sites that have room would look like a saving.
-        Function<Function<Bill, String>, Function<Scenario, String>> total = figure ->
-                scenario -> sites.stream().allMatch(site -> site.whole(scenario).isPresent())
-                        ? figure.apply(bill(scenario))
-                        : NO_ROOM;
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row(total.apply(bill -> Wording.money(bill.cost())), words.inMoney("Energy cost")));
+        List<ScenarioRow> rows = new ArrayList<>();
+        rows.add(total("Energy cost", bill -> Wording.money(bill.cost())));
         if (words.options().hasLimits()) {
-            rows.add(row(total.apply(bill -> Wording.money(bill.tolls())), words.inMoney("Tolls")));
+            rows.add(total("Tolls", bill -> Wording.money(bill.tolls())));
         }
-        rows.add(row(
-                total.apply(bill -> bill.energy() > 0
-                        ? Wording.rounded(bill.total() / bill.energy(), 4, RoundingMode.HALF_UP)
-                        : Figures.NONE),
-                words.inMoney("Mean price of a kWh")));
-        page.table(header("All cars"), rows);
+        rows.add(total(
+                "Mean price of a kWh",
+                bill -> bill.energy() > 0 ? Wording.rounded(bill.total() / bill.energy(), 4) : Figures.NONE));
+        page.table(table("All cars", rows));
         if (words.hasUsers()) {
             addUsers(page);
         }
+    }
+
+    /** A figure of all sites' bills together. It needs room at every site, or the sum would look like a saving. */
+    private ScenarioRow total(String name, Function<Bill, String> figure) {
+        return new ScenarioRow(
+                words.inMoney(name),
+                scenario -> sites.stream().allMatch(site -> site.whole(scenario).isPresent())
+                        ? figure.apply(bill(scenario))
+                        : NO_ROOM);
     }
 
     private void addUsers(Page page) {
@@ -243,12 +245,7 @@ final class ChargingReport {
                 .filter(scenario -> most.stream().anyMatch(user -> user.bills().containsKey(scenario)))
                 .forEach(scenario -> chart.beside(
                         scenario.title,
-                        most.stream()
-                                .mapToDouble(
-                                        user -> Optional.ofNullable(user.bills().get(scenario))
-                                                .map(Bill::total)
-                                                .orElse(Double.NaN))
-                                .toArray()));
+                        most.stream().mapToDouble(user -> user.pays(scenario)).toArray()));
         page.chart(chart);
         addUserTable(page, most);
         page.note(
@@ -266,34 +263,26 @@ final class ChargingReport {
     }
 
     private void addUserTable(Page page, List<User> users) {
-
-        page.table(
-                header("User", "Energy"),
-                users.stream()
-                        .map(user -> row(
-                                scenario -> Optional.ofNullable(user.bills().get(scenario))
-                                        .map(bill -> Wording.money(bill.total()))
-                                        .orElse(NO_ROOM),
-                                name(user),
-                                Wording.energy(user.energy())))
-                        .toList());
+        page.table(withScenarios(
+                DataTable.of(users).text("User", this::name).number("Energy", User::energy, Wording::energy),
+                (user, scenario) -> user.bills().containsKey(scenario) ? Wording.money(user.pays(scenario)) : NO_ROOM));
     }
 
     /** The finding and the headline table, for a terminal. */
     String text() {
         Finding finding = new Finding(sites, words);
-        TextTable table = new TextTable(
-                "l" + "r".repeat(words.scenarios().size()),
-                row(Scenario::toString, "site").toArray(String[]::new));
-        sites.forEach(site -> table.row(row(
-                        scenario -> site.whole(scenario)
-                                .map(period -> Wording.rounded(period.peak(), 3, RoundingMode.HALF_UP)
-                                        + (period.hoursOver() > 0 ? " (" + Wording.hours(period.hoursOver()) + ")" : "")
-                                        + (site.isUncertified(scenario) ? " not certified" : ""))
-                                .orElse(Status.INFEASIBLE.toString()),
-                        site.name)
-                .toArray(String[]::new)));
+        DataTable<SiteSummary> table = DataTable.of(sites).text("site", site -> site.name);
+        words.scenarios().forEach(scenario -> table.figure(scenario.toString(), site -> peakInText(site, scenario)));
         return Figures.printable(finding.headline()) + "\n" + Figures.printable(finding.detail()) + "\n\nPeaks in kW"
-                + (words.options().hasLimits() ? ", with the hours over the limit" : "") + ":\n" + table;
+                + (words.options().hasLimits() ? ", with the hours over the limit" : "") + ":\n"
+                + TextRenderer.render(table);
+    }
+
+    private static String peakInText(SiteSummary site, Scenario scenario) {
+        return site.whole(scenario)
+                .map(period -> Wording.rounded(period.peak(), 3)
+                        + inBrackets(period.hoursOver())
+                        + (site.isUncertified(scenario) ? " not certified" : ""))
+                .orElse(Status.INFEASIBLE.toString());
     }
 }

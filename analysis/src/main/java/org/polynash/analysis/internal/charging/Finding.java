@@ -1,6 +1,5 @@
 package org.polynash.analysis.internal.charging;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -105,7 +104,7 @@ final class Finding {
         }
         return Math.abs(share) < 0.0005
                 ? " The energy costs the same."
-                : " The energy costs " + Wording.rounded(100 * Math.abs(share), 1, RoundingMode.HALF_UP) + "% "
+                : " The energy costs " + Wording.rounded(100 * Math.abs(share), 1) + "% "
                         + (share < 0 ? "less" : "more") + " than " + otherwise + ".";
     }
 
@@ -159,7 +158,7 @@ final class Finding {
 
     private String hoursOver(Scenario scenario) {
         double hours = sum(scenario, Period::hoursOver);
-        return Wording.rounded(hours, 2, RoundingMode.HALF_UP) + (hours == 1 ? " hour" : " hours") + " in all";
+        return Wording.rounded(hours, 2) + (hours == 1 ? " hour" : " hours") + " in all";
     }
 
     private static String names(List<SiteSummary> some) {

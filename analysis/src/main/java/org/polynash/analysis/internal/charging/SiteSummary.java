@@ -22,8 +22,8 @@ import org.polynash.analysis.internal.report.LineChart;
 final class SiteSummary {
     /** The most hours over a limit in any scenario first, and then the highest peak. */
     static final Comparator<SiteSummary> WORST_FIRST = Comparator.<SiteSummary>comparingDouble(
-                    site -> -site.most(Period::hoursOver))
-            .thenComparingDouble(site -> -site.most(Period::peak));
+                    site -> -highest(site.wholes, Period::hoursOver))
+            .thenComparingDouble(site -> -highest(site.wholes, Period::peak));
 
     /** A day's chart runs on to this time of the next, since the evening's cars charge through the night. */
     private static final LocalTime MORNING = LocalTime.of(8, 0);
@@ -44,7 +44,7 @@ final class SiteSummary {
     final Map<String, Map<Scenario, Bill>> users = new TreeMap<>();
     final Map<String, Map<Scenario, Accounts.FeederLoad>> feeders = new TreeMap<>();
     /** Which scenarios have the same loads throughout the day's chart, in words. */
-    final List<String> twins = new ArrayList<>();
+    final List<String> coincidingCurves = new ArrayList<>();
 
     final LineChart dayChart;
     final LineChart durationChart;
@@ -120,13 +120,13 @@ final class SiteSummary {
                     .mapToDouble(slot -> accounts.kilowatts[slot])
                     .toArray();
             dayChart.steps(scenario.title, times, loads);
-            Scenario twin = drawn.putIfAbsent(
+            Scenario same = drawn.putIfAbsent(
                     Arrays.stream(loads)
                             .mapToObj(load -> Math.round(100 * load))
                             .toList(),
                     scenario);
-            if (twin != null) {
-                twins.add(scenario.title + " equals " + twin.title);
+            if (same != null) {
+                coincidingCurves.add(scenario.title + " equals " + same.title);
             }
         });
         if (run.site().tables().options().baseLoad != null) {
@@ -158,6 +158,26 @@ final class SiteSummary {
         return Optional.ofNullable(wholes.get(scenario));
     }
 
+    Optional<Period> dayOver(LocalDate day, Scenario scenario) {
+        return Optional.ofNullable(daysOver.getOrDefault(day, Map.of()).get(scenario));
+    }
+
+    long countDaysOver(Scenario scenario) {
+        return daysOver.keySet().stream()
+                .flatMap(day -> dayOver(day, scenario).stream())
+                .filter(period -> period.hoursOver() > 0)
+                .count();
+    }
+
+    /** Of the days over a limit, those with the highest peaks in any scenario. */
+    List<LocalDate> highestDaysOver(int most) {
+        return daysOver.entrySet().stream()
+                .sorted(Comparator.comparingDouble(day -> -highest(day.getValue(), Period::peak)))
+                .limit(most)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     boolean isOver(Scenario scenario) {
         return whole(scenario).filter(period -> period.hoursOver() > 0).isPresent();
     }
@@ -167,7 +187,7 @@ final class SiteSummary {
         return Status.NOT_EQUILIBRIUM.toString().equals(statuses.get(scenario));
     }
 
-    double most(ToDoubleFunction<Period> figure) {
-        return wholes.values().stream().mapToDouble(figure).max().orElseThrow();
+    private static double highest(Map<Scenario, Period> periods, ToDoubleFunction<Period> figure) {
+        return periods.values().stream().mapToDouble(figure).max().orElseThrow();
     }
 }

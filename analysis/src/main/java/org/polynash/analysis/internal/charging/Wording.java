@@ -1,7 +1,5 @@
 package org.polynash.analysis.internal.charging;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.polynash.analysis.internal.importer.ChargingOptions;
 import org.polynash.analysis.internal.importer.Grouping;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Rounding;
 
 /** What a study was asked, and its figures in a manager's words. */
 record Wording(ChargingOptions options, boolean hasSites, boolean hasUsers, String currency) {
@@ -57,19 +56,19 @@ record Wording(ChargingOptions options, boolean hasSites, boolean hasUsers, Stri
 
     /** A least limit, rounded up so that it does hold. */
     static String atLeast(double load) {
-        return rounded(load - 1e-9, 2, RoundingMode.CEILING) + " kW";
+        return Figures.exact(Rounding.UP.toPlaces(load - 1e-9, 2)) + " kW";
     }
 
     static String hours(double hours) {
-        return rounded(hours, 2, RoundingMode.HALF_UP) + " h";
+        return rounded(hours, 2) + " h";
     }
 
     static String energy(double kwh) {
-        return rounded(kwh, kwh < 1000 ? 1 : 0, RoundingMode.HALF_UP) + " kWh";
+        return rounded(kwh, kwh < 1000 ? 1 : 0) + " kWh";
     }
 
-    static String rounded(double value, int decimals, RoundingMode mode) {
-        return Figures.exact(BigDecimal.valueOf(value).setScale(decimals, mode));
+    static String rounded(double value, int places) {
+        return Figures.exact(Rounding.NEAREST.toPlaces(value, places));
     }
 
     static String day(LocalDate day) {

@@ -15,9 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.report.TextRenderer;
 import org.polynash.analysis.internal.table.CsvWriter;
-import org.polynash.analysis.internal.text.TextTable;
 import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
 
@@ -34,18 +35,8 @@ final class Headline {
             "consumer_surplus",
             "profit",
             "deadweight_loss");
-    static final List<String> HEADERS = List.of(
-            "Scenario",
-            "Mean price",
-            "Highest price",
-            "Energy",
-            "Markup",
-            "HHI",
-            "Consumer surplus",
-            "Profit",
-            "Deadweight loss");
 
-    /** A difference below this share of a figure is what packets leave, and is no effect. */
+    /** A difference below this share of a figure comes from the packet size, and counts as zero. */
     private static final double NOISE = 1e-6;
 
     private final List<Totals> scenarios;
@@ -97,28 +88,24 @@ final class Headline {
         }
     }
 
-    List<List<String>> rows() {
-        return scenarios.stream()
-                .map(own -> List.of(
-                        own.name(),
-                        Figures.of(own.mean(PRICE)),
-                        Figures.of(own.highest(PRICE)),
-                        Figures.of(own.total(QUANTITY)),
-                        Figures.percent(clean(own.mean(MARKUP), 1)),
-                        points(own.mean(HHI)),
-                        Figures.of(own.total(CONSUMER_SURPLUS)),
-                        Figures.of(own.total(PROFIT)),
-                        Figures.of(money(own.total(DEADWEIGHT_LOSS)))))
-                .toList();
+    DataTable<Totals> table() {
+        return DataTable.of(scenarios)
+                .text("Scenario", Totals::name)
+                .number("Mean price", own -> own.mean(PRICE))
+                .number("Highest price", own -> own.highest(PRICE))
+                .number("Energy", own -> own.total(QUANTITY))
+                .number("Markup", own -> denoised(own.mean(MARKUP), 1), Figures::percent)
+                .number("HHI", own -> own.mean(HHI), Figures::whole)
+                .number("Consumer surplus", own -> own.total(CONSUMER_SURPLUS))
+                .number("Profit", own -> own.total(PROFIT))
+                .number("Deadweight loss", own -> denoisedMoney(own.total(DEADWEIGHT_LOSS)));
     }
 
     String text() {
         if (hours.isEmpty()) {
             return period() + "\n";
         }
-        TextTable table = new TextTable("lrrrrrrrr", HEADERS.toArray(String[]::new));
-        rows().forEach(row -> table.row(row.toArray(String[]::new)));
-        return period() + "\n\n" + table
+        return period() + "\n\n" + TextRenderer.render(table())
                 + effects().stream()
                         .map(words -> "\n" + wrapped(Figures.printable(words)))
                         .collect(Collectors.joining());
@@ -163,7 +150,7 @@ final class Headline {
 
     private String effect(String cause, Totals before, Totals after) {
         double from = before.mean(PRICE);
-        double rise = clean(after.mean(PRICE) - from, from);
+        double rise = denoised(after.mean(PRICE) - from, from);
         String price = rise == 0
                 ? " leaves the mean price at " + Figures.of(from)
                 : (rise > 0 ? " raises" : " lowers") + " the mean price"
@@ -185,22 +172,23 @@ final class Headline {
                 + (after.firms().size() > merged.size()
                         ? ", while their rivals' " + change(after.total(PROFIT) - before.total(PROFIT) - theirs)
                         : "")
-                + ". The mean HHI goes from " + points(before.mean(HHI)) + " to " + points(after.mean(HHI))
+                + ". The mean HHI goes from " + Figures.whole(before.mean(HHI)) + " to "
+                + Figures.whole(after.mean(HHI))
                 + "; adding up the earlier shares, as merger screens do, would raise it by "
-                + points(screen(before, after)) + ".";
+                + Figures.whole(hhiDelta(before, after)) + ".";
         double[] from = before.series(PRICE);
         double[] to = after.series(PRICE);
         int worst = IntStream.range(0, from.length)
                 .reduce((one, other) -> to[other] - from[other] > to[one] - from[one] ? other : one)
                 .orElseThrow();
-        return hours.size() == 1 || clean(to[worst] - from[worst], from[worst]) <= 0
+        return hours.size() == 1 || denoised(to[worst] - from[worst], from[worst]) <= 0
                 ? words
                 : words + " The price rises most at " + hours.get(worst).time() + ", from " + Figures.of(from[worst])
                         + " to " + Figures.of(to[worst]) + ".";
     }
 
     /** The rise in HHI if every firm kept its share of the period's output. */
-    private static double screen(Totals before, Totals after) {
+    private static double hhiDelta(Totals before, Totals after) {
         Map<String, String> earlier = new HashMap<>();
         before.scenario().firms().forEach((firm, units) -> units.forEach(unit -> earlier.put(unit.id(), firm)));
         double[] joined = after.scenario().firms().values().stream()
@@ -214,8 +202,8 @@ final class Headline {
     }
 
     private static String remedy(Totals cournot, Totals merged, Totals divested) {
-        double harm = clean(merged.mean(PRICE) - cournot.mean(PRICE), cournot.mean(PRICE));
-        double undone = clean(merged.mean(PRICE) - divested.mean(PRICE), cournot.mean(PRICE));
+        double harm = denoised(merged.mean(PRICE) - cournot.mean(PRICE), cournot.mean(PRICE));
+        double undone = denoised(merged.mean(PRICE) - divested.mean(PRICE), cournot.mean(PRICE));
         if (harm <= 0 || undone <= 0) {
             return "";
         }
@@ -229,7 +217,7 @@ final class Headline {
         for (Totals own : scenarios) {
             double[] prices = own.series(PRICE);
             long capped = IntStream.range(0, prices.length)
-                    .filter(h -> clean(cap - prices[h], cap) <= 0)
+                    .filter(h -> denoised(cap - prices[h], cap) <= 0)
                     .count();
             if (capped > 0) {
                 binding.add(Figures.count(capped, "reading") + " under " + own.name());
@@ -244,23 +232,19 @@ final class Headline {
     }
 
     private String change(double amount) {
-        double shown = money(amount);
+        double shown = denoisedMoney(amount);
         return shown == 0 ? "does not change" : (shown > 0 ? "rises by " : "falls by ") + Figures.of(Math.abs(shown));
     }
 
-    private double money(double amount) {
-        return clean(
+    private double denoisedMoney(double amount) {
+        return denoised(
                 amount,
                 scenarios.get(0).total(CONSUMER_SURPLUS)
                         + Math.abs(scenarios.get(0).total(PROFIT)));
     }
 
-    private static double clean(double difference, double size) {
+    private static double denoised(double difference, double size) {
         return Math.abs(difference) <= NOISE * Math.abs(size) ? 0 : difference;
-    }
-
-    private static String points(double hhi) {
-        return Double.isNaN(hhi) ? Figures.NONE : Figures.count(Math.round(hhi));
     }
 
     private static String names(List<String> names) {

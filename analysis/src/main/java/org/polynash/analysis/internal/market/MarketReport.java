@@ -18,6 +18,7 @@ import org.polynash.analysis.internal.importer.Unit;
 import org.polynash.analysis.internal.market.Totals.Measure;
 import org.polynash.analysis.internal.report.CategoryChart;
 import org.polynash.analysis.internal.report.Chart;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
 import org.polynash.analysis.internal.report.Page;
@@ -72,7 +73,7 @@ final class MarketReport {
                 .toList());
         page.heading("Findings");
         headline.effects().forEach(page::paragraph);
-        page.table(Headline.HEADERS, headline.rows());
+        page.table(headline.table());
         page.note(
                 "Price, markup and HHI are means over time; the others are sums over the period. Money is in the currency of the table of units.");
         addMeasures(page);
@@ -182,21 +183,18 @@ final class MarketReport {
                 "Firm",
                 "Share of output (%)",
                 shown);
-        List<String> headers = new ArrayList<>(List.of("Firm"));
+        DataTable<String> table = DataTable.of(Ranking.top(largest, Page.MAX_ROWS + 1).stream()
+                        .map(firms::get)
+                        .toList())
+                .text("Firm", firm -> firm);
         for (Totals own : scenarios) {
             chart.beside(
                     own.name(),
                     shown.stream().mapToDouble(firm -> 100 * share(own, firm)).toArray());
-            headers.add("Share, " + own.name());
+            table.number("Share, " + own.name(), firm -> share(own, firm), Figures::percent);
         }
-        scenarios.forEach(own -> headers.add("Profit, " + own.name()));
-        page.heading("Firms").chart(chart);
-        page.table(
-                headers,
-                Ranking.top(largest, Page.MAX_ROWS + 1).stream()
-                        .map(firms::get)
-                        .map(this::firmRow)
-                        .toList());
+        scenarios.forEach(own -> table.number("Profit, " + own.name(), firm -> profit(own, firm)));
+        page.heading("Firms").chart(chart).table(table);
         page.note(
                 "Where units of several price takers tie at the margin, any split between them is an equilibrium, and these shares show one.");
     }
@@ -205,12 +203,8 @@ final class MarketReport {
         return scenario.scenario().firms().containsKey(firm) ? scenario.share(Set.of(firm)) : Double.NaN;
     }
 
-    private List<String> firmRow(String firm) {
-        List<String> row = new ArrayList<>(List.of(firm));
-        scenarios.forEach(own -> row.add(Figures.percent(share(own, firm))));
-        scenarios.forEach(own -> row.add(
-                own.scenario().firms().containsKey(firm) ? Figures.of(own.profit(Set.of(firm))) : Figures.NONE));
-        return row;
+    private static double profit(Totals scenario, String firm) {
+        return scenario.scenario().firms().containsKey(firm) ? scenario.profit(Set.of(firm)) : Double.NaN;
     }
 
     private void addMeritOrder(Page page) {
@@ -220,13 +214,13 @@ final class MarketReport {
                         "Price for a " + energy)
                 .fromZero();
         scenarios.forEach(own -> chart.points(own.name(), own.series(Measure.QUANTITY), own.series(Measure.PRICE)));
-        // Corners one above the other are set a hair apart, since a curve has one value at each place.
+        // A chart needs distinct x values, so each vertical jump of the merit order gets a tiny width.
         double[] outputs = supply.corners().stream()
                 .mapToDouble(corner -> Numbers.toDouble(corner.output()))
                 .toArray();
-        double hair = 1e-5 * Numbers.toDouble(supply.most());
+        double jumpWidth = 1e-5 * Numbers.toDouble(supply.most());
         for (int corner = 1; corner < outputs.length; corner++) {
-            outputs[corner] = Math.max(outputs[corner], outputs[corner - 1] + hair);
+            outputs[corner] = Math.max(outputs[corner], outputs[corner - 1] + jumpWidth);
         }
         chart.dashed(
                 "merit order",
@@ -238,24 +232,18 @@ final class MarketReport {
                 .chart(chart)
                 .note(
                         "Each point is one reading. Its height above the line is the price less the least marginal cost at that output.");
-        page.table(
-                List.of(
-                        "Unit",
-                        "Owner",
-                        "Minimum" + power,
-                        "Capacity" + power,
+        List<Generator> cheapestFirst = units.stream()
+                .sorted(Comparator.comparing(unit -> unit.cost().derivative(unit.minimum())))
+                .toList();
+        page.table(DataTable.of(cheapestFirst)
+                .text("Unit", Generator::id)
+                .text("Owner", Generator::owner)
+                .figure("Minimum" + power, unit -> Figures.of(unit.minimum()))
+                .figure("Capacity" + power, unit -> Figures.of(unit.capacity()))
+                .figure(
                         "Marginal cost at the minimum",
-                        "At capacity"),
-                units.stream()
-                        .sorted(Comparator.comparing(unit -> unit.cost().derivative(unit.minimum())))
-                        .map(unit -> List.of(
-                                unit.id(),
-                                unit.owner(),
-                                Figures.of(unit.minimum()),
-                                Figures.of(unit.capacity()),
-                                Figures.of(unit.cost().derivative(unit.minimum())),
-                                Figures.of(unit.cost().derivative(unit.capacity()))))
-                        .toList());
+                        unit -> Figures.of(unit.cost().derivative(unit.minimum())))
+                .figure("At capacity", unit -> Figures.of(unit.cost().derivative(unit.capacity()))));
     }
 
     private List<String> assumptions() {

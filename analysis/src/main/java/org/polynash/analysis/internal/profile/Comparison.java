@@ -1,7 +1,6 @@
 package org.polynash.analysis.internal.profile;
 
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.number.Rounding;
 import org.polynash.reference.internal.Audit;
 import org.polynash.reference.internal.Position;
 
@@ -60,6 +60,10 @@ public record Comparison(
             }
             Double peak = Collections.max(all);
             return new Side(all, peak, resources.get(all.indexOf(peak)), totalCost);
+        }
+
+        public double[] loadArray() {
+            return loads.stream().mapToDouble(Double::doubleValue).toArray();
         }
     }
 
@@ -107,7 +111,7 @@ public record Comparison(
                 Audit.largestViolation(packets, profile.strays())
                         .filter(violation -> violation.size().compareTo(tolerance) > 0)
                         .map(violation -> profile.file() + " is infeasible by "
-                                + violation.size().toDecimal(new MathContext(6)).stripTrailingZeros() + ": "
+                                + Rounding.NEAREST.toDigits(violation.size(), 6) + ": "
                                 + violation.description() + "." + ResultUnits.remark(profile.problem())));
     }
 

@@ -5,13 +5,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.polynash.model.internal.document.SurrogateEscapes;
+import org.polynash.model.internal.number.Rounding;
 
 /** The data of one picture, which {@code charts.js} draws. Data too large for a page is thinned to its outline. */
 public abstract sealed class Chart permits LineChart, CategoryChart {
@@ -19,7 +18,7 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
     static final int BUDGET = 400_000;
 
     private static final int MAX_NAME = 80;
-    private static final MathContext DIGITS = new MathContext(7);
+    private static final int DIGITS = 7;
 
     private final String title;
     private final String xName;
@@ -110,7 +109,7 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
             } else if (Math.abs(value) < 1e15 && value == (long) value) {
                 json.writeNumber((long) value);
             } else {
-                json.writeNumber(BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros());
+                json.writeNumber(Rounding.NEAREST.toDigits(value, DIGITS));
             }
         }
         json.writeEndArray();

@@ -102,6 +102,11 @@ public final class Figures {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    /** The nearest whole number, as for an HHI. */
+    public static String whole(double value) {
+        return Double.isNaN(value) ? NONE : count(Math.round(value));
+    }
+
     /** A count with its noun, such as {@code 1 player} or {@code 3,340 players}. */
     public static String count(long count, String noun) {
         return count(count) + " " + noun + (count == 1 ? "" : "s");

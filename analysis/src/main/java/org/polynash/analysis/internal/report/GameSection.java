@@ -10,6 +10,8 @@ import org.polynash.analysis.internal.profile.Comparison;
 import org.polynash.model.Game;
 import org.polynash.model.Player;
 import org.polynash.model.Result;
+import org.polynash.model.Result.PlayerOutcome;
+import org.polynash.model.Result.ResourceOutcome;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.plugin.optimum.SocialOptimum;
 
@@ -18,38 +20,34 @@ final class GameSection {
     private final Result result;
     private final Optional<Comparison> comparison;
     private final Optional<OptimumSummary> optimum;
-    private final List<Result.ResourceOutcome> resources;
+    private final List<ResourceOutcome> resources;
     private final List<String> ids;
-    private final ResultUnits amounts;
+    private final ResultUnits units;
     private final LimitSection limits;
-    private final boolean power;
+    private final boolean timeSlots;
     private final double[] loads;
     private final double[] costs;
     private final double totalCost;
 
-    GameSection(Result result, Optional<Comparison> comparison, Optional<OptimumSummary> optimum) {
+    /** A profile in the comparison of loads. */
+    private record ProfileRow(String name, String peakAt, double peak, String totalCost) {}
 
+    GameSection(Result result, Optional<Comparison> comparison, Optional<OptimumSummary> optimum) {
         this.result = result;
         this.comparison = comparison;
         this.optimum = optimum;
         resources = List.copyOf(result.resources());
-        ids = resources.stream().map(Result.ResourceOutcome::id).toList();
-        amounts = new ResultUnits(result);
+        ids = resources.stream().map(ResourceOutcome::id).toList();
+        units = new ResultUnits(result);
         limits = new LimitSection(result);
-        power = amounts.hasRate();
-        loads = scaled(Result.ResourceOutcome::load);
-        costs = result.players().stream()
-                .mapToDouble(Result.PlayerOutcome::cost)
-                .toArray();
+        timeSlots = units.hasRate();
+        loads = scaled(ResourceOutcome::load);
+        costs = result.players().stream().mapToDouble(PlayerOutcome::cost).toArray();
         totalCost = Arrays.stream(costs).sum();
     }
 
-    private double[] scaled(ToDoubleFunction<Result.ResourceOutcome> load) {
-        return resources.stream().mapToDouble(load).map(amounts::scaled).toArray();
-    }
-
-    private String site() {
-        return power ? "Time slot" : "Resource";
+    private double[] scaled(ToDoubleFunction<ResourceOutcome> load) {
+        return resources.stream().mapToDouble(load).map(units::scaled).toArray();
     }
 
     void addTo(Page page) {
@@ -62,7 +60,7 @@ final class GameSection {
         addResources(page);
     }
 
-    /** The first place with the highest load, where rounding does not break a tie; -1 if there are none. */
+    /** The index of the first highest value, counting those within rounding error as equal; -1 if there are none. */
     private static int peak(double[] values) {
         double highest = Arrays.stream(values).max().orElse(0);
         return IntStream.range(0, values.length)
@@ -76,16 +74,16 @@ final class GameSection {
         int peak = peak(loads);
         if (peak >= 0) {
             tiles.add(new Page.Tile(
-                    "Peak load", amounts.load(resources.get(peak).load()), "at " + Figures.clip(ids.get(peak), 40)));
+                    "Peak load", units.load(resources.get(peak).load()), "at " + Figures.clip(ids.get(peak), 40)));
         }
         double placed = resources.stream()
                 .mapToDouble(resource -> resource.load() - resource.background())
                 .sum();
-        tiles.add(new Page.Tile("Total demand", amounts.amount(placed), "of all players"));
+        tiles.add(new Page.Tile("Total demand", units.amount(placed), "of all players"));
         tiles.add(new Page.Tile(
                 "Total cost",
-                amounts.totalCost(totalCost),
-                placed > 0 && Double.isFinite(totalCost) ? "average price " + amounts.price(totalCost / placed) : ""));
+                units.totalCost(totalCost),
+                placed > 0 && Double.isFinite(totalCost) ? "average price " + units.price(totalCost / placed) : ""));
         optimum.flatMap(OptimumSummary::tile).ifPresent(tiles::add);
         page.tiles(tiles);
     }
@@ -94,9 +92,12 @@ final class GameSection {
         Optional<SocialOptimum> cheapest = optimum.flatMap(OptimumSummary::optimum);
         boolean alone = comparison.isEmpty() && cheapest.isEmpty();
         CategoryChart chart = new CategoryChart(
-                power ? "Load in each time slot" : "Load on each resource", site(), amounts.loadName("Load"), ids);
+                timeSlots ? "Load in each time slot" : "Load on each resource",
+                units.siteName(),
+                units.loadName("Load"),
+                ids);
         if (resources.stream().anyMatch(resource -> resource.background() != 0)) {
-            chart.base("Background", scaled(Result.ResourceOutcome::background));
+            chart.base("Background", scaled(ResourceOutcome::background));
         }
         if (alone && costs.length > 0 && costs.length <= Ranking.COLOURS) {
             result.players()
@@ -105,12 +106,10 @@ final class GameSection {
         } else {
             chart.stack(SolveReport.profileName(result), scaled(resource -> resource.load() - resource.background()));
         }
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row(SolveReport.profileName(result), loads, amounts.sumOfCosts(totalCost)));
+        List<ProfileRow> rows = new ArrayList<>();
+        rows.add(row(SolveReport.profileName(result), loads, units.sumOfCosts(totalCost)));
         comparison.ifPresent(other -> {
-            double[] given = other.given().loads().stream()
-                    .mapToDouble(Double::doubleValue)
-                    .toArray();
+            double[] given = other.given().loadArray();
             chart.level(SolveReport.shortName(other.name()), given);
             rows.add(row(
                     SolveReport.shortName(other.name()),
@@ -119,7 +118,7 @@ final class GameSection {
         });
         cheapest.ifPresent(found -> {
             double[] least =
-                    found.loads().values().stream().mapToDouble(amounts::scaled).toArray();
+                    found.loads().values().stream().mapToDouble(units::scaled).toArray();
             chart.level(OptimumSummary.NAME, least);
             rows.add(row(OptimumSummary.NAME, least, OptimumSummary.brief(found.cost())));
         });
@@ -129,9 +128,11 @@ final class GameSection {
                 + change(other.given().totalCost(), totalCost) + "."));
         page.chart(limits.drawOver(chart));
         if (!alone) {
-            page.table(
-                    List.of("Profile", "Peak at", amounts.loadName("Peak load"), amounts.moneyName("Total cost")),
-                    rows);
+            page.table(DataTable.of(rows)
+                    .text("Profile", ProfileRow::name)
+                    .text("Peak at", ProfileRow::peakAt)
+                    .number(units.loadName("Peak load"), ProfileRow::peak)
+                    .figure(units.moneyName("Total cost"), ProfileRow::totalCost));
         }
     }
 
@@ -144,11 +145,11 @@ final class GameSection {
         return (from > 0 ? Figures.percent(size / from) : Figures.of(size)) + (to < from ? " lower" : " higher");
     }
 
-    private List<String> row(String name, double[] values, String cost) {
+    private ProfileRow row(String name, double[] values, String cost) {
         int peak = peak(values);
         return peak < 0
-                ? List.of(name, Figures.NONE, Figures.NONE, cost)
-                : List.of(name, ids.get(peak), Figures.of(values[peak]), cost);
+                ? new ProfileRow(name, Figures.NONE, Double.NaN, cost)
+                : new ProfileRow(name, ids.get(peak), values[peak], cost);
     }
 
     private void addPrices(Page page) {
@@ -159,8 +160,8 @@ final class GameSection {
         if (limits.hasTollsOnSites()) {
             page.chart(limits.besidePrices(prices));
         } else if (Arrays.stream(prices).anyMatch(Double::isFinite)) {
-            String title = power ? "Price in each time slot" : "Price of a unit on each resource";
-            CategoryChart chart = new CategoryChart(title, site(), amounts.priceName("Price"), ids);
+            String title = timeSlots ? "Price in each time slot" : "Price of a unit on each resource";
+            CategoryChart chart = new CategoryChart(title, units.siteName(), units.priceName("Price"), ids);
             page.chart(prices.length <= Ranking.BARS ? chart.stack("Price", prices) : chart.level("Price", prices));
         }
         if (!IntStream.range(0, costs.length)
@@ -173,50 +174,36 @@ final class GameSection {
     private void addPlayers(Page page) {
         List<String> names = ((Game) result.profile().problem())
                 .players().stream().map(Player::id).toList();
-        page.heading("Players").chart(Ranking.chart("Player", "Cost", amounts.moneyName("Cost"), names, costs));
-        List<String> headers = List.of(
-                "Player",
-                amounts.loadName("Largest loads"),
-                amounts.amountName("Demand"),
-                amounts.moneyName("Cost"),
-                amounts.priceName("Average price"),
-                "Regret bound");
-        Ranking.table(page, headers, costs, "players that pay most", index -> {
-            Result.PlayerOutcome player = result.players().get(index);
-            double placed = player.loads().values().stream()
-                    .mapToDouble(Double::doubleValue)
-                    .sum();
-            return List.of(
-                    player.id() + (player.pinned() ? " (pinned)" : ""),
-                    Ranking.largest(player.loads(), power ? "at" : "on", load -> amounts.of(amounts.scaled(load))),
-                    amounts.of(placed),
-                    amounts.of(player.cost()),
-                    amounts.of(player.cost() / placed),
-                    player.pinned() ? Figures.NONE : Figures.bound(player.regret()));
-        });
+        page.heading("Players").chart(Ranking.chart("Player", "Cost", units.moneyName("Cost"), names, costs));
+        page.table(DataTable.of(result.players())
+                .text("Player", player -> player.id() + (player.pinned() ? " (pinned)" : ""))
+                .text(
+                        units.loadName("Largest loads"),
+                        player -> Ranking.largest(player.loads(), timeSlots ? "at" : "on", units::formatLoad))
+                .number(units.amountName("Demand"), GameSection::demand, units::format)
+                .number(units.moneyName("Cost"), PlayerOutcome::cost, units::format)
+                .number(units.priceName("Average price"), player -> player.cost() / demand(player), units::format)
+                .figure("Regret bound", player -> player.pinned() ? Figures.NONE : Figures.bound(player.regret()))
+                .rankedBy("cost", PlayerOutcome::cost));
         if (!result.owners().isEmpty()) {
-            SolveReport.owners(result).addTo(page.heading("Owners"));
+            page.heading("Owners").table(SolveReport.owners(result).capitalised());
             page.note(
                     "An owner steers its players so that their bills are least in sum. Each of them has its owner's regret.");
         }
     }
 
+    private static double demand(PlayerOutcome player) {
+        return player.loads().values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+
     private void addResources(Page page) {
-        page.heading(site() + "s");
-        List<String> headers = List.of(
-                site(),
-                amounts.loadName("Background"),
-                amounts.loadName("Players' load"),
-                amounts.loadName("Total load"),
-                amounts.priceName("Price"));
-        Ranking.table(page, headers, loads, "with the highest load", index -> {
-            Result.ResourceOutcome resource = resources.get(index);
-            return List.of(
-                    resource.id(),
-                    amounts.of(amounts.scaled(resource.background())),
-                    amounts.of(amounts.scaled(resource.load() - resource.background())),
-                    amounts.of(loads[index]),
-                    amounts.of(resource.price().orElse(Double.NaN)));
-        });
+        page.heading(units.siteName() + "s");
+        page.table(DataTable.of(resources)
+                .text(units.siteName(), ResourceOutcome::id)
+                .number(units.loadName("Background"), ResourceOutcome::background, units::formatLoad)
+                .number(units.loadName("Players' load"), row -> row.load() - row.background(), units::formatLoad)
+                .number(units.loadName("Total load"), ResourceOutcome::load, units::formatLoad)
+                .number(units.priceName("Price"), row -> row.price().orElse(Double.NaN), units::format)
+                .rankedBy("load", ResourceOutcome::load));
     }
 }

@@ -21,9 +21,14 @@ public final class LimitSection {
 
     private final Result result;
     private final IndexedGame game;
-    private final ResultUnits amounts;
+    private final ResultUnits units;
     private final List<LimitOutcome> all;
+
+    /** The limits that resources or markets have of their own, which have no names. */
     private final List<LimitOutcome> own;
+
+    private final double[] caps;
+    private final double[] tolls;
 
     /** The rows of each named limit that holds on each resource apart. */
     private final List<List<LimitOutcome>> groups;
@@ -31,9 +36,11 @@ public final class LimitSection {
     public LimitSection(Result result) {
         this.result = result;
         game = IndexedGame.of(result.profile().problem());
-        amounts = new ResultUnits(result);
+        units = new ResultUnits(result);
         all = List.copyOf(result.limits());
         own = where(limit -> limit.id().isEmpty());
+        caps = bySite(own, limit -> units.scaled(limit.cap()));
+        tolls = bySite(own, LimitSection::toll);
         groups = List.copyOf(
                 where(limit -> limit.id().isPresent() && limit.resource().isPresent()).stream()
                         .collect(Collectors.groupingBy(LimitOutcome::id, LinkedHashMap::new, Collectors.toList()))
@@ -48,14 +55,14 @@ public final class LimitSection {
         return Numbers.toDouble(limit.toll());
     }
 
-    /** For each resource or market its own limit, in the unit of loads, or NaN. */
-    public double[] caps() {
-        return bySite(own, limit -> amounts.scaled(limit.cap()));
+    /** A resource's or market's own limit, in the unit of loads, or NaN. */
+    public double capOn(String site) {
+        return caps[game.resourceIndex(site)];
     }
 
-    /** For each resource or market the toll of its own limit, or NaN. */
-    public double[] tolls() {
-        return bySite(own, LimitSection::toll);
+    /** The toll of a resource's or market's own limit, or NaN. */
+    public double tollOn(String site) {
+        return tolls[game.resourceIndex(site)];
     }
 
     private double[] bySite(List<LimitOutcome> limits, ToDoubleFunction<LimitOutcome> figure) {
@@ -68,7 +75,7 @@ public final class LimitSection {
 
     /** Draws the limits of the resources or markets over a chart of their loads. */
     CategoryChart drawOver(CategoryChart loads) {
-        return own.isEmpty() ? loads : loads.limit("Limit", caps());
+        return own.isEmpty() ? loads : loads.limit("Limit", caps);
     }
 
     /** How many limits carry a toll, and the highest; nothing for a problem without limits. */
@@ -81,16 +88,16 @@ public final class LimitSection {
         return Optional.of(tolled.stream()
                 .max(Comparator.comparingDouble(LimitSection::toll))
                 .map(top -> limits + Figures.count(tolled.size()) + " with a toll; the highest is "
-                        + (top.resource().isPresent() ? amounts.price(toll(top)) : amounts.of(toll(top))) + ", for "
+                        + (top.resource().isPresent() ? units.price(toll(top)) : units.format(toll(top))) + ", for "
                         + game.sharedLimits().name(all.indexOf(top)) + ". Tolls come to "
-                        + amounts.money(revenue()) + ", which "
+                        + units.money(revenue()) + ", which "
                         + (result.firms().isEmpty() ? "costs" : "profits")
                         + " leave out. Their slack value is "
                         + Figures.bound(result.verdict().slackValue()) + ".")
                 .orElse(limits + "none with a toll."));
     }
 
-    /** Background pays no toll. */
+    /** What the tolls bring in. Background load pays none. */
     private double revenue() {
         return all.stream()
                 .mapToDouble(limit -> toll(limit)
@@ -103,44 +110,31 @@ public final class LimitSection {
                 .sum();
     }
 
-    /** The limits that have names: those on each resource apart, and those on sums, whose weights hide their unit. */
-    public List<Listing> named() {
-        List<LimitOutcome> sums = where(limit -> limit.resource().isEmpty());
+    /** The named limits: those on each resource apart, and those on weighted sums, which have no unit. */
+    public List<DataTable<LimitOutcome>> namedTables() {
         return List.of(
                 onSites(groups.stream().flatMap(List::stream).toList()),
-                new Listing("lrrr", List.of("limit", "sum", "cap", "toll"), tightness(sums), "toll", index -> {
-                    LimitOutcome limit = sums.get(index);
-                    return List.of(
-                            limit.id().orElseThrow(),
-                            amounts.of(limit.load()),
-                            amounts.of(limit.cap()),
-                            amounts.of(toll(limit)));
-                }));
+                DataTable.of(where(limit -> limit.resource().isEmpty()))
+                        .text("limit", limit -> limit.id().orElseThrow())
+                        .number("sum", LimitOutcome::load, units::format)
+                        .number("cap", LimitOutcome::cap, units::format)
+                        .number("toll", LimitSection::toll, units::format)
+                        .rankedBy("toll", LimitSection::tightness));
     }
 
-    private Listing onSites(List<LimitOutcome> limits) {
-        List<String> headers = List.of(
-                "limit",
-                game.role().site,
-                amounts.loadName("load"),
-                amounts.loadName("cap"),
-                amounts.priceName("toll"));
-        return new Listing("llrrr", headers, tightness(limits), "toll", index -> {
-            LimitOutcome limit = limits.get(index);
-            return List.of(
-                    limit.id().orElse("total"),
-                    limit.resource().orElseThrow(),
-                    amounts.of(amounts.scaled(limit.load())),
-                    amounts.of(amounts.scaled(limit.cap())),
-                    amounts.of(toll(limit)));
-        });
+    private DataTable<LimitOutcome> onSites(List<LimitOutcome> limits) {
+        return DataTable.of(limits)
+                .text("limit", limit -> limit.id().orElse("total"))
+                .text(game.role().site, limit -> limit.resource().orElseThrow())
+                .number(units.loadName("load"), LimitOutcome::load, units::formatLoad)
+                .number(units.loadName("cap"), LimitOutcome::cap, units::formatLoad)
+                .number(units.priceName("toll"), LimitSection::toll, units::format)
+                .rankedBy("toll", LimitSection::tightness);
     }
 
     /** Orders limits by their tolls, and those without one by how little room they have. */
-    private static double[] tightness(List<LimitOutcome> limits) {
-        return limits.stream()
-                .mapToDouble(limit -> toll(limit) > 0 ? toll(limit) : Math.min(0, limit.load() - limit.cap()))
-                .toArray();
+    private static double tightness(LimitOutcome limit) {
+        return toll(limit) > 0 ? toll(limit) : Math.min(0, limit.load() - limit.cap());
     }
 
     boolean hasTollsOnSites() {
@@ -149,8 +143,7 @@ public final class LimitSection {
 
     /** The prices, with each resource's own toll on top, and the tolls that only a group pays as lines. */
     Chart besidePrices(double[] prices) {
-        CategoryChart chart = chart("Prices and tolls", amounts.priceName("Price"));
-        double[] tolls = tolls();
+        CategoryChart chart = chart("Prices and tolls", units.priceName("Price"));
         if (own.isEmpty()) {
             chart.base("Price", prices);
         } else if (!result.markets().isEmpty()) {
@@ -160,8 +153,9 @@ public final class LimitSection {
             chart.base("Price", prices).stack("Toll", tolls);
         } else {
             // Lines need no axis from zero, on which a small toll would not show.
-            Arrays.setAll(tolls, site -> prices[site] + tolls[site]);
-            chart.level("Price with toll", tolls).level("Price", prices);
+            double[] withTolls = new double[tolls.length];
+            Arrays.setAll(withTolls, site -> prices[site] + tolls[site]);
+            chart.level("Price with toll", withTolls).level("Price", prices);
         }
         for (List<LimitOutcome> rows : tightestGroups()) {
             if (rows.stream().anyMatch(limit -> toll(limit) > 0)) {
@@ -173,7 +167,8 @@ public final class LimitSection {
 
     private List<List<LimitOutcome>> tightestGroups() {
         double[] tightest = groups.stream()
-                .mapToDouble(rows -> Arrays.stream(tightness(rows)).max().orElseThrow())
+                .mapToDouble(rows ->
+                        rows.stream().mapToDouble(LimitSection::tightness).max().orElseThrow())
                 .toArray();
         return Ranking.top(tightest, CHARTS).stream().map(groups::get).toList();
     }
@@ -187,8 +182,7 @@ public final class LimitSection {
                 .limit(game.slack().resourceCount())
                 .map(Resource::id)
                 .toList();
-        return new CategoryChart(
-                title, amounts.hasRate() ? "Time slot" : Figures.capitalised(game.role().site), axis, sites);
+        return new CategoryChart(title, units.siteName(), axis, sites);
     }
 
     void addTo(Page page) {
@@ -206,9 +200,9 @@ public final class LimitSection {
                     .toArray()));
         }
         for (List<LimitOutcome> rows : tightestGroups()) {
-            page.chart(chart("Load under the limit " + name(rows), amounts.loadName("Load"))
-                    .stack("Load", bySite(rows, limit -> amounts.scaled(limit.load())))
-                    .limit("Limit", bySite(rows, limit -> amounts.scaled(limit.cap()))));
+            page.chart(chart("Load under the limit " + name(rows), units.loadName("Load"))
+                    .stack("Load", bySite(rows, limit -> units.scaled(limit.load())))
+                    .limit("Limit", bySite(rows, limit -> units.scaled(limit.cap()))));
         }
         if (groups.size() > CHARTS) {
             page.note("The " + CHARTS + " limits with the highest tolls are drawn, of " + Figures.count(groups.size())
@@ -222,7 +216,7 @@ public final class LimitSection {
     }
 
     private void addTables(Page page) {
-        onSites(own).addTo(page);
-        named().forEach(listing -> listing.addTo(page));
+        page.table(onSites(own).capitalised());
+        namedTables().forEach(table -> page.table(table.capitalised()));
     }
 }

@@ -12,15 +12,4 @@ import java.util.function.IntFunction;
  */
 @SuppressWarnings("ArrayRecordComponent") // Listings are never compared.
 public record Listing(
-        String alignments, List<String> headers, double[] measure, String measureName, IntFunction<List<String>> row) {
-    void addTo(Page page) {
-        if (measure.length > 0) {
-            Ranking.table(
-                    page,
-                    headers.stream().map(Figures::capitalised).toList(),
-                    measure,
-                    "with the highest " + measureName,
-                    row);
-        }
-    }
-}
+        String alignments, List<String> headers, double[] measure, String measureName, IntFunction<List<String>> row) {}

@@ -19,13 +19,13 @@ public final class OptimumSummary {
     static final String NAME = "Least total cost";
 
     private final boolean equilibrium;
-    private final ResultUnits amounts;
+    private final ResultUnits units;
     private final Optional<SocialOptimum> optimum;
     private final Optional<String> reason;
 
     private OptimumSummary(Result result, Optional<SocialOptimum> optimum, Optional<String> reason) {
         equilibrium = result.isEquilibrium();
-        amounts = new ResultUnits(result);
+        units = new ResultUnits(result);
         this.optimum = optimum;
         this.reason = reason;
     }
@@ -55,7 +55,7 @@ public final class OptimumSummary {
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
         optimum.ifPresent(
-                found -> lines.add("Least total cost: " + amounts.inMoney(brief(found.cost())) + proven(found.cost())));
+                found -> lines.add("Least total cost: " + units.inMoney(brief(found.cost())) + proven(found.cost())));
         ratio().ifPresent(ratio -> lines.add(ratioName() + ": " + briefRatio(ratio) + proven(ratio)));
         reason.ifPresent(why -> lines.add("No price of anarchy: " + why));
         return lines;
@@ -73,14 +73,12 @@ public final class OptimumSummary {
             if (ratio().isPresent()) {
                 write(json, "ratio", ratio().get());
             }
-            json.writeArrayFieldStart("resources");
-            for (Map.Entry<String, Double> load : optimum.get().loads().entrySet()) {
-                json.writeStartObject();
-                json.writeStringField("id", load.getKey());
-                json.writeNumberField("load", load.getValue().doubleValue());
-                json.writeEndObject();
-            }
-            json.writeEndArray();
+            json.writeFieldName("resources");
+            JsonRenderer.render(
+                    DataTable.of(List.copyOf(optimum.get().loads().entrySet()))
+                            .text("id", Map.Entry::getKey)
+                            .number("load", Map.Entry::getValue),
+                    json);
         }
         json.writeEndObject();
     }
@@ -100,7 +98,7 @@ public final class OptimumSummary {
     void addTo(Page page) {
         page.heading("Price of anarchy");
         optimum.ifPresent(found -> page.paragraph("Acting as one, the players could bring their total cost down to "
-                + amounts.inMoney(brief(found.cost())) + "."
+                + units.inMoney(brief(found.cost())) + "."
                 + ratio().map(this::excess).orElse("")
                 + " That profile is the cheapest, and need not have the lowest peak."));
         reason.ifPresent(why -> page.paragraph("There is no price of anarchy here: " + why));

@@ -6,16 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses what to show of a list that may be too long for a table or a bar chart. */
 public final class Ranking {
-    /** The most rows of a table in a solve report. */
-    static final int ROWS = 100;
-
     /** The most players or firms that each get a colour in a stack. */
     static final int COLOURS = 6;
 
@@ -35,21 +31,7 @@ public final class Ranking {
                 .toList();
     }
 
-    /** A table of the {@link #top} rows, and a note if some are left out. */
-    public static void table(
-            Page page, List<String> headers, double[] values, String which, IntFunction<List<String>> row) {
-        page.table(headers, top(values, ROWS).stream().map(row::apply).toList());
-        if (values.length > ROWS) {
-            page.note("The " + ROWS + " " + which + ", of " + Figures.count(values.length)
-                    + ". The JSON result lists them all.");
-        }
-    }
-
     /** The largest few amounts with their names, and a count of the others. */
-    public static String largest(Map<String, Double> amounts, String preposition) {
-        return largest(amounts, preposition, Figures::of);
-    }
-
     static String largest(Map<String, Double> amounts, String preposition, DoubleFunction<String> figure) {
         String first = amounts.entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
@@ -59,12 +41,7 @@ public final class Ranking {
         return amounts.size() > PARTS ? first + "; " + Figures.count(amounts.size() - PARTS) + " more" : first;
     }
 
-    /** A bar for each actor if they are few, and otherwise a histogram of their values. */
-    public static Chart chart(String actor, String quantity, List<String> names, double[] values) {
-        return chart(actor, quantity, quantity, names, values);
-    }
-
-    /** The same, with a name for the quantity's axis that gives its unit. */
+    /** A bar for each actor if they are few, and otherwise a histogram. The name of the {@code axis} has the unit. */
     public static Chart chart(String actor, String quantity, String axis, List<String> names, double[] values) {
         if (values.length <= BARS) {
             return new CategoryChart(quantity + " of each " + actor.toLowerCase(Locale.ROOT), actor, axis, names)

@@ -38,13 +38,18 @@ public final class ResultUnits {
                         + Figures.of(units.loadScale()) + " " + units.rate() + ".";
     }
 
+    /** What a page calls a resource or a market. */
+    String siteName() {
+        return result.profile().problem() instanceof Oligopoly ? "Market" : hasRate() ? "Time slot" : "Resource";
+    }
+
     /** Whether the resources are slots of time. */
     boolean hasRate() {
         return !units.rate().isEmpty();
     }
 
     /** A figure without its unit. */
-    public String of(double value) {
+    public String format(double value) {
         return exact ? Figures.fraction(value) : Figures.of(value);
     }
 
@@ -53,17 +58,22 @@ public final class ResultUnits {
         return amount * units.loadScale();
     }
 
+    /** The game's amount on one resource as a load, without its unit. */
+    public String formatLoad(double amount) {
+        return format(scaled(amount));
+    }
+
     /** Such as {@code 7.4 kW}, from the game's own amount on one resource. */
     public String load(double amount) {
-        return (of(scaled(amount)) + " " + units.loadUnit()).strip();
+        return (formatLoad(amount) + " " + units.loadUnit()).strip();
     }
 
     public String amount(double amount) {
-        return (of(amount) + " " + units.amount()).strip();
+        return (format(amount) + " " + units.amount()).strip();
     }
 
     public String money(double money) {
-        return inMoney(of(money));
+        return inMoney(format(money));
     }
 
     String inMoney(String figure) {
@@ -75,13 +85,13 @@ public final class ResultUnits {
         return inMoney(sumOfCosts(sum));
     }
 
-    /** The figure alone, which is worked out again if it is beyond doubles. */
+    /** The sum without its unit. One that overflows a double is recomputed from the exact costs. */
     String sumOfCosts(double sum) {
-        return Double.isFinite(sum) ? of(sum) : Figures.of(new Outcomes(result.verdict()).cost(player -> true));
+        return Double.isFinite(sum) ? format(sum) : Figures.of(new Outcomes(result.verdict()).cost(player -> true));
     }
 
     public String price(double price) {
-        return (of(price) + " " + priceUnit()).strip();
+        return (format(price) + " " + priceUnit()).strip();
     }
 
     /** A heading with its unit, such as {@code Load (kW)}. */

@@ -1,12 +1,16 @@
 package org.polynash.analysis.internal.report;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.polynash.analysis.internal.profile.Comparison;
+import org.polynash.model.Firm;
+import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
+import org.polynash.model.Result.OwnerOutcome;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.number.Numbers;
@@ -34,26 +38,43 @@ public record SolveReport(
     }
 
     /** The owners that players name, with their players' bills together. */
-    public static Listing owners(Result result) {
-        ResultUnits amounts = new ResultUnits(result);
-        List<Result.OwnerOutcome> owners = result.owners();
+    public static DataTable<?> owners(Result result) {
+        ResultUnits units = new ResultUnits(result);
         Map<String, Long> sizes = IndexedGame.of(result.profile().problem()).players().stream()
                 .filter(player -> player.pinnedLoads().isEmpty())
                 .flatMap(player -> player.owner().stream())
                 .collect(Collectors.groupingBy(id -> id, Collectors.counting()));
-        return new Listing(
-                "lrrr",
-                List.of("owner", "players", amounts.moneyName("cost"), "regret"),
-                owners.stream().mapToDouble(Result.OwnerOutcome::cost).toArray(),
-                "cost",
-                index -> {
-                    Result.OwnerOutcome owner = owners.get(index);
-                    return List.of(
-                            owner.id(),
-                            Figures.count(sizes.getOrDefault(owner.id(), 0L)),
-                            amounts.of(owner.cost()),
-                            Figures.bound(owner.regret()));
-                });
+        return DataTable.of(result.owners())
+                .text("owner", OwnerOutcome::id)
+                .count("players", owner -> sizes.getOrDefault(owner.id(), 0L))
+                .number(units.moneyName("cost"), OwnerOutcome::cost, units::format)
+                .figure("regret", owner -> Figures.bound(owner.regret()))
+                .rankedBy("cost", OwnerOutcome::cost);
+    }
+
+    /** A firm's plant, with its output in a result. */
+    public record Dispatch(String firm, Firm.Plant plant, double output) {}
+
+    /** The plants of an oligopoly, with their firms and outputs. */
+    public static DataTable<Dispatch> plants(Result result) {
+        ResultUnits units = new ResultUnits(result);
+        List<Firm> firms = ((Oligopoly) result.profile().problem()).firms();
+        List<Result.FirmOutcome> outcomes = result.firms();
+        List<Dispatch> rows = new ArrayList<>();
+        for (int i = 0; i < firms.size(); i++) {
+            Result.FirmOutcome firm = outcomes.get(i);
+            for (int j = 0; j < firm.plants().size(); j++) {
+                rows.add(new Dispatch(
+                        firm.id(),
+                        firms.get(i).plants().get(j),
+                        firm.plants().get(j).output()));
+            }
+        }
+        return DataTable.of(rows)
+                .text("plant", row -> row.plant().id())
+                .text("firm", Dispatch::firm)
+                .number(units.amountName("output"), Dispatch::output, units::format)
+                .rankedBy("output", Dispatch::output);
     }
 
     public String html() {

@@ -2,8 +2,11 @@ package org.polynash.analysis.internal.text;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.polynash.analysis.internal.profile.Comparison;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.report.TextRenderer;
 
 /** A profile beside a result, for people: both peaks, both totals and both curves. */
 public final class ComparisonText {
@@ -24,20 +27,19 @@ public final class ComparisonText {
         Comparison.Side given = comparison.given();
         Comparison.Side solved = comparison.equilibrium();
         String unit = comparison.unit().isEmpty() ? "" : " (" + comparison.unit() + ")";
-        double givenTotal = total(comparison, given);
-        double solvedTotal = total(comparison, solved);
-        TextTable summary = new TextTable("lrrr", "", GIVEN, label(isEquilibrium), "change")
-                .row(
-                        "peak" + unit,
-                        Figures.of(given.peak()),
-                        Figures.of(solved.peak()),
-                        change(given.peak(), solved.peak()))
-                .row("peak at", given.peakAt(), solved.peakAt(), "")
-                .row(
-                        totalName(comparison),
-                        Figures.of(givenTotal),
-                        Figures.of(solvedTotal),
-                        change(givenTotal, solvedTotal));
+        record Measure(String name, String given, String solved, String change) {
+            Measure(String name, double given, double solved) {
+                this(name, Figures.of(given), Figures.of(solved), relativeChange(given, solved));
+            }
+        }
+        String summary = TextRenderer.render(DataTable.of(List.of(
+                        new Measure("peak" + unit, given.peak(), solved.peak()),
+                        new Measure("peak at", given.peakAt(), solved.peakAt(), ""),
+                        new Measure(totalName(comparison), total(comparison, given), total(comparison, solved))))
+                .text("", Measure::name)
+                .figure(GIVEN, Measure::given)
+                .figure(label(isEquilibrium), Measure::solved)
+                .figure("change", Measure::change));
         return "\nAgainst " + Figures.printable(comparison.name()) + ":\n" + summary + "\n"
                 + curves(comparison, GIVEN + unit, label(isEquilibrium) + unit);
     }
@@ -46,19 +48,23 @@ public final class ComparisonText {
         List<String> ids = comparison.resources();
         int stretch = Math.max(1, (ids.size() + MOST_ROWS - 1) / MOST_ROWS);
         String site = comparison.oligopoly() ? "market" : "resource";
-        TextTable table = new TextTable("lrr", site, givenName, solvedName);
-        for (int from = 0; from < ids.size(); from += stretch) {
-            int to = Math.min(ids.size(), from + stretch);
-            table.row(
-                    ids.get(from),
-                    Figures.of(Collections.max(comparison.given().loads().subList(from, to))),
-                    Figures.of(Collections.max(comparison.equilibrium().loads().subList(from, to))));
-        }
-        return table
+        List<Integer> starts = IntStream.iterate(0, from -> from < ids.size(), from -> from + stretch)
+                .boxed()
+                .toList();
+        return TextRenderer.render(DataTable.of(starts)
+                        .text(site, ids::get)
+                        .number(givenName, from -> highest(comparison.given().loads(), from, stretch))
+                        .number(
+                                solvedName,
+                                from -> highest(comparison.equilibrium().loads(), from, stretch)))
                 + (stretch == 1
                         ? ""
                         : "Each row is the highest of " + Figures.count(stretch, site)
                                 + ", from the one named; --report draws them all.\n");
+    }
+
+    private static double highest(List<Double> loads, int from, int count) {
+        return Collections.max(loads.subList(from, Math.min(loads.size(), from + count)));
     }
 
     private static String side(Comparison comparison, Comparison.Side side) {
@@ -80,7 +86,7 @@ public final class ComparisonText {
     }
 
     /** The share by which a figure changes, to a hundredth of a percent. */
-    private static String change(double from, double to) {
+    private static String relativeChange(double from, double to) {
         double share = Math.rint(1e4 * (to - from) / Math.abs(from)) / 1e4;
         return Double.isFinite(share) ? (share > 0 ? "+" : "") + Figures.percent(share) : "";
     }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.report.CsvRenderer;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.SolveReport;
-import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.Result;
 import org.polynash.model.internal.file.ResultWriter;
 
@@ -35,18 +37,21 @@ public enum OutputFormat {
         }
     }
 
+    /** A row for each load or quantity that is not zero. */
     public static void csv(SolveReport report, Writer out) {
-        Result result = report.result();
-        if (report.isOligopoly()) {
-            CsvWriter table = new CsvWriter(out, "firm", "market", "quantity");
-            result.firms()
-                    .forEach(firm ->
-                            firm.quantities().forEach((market, quantity) -> table.row(firm.id(), market, quantity)));
-        } else {
-            CsvWriter table = new CsvWriter(out, "player", "resource", "load");
-            result.players()
-                    .forEach(player ->
-                            player.loads().forEach((resource, load) -> table.row(player.id(), resource, load)));
+        record Share(String actor, String site, double amount) {}
+        boolean firms = report.isOligopoly();
+        Consumer<Share> rows = CsvRenderer.open(
+                DataTable.<Share>streamed()
+                        .text(firms ? "firm" : "player", Share::actor)
+                        .text(firms ? "market" : "resource", Share::site)
+                        .number(firms ? "quantity" : "load", Share::amount),
+                out);
+        for (Result.FirmOutcome firm : report.result().firms()) {
+            firm.quantities().forEach((market, quantity) -> rows.accept(new Share(firm.id(), market, quantity)));
+        }
+        for (Result.PlayerOutcome player : report.result().players()) {
+            player.loads().forEach((resource, load) -> rows.accept(new Share(player.id(), resource, load)));
         }
     }
 

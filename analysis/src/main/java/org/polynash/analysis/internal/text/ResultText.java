@@ -1,20 +1,21 @@
 package org.polynash.analysis.internal.text;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LimitSection;
-import org.polynash.analysis.internal.report.Listing;
 import org.polynash.analysis.internal.report.ResultUnits;
 import org.polynash.analysis.internal.report.SolveReport;
+import org.polynash.analysis.internal.report.TextRenderer;
 import org.polynash.analysis.internal.report.VerdictWords;
 import org.polynash.model.Result;
+import org.polynash.model.Result.FirmOutcome;
+import org.polynash.model.Result.MarketOutcome;
+import org.polynash.model.Result.PlayerOutcome;
+import org.polynash.model.Result.ResourceOutcome;
 import org.polynash.model.internal.number.Numbers;
 
 /** A result for people: the verdict and its warnings, a summary, and tables that fit a screen. */
@@ -22,19 +23,15 @@ public final class ResultText {
     private static final int MOST_PARTS = 4;
 
     private final Result result;
-    private final ResultUnits amounts;
+    private final ResultUnits units;
     private final LimitSection limits;
-    private final double[] caps;
-    private final double[] tolls;
     private final StringBuilder text = new StringBuilder();
     private boolean cut;
 
     private ResultText(Result result) {
         this.result = result;
-        amounts = new ResultUnits(result);
+        units = new ResultUnits(result);
         limits = new LimitSection(result);
-        caps = limits.caps();
-        tolls = limits.tolls();
     }
 
     public static String of(SolveReport report) {
@@ -57,115 +54,68 @@ public final class ResultText {
     }
 
     private void game() {
-        List<Result.PlayerOutcome> players = result.players();
-        double[] costs = figures(players, Result.PlayerOutcome::cost);
-        line("Total cost " + amounts.totalCost(Arrays.stream(costs).sum()) + "."
+        double totalCost =
+                result.players().stream().mapToDouble(PlayerOutcome::cost).sum();
+        line("Total cost " + units.totalCost(totalCost) + "."
                 + result.resources().stream()
-                        .max(Comparator.comparingDouble(Result.ResourceOutcome::load))
+                        .max(Comparator.comparingDouble(ResourceOutcome::load))
                         .map(peak ->
-                                " Highest load " + amounts.load(peak.load()) + ", on " + Numbers.quote(peak.id()) + ".")
+                                " Highest load " + units.load(peak.load()) + ", on " + Numbers.quote(peak.id()) + ".")
                         .orElse(""));
         limits.summary().ifPresent(this::line);
-        table(resources());
-        limits.named().forEach(this::table);
+        boolean background = result.resources().stream().anyMatch(resource -> resource.background() != 0);
+        table(DataTable.of(result.resources())
+                .text("resource", ResourceOutcome::id)
+                .number(units.loadName("load"), ResourceOutcome::load, units::formatLoad)
+                .figure(units.loadName("background"), row -> background ? units.formatLoad(row.background()) : "")
+                .number(units.loadName("limit"), row -> limits.capOn(row.id()), this::cell)
+                .number(units.priceName("price"), row -> row.price().orElse(Double.NaN), this::cell)
+                .number(units.priceName("toll"), row -> limits.tollOn(row.id()), this::cell)
+                .rankedBy("load", ResourceOutcome::load));
+        limits.namedTables().forEach(this::table);
         table(SolveReport.owners(result));
-        table(new Listing(
-                "lrrl",
-                List.of("player", amounts.moneyName("cost"), "regret", amounts.loadName("loads")),
-                costs,
-                "cost",
-                index -> {
-                    Result.PlayerOutcome player = players.get(index);
-                    return List.of(
-                            player.id(),
-                            amounts.of(player.cost()),
-                            player.pinned() ? "pinned" : Figures.bound(player.regret()),
-                            parts(player.loads()));
-                }));
-    }
-
-    private Listing resources() {
-        List<Result.ResourceOutcome> resources = result.resources();
-        boolean background = resources.stream().anyMatch(resource -> resource.background() != 0);
-        List<String> headers = List.of(
-                "resource",
-                amounts.loadName("load"),
-                amounts.loadName("background"),
-                amounts.loadName("limit"),
-                amounts.priceName("price"),
-                amounts.priceName("toll"));
-        return new Listing("lrrrrr", headers, figures(resources, Result.ResourceOutcome::load), "load", index -> {
-            Result.ResourceOutcome resource = resources.get(index);
-            return List.of(
-                    resource.id(),
-                    cell(amounts.scaled(resource.load())),
-                    background ? cell(amounts.scaled(resource.background())) : "",
-                    cell(caps[index]),
-                    cell(resource.price().orElse(Double.NaN)),
-                    cell(tolls[index]));
-        });
+        table(DataTable.of(result.players())
+                .text("player", PlayerOutcome::id)
+                .number(units.moneyName("cost"), PlayerOutcome::cost, units::format)
+                .figure("regret", player -> player.pinned() ? "pinned" : Figures.bound(player.regret()))
+                .text(units.loadName("loads"), player -> parts(player.loads()))
+                .rankedBy("cost", PlayerOutcome::cost));
     }
 
     private void oligopoly() {
-        List<Result.FirmOutcome> firms = result.firms();
-        double[] profits = figures(firms, Result.FirmOutcome::profit);
-        line("Total profit " + amounts.money(Arrays.stream(profits).sum()) + "."
+        double totalProfit =
+                result.firms().stream().mapToDouble(FirmOutcome::profit).sum();
+        line("Total profit " + units.money(totalProfit) + "."
                 + result.consumerSurplus().stream()
-                        .mapToObj(surplus -> " Consumer surplus " + amounts.money(surplus) + ". Total surplus "
-                                + amounts.money(result.totalSurplus().orElseThrow()) + ".")
+                        .mapToObj(surplus -> " Consumer surplus " + units.money(surplus) + ". Total surplus "
+                                + units.money(result.totalSurplus().orElseThrow()) + ".")
                         .collect(Collectors.joining()));
         limits.summary().ifPresent(this::line);
-        table(markets());
-        limits.named().forEach(this::table);
-        List<String> headers =
-                List.of("firm", amounts.moneyName("profit"), amounts.amountName("output"), "regret", "quantities");
-        table(new Listing("lrrrl", headers, profits, "profit", index -> {
-            Result.FirmOutcome firm = firms.get(index);
-            return List.of(
-                    firm.id(),
-                    cell(firm.profit()),
-                    cell(firm.output()),
-                    Figures.bound(firm.regret()),
-                    parts(firm.quantities()));
-        }));
-        List<Map.Entry<String, Result.PlantOutcome>> plants = new ArrayList<>();
-        firms.forEach(firm -> firm.plants().forEach(plant -> plants.add(Map.entry(firm.id(), plant))));
-        double[] outputs = figures(plants, plant -> plant.getValue().output());
-        table(new Listing(
-                "llr",
-                List.of("plant", "firm", amounts.amountName("output")),
-                outputs,
-                "output",
-                index -> List.of(
-                        plants.get(index).getValue().id(), plants.get(index).getKey(), cell(outputs[index]))));
-    }
-
-    private Listing markets() {
-        List<Result.MarketOutcome> markets = result.markets();
-        List<String> headers = List.of(
-                "market",
-                amounts.amountName("quantity"),
-                amounts.amountName("limit"),
-                amounts.priceName("price"),
-                amounts.priceName("toll"));
-        return new Listing("lrrrr", headers, figures(markets, Result.MarketOutcome::quantity), "quantity", index -> {
-            Result.MarketOutcome market = markets.get(index);
-            return List.of(
-                    market.id(),
-                    cell(market.quantity()),
-                    cell(caps[index]),
-                    cell(market.price().orElse(Double.NaN)),
-                    cell(tolls[index]));
-        });
+        table(DataTable.of(result.markets())
+                .text("market", MarketOutcome::id)
+                .number(units.amountName("quantity"), MarketOutcome::quantity, this::cell)
+                .number(units.amountName("limit"), market -> limits.capOn(market.id()), this::cell)
+                .number(units.priceName("price"), market -> market.price().orElse(Double.NaN), this::cell)
+                .number(units.priceName("toll"), market -> limits.tollOn(market.id()), this::cell)
+                .rankedBy("quantity", MarketOutcome::quantity));
+        limits.namedTables().forEach(this::table);
+        table(DataTable.of(result.firms())
+                .text("firm", FirmOutcome::id)
+                .number(units.moneyName("profit"), FirmOutcome::profit, this::cell)
+                .number(units.amountName("output"), FirmOutcome::output, this::cell)
+                .figure("regret", firm -> Figures.bound(firm.regret()))
+                .text("quantities", firm -> parts(firm.quantities()))
+                .rankedBy("profit", FirmOutcome::profit));
+        table(SolveReport.plants(result));
     }
 
     private void line(String line) {
         text.append(Figures.printable(line)).append('\n');
     }
 
-    private void table(Listing listing) {
-        text.append(TextTable.of(listing));
-        cut |= listing.measure().length > TextTable.MOST_ROWS;
+    private void table(DataTable<?> table) {
+        text.append(table.rows().isEmpty() ? "" : "\n").append(TextRenderer.render(table));
+        cut |= TextRenderer.cuts(table);
     }
 
     /** A split as {@code a: 2.5, b: 7.5}; of many parts, the largest. */
@@ -178,17 +128,13 @@ public final class ResultText {
                                         .reversed())
                                 .limit(MOST_PARTS - 1)
                         : parts)
-                .map(part -> part.getKey() + ": " + cell(amounts.scaled(part.getValue())))
+                .map(part -> part.getKey() + ": " + cell(units.scaled(part.getValue())))
                 .collect(Collectors.joining(
                         ", ", "", many ? " and " + Figures.count(split.size() - MOST_PARTS + 1) + " more" : ""));
     }
 
-    private static <T> double[] figures(List<T> rows, ToDoubleFunction<T> figure) {
-        return rows.stream().mapToDouble(figure).toArray();
-    }
-
     /** A figure, or nothing where there is none, so that a column without any is left out. */
     private String cell(double value) {
-        return Double.isNaN(value) ? "" : amounts.of(value);
+        return Double.isNaN(value) ? "" : units.format(value);
     }
 }

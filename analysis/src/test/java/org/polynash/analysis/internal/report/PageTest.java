@@ -26,7 +26,7 @@ class PageTest {
                 .note(name)
                 .callout(Page.Tone.BAD, name, name)
                 .tiles(List.of(new Page.Tile(name, name, name)))
-                .table(List.of(name), List.of(List.of(name)))
+                .table(DataTable.of(List.of(name)).text(name, row -> row))
                 .chart(new LineChart(name, name, name)
                         .logX()
                         .logY()
@@ -74,12 +74,13 @@ class PageTest {
     @Test
     void columnsOfFiguresStandFlushRight() {
         Document page = Jsoup.parse(new Page("", "")
-                .table(
-                        List.of("Id", "Load", "Verdict"),
-                        List.of(
+                .table(DataTable.of(List.of(
                                 List.of("1", "1,200.5", "yes"),
                                 List.of("2", "29.6 kW (6.5 h)", "3"),
                                 List.of("3", "no room", "no")))
+                        .text("Id", row -> row.get(0))
+                        .figure("Load", row -> row.get(1))
+                        .text("Verdict", row -> row.get(2)))
                 .html());
 
         assertThat(page.select("th.n").eachText()).containsExactly("Load");
@@ -88,7 +89,7 @@ class PageTest {
     @Test
     void aLongTableSaysWhatItLeavesOut() {
         Document page = Jsoup.parse(new Page("", "")
-                .table(List.of("Id"), Collections.nCopies(1500, List.of("a")))
+                .table(DataTable.of(Collections.nCopies(1500, "a")).text("Id", row -> row))
                 .html());
 
         assertThat(page.select("td")).hasSize(1000);
@@ -128,11 +129,11 @@ class PageTest {
         double[] values =
                 IntStream.range(0, 48).mapToDouble(j -> j < 45 ? -1.5 : 40).toArray();
 
-        assertThat(Ranking.chart("Firm", "Profit", List.of(), values)
+        assertThat(Ranking.chart("Firm", "Profit", "Profit", List.of(), values)
                         .draw(List.of())
                         .json())
                 .contains("[\"-2 to 0\",\"0 to 2\",", "\"40 to 42\"]", "\"y\":[45,0,", ",0,3]");
-        assertThat(Ranking.chart("Firm", "Profit", List.of(), new double[50])
+        assertThat(Ranking.chart("Firm", "Profit", "Profit", List.of(), new double[50])
                         .draw(List.of())
                         .json())
                 .contains("[\"0 to 1\"]", "\"y\":[50]");

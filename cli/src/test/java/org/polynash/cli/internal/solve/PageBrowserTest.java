@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.polynash.analysis.internal.report.CategoryChart;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.LineChart;
 import org.polynash.analysis.internal.report.Page;
 
@@ -35,7 +36,7 @@ class PageBrowserTest {
                 .note(name)
                 .callout(Page.Tone.BAD, name, name)
                 .tiles(List.of(new Page.Tile(name, name, name)))
-                .table(List.of(name), List.of(List.of(name)))
+                .table(DataTable.of(List.of(name)).text(name, row -> row))
                 .chart(new LineChart(name, name, name)
                         .logX()
                         .logY()

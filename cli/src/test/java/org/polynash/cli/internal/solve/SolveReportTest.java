@@ -175,7 +175,7 @@ class SolveReportTest {
         String html = html(Polynash.defaults().solve(Family.CHARGING.problem(10_000, 4, 1)));
 
         assertThat(html.getBytes(StandardCharsets.UTF_8).length).isLessThan(200_000);
-        assertThat(html).contains("Players by cost", "The 100 players that pay most, of 10,000.");
+        assertThat(html).contains("Players by cost", "The 100 with the highest cost, of 10,000.");
     }
 
     @Test
