@@ -80,7 +80,7 @@ final class PeerTables {
                     if (peer.equals("ojalgo") && size.players() > MOST_PLAYERS_FOR_OJALGO) {
                         cells.add("not run");
                     } else {
-                        Answer answer = solve(peer, size, program);
+                        PeerSolution answer = solve(peer, size, program);
                         quickest = Math.min(quickest, answer.seconds);
                         cells.add(Measurements.time(answer.seconds, program.regret(answer.loads)));
                     }
@@ -118,7 +118,7 @@ final class PeerTables {
         if (size.name().equals("feeders")) {
             Problem problem = size.make();
             QuadraticProgram program = new QuadraticProgram(problem);
-            Answer answer = solve("clarabel", size, program);
+            PeerSolution answer = solve("clarabel", size, program);
             double distance = program.distance(
                     answer.loads, Polynash.defaults().solve(problem).profile());
             cells.addAll(
@@ -127,7 +127,7 @@ final class PeerTables {
         return cells;
     }
 
-    private static Answer solve(String peer, Size size, QuadraticProgram program) {
+    private static PeerSolution solve(String peer, Size size, QuadraticProgram program) {
         try {
             program.write(PROGRAM);
             String python = System.getenv().getOrDefault("PEERS_PYTHON", "python3");
@@ -137,17 +137,17 @@ final class PeerTables {
                             PEER_LIMIT_SECONDS,
                             List.of(new ProcessBuilder(
                                     python, "benchmarks/peers.py", peer, "" + PROGRAM, "" + ANSWER)));
-            return new Answer(run.number(0), QuadraticProgram.readDoubles(ANSWER));
+            return new PeerSolution(run.number(0), QuadraticProgram.readDoubles(ANSWER));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private static final class Answer {
+    private static final class PeerSolution {
         final double seconds;
         final double[] loads;
 
-        Answer(double seconds, double[] loads) {
+        PeerSolution(double seconds, double[] loads) {
             this.seconds = seconds;
             this.loads = loads;
         }

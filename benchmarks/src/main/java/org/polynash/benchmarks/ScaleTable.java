@@ -12,9 +12,9 @@ final class ScaleTable {
     /** As in the launcher: a larger young generation would only hold garbage. */
     private static final int MOST_YOUNG_MEBIBYTES = 384;
 
-    private record Run(int mebibytes, Child child) {}
+    private record HeapRun(int mebibytes, Child child) {}
 
-    private final Map<Size, Run> measured = new HashMap<>();
+    private final Map<Size, HeapRun> measured = new HashMap<>();
 
     private ScaleTable() {}
 
@@ -38,10 +38,10 @@ final class ScaleTable {
     }
 
     private List<String> inMemory(Size size, int mebibytes) {
-        Run run = inHeap(
+        HeapRun run = inHeap(
                 mebibytes, options -> Child.java(PolynashRun.class, options, size.arguments("2"), Child.LIMIT_SECONDS));
         measured.put(size, run);
-        Run smaller = measured.get(new Size(size.name(), size.players() / 10, size.resources()));
+        HeapRun smaller = measured.get(new Size(size.name(), size.players() / 10, size.resources()));
         double seconds = run.child().number(0);
         return cells(
                 run,
@@ -53,13 +53,13 @@ final class ScaleTable {
 
     private static List<String> fromFile(Size size) {
         List<String> arguments = List.of("solve", size.write());
-        Run run = inHeap(
+        HeapRun run = inHeap(
                 heapFor(size.players()),
                 options -> Child.run(Child.LIMIT_SECONDS, List.of(Child.polynash(options, arguments))));
         return cells(run, run.child().seconds(), "");
     }
 
-    private static List<String> cells(Run run, double seconds, String step) {
+    private static List<String> cells(HeapRun run, double seconds, String step) {
         return List.of(
                 run.mebibytes() + " MiB",
                 Measurements.memory(run.child().megabytes()),
@@ -68,7 +68,7 @@ final class ScaleTable {
     }
 
     /** A game that does not fit gets half as much again. The table shows the heap that served. */
-    private static Run inHeap(int mebibytes, Function<List<String>, Child> measurement) {
+    private static HeapRun inHeap(int mebibytes, Function<List<String>, Child> measurement) {
         try {
             List<String> options = List.of(
                     "-Xms" + mebibytes + "m",
@@ -76,7 +76,7 @@ final class ScaleTable {
                     "-Xmn" + Math.min(mebibytes / 3, MOST_YOUNG_MEBIBYTES) + "m",
                     "-XX:+ExitOnOutOfMemoryError",
                     "-XX:ActiveProcessorCount=" + Warm.THREADS);
-            return new Run(mebibytes, measurement.apply(options));
+            return new HeapRun(mebibytes, measurement.apply(options));
         } catch (Child.Failure failure) {
             if (!String.valueOf(failure.getMessage()).contains("OutOfMemoryError") || mebibytes > MOST_MEBIBYTES) {
                 throw failure;

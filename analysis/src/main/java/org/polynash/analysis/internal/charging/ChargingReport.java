@@ -57,14 +57,17 @@ final class ChargingReport {
      * @param notes what the import said of its tables
      */
     Page page(String title, List<String> notes) {
-        Finding finding = new Finding(sites, words);
+        Conclusions conclusions = new Conclusions(sites, words);
         Page page = new Page(title, subtitle())
                 .colours(Stream.concat(
                                 Arrays.stream(Scenario.values()).map(scenario -> scenario.title),
                                 Stream.of(Wording.BASE_LOAD))
                         .toList());
-        page.callout(finding.isOverloaded() ? Page.Tone.WARNING : Page.Tone.GOOD, finding.headline(), finding.detail())
-                .list(finding.others());
+        page.callout(
+                        conclusions.isOverloaded() ? Page.Tone.WARNING : Page.Tone.GOOD,
+                        conclusions.headline(),
+                        conclusions.detail())
+                .list(conclusions.others());
         notes.stream()
                 .filter(note -> note.startsWith(Table.WARNING))
                 .forEach(note -> page.note("Caution, on "
@@ -270,10 +273,11 @@ final class ChargingReport {
 
     /** The finding and the headline table, for a terminal. */
     String text() {
-        Finding finding = new Finding(sites, words);
+        Conclusions conclusions = new Conclusions(sites, words);
         DataTable<SiteSummary> table = DataTable.of(sites).text("site", site -> site.name);
         words.scenarios().forEach(scenario -> table.figure(scenario.toString(), site -> peakInText(site, scenario)));
-        return Figures.printable(finding.headline()) + "\n" + Figures.printable(finding.detail()) + "\n\nPeaks in kW"
+        return Figures.printable(conclusions.headline()) + "\n" + Figures.printable(conclusions.detail())
+                + "\n\nPeaks in kW"
                 + (words.options().hasLimits() ? ", with the hours over the limit" : "") + ":\n"
                 + TextRenderer.render(table);
     }

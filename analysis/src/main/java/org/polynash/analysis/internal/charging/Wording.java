@@ -11,7 +11,7 @@ import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Rounding;
 
-/** What a study was asked, and its figures in a manager's words. */
+/** The options of a study that decide its wording, and the formats of its loads, times and money. */
 record Wording(ChargingOptions options, boolean hasSites, boolean hasUsers, String currency) {
     static final String BASE_LOAD = "Base load";
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.US);

@@ -187,7 +187,7 @@ final class Headline {
                         + " to " + Figures.of(to[worst]) + ".";
     }
 
-    /** The rise in HHI if every firm kept its share of the period's output. */
+    /** The delta HHI of merger screens: the rise if every firm kept its share of the period's output. */
     private static double hhiDelta(Totals before, Totals after) {
         Map<String, String> earlier = new HashMap<>();
         before.scenario().firms().forEach((firm, units) -> units.forEach(unit -> earlier.put(unit.id(), firm)));

@@ -23,9 +23,9 @@ final class MeritOrder {
     record Corner(BigFraction output, BigFraction price) {}
 
     /** What happens to supply at a price: it jumps by some output, and its slope changes. */
-    private record Change(BigFraction jump, BigFraction slope) {
-        Change plus(Change other) {
-            return new Change(jump.add(other.jump), slope.add(other.slope));
+    private record SupplyStep(BigFraction jump, BigFraction slope) {
+        SupplyStep plus(SupplyStep other) {
+            return new SupplyStep(jump.add(other.jump), slope.add(other.slope));
         }
     }
 
@@ -38,7 +38,7 @@ final class MeritOrder {
         least = units.stream().map(Generator::minimum).reduce(BigFraction.ZERO, BigFraction::add);
         BigFraction output = least;
         BigFraction slope = BigFraction.ZERO;
-        for (Map.Entry<BigFraction, Change> change : changes(units).entrySet()) {
+        for (Map.Entry<BigFraction, SupplyStep> change : changes(units).entrySet()) {
             BigFraction price = change.getKey();
             if (!corners.isEmpty()) {
                 output = output.add(slope.multiply(
@@ -52,18 +52,18 @@ final class MeritOrder {
         most = output;
     }
 
-    private static Map<BigFraction, Change> changes(List<Generator> units) {
-        Map<BigFraction, Change> changes = new TreeMap<>();
+    private static Map<BigFraction, SupplyStep> changes(List<Generator> units) {
+        Map<BigFraction, SupplyStep> changes = new TreeMap<>();
         for (Generator unit : units) {
             BigFraction range = unit.capacity().subtract(unit.minimum());
             BigFraction first = unit.cost().derivative(unit.minimum());
             BigFraction last = unit.cost().derivative(unit.capacity());
             if (!first.equals(last)) {
                 BigFraction slope = range.divide(last.subtract(first));
-                changes.merge(first, new Change(BigFraction.ZERO, slope), Change::plus);
-                changes.merge(last, new Change(BigFraction.ZERO, slope.negate()), Change::plus);
+                changes.merge(first, new SupplyStep(BigFraction.ZERO, slope), SupplyStep::plus);
+                changes.merge(last, new SupplyStep(BigFraction.ZERO, slope.negate()), SupplyStep::plus);
             } else if (Numbers.signum(range) > 0) {
-                changes.merge(first, new Change(range, BigFraction.ZERO), Change::plus);
+                changes.merge(first, new SupplyStep(range, BigFraction.ZERO), SupplyStep::plus);
             }
         }
         return changes;

@@ -27,20 +27,16 @@ import org.polynash.reference.internal.Position;
  *
  * @param name what to call the file's profile
  * @param unit the unit of loads, such as {@code kW}, or empty
- * @param scale what a load in the game's own unit was multiplied by, to be in {@code unit}
  * @param money the unit of costs, or empty
  * @param resources the ids of the resources, or of the markets
- * @param background each resource's background, in {@code unit}
  * @param oligopoly whether the loads are quantities, and each total cost is minus the firms' total profit
  * @param warning why the file's profile is not feasible, if it is not
  */
 public record Comparison(
         String name,
         String unit,
-        double scale,
         String money,
         List<String> resources,
-        List<Double> background,
         Side given,
         Side equilibrium,
         boolean oligopoly,
@@ -76,8 +72,10 @@ public record Comparison(
         Lattice lattice = packets.lattice();
         Position position = new Position(packets);
         int sites = result.resources().size() + result.markets().size();
-        List<Resource> shown = lattice.game().resources().subList(0, sites);
-        List<String> ids = shown.stream().map(Resource::id).toList();
+        List<String> ids = lattice.game().resources().stream()
+                .limit(sites)
+                .map(Resource::id)
+                .toList();
         Stream<Double> given = IntStream.range(0, sites)
                 .mapToObj(
                         e -> scale * lattice.load(e, position.total(e)).amount().toDouble());
@@ -94,12 +92,8 @@ public record Comparison(
         return new Comparison(
                 profile.file(),
                 units.loadUnit(),
-                scale,
                 units.money(),
                 ids,
-                shown.stream()
-                        .map(resource -> scale * Numbers.toDouble(resource.background()))
-                        .toList(),
                 Side.of(
                         ids,
                         given,
@@ -130,7 +124,7 @@ public record Comparison(
                         .sum();
     }
 
-    /** A pinned player has no slots, but it pays. */
+    /** What a pinned player pays. Its fixed loads are not among the packets. */
     private static double pinnedCost(Position position, int index) {
         Lattice lattice = position.lattice();
         Player player = lattice.game().players().get(index);

@@ -12,7 +12,7 @@ import java.util.Locale;
 import org.polynash.model.internal.document.SurrogateEscapes;
 import org.polynash.model.internal.number.Rounding;
 
-/** The data of one picture, which {@code charts.js} draws. Data too large for a page is thinned to its outline. */
+/** The data of one picture, which {@code charts.js} draws. Data too large for a page is thinned by min-max decimation. */
 public abstract sealed class Chart permits LineChart, CategoryChart {
     /** The bytes past which a chart is thinned. */
     static final int BUDGET = 400_000;
@@ -40,7 +40,7 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
     /** The most points of any one curve. */
     abstract int length();
 
-    /** Writes the fields of the chart, with each curve cut to its {@link Series#outline} for runs of this length. */
+    /** Writes the chart's fields, with each curve decimated by {@link Series#outline} in runs of this length. */
     abstract void write(JsonGenerator json, int run) throws IOException;
 
     List<String> notes() {
@@ -93,7 +93,7 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
         return SurrogateEscapes.in(Figures.clip(text, MAX_NAME));
     }
 
-    /** Opens the object of a curve and writes all but its places. */
+    /** Opens the object of a curve and writes all but its x values. */
     static void start(JsonGenerator json, Series series) throws IOException {
         json.writeStartObject();
         json.writeStringField("name", name(series.name()));

@@ -95,7 +95,7 @@ public final class DataTable<R> {
                 row -> Optional.ofNullable(value.of(row)).map(Object::toString).orElse("")));
     }
 
-    /** Has readers see, of too many rows, those with the highest measure. Few enough rows keep their order. */
+    /** If there are too many rows, shows readers those with the highest measure. A short table keeps its order. */
     public DataTable<R> rankedBy(String name, ToDoubleFunction<R> measure) {
         rank = new Rank<>(name, measure);
         return this;

@@ -27,14 +27,14 @@ public final class LineChart extends Chart {
         super(title, xName, yName);
     }
 
-    /** A chart whose places are {@link #seconds}. Its steps are slots, and the last is as long as the one before. */
+    /** A chart whose x values are {@link #seconds}. A step spans a slot, and the last is as long as the one before. */
     public static LineChart overTime(String title, String yName) {
         LineChart chart = new LineChart(title, "Time", yName);
         chart.time = true;
         return chart;
     }
 
-    /** The place of a time, which every reader sees as written here, whatever their zone. */
+    /** The x value of a time, which every reader sees as written here, whatever their zone. */
     public static double seconds(LocalDateTime time) {
         return (double) time.toEpochSecond(ZoneOffset.UTC);
     }
@@ -115,7 +115,7 @@ public final class LineChart extends Chart {
         json.writeBooleanField("time", time);
         json.writeArrayFieldStart("series");
         for (Series curve : curves) {
-            // A short curve beside a long one costs little, and would lose its shape.
+            // Each curve is thinned in proportion to its length, so that a short one keeps its shape.
             int own = (int) Math.max(1, ((long) run * curve.x().length + length() - 1) / Math.max(1, length()));
             Series kept = curve.at(Series.outline(List.of(curve.y(), curve.low()), own));
             start(json, kept);

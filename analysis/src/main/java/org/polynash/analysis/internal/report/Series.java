@@ -54,7 +54,7 @@ record Series(String name, Style style, double[] x, double[] y, double[] low) {
                 .toArray();
     }
 
-    /** The points that keep a curve's outline: its ends, and the highest and the lowest of each run of neighbours. */
+    /** Min-max decimation: keeps a curve's ends, and the highest and the lowest of each run of neighbours. */
     private static IntStream outline(double[] values, int run) {
         BitSet kept = new BitSet();
         for (int start = 0; start < values.length; start += run) {

@@ -23,7 +23,7 @@ import org.polynash.model.internal.number.Numbers;
 public record SolveReport(
         Result result, String file, Optional<Comparison> comparison, Optional<OptimumSummary> optimum) {
 
-    /** A file's name without its folders, which are no business of those to whom a report is sent. */
+    /** A file's name without its folders, so that a forwarded report reveals no local paths. */
     static String shortName(String file) {
         return new File(file).getName();
     }

@@ -1,6 +1,6 @@
 /**
- * Self-contained HTML reports. A page is built from text, tables and charts, and whatever a user named stays text in
- * all three.
+ * What readers see: figures, tables with a renderer for each format, charts, and the self-contained HTML pages made of
+ * them. Whatever a user named stays text in all of them.
  */
 @NullMarked
 package org.polynash.analysis.internal.report;

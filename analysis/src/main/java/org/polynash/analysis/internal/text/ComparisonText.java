@@ -27,19 +27,19 @@ public final class ComparisonText {
         Comparison.Side given = comparison.given();
         Comparison.Side solved = comparison.equilibrium();
         String unit = comparison.unit().isEmpty() ? "" : " (" + comparison.unit() + ")";
-        record Measure(String name, String given, String solved, String change) {
-            Measure(String name, double given, double solved) {
+        record ComparedFigure(String name, String given, String solved, String change) {
+            ComparedFigure(String name, double given, double solved) {
                 this(name, Figures.of(given), Figures.of(solved), relativeChange(given, solved));
             }
         }
         String summary = TextRenderer.render(DataTable.of(List.of(
-                        new Measure("peak" + unit, given.peak(), solved.peak()),
-                        new Measure("peak at", given.peakAt(), solved.peakAt(), ""),
-                        new Measure(totalName(comparison), total(comparison, given), total(comparison, solved))))
-                .text("", Measure::name)
-                .figure(GIVEN, Measure::given)
-                .figure(label(isEquilibrium), Measure::solved)
-                .figure("change", Measure::change));
+                        new ComparedFigure("peak" + unit, given.peak(), solved.peak()),
+                        new ComparedFigure("peak at", given.peakAt(), solved.peakAt(), ""),
+                        new ComparedFigure(totalName(comparison), total(comparison, given), total(comparison, solved))))
+                .text("", ComparedFigure::name)
+                .figure(GIVEN, ComparedFigure::given)
+                .figure(label(isEquilibrium), ComparedFigure::solved)
+                .figure("change", ComparedFigure::change));
         return "\nAgainst " + Figures.printable(comparison.name()) + ":\n" + summary + "\n"
                 + curves(comparison, GIVEN + unit, label(isEquilibrium) + unit);
     }

@@ -9,14 +9,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.polynash.analysis.internal.report.Figures;
 
-/** What a study found, in words: one sentence on charging as it is, and one on each other scenario. */
-final class Finding {
+/** What a study found, in words: one sentence on charging on arrival, and one on each other scenario. */
+final class Conclusions {
     private static final int MOST_NAMED = 5;
 
     private final List<SiteSummary> sites;
     private final Wording words;
 
-    Finding(List<SiteSummary> sites, Wording words) {
+    Conclusions(List<SiteSummary> sites, Wording words) {
         this.sites = sites;
         this.words = words;
     }
@@ -53,7 +53,7 @@ final class Finding {
                 + Wording.atLeast(highest(Scenario.FLATTEST)) + "." + caveat(Scenario.FLATTEST);
     }
 
-    /** A sentence or two for each scenario between those two. */
+    /** A sentence or two for each scenario but On arrival and Flattest, which {@link #detail} covers. */
     List<String> others() {
         return words.scenarios().stream()
                 .flatMap(scenario -> Stream.ofNullable(
