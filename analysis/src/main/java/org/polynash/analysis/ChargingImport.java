@@ -10,16 +10,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.importer.ChargingGame;
 import org.polynash.analysis.internal.importer.ChargingOptions;
-import org.polynash.analysis.internal.importer.ChargingSite;
-import org.polynash.analysis.internal.importer.ChargingTables;
-import org.polynash.analysis.internal.importer.Grouping;
-import org.polynash.analysis.internal.importer.Unit;
-import org.polynash.analysis.internal.table.Cells;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
-import org.polynash.model.internal.cost.PolynomialParser;
-import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.number.Numbers;
 
 /**
@@ -36,160 +29,151 @@ public final class ChargingImport {
 
     /** What a charger gives, in kW. It is required, unless every record has a {@linkplain #powerColumn power of its own}. */
     public ChargingImport power(Number kilowatts) {
-        options.power = Numbers.positive(kilowatts, "the power");
+        options.power.set(Numbers.exact(kilowatts));
         return this;
     }
 
     /** The length of a slot, in whole minutes that divide a day. The default is 15 minutes. */
     public ChargingImport slot(Duration length) {
-        long seconds = length.toSeconds();
-        if (seconds <= 0
-                || !length.equals(Duration.ofSeconds(seconds))
-                || seconds % 60 != 0
-                || Duration.ofDays(1).toSeconds() % seconds != 0) {
-            throw new InvalidGameException(
-                    "a slot must be a length in whole minutes that divides a day, like 15m or 1h.");
-        }
-        options.slotSeconds = (int) seconds;
+        options.slot.set(length);
         return this;
     }
 
     /** The price of a kWh, as a polynomial in the total load x in kW. The default is {@code 0.1 + 0.0001x}, or {@code 0.0001x} beside a tariff. */
     public ChargingImport price(String polynomial) {
-        options.price = PolynomialParser.parse(polynomial);
+        options.priceOption.parse(polynomial);
         return this;
     }
 
     /** Lays all records over one day, wrapping at midnight. */
     public ChargingImport overlay() {
-        options.overlay = true;
+        options.overlayOption.set(true);
         return this;
     }
 
     /** Leaves out records that are incomplete or end before they start. */
     public ChargingImport skipBadRows() {
-        options.skipBadRows = true;
+        options.skipBadRows.set(true);
         return this;
     }
 
     /** Cuts a record's energy down to what its stay allows. */
     public ChargingImport trimDemand() {
-        options.trimDemand = true;
+        options.trimDemand.set(true);
         return this;
     }
 
     public ChargingImport id(String column) {
-        options.id = column;
+        options.id.set(column);
         return this;
     }
 
     /** The column of arrivals, or those of their date and time with a comma between them. */
     public ChargingImport arrival(String column) {
-        options.arrival = column;
+        options.arrival.set(column);
         return this;
     }
 
     public ChargingImport departure(String column) {
-        options.departure = column;
+        options.departure.set(column);
         return this;
     }
 
     /** The column of energies, or those of the meter's values at the start and at the end with a comma between them. */
     public ChargingImport energy(String column) {
-        options.energy = column;
+        options.energy.set(column);
         return this;
     }
 
     /** Wh, kWh or MWh, where the column's name does not say. */
     public ChargingImport energyUnit(String unit) {
-        options.energyUnit = Cells.choice(Unit.class, unit);
+        options.energyUnit.parse(unit);
         return this;
     }
 
     /** The site's time zone, to which times with an offset are moved. */
     public ChargingImport zone(ZoneId zone) {
-        options.zone = zone;
+        options.zone.set(zone);
         return this;
     }
 
     /** Keeps arrivals from this day on. */
     public ChargingImport from(LocalDate day) {
-        options.from = day;
+        options.from.set(day);
         return this;
     }
 
     /** Keeps arrivals up to the end of this day. */
     public ChargingImport to(LocalDate day) {
-        options.to = day;
+        options.to.set(day);
         return this;
     }
 
     /** Adds a measured series of other load as background. */
     public ChargingImport baseLoad(TableSource table, SeriesFormat format) {
-        options.baseLoad = table.source;
+        options.baseLoadOption.set(table.source);
         options.base = format.options;
         return this;
     }
 
     /** Adds prices over time, or by the time of day, to the price of a kWh. */
     public ChargingImport tariff(TableSource table, SeriesFormat format) {
-        options.tariff = table.source;
+        options.tariffOption.set(table.source);
         options.prices = format.options;
         return this;
     }
 
     /** Keeps only the records with this value in a column. Several values for one column are alternatives. */
     public ChargingImport where(String column, String value) {
-        options.where.add(Map.entry(column, value));
+        options.where.set(Map.entry(column, value));
         return this;
     }
 
     /** The column of each record's own power. The {@linkplain #power common power} fills its gaps. */
     public ChargingImport powerColumn(String column) {
-        options.powerColumn = column;
+        options.powerColumn.set(column);
         return this;
     }
 
     /** W, kW or MW, where the column of powers does not say. */
     public ChargingImport powerUnit(String unit) {
-        options.powerUnit = Cells.choice(Unit.class, unit);
+        options.powerUnit.parse(unit);
         return this;
     }
 
     /** The most kW in any slot, base load included. */
     public ChargingImport limit(Number kilowatts) {
-        options.limit = Numbers.nonNegative(kilowatts, "the limit");
+        options.limitOption.set(Numbers.exact(kilowatts));
         return this;
     }
 
     /** The column that says on which feeder each record is. It needs a {@link #feederLimit}. */
     public ChargingImport feeder(String column) {
-        options.groupings.put(Grouping.FEEDER, column);
+        options.feeder.set(column);
         return this;
     }
 
     /** The most kW that the cars of any one feeder may draw in a slot. */
     public ChargingImport feederLimit(Number kilowatts) {
-        options.feederLimit = Numbers.nonNegative(kilowatts, "the feeders' limit");
-        options.feederLimits = null;
+        options.feederLimit.set(ChargingOptions.FeederLimit.of(kilowatts));
         return this;
     }
 
     /** The same, from a table with the columns {@code feeder} and {@code limit}. */
     public ChargingImport feederLimit(TableSource table) {
-        options.feederLimits = table.source;
+        options.feederLimit.set(ChargingOptions.FeederLimit.of(table.source));
         return this;
     }
 
     /** The column of aggregators, each of which minimises the sum of its cars' bills. An empty cell has no owner. */
     public ChargingImport owner(String column) {
-        options.groupings.put(Grouping.OWNER, column);
+        options.owner.set(column);
         return this;
     }
 
     /** The share of its own effect on the price that a car or an owner takes into account, from 0 to the default of 1. */
     public ChargingImport conduct(Number conduct) {
-        options.conduct = Role.conduct(conduct, "the game", "conduct");
+        options.conduct.set(Numbers.exact(conduct));
         return this;
     }
 
@@ -201,12 +185,12 @@ public final class ChargingImport {
 
     /** The game. Bad input is an {@link InvalidFileException} or an {@link InvalidGameException}. */
     public Game read(TableSource records) {
-        return games(records, null).priced(title(records), true, true);
+        return ChargingGame.read(records.source, options, null).priced(options.title(records.source), true, true);
     }
 
     /** The game, after writing as CSV the profile in which every car charges at full power on arrival. */
     public Game read(TableSource records, Appendable baseline) {
-        return games(records, baseline).priced(title(records), true, true);
+        return ChargingGame.read(records.source, options, baseline).priced(options.title(records.source), true, true);
     }
 
     /**
@@ -215,18 +199,6 @@ public final class ChargingImport {
      * @param baseline where the profile of charging on arrival goes, if it is wanted
      */
     public void write(TableSource records, Writer game, @Nullable Appendable baseline) throws IOException {
-        games(records, baseline).write(title(records), game);
-    }
-
-    private ChargingGame games(TableSource records, @Nullable Appendable baseline) {
-        ChargingSite site = new ChargingTables(records.source, options, Map.of(), options.notes).whole();
-        if (baseline != null) {
-            site.writeBaseline(baseline);
-        }
-        return ChargingGame.onAllSlots(site);
-    }
-
-    private String title(TableSource records) {
-        return records.title(options.overlay ? "Charging over one day" : "Charging");
+        ChargingGame.read(records.source, options, baseline).write(options.title(records.source), game);
     }
 }

@@ -1,9 +1,6 @@
 package org.polynash.analysis;
 
-import java.util.EnumMap;
-import java.util.Map;
-import org.polynash.analysis.internal.charging.ChargingRunner;
-import org.polynash.analysis.internal.importer.Grouping;
+import org.polynash.analysis.internal.study.ChargingStudyOptions;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 
@@ -21,24 +18,23 @@ import org.polynash.model.InvalidGameException;
  */
 public final class ChargingStudy {
     private final TableSource records;
-    private final ChargingImport settings;
-    private final Map<Grouping, String> groupings = new EnumMap<>(Grouping.class);
+    private final ChargingStudyOptions study;
 
     /** A study of these records, whose tariff, owners and limits decide which scenarios it has. */
     public ChargingStudy(TableSource records, ChargingImport settings) {
         this.records = records;
-        this.settings = settings;
+        study = new ChargingStudyOptions(settings.options);
     }
 
     /** Makes a game, with the whole limit and base load, for each value of this column. */
     public ChargingStudy site(String column) {
-        groupings.put(Grouping.SITE, column);
+        study.site.set(column);
         return this;
     }
 
     /** Makes a bill for each value of this column. */
     public ChargingStudy user(String column) {
-        groupings.put(Grouping.USER, column);
+        study.user.set(column);
         return this;
     }
 
@@ -49,7 +45,6 @@ public final class ChargingStudy {
      * @throws InterruptedException if the thread is interrupted, and then no table is written
      */
     public Findings run(StudyOptions options) throws InterruptedException {
-        return ChargingRunner.run(
-                records.source, records.title("Charging study"), settings.options, groupings, options);
+        return study.run(records.source, options);
     }
 }

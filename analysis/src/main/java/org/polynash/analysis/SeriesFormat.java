@@ -2,77 +2,69 @@ package org.polynash.analysis;
 
 import java.time.ZoneId;
 import org.polynash.analysis.internal.importer.SeriesOptions;
-import org.polynash.analysis.internal.importer.Unit;
-import org.polynash.analysis.internal.table.Cells;
-import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Numbers;
 
 /** What a measured series, such as a base load or a tariff, does not say about itself. Nothing need be set. */
 public final class SeriesFormat {
-    private static final int MAX_SHIFT_HOURS = 1_000_000;
-
     final SeriesOptions options = new SeriesOptions();
 
     /** The column of values, by name or by number from 1. */
     public SeriesFormat column(String column) {
-        options.column = column;
+        options.column.set(column);
         return this;
     }
 
     /** The column of times, or those of date and time with a comma between them. */
     public SeriesFormat time(String column) {
-        options.time = column;
+        options.time.set(column);
         return this;
     }
 
     /** W, kW, MW or GW; or Wh, kWh, MWh or GWh for each reading. For a tariff, the energy that a price is for. */
     public SeriesFormat unit(String unit) {
-        options.unit = Cells.choice(Unit.class, unit);
+        options.unit.parse(unit);
         return this;
     }
 
     /** The zone of the times that have no offset, in place of the header's or the site's. */
     public SeriesFormat zone(ZoneId zone) {
-        options.zone = zone;
+        options.zone.set(zone);
         return this;
     }
 
     /** Whether each time marks the {@code start} or the {@code end} of its reading. */
     public SeriesFormat stamps(String edge) {
-        options.stamps = Cells.choice(SeriesOptions.Edge.class, edge);
+        options.stamps.parse(edge);
         return this;
     }
 
     /** Whether the values are a meter's running total. */
     public SeriesFormat cumulative(boolean cumulative) {
-        options.cumulative = cumulative;
+        options.cumulative.set(cumulative);
         return this;
     }
 
     /** Makes each reading last until the next, so that a longer gap is not taken for missing rows. */
     public SeriesFormat hold() {
-        options.hold = true;
+        options.hold.set(true);
         return this;
     }
 
     /** The sheet of a workbook, by name or by number from 1. */
     public SeriesFormat sheet(String sheet) {
-        options.sheet = sheet;
+        options.sheet.set(sheet);
         return this;
     }
 
     /** Multiplies each value, after its unit is converted. */
     public SeriesFormat scale(Number factor) {
-        options.scale = Numbers.positive(factor, "the scale");
+        options.scale.set(Numbers.exact(factor));
         return this;
     }
 
     /** Adds so many hours to each time. */
     public SeriesFormat shift(Number hours) {
-        if (Math.abs(Numbers.toDouble(Numbers.exact(hours))) > MAX_SHIFT_HOURS) {
-            throw new InvalidGameException("the shift is past the limit of " + MAX_SHIFT_HOURS + " hours.");
-        }
-        options.shift = Numbers.exact(hours);
+        options.shift.set(Numbers.exact(hours));
         return this;
     }
 }

@@ -11,11 +11,11 @@ import org.polynash.analysis.internal.table.DateOrder;
 import org.polynash.analysis.internal.table.DecimalMark;
 import org.polynash.analysis.internal.table.Source;
 import org.polynash.model.InvalidFileException;
-import org.polynash.model.internal.document.Documents;
 
 /**
- * A table to import, as people save it: as an .xlsx workbook or as CSV with any separator, with a title, or a row of totals. Where it leaves something in
- * doubt, the import stops with an {@link InvalidFileException}, and the methods here settle it. Immutable.
+ * A table to import, as people save it: as an .xlsx workbook or as CSV with any separator, with a title, or a row of
+ * totals. Where it leaves something in doubt, the import stops with an {@link InvalidFileException}, and the methods
+ * here settle it. Immutable.
  */
 public final class TableSource {
     final Source source;
@@ -25,12 +25,12 @@ public final class TableSource {
     }
 
     public static TableSource of(Path file) {
-        return new TableSource(new Source(file.toString(), () -> Documents.open(file), null, null, null));
+        return new TableSource(Source.of(file));
     }
 
     /** A stream, which is read once and left open, with the name that messages call it. */
     public static TableSource of(InputStream in, String name) {
-        return new TableSource(new Source(name, () -> CloseShieldInputStream.wrap(in), null, null, null));
+        return new TableSource(Source.of(name, () -> CloseShieldInputStream.wrap(in)));
     }
 
     /** Text, which is read once and left open, with the name that messages call it. */
@@ -39,28 +39,21 @@ public final class TableSource {
                 .setReader(in)
                 .setCharset(StandardCharsets.UTF_8)
                 .get());
-        return new TableSource(new Source(name, bytes, null, null, null));
+        return new TableSource(Source.of(name, bytes));
     }
 
     /** With the decimal mark {@code point} or {@code comma}. */
     public TableSource withDecimal(String mark) {
-        return new TableSource(new Source(
-                source.name(), source.bytes(), Cells.choice(DecimalMark.class, mark), source.order(), source.sheet()));
+        return new TableSource(source.withMark(Cells.choice(DecimalMark.class, mark)));
     }
 
     /** With dates in the order {@code dmy}, {@code mdy} or {@code ymd}. */
     public TableSource withDateOrder(String order) {
-        return new TableSource(new Source(
-                source.name(), source.bytes(), source.mark(), Cells.choice(DateOrder.class, order), source.sheet()));
+        return new TableSource(source.withOrder(Cells.choice(DateOrder.class, order)));
     }
 
     /** With this sheet of a workbook, by name or by number from 1. Text has no sheets, and stays as it is. */
     public TableSource withSheet(String sheet) {
         return new TableSource(source.withSheet(sheet));
-    }
-
-    /** The name of a game made from this table. */
-    String title(String subject) {
-        return subject + " from " + source.name().replaceFirst("(?s).*[/\\\\]", "");
     }
 }

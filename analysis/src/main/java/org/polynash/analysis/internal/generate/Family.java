@@ -43,9 +43,9 @@ public enum Family {
     private static final int MAX_RESOURCES = 1_000_000;
 
     @SuppressWarnings("ImmutableEnumChecker") // Method references hold no state.
-    private final Function<Recipes, Entries> recipe;
+    private final Function<Recipes, LazyGame> recipe;
 
-    Family(Function<Recipes, Entries> recipe) {
+    Family(Function<Recipes, LazyGame> recipe) {
         this.recipe = recipe;
     }
 
@@ -74,7 +74,7 @@ public enum Family {
         new Instance(this, players, resources, seed).write(out);
     }
 
-    Entries draw(Recipes recipes) {
+    LazyGame draw(Recipes recipes) {
         return recipe.apply(recipes);
     }
 

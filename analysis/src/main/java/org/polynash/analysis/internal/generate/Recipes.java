@@ -43,35 +43,35 @@ final class Recipes {
         this.pool = pool;
     }
 
-    Entries charging() {
+    LazyGame charging() {
         return vehiclesAt(slot -> false);
     }
 
-    Entries flat() {
+    LazyGame flat() {
         return vehiclesAt(slot -> slot % 3 == 0);
     }
 
-    Entries owners() {
+    LazyGame owners() {
         List<String> slots = ids("t");
-        return new Entries.OfGame(pricedSlots(slot -> false), () -> ownedVehicles(slots));
+        return new LazyGame.OfGame(pricedSlots(slot -> false), () -> ownedVehicles(slots));
     }
 
-    Entries feeders() {
+    LazyGame feeders() {
         List<Resource> slots = pricedSlots(slot -> false).toList();
-        return new Entries.Whole(Feeders.game(slots, ownedVehicles(ids("t")).toList(), grid.orElse(TENTH)));
+        return new LazyGame.Whole(Feeders.game(slots, ownedVehicles(ids("t")).toList(), grid.orElse(TENTH)));
     }
 
-    Entries identical() {
-        return new Entries.OfGame(pricedSlots(slot -> false), () -> {
+    LazyGame identical() {
+        return new LazyGame.OfGame(pricedSlots(slot -> false), () -> {
             BigFraction power = power();
             BigFraction energy = energy(power, resources);
             return each("v", id -> player(id, energy).cap(power).build());
         });
     }
 
-    Entries quartic() {
+    LazyGame quartic() {
         List<String> slots = ids("t");
-        return new Entries.OfGame(
+        return new LazyGame.OfGame(
                 slots.stream().map(Resource::of),
                 () -> each("v", id -> {
                     List<String> window = window(slots);
@@ -86,7 +86,7 @@ final class Recipes {
                 }));
     }
 
-    Entries queues() {
+    LazyGame queues() {
         int[] rates = IntStream.range(0, resources)
                 .map(e -> dice.oneOf(List.of(10, 20, 50, 100)))
                 .toArray();
@@ -97,7 +97,7 @@ final class Recipes {
                 .findFirst()
                 .orElseThrow();
         BigFraction evenShare = new BigFraction(totalRate).divide(players);
-        return new Entries.OfGame(
+        return new LazyGame.OfGame(
                 IntStream.range(0, resources)
                         .mapToObj(e -> Resource.of("s" + e, shared(Cost.mm1(rates[e], new BigFraction(99, 100))))),
                 () -> each(
@@ -106,16 +106,16 @@ final class Recipes {
                                 .build()));
     }
 
-    Entries markets() {
+    LazyGame markets() {
         List<String> markets = ids("m");
-        return new Entries.OfOligopoly(
+        return new LazyGame.OfOligopoly(
                 markets.stream().map(id -> new Oligopoly.Market(id, Optional.of(price()))),
                 each("f", id -> firm(id, dice.some(markets, 1))));
     }
 
-    Entries capped() {
+    LazyGame capped() {
         List<String> all = ids("r");
-        return new Entries.OfGame(
+        return new LazyGame.OfGame(
                 all.stream()
                         .map(id -> Resource.of(id, anyCost())
                                 .withBackground(new BigFraction(dice.oneOf(List.of(0, 0, 2, 5)), 2))),
@@ -168,9 +168,9 @@ final class Recipes {
         });
     }
 
-    private Entries vehiclesAt(IntPredicate constantPrice) {
+    private LazyGame vehiclesAt(IntPredicate constantPrice) {
         List<String> slots = ids("t");
-        return new Entries.OfGame(
+        return new LazyGame.OfGame(
                 pricedSlots(constantPrice),
                 () -> each("v", id -> vehicle(id, window(slots)).build()));
     }

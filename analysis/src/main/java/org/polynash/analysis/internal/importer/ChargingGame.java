@@ -16,6 +16,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.table.Source;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.Limit;
@@ -49,6 +51,19 @@ public final class ChargingGame {
                     .ifPresent(feeder ->
                             cover.keySet().forEach(feederSlots.computeIfAbsent(feeder, any -> new BitSet())::set));
         }
+    }
+
+    /**
+     * The game of a whole table of records.
+     *
+     * @param baseline where the profile of charging on arrival goes, if it is wanted
+     */
+    public static ChargingGame read(Source records, ChargingOptions options, @Nullable Appendable baseline) {
+        ChargingSite site = new ChargingTables(records, options, Map.of(), options.notes).whole();
+        if (baseline != null) {
+            site.writeBaseline(baseline);
+        }
+        return onAllSlots(site);
     }
 
     /** The games on every slot from the first arrival to the last departure. */
@@ -89,7 +104,7 @@ public final class ChargingGame {
     /** The game at the user's price, tariff and conduct, with or without the owners and the limits. */
     public Game priced(String name, boolean owned, boolean limited) {
         Game.Builder game =
-                Game.builder().name(name).units(units(site.tables().money())).conduct(options.conduct);
+                Game.builder().name(name).units(units(site.tables().money())).conduct(options.conduct.get());
         pricedSlots(limited).forEach(game::resource);
         players(owned).forEach(game::player);
         if (limited) {
@@ -100,14 +115,16 @@ public final class ChargingGame {
 
     /** Writes the game with its owners and limits. It is valid as it is made, and building it would double the time. */
     public void write(String name, Writer out) throws IOException {
-        boolean nash = options.conduct.equals(BigFraction.ONE);
+        boolean nash = options.conduct.get().equals(BigFraction.ONE);
         new GameWriter(out, name, Role.PLAYER)
                 .units(units(site.tables().money()))
                 .resources(pricedSlots(true))
                 .players(players(true)
                         .map(player -> nash
                                 ? player
-                                : player.toBuilder().conduct(options.conduct).build()))
+                                : player.toBuilder()
+                                        .conduct(options.conduct.get())
+                                        .build()))
                 .limits(feeders())
                 .finish();
     }

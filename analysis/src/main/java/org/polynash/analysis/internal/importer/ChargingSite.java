@@ -70,8 +70,8 @@ public final class ChargingSite {
     /** Tells the user what to check. */
     void report() {
         slots.clockNote()
-                .ifPresent(
-                        note -> tables.table.note(note + (options.zone == null ? "; --zone sets another clock" : "")));
+                .ifPresent(note ->
+                        tables.table.note(note + (!options.zone.isGiven() ? "; --zone sets another clock" : "")));
         if (tables.baseLoad != null) {
             BigDecimal peak = Collections.max(background);
             tables.baseLoad

@@ -45,12 +45,13 @@ public final class ChargingTables {
      *
      * @param more columns to group the records by, beside those of the options
      */
-    public ChargingTables(Source source, ChargingOptions options, Map<Grouping, String> more, Consumer<String> notes) {
+    public ChargingTables(Source main, ChargingOptions options, Map<Grouping, String> more, Consumer<String> notes) {
         options.check();
         this.options = options;
         this.notes = notes;
         Map<Grouping, String> groupings = new EnumMap<>(options.groupings);
         groupings.putAll(more);
+        Source source = options.tables.main(main);
         table = source.read(RecordColumns.vocabulary(options), notes);
         Records records = Records.read(table, source, options, groupings);
         visits = records.visits();
@@ -62,11 +63,21 @@ public final class ChargingTables {
         baseLoad = options.baseLoad == null
                 ? null
                 : onSite(
-                        TimeSeries.loads(options.baseLoad, options.base, Unit.KW, "--base", site, notes), options.base);
+                        TimeSeries.loads(
+                                options.tables.beside(main, options.baseLoad),
+                                options.base,
+                                Unit.KW,
+                                "--base",
+                                site,
+                                notes),
+                        options.base);
         tariff = options.tariff == null
                 ? null
-                : onSite(TimeSeries.prices(options.tariff, options.prices, "--tariff", site, notes), options.prices);
-        feederLimits = feederLimits();
+                : onSite(
+                        TimeSeries.prices(
+                                options.tables.beside(main, options.tariff), options.prices, "--tariff", site, notes),
+                        options.prices);
+        feederLimits = feederLimits(main);
     }
 
     private void noteDays() {
@@ -79,7 +90,7 @@ public final class ChargingTables {
 
     /** Times without a zone are on the clock of the other table, which is doubtful if that is UTC or changes. */
     private SlotMeans onSite(TimeSeries series, SeriesOptions format) {
-        if (options.zone == null && Numbers.signum(format.shift) == 0) {
+        if (!options.zone.isGiven() && Numbers.signum(format.shift.get()) == 0) {
             Set<Optional<ZoneOffset>> ofRecords = offsets(visits.stream().map(Visit::arrival));
             Set<Optional<ZoneOffset>> ofSeries =
                     offsets(series.readings().stream().map(TimeSeries.Reading::start));
@@ -109,7 +120,7 @@ public final class ChargingTables {
         return stamps.map(stamp -> Optional.ofNullable(stamp.offset())).collect(Collectors.toSet());
     }
 
-    private Map<String, BigFraction> feederLimits() {
+    private Map<String, BigFraction> feederLimits(Source main) {
         String column = options.groupings.get(Grouping.FEEDER);
         if (column == null) {
             return Map.of();
@@ -123,11 +134,13 @@ public final class ChargingTables {
         Set<String> feeders = visits.stream()
                 .flatMap(visit -> visit.group(Grouping.FEEDER).stream())
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        return options.feederLimits != null
-                ? FeederLimits.read(options.feederLimits, column, feeders, notes)
-                : feeders.stream()
-                        .collect(Collectors.toMap(
-                                feeder -> feeder, feeder -> Objects.requireNonNull(options.feederLimit)));
+        ChargingOptions.FeederLimit limit = options.feederLimit.get();
+        if (limit.table() == null) {
+            BigFraction kilowatts = Objects.requireNonNull(limit.kilowatts());
+            return feeders.stream().collect(Collectors.toMap(feeder -> feeder, feeder -> kilowatts));
+        }
+        Source limits = options.tables.beside(main, limit.table()).withSheet(options.feederSheet.orNull());
+        return FeederLimits.read(limits, column, feeders, notes);
     }
 
     /** Some of the records as one site. If they are all, the notes tell of its slots. */
@@ -148,7 +161,8 @@ public final class ChargingTables {
         Map<String, List<Visit>> sites = visits.stream()
                 .collect(Collectors.groupingBy(
                         visit -> visit.group(Grouping.SITE).orElse(unnamed), TreeMap::new, Collectors.toList()));
-        if (options.zone == null && offsets(visits.stream().map(Visit::arrival)).equals(UTC)) {
+        if (!options.zone.isGiven()
+                && offsets(visits.stream().map(Visit::arrival)).equals(UTC)) {
             table.warn("the study's days and hours are in UTC, as the records are. Maybe give the site's --zone.");
         }
         if (baseLoad != null && sites.size() > 1) {

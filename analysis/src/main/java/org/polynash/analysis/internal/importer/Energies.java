@@ -32,7 +32,7 @@ final class Energies {
 
     private Energies(List<Column> columns, Source source, ChargingOptions options) {
         List<Amounts> all = columns.stream()
-                .map(column -> new Amounts(column, "energy", source, options.energyUnit, "--energy-unit"))
+                .map(column -> new Amounts(column, "energy", source, options.energyUnit.orNull(), "--energy-unit"))
                 .toList();
         amounts = all.get(all.size() - 1);
         before = all.size() > 1 ? all.get(0) : null;
@@ -47,7 +47,7 @@ final class Energies {
 
     static Energies find(Table table, Source source, ChargingOptions options) {
         return new Energies(
-                options.energy != null ? FIELD.oneOrTwo(table, options.energy) : guess(table), source, options);
+                options.energy.isGiven() ? FIELD.oneOrTwo(table, options.energy.get()) : guess(table), source, options);
     }
 
     /** A lone meter value is never taken for the energy, although its name may well hold a unit of energy. */

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,28 +57,30 @@ public final class Fleet {
     private final Map<String, String> owners = new HashMap<>();
     private final Set<String> respelled = new HashSet<>();
 
-    private Fleet(FleetColumns columns, FleetOptions flags) {
+    private Fleet(FleetColumns columns, FleetOptions options) {
         this.columns = columns;
         table = columns.table();
-        Column id = flags.id != null
-                ? ID.named(table, flags.id)
+        Column id = options.id.isGiven()
+                ? ID.named(table, options.id.get())
                 : ID.matches(table, column -> true).stream().findFirst().orElse(null);
         Names names = new Names(id);
         columns.choose("unit", id, names.source());
-        Column owner = flags.owner == null ? null : OWNER.named(table, flags.owner);
+        Column owner = !options.owner.isGiven() ? null : OWNER.named(table, options.owner.get());
         if (owner != null) {
             columns.choose("owner", owner, owner.toString());
         }
-        capacity = columns.take(CAPACITY, flags.capacity).orElseThrow(() -> CAPACITY.missing(table));
-        readUnits(names, owner, flags);
+        capacity = columns.take(CAPACITY, options.capacity.orNull()).orElseThrow(() -> CAPACITY.missing(table));
+        readUnits(names, owner, options);
     }
 
-    public static Fleet read(Source source, FleetOptions flags, Consumer<String> notes) {
+    public static Fleet read(Source table, FleetOptions options) {
+        Source source = options.tables.main(table);
         List<Field> fields = Stream.concat(
                         Stream.of(ID, OWNER, CAPACITY, QUADRATIC, FIXED, MINIMUM), RunningCost.FIELDS.stream())
                 .toList();
         return new Fleet(
-                new FleetColumns(source.read(Field.vocabulary(fields, flags.given()), notes), source.mark()), flags);
+                new FleetColumns(source.read(Field.vocabulary(fields, options.given()), options.notes), source.mark()),
+                options);
     }
 
     /** The units, in the table's order. */
@@ -92,11 +93,11 @@ public final class Fleet {
         return Unit.of(capacity.label(table.rows().get(0))).filter(unit -> !unit.isEnergy());
     }
 
-    private void readUnits(Names names, @Nullable Column owner, FleetOptions flags) {
-        Optional<NumberColumn> quadratic = columns.take(QUADRATIC, flags.quadratic);
-        RunningCost running = new RunningCost(columns, flags);
-        Optional<NumberColumn> fixed = columns.take(FIXED, flags.fixed);
-        Optional<NumberColumn> minimum = columns.take(MINIMUM, flags.minimum);
+    private void readUnits(Names names, @Nullable Column owner, FleetOptions options) {
+        Optional<NumberColumn> quadratic = columns.take(QUADRATIC, options.quadratic.orNull());
+        RunningCost running = new RunningCost(columns, options);
+        Optional<NumberColumn> fixed = columns.take(FIXED, options.fixed.orNull());
+        Optional<NumberColumn> minimum = columns.take(MINIMUM, options.minimum.orNull());
         running.check(quadratic.isPresent());
         columns.reportChoices();
         if (owner == null) {

@@ -54,7 +54,9 @@ final class LoadSeries {
         List<Timeline.Mark> marks = timeline.instants().stream()
                 .filter(mark -> reader.hasValue(mark.row()))
                 .toList();
-        Boolean cumulative = reader.options().cumulative;
+        Boolean cumulative = reader.options().cumulative.isGiven()
+                ? reader.options().cumulative.get()
+                : null;
         boolean total = cumulative != null ? cumulative : isRunningTotal(marks);
         List<TimeSeries.Reading> readings = total ? differences(marks) : intervals();
         if (amounts.units().isEmpty() && (total || amounts.column().says(ENERGY_WORDS + "|" + USE_WORDS))) {

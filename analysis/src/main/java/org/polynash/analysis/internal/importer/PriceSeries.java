@@ -71,7 +71,7 @@ final class PriceSeries {
                         .skip(rows.size() / 2)
                         .findFirst()
                         .orElse(0)
-                * Numbers.toDouble(reader.options().scale);
+                * Numbers.toDouble(reader.options().scale.get());
         if (usual > DEAR) {
             String doubt = "column " + reader.amounts().column() + " has no unit, and " + Figures.of(usual)
                     + " is dear for a kWh. Maybe give " + reader.flag() + "-unit MWh or kWh, and for cents "

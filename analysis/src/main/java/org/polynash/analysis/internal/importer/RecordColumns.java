@@ -31,17 +31,17 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
     static Predicate<String> vocabulary(ChargingOptions options) {
         return Field.vocabulary(
                 List.of(ID, ARRIVAL, DEPARTURE, Energies.FIELD),
-                options.id,
-                options.arrival,
-                options.departure,
-                options.energy);
+                options.id.orNull(),
+                options.arrival.orNull(),
+                options.departure.orNull(),
+                options.energy.orNull());
     }
 
     static RecordColumns find(Table table, ChargingOptions options) {
-        Optional<TimeColumn> arrival = TimeColumn.find(table, ARRIVAL, options.arrival);
-        Optional<TimeColumn> departure = arrival.filter(any -> options.departure == null)
+        Optional<TimeColumn> arrival = TimeColumn.find(table, ARRIVAL, options.arrival.orNull());
+        Optional<TimeColumn> departure = arrival.filter(any -> !options.departure.isGiven())
                 .flatMap(TimeColumn::rangeEnd)
-                .or(() -> TimeColumn.find(table, DEPARTURE, options.departure));
+                .or(() -> TimeColumn.find(table, DEPARTURE, options.departure.orNull()));
         List<TimeColumn> times = arrival.isEmpty() && departure.isEmpty()
                 ? byContent(table)
                 : List.of(
@@ -53,8 +53,8 @@ record RecordColumns(@Nullable Column id, TimeColumn arrival, TimeColumn departu
                     times.get(0) + " cannot be both arrival and departure. Maybe give --arrival and --departure.");
         }
 
-        Column id = options.id != null
-                ? ID.named(table, options.id)
+        Column id = options.id.isGiven()
+                ? ID.named(table, options.id.get())
                 : ID.matches(table, column -> true).stream().findFirst().orElse(null);
         return new RecordColumns(id, times.get(0), times.get(1));
     }

@@ -55,13 +55,13 @@ final class Records {
         RecordColumns columns = RecordColumns.find(table, options);
         names = new Names(columns.id());
         energies = Energies.find(table, source, options);
-        powers = options.powerColumn == null
+        powers = !options.powerColumn.isGiven()
                 ? null
                 : new Amounts(
-                        Field.of("power", "--power-column").named(table, options.powerColumn),
+                        Field.of("power", "--power-column").named(table, options.powerColumn.get()),
                         "power",
                         source,
-                        options.powerUnit,
+                        options.powerUnit.orNull(),
                         "--power-unit");
         table.note(
                 "id = " + names.source() + ", arrival = " + columns.arrival() + ", departure = " + columns.departure()
@@ -69,8 +69,8 @@ final class Records {
         if (powers != null && powers.units().stream().anyMatch(Unit::isEnergy)) {
             throw table.fault("column " + powers.describe(Unit.KW) + " is no power. Maybe give --power-unit kW.");
         }
-        stays = new Stays(columns, source, options.zone);
-        selection = new Selection(table, options.where);
+        stays = new Stays(columns, source, options.zone.orNull());
+        selection = new Selection(table, options.where.all());
         groupings.forEach((by, column) -> groups.put(by, new Groups(table, by.toString(), column)));
     }
 
@@ -108,7 +108,7 @@ final class Records {
             LocalDate day = arrival.local().toLocalDate();
             if (!options.selects(day)) {
                 outside.add(row, energyIfReadable(row));
-                if (day.isBefore(options.from) && stays.lastsInto(row, arrival, options.from)) {
+                if (day.isBefore(options.from.get()) && stays.lastsInto(row, arrival, options.from.get())) {
                     stillThere.add(row, energyIfReadable(row));
                 }
                 return;
@@ -136,10 +136,10 @@ final class Records {
         if (own.signum() > 0) {
             return Ratio.of(own).toFraction();
         }
-        if (Numbers.signum(options.power) == 0) {
+        if (Numbers.signum(options.power.get()) == 0) {
             throw table.fault(row.line(), "the record has no power, and no --power fills the gap.");
         }
-        return options.power;
+        return options.power.get();
     }
 
     /** A trimmed demand is rounded down to a whole Wh, so that what is reported as trimmed is a short, exact decimal. */
@@ -172,12 +172,12 @@ final class Records {
 
     private void requireConsent() {
         requirePlausibleUnits();
-        if (!bad.isEmpty() && !options.skipBadRows) {
+        if (!bad.isEmpty() && !options.skipBadRows.get()) {
             throw table.fault(
                     bad.lines.get(0),
                     firstBad + " --skip-bad-rows would leave out " + bad.records() + " with " + bad.energy() + ".");
         }
-        if (!trimmed.isEmpty() && !options.trimDemand) {
+        if (!trimmed.isEmpty() && !options.trimDemand.get()) {
             throw table.fault(
                     trimmed.lines.get(0),
                     firstTrimmed + " Maybe " + (huge.isEmpty() ? "" : "give --energy-unit Wh, or ")
@@ -188,7 +188,7 @@ final class Records {
 
     /** Trimming would hide a wrong unit, and leave every car charging throughout its stay. */
     private void requirePlausibleUnits() {
-        if (options.energyUnit == null && !huge.isEmpty() && 3 * huge.lines.size() >= charges) {
+        if (!options.energyUnit.isGiven() && !huge.isEmpty() && 3 * huge.lines.size() >= charges) {
             throw table.fault(
                     huge.lines.get(0),
                     huge.records() + " of " + Figures.count(charges) + " would need over " + kwh(BEYOND_A_BATTERY)
@@ -197,7 +197,7 @@ final class Records {
         BigFraction most = Numbers.exact(BEYOND_A_CHARGER);
         List<Visit> strong = visits.stream()
                 .filter(visit ->
-                        visit.power().compareTo(most) > 0 && !visit.power().equals(options.power))
+                        visit.power().compareTo(most) > 0 && !visit.power().equals(options.power.get()))
                 .toList();
         if (powers != null && powers.units().isEmpty() && !strong.isEmpty() && 3 * strong.size() >= visits.size()) {
             throw table.fault(
@@ -242,7 +242,8 @@ final class Records {
     private void warnOfEdges() {
         if (!stillThere.isEmpty()) {
             table.warn(Figures.count(stillThere.lines.size(), "car") + " with " + stillThere.energy()
-                    + " came before --from " + options.from + " and " + (stillThere.lines.size() == 1 ? "is" : "are")
+                    + " came before --from " + options.from.get() + " and "
+                    + (stillThere.lines.size() == 1 ? "is" : "are")
                     + " still plugged in then, on " + stillThere.where()
                     + ". The first loads leave them out, and may be too low. Maybe start earlier.");
         }
@@ -251,12 +252,12 @@ final class Records {
                         .local()
                         .plusSeconds(visit.seconds() - 1)
                         .toLocalDate()
-                        .isAfter(options.to))
+                        .isAfter(options.to.get()))
                 .count();
         if (staying > 0) {
             table.warn(
                     Figures.count(staying, "car") + (staying == 1 ? " is" : " are")
-                            + " still plugged in at the end of --to " + options.to
+                            + " still plugged in at the end of --to " + options.to.get()
                             + ". The slots after it lack later arrivals, so they draw more of the charging than they would. Maybe end later.");
         }
     }

@@ -69,33 +69,33 @@ final class RunningCost {
     private final boolean emitsByFuel;
     private final boolean perKwh;
 
-    RunningCost(FleetColumns columns, FleetOptions flags) {
+    RunningCost(FleetColumns columns, FleetOptions options) {
         this.columns = columns;
         // A column of marginal costs holds the fuel already, so the parts count only without one, or when asked for.
-        boolean asked = flags.heatRate != null || flags.fuelPrice != null || flags.variableCost != null;
-        boolean whole = flags.linear != null || (!asked && columns.has(LINEAR, null));
+        boolean asked = options.heatRate.isGiven() || options.fuelPrice.isGiven() || options.variableCost.isGiven();
+        boolean whole = options.linear.isGiven() || (!asked && columns.has(LINEAR, null));
         boolean priced = columns.has(FUEL_PRICE, null)
                 || (columns.has(HEAT_RATE, null)
                         && !FUEL_PRICE.matches(columns.table(), columns::isFree).isEmpty());
         boolean parts = asked || (!whole && (columns.has(VARIABLE, null) || priced));
-        linear = whole || !parts ? columns.take(LINEAR, flags.linear) : Optional.empty();
-        variable = parts && (!whole || flags.variableCost != null)
-                ? columns.take(VARIABLE, flags.variableCost)
+        linear = whole || !parts ? columns.take(LINEAR, options.linear.orNull()) : Optional.empty();
+        variable = parts && (!whole || options.variableCost.isGiven())
+                ? columns.take(VARIABLE, options.variableCost.orNull())
                 : Optional.empty();
-        boolean fuelled = flags.heatRate != null || flags.fuelPrice != null || (parts && !whole && priced);
+        boolean fuelled = options.heatRate.isGiven() || options.fuelPrice.isGiven() || (parts && !whole && priced);
         fuelPrice = fuelled
-                ? Optional.of(require(FUEL_PRICE, columns.take(FUEL_PRICE, flags.fuelPrice)))
+                ? Optional.of(require(FUEL_PRICE, columns.take(FUEL_PRICE, options.fuelPrice.orNull())))
                 : Optional.empty();
         burnsFuel = fuelPrice
-                .filter(price -> flags.heatRate != null
+                .filter(price -> options.heatRate.isGiven()
                         || !PER_OUTPUT.matcher(price.column().key()).find())
                 .isPresent();
-        emissionRate = flags.emissions
-                ? Optional.of(require(EMISSION_RATE, columns.take(EMISSION_RATE, flags.emissionRate)))
+        emissionRate = options.emissionCap.isGiven()
+                ? Optional.of(require(EMISSION_RATE, columns.take(EMISSION_RATE, options.emissionRate.orNull())))
                 : Optional.empty();
         emitsByFuel = emissionRate.flatMap(Heat::of).isPresent();
         heatRate = burnsFuel || emitsByFuel
-                ? Optional.of(require(HEAT_RATE, columns.take(HEAT_RATE, flags.heatRate)))
+                ? Optional.of(require(HEAT_RATE, columns.take(HEAT_RATE, options.heatRate.orNull())))
                 : Optional.empty();
         perKwh = heatRate.filter(this::isPerKwh).isPresent();
     }

@@ -39,20 +39,23 @@ final class SeriesReader {
         this.flag = flag;
         this.site = site;
         what = field.what();
-        table = source.withSheet(options.sheet)
+        table = source.withSheet(options.sheet.orNull())
                 .read(
-                        Field.vocabulary(List.of(SeriesTimes.field(flag), field), options.time, options.column),
+                        Field.vocabulary(
+                                List.of(SeriesTimes.field(flag), field),
+                                options.time.orNull(),
+                                options.column.orNull()),
                         flag + "-sheet",
                         notes);
-        times = SeriesTimes.find(table, options.time, flag);
+        times = SeriesTimes.find(table, options.time.orNull(), flag);
         Predicate<Column> numeric = column -> !times.uses(column) && column.holdsNumbers();
-        Column column = field.find(table, options.column, numeric)
+        Column column = field.find(table, options.column.orNull(), numeric)
                 // An empty column of the right name must not yield to one of temperatures.
                 .or(() -> field.find(table, null, any -> !any.isMostly(cell -> true)))
                 .or(() -> field.single(
                         table, table.columns().stream().filter(numeric).toList()))
                 .orElseThrow(() -> field.missing(table));
-        amounts = new Amounts(column, what, source, options.unit, flag + "-unit");
+        amounts = new Amounts(column, what, source, options.unit.orNull(), flag + "-unit");
     }
 
     Table table() {
@@ -76,7 +79,8 @@ final class SeriesReader {
     }
 
     Optional<ZoneId> zone() {
-        return Optional.ofNullable(options.zone).or(() -> times.stamps().zone(site));
+        return Optional.ofNullable(options.zone.orNull())
+                .or(() -> times.stamps().zone(site));
     }
 
     /**
@@ -91,7 +95,7 @@ final class SeriesReader {
                 options,
                 flag,
                 site,
-                hold || options.hold,
+                hold || options.hold.get(),
                 row -> !hasValue(row) || amounts.numbers().amount(row).signum() == 0);
     }
 
@@ -102,7 +106,7 @@ final class SeriesReader {
     /** The readings of the spans that have a value, after a note of how they were read. */
     List<TimeSeries.Reading> readings(
             List<Timeline.Span> spans, Function<Timeline.Span, BigFraction> value, Timeline timeline, String values) {
-        long shift = Math.round(Numbers.toDouble(options.shift) * 3600);
+        long shift = Math.round(Numbers.toDouble(options.shift.get()) * 3600);
         List<Timeline.Span> kept =
                 spans.stream().filter(span -> hasValue(span.row())).toList();
         if (kept.isEmpty()) {
@@ -110,8 +114,10 @@ final class SeriesReader {
                     + " for any length of time. Maybe name another with " + flag + "-column.");
         }
         table.note("time = " + timeline.describe() + ", " + what + " = " + values + steps(kept)
-                + (options.scale.equals(BigFraction.ONE) ? "" : ", scaled by " + Numbers.brief(options.scale))
-                + (shift == 0 ? "" : ", shifted by " + Numbers.brief(options.shift) + " h"));
+                + (options.scale.get().equals(BigFraction.ONE)
+                        ? ""
+                        : ", scaled by " + Numbers.brief(options.scale.get()))
+                + (shift == 0 ? "" : ", shifted by " + Numbers.brief(options.shift.get()) + " h"));
         spans.stream()
                 .filter(span -> !hasValue(span.row()))
                 .findFirst()
@@ -124,7 +130,7 @@ final class SeriesReader {
                         "",
                         span.start().plusSeconds(shift),
                         span.seconds(),
-                        value.apply(span).multiply(options.scale)))
+                        value.apply(span).multiply(options.scale.get())))
                 .toList();
     }
 

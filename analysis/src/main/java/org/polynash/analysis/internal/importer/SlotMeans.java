@@ -136,7 +136,7 @@ final class SlotMeans {
                                 + TimeSeries.label(last.start().plusSeconds(last.seconds())) + "," + gap
                                 + (inside
                                         ? "fill the gap, give " + flag + "-hold if a reading lasts until the next"
-                                                + (options.zone == null ? ", or --zone if the clocks changed." : ".")
+                                                + (!options.zone.isGiven() ? ", or --zone if the clocks changed." : ".")
                                         : "give " + flag + "-stamps, " + flag
                                                 + "-shift, --from and --to, or --overlay."));
     }

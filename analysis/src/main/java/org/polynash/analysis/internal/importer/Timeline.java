@@ -83,7 +83,7 @@ final class Timeline {
                 .collect(Collectors.toCollection(ArrayList::new));
         marksEnds = times.ends() == null
                 && givenEdge().map(SeriesOptions.Edge.END::equals).orElseGet(this::endsDaysAt24)
-                && (options.stamps != null
+                && (options.stamps.isGiven()
                         || times.numbered()
                         || !shiftStandsFor("stamps at the end of each reading", "-stamps end"));
         if (marksEnds) {
@@ -97,8 +97,8 @@ final class Timeline {
     }
 
     private Clock clock(@Nullable ZoneId site) {
-        if (options.zone != null) {
-            return new Clock(options.zone, site);
+        if (options.zone.isGiven()) {
+            return new Clock(options.zone.get(), site);
         }
         Clock named = Clock.of(times.stamps(), site);
         ZoneId zone = named.written();
@@ -113,7 +113,7 @@ final class Timeline {
 
     /** A shift by some hours is how users correct for a zone or for stamps at the end, and that must not be done twice. */
     private boolean shiftStandsFor(String sign, String remedy) {
-        double hours = Math.abs(Numbers.toDouble(options.shift));
+        double hours = Math.abs(Numbers.toDouble(options.shift.get()));
         if (hours == 0 || hours >= 24 || times.daily()) {
             return false;
         }
@@ -123,7 +123,7 @@ final class Timeline {
     }
 
     private Optional<SeriesOptions.Edge> givenEdge() {
-        return Optional.ofNullable(options.stamps).or(times::namedEdge);
+        return Optional.ofNullable(options.stamps.orNull()).or(times::namedEdge);
     }
 
     private boolean isMidnight(int i) {
@@ -308,7 +308,7 @@ final class Timeline {
                 || (!times.daily() && IntStream.range(0, written.size()).anyMatch(this::isLateMidnight))) {
             throw table.fault(doubt + ". Maybe give " + flag + "-stamps end, or " + flag + "-stamps start.");
         }
-        if (oneStepLate && toMidnight && Numbers.signum(options.shift) == 0) {
+        if (oneStepLate && toMidnight && Numbers.signum(options.shift.get()) == 0) {
             table.warn(doubt + ", but is taken as its start. Maybe give " + flag + "-stamps end.");
         }
     }

@@ -65,7 +65,8 @@ public final class Dates {
     /** Whether, in most of the first rows, one column's date and time come before another's. */
     public static boolean mostlyBefore(Column first, Column second) {
         int lead = 0;
-        for (Row row : first.table().rows().stream().limit(Layout.SAMPLE_ROWS).toList()) {
+        for (Row row :
+                first.table().rows().stream().limit(HeaderGuess.SAMPLE_ROWS).toList()) {
             DateText one = DateText.parse(first.plain(row)).orElse(null);
             DateText other = DateText.parse(second.plain(row)).orElse(null);
             for (DateOrder order : DateOrder.values()) {

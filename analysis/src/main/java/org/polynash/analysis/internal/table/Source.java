@@ -2,18 +2,31 @@ package org.polynash.analysis.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidFileException;
+import org.polynash.model.internal.document.Documents;
 
-/** Where a table's bytes come from, and what the user said about how it is written. */
+/**
+ * Where a table's bytes come from, and what the user said about how it is written. Each {@code with} method keeps what
+ * was said before if it is given null.
+ */
 public record Source(
         String name,
         Opener bytes,
         @Nullable DecimalMark mark,
         @Nullable DateOrder order,
         @Nullable String sheet) {
+    public static Source of(String name, Opener bytes) {
+        return new Source(name, bytes, null, null, null);
+    }
+
+    public static Source of(Path file) {
+        return of(file.toString(), () -> Documents.open(file));
+    }
+
     /** The table without a row of totals. It has at least one row. */
     public Table read(Predicate<String> knownName, Consumer<String> notes) {
         return read(knownName, "--sheet", notes);
@@ -31,7 +44,19 @@ public record Source(
         }
     }
 
-    /** With this sheet of a workbook, unless it is null. */
+    /** The name of a game or a report made from this table. */
+    public String title(String subject) {
+        return subject + " from " + name.replaceFirst("(?s).*[/\\\\]", "");
+    }
+
+    public Source withMark(@Nullable DecimalMark other) {
+        return other == null ? this : new Source(name, bytes, other, order, sheet);
+    }
+
+    public Source withOrder(@Nullable DateOrder other) {
+        return other == null ? this : new Source(name, bytes, mark, other, sheet);
+    }
+
     public Source withSheet(@Nullable String other) {
         return other == null ? this : new Source(name, bytes, mark, order, other);
     }

@@ -30,7 +30,7 @@ public final class Table {
     private final Consumer<String> notes;
     private final List<Row> rows = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
-    private final Layout layout;
+    private final HeaderGuess layout;
     private String title = "";
     private @Nullable List<Column> timeColumns;
 
@@ -41,18 +41,20 @@ public final class Table {
         PushbackInputStream in = new PushbackInputStream(bytes, Workbook.SIGNATURE_LENGTH);
         if (Workbook.isNext(in)) {
             Workbook.read(file, in, sheet, this::add, this::note);
-            layout = Layout.of(rows.subList(0, Math.min(rows.size(), Layout.SAMPLE_ROWS)), ',', sheet.knownName())
+            layout = HeaderGuess.of(
+                            rows.subList(0, Math.min(rows.size(), HeaderGuess.SAMPLE_ROWS)), ',', sheet.knownName())
                     .orElseThrow(() -> noHeader(""));
         } else {
             String text = TableText.read(file, in, this::note);
             if (text.isBlank()) {
                 throw fault(0, "the file is empty.");
             }
-            layout = Layout.of(text, sheet.knownName())
+            layout = HeaderGuess.of(text, sheet.knownName())
                     .orElseThrow(() -> noHeader(", with commas, semicolons or tabs between them"));
-            Layout.scan(text, layout.separator(), Integer.MAX_VALUE, this::add).ifPresent(line -> {
-                throw fault(line, "a quote opens in this row and never closes. Maybe the file was cut short.");
-            });
+            HeaderGuess.scan(text, layout.separator(), Integer.MAX_VALUE, this::add)
+                    .ifPresent(line -> {
+                        throw fault(line, "a quote opens in this row and never closes. Maybe the file was cut short.");
+                    });
         }
         takeHeader();
     }
@@ -60,8 +62,8 @@ public final class Table {
     private InvalidFileException noHeader(String how) {
         return fault(
                 0,
-                "no header is among the first " + Layout.SAMPLE_ROWS + " rows. Maybe add a row that names the columns"
-                        + how + ".");
+                "no header is among the first " + HeaderGuess.SAMPLE_ROWS
+                        + " rows. Maybe add a row that names the columns" + how + ".");
     }
 
     /**
@@ -97,7 +99,7 @@ public final class Table {
                 .collect(Collectors.joining("\n"));
         Row header = rows.get(above);
         rows.subList(0, above + 1).clear();
-        Row units = !rows.isEmpty() && Layout.isUnits(rows.get(0)) ? rows.remove(0) : new Row(0, List.of());
+        Row units = !rows.isEmpty() && HeaderGuess.isUnits(rows.get(0)) ? rows.remove(0) : new Row(0, List.of());
         if (units.line() > 0) {
             note("line " + units.line() + " gives units");
         }

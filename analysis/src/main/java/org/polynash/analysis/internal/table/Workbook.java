@@ -148,9 +148,9 @@ final class Workbook {
         for (Sheet sheet : sheets) {
             List<Row> first = new ArrayList<>();
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                scan(sheet, Layout.SAMPLE_ROWS, first::add);
+                scan(sheet, HeaderGuess.SAMPLE_ROWS, first::add);
             }
-            Layout.of(first, ',', choice.knownName())
+            HeaderGuess.of(first, ',', choice.knownName())
                     .ifPresent(layout -> (layout.known() < 2 ? tables : fitting).add(sheet));
         }
         List<Sheet> best = fitting.isEmpty() ? tables : fitting;

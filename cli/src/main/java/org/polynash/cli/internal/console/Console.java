@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.analysis.internal.output.Content;
 import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.table.Source;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.document.Documents;
 import org.polynash.model.internal.document.Node;
@@ -72,6 +73,11 @@ public final class Console {
             @Override
             public void close() {}
         };
+    }
+
+    /** The table in a file, or in standard input for {@code -}. It is opened when it is read. */
+    public Source table(Path file) {
+        return Source.of(name(file), () -> open(file));
     }
 
     /** Reads a JSON or YAML file, or standard input for {@code -}. */

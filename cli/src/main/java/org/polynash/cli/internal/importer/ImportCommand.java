@@ -19,7 +19,6 @@ import picocli.CommandLine.Parameters;
 @Command(sortOptions = false, abbreviateSynopsis = true)
 public abstract class ImportCommand implements Callable<Integer> {
     final Console console;
-    final ImportFlags flags;
 
     @Parameters(index = "0", paramLabel = "TABLE", description = "The table, as CSV or .xlsx, or - for standard input.")
     Path file = Path.of("-");
@@ -33,7 +32,6 @@ public abstract class ImportCommand implements Callable<Integer> {
 
     ImportCommand(Console console) {
         this.console = console;
-        flags = new ImportFlags(console);
     }
 
     public static CommandLine create(Console console) {
@@ -42,19 +40,18 @@ public abstract class ImportCommand implements Callable<Integer> {
                 .description("Turn a table of charging records or generators into a game file.")
                 .synopsisSubcommandLabel("KIND")
                 .commandListHeading("%nKinds of table:%n");
-        CommandLine line = new CommandLine(kinds);
-        List.of(new ChargingCommand(console), new GeneratorsCommand(console))
-                .forEach(kind -> line.addSubcommand(kind.flags.addTo(kind)));
-        return line;
+        return new CommandLine(kinds)
+                .addSubcommand(ChargingCommand.of(console))
+                .addSubcommand(GeneratorsCommand.of(console));
     }
 
     /** Refuses, before anything is written, an output that cannot be written or would replace one of the others. */
-    static void requireWritable(@Nullable Path output, @Nullable Path... others) {
+    static void requireWritable(@Nullable Path output, List<Path> others) {
         if (output == null || Console.isStandard(output)) {
             return;
         }
         for (Path other : others) {
-            if (other != null && isSame(output, other)) {
+            if (isSame(output, other)) {
                 throw new InvalidFileException(
                         output.toString(), 0, "the import also reads or writes this file. Maybe choose another name.");
             }

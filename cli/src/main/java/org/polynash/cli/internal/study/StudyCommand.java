@@ -9,43 +9,37 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.StudyOptions;
+import org.polynash.analysis.internal.importer.ChargingOptions;
+import org.polynash.analysis.internal.importer.FleetOptions;
+import org.polynash.analysis.internal.importer.SeriesOptions;
+import org.polynash.analysis.internal.market.MarketOptions;
+import org.polynash.analysis.internal.study.ChargingStudyOptions;
+import org.polynash.analysis.internal.study.RunOptions;
+import org.polynash.analysis.internal.study.Study;
 import org.polynash.analysis.internal.text.Settings;
 import org.polynash.cli.internal.batch.BatchConsole;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
+import org.polynash.cli.internal.importer.Flags;
 import org.polynash.cli.internal.solve.SolverOptions;
 import org.polynash.model.InvalidGameException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code polynash study}, and what its subcommands share: the solver, the output folder and the progress. */
+/** {@code polynash study}, whose subcommands differ only in the options that their {@link Study} declares. */
 @Command(sortOptions = false, abbreviateSynopsis = true)
-public abstract class StudyCommand implements Callable<Integer> {
-    protected final Console console;
+public final class StudyCommand implements Callable<Integer> {
+    private final Console console;
+    private final Study study;
+    private final RunOptions run = new RunOptions();
 
     @Spec
     private @Nullable CommandSpec spec;
-
-    @Option(
-            names = "--output-dir",
-            paramLabel = "DIR",
-            description = "Where the tables and report.html go. Default: ${DEFAULT-VALUE}.")
-    private Path folder = StudyOptions.defaults().output();
-
-    @Option(
-            names = "--save-games",
-            description = "Save each game and its result in the output's folder games, for verify.")
-    private boolean savesGames;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "How many games to solve at once. Default: one for each core.")
-    private int threads = StudyOptions.defaults().threads();
 
     @Option(names = "--solver", paramLabel = "NAME", description = "A solver's name, or an OptaPlanner config in XML.")
     private String solver = "default";
@@ -53,8 +47,9 @@ public abstract class StudyCommand implements Callable<Integer> {
     @Mixin
     private SolverOptions solving = new SolverOptions();
 
-    protected StudyCommand(Console console) {
+    private StudyCommand(Console console, Study study) {
         this.console = console;
+        this.study = study;
     }
 
     /** The parent command, with a subcommand for each kind of study. */
@@ -64,31 +59,66 @@ public abstract class StudyCommand implements Callable<Integer> {
                 .description("Solve the scenarios of a table day by day or hour by hour, and report on them.")
                 .synopsisSubcommandLabel("KIND")
                 .commandListHeading("%nKinds of study:%n");
-        CommandLine line = new CommandLine(kinds);
-        line.addSubcommand(ChargingStudyCommand.command(console));
+        return new CommandLine(kinds)
+                .addSubcommand("charging", charging(console))
+                .addSubcommand("market", market(console));
+    }
 
-        line.addSubcommand(MarketCommand.of(console));
+    private static CommandLine charging(Console console) {
+        ChargingOptions records = new ChargingOptions();
+        records.notes = console::note;
+        records.sources = name -> console.table(Path.of(name));
+        return new StudyCommand(console, new ChargingStudyOptions(records))
+                .describe(
+                        "Find the peaks, overloads and bills of charging records under each way of charging.",
+                        "RECORDS",
+                        "The table, as CSV or .xlsx, or - for standard input.");
+    }
+
+    private static CommandLine market(Console console) {
+        FleetOptions units = new FleetOptions();
+        units.notes = console::note;
+        MarketOptions market = new MarketOptions(units, new SeriesOptions());
+        market.sources = name -> console.table(Path.of(name));
+        return new StudyCommand(console, market)
+                .describe(
+                        "Measure market power, hour by hour, and what a merger does to it.",
+                        "UNITS",
+                        "The table of generators, or - for standard input.");
+    }
+
+    private CommandLine describe(String description, String tableLabel, String tableHelp) {
+        CommandLine line = Flags.addTo(this, run, study);
+        line.getCommandSpec()
+                .addPositional(PositionalParamSpec.builder()
+                        .index("0")
+                        .required(true)
+                        .type(Path.class)
+                        .paramLabel(tableLabel)
+                        .description(tableHelp)
+                        .build())
+                .usageMessage()
+                .description(description);
         return line;
     }
 
-    /** Reads the tables and runs the study. */
-    protected abstract Findings run(StudyOptions options) throws InterruptedException;
-
     @Override
-    public final Integer call() {
+    public Integer call() {
         if (!solving.parameters().isEmpty()) {
             throw new InvalidGameException("--set is for the parameters of a game file, and a study reads none.");
         }
         BatchConsole screen = new BatchConsole(console);
         StudyOptions options = StudyOptions.defaults()
                 .withSolver(Settings.withSolver(solving.polynash(), solver))
-                .withOutput(folder)
-                .withThreads(threads)
-                .withSavedGames(savesGames)
+                .withOutput(run.output.get())
+                .withThreads(run.threads.get())
+                .withSavedGames(run.savesGames.get())
                 .withInputs(namedFiles())
                 .withProgress(screen::show);
         try {
-            Findings findings = run(options);
+            Path table =
+                    Objects.requireNonNull(spec).positionalParameters().get(0).getValue();
+            Findings findings = study.run(console.table(table), options);
             screen.show(findings);
             return findings.unsettled() == 0 ? ExitCode.OK : ExitCode.NO_EQUILIBRIUM;
         } catch (InterruptedException stopped) {

@@ -1,4 +1,7 @@
-/** The {@code study} command. Each kind of study is a thin subcommand, and their base holds the options they share. */
+/**
+ * The {@code study} command, with a subcommand for each kind of study. The kinds share the solver, the output folder
+ * and the progress.
+ */
 @NullMarked
 package org.polynash.cli.internal.study;
 

@@ -14,14 +14,14 @@ import org.polynash.model.Resource;
 import org.polynash.model.internal.file.GameWriter;
 import org.polynash.model.internal.game.Role;
 
-/** The entries of a game, which are drawn as they are taken, and so can be taken only once. */
-interface Entries {
+/** A generated game whose resources and players are drawn as they are consumed. It can be built or written once. */
+interface LazyGame {
     Problem build(String name);
 
     void write(String name, Writer out) throws IOException;
 
     /** A congestion game. Its players are asked for once its resources have been drawn. */
-    record OfGame(Stream<Resource> resources, Supplier<Stream<Player>> players) implements Entries {
+    record OfGame(Stream<Resource> resources, Supplier<Stream<Player>> players) implements LazyGame {
         @Override
         public Problem build(String name) {
             Game.Builder game = Game.builder().name(name);
@@ -40,7 +40,7 @@ interface Entries {
     }
 
     /** A game with limits, which depend on all of its players and so cannot be written before those are drawn. */
-    record Whole(Game.Builder game) implements Entries {
+    record Whole(Game.Builder game) implements LazyGame {
         @Override
         public Problem build(String name) {
             return game.name(name).build();
@@ -53,7 +53,7 @@ interface Entries {
     }
 
     /** An oligopoly whose markets all have a price. */
-    record OfOligopoly(Stream<Oligopoly.Market> markets, Stream<Firm> firms) implements Entries {
+    record OfOligopoly(Stream<Oligopoly.Market> markets, Stream<Firm> firms) implements LazyGame {
         @Override
         public Problem build(String name) {
             Oligopoly.Builder oligopoly = Oligopoly.builder().name(name);

@@ -22,17 +22,17 @@ import org.jspecify.annotations.Nullable;
  * Which character separates a table's cells, and on which line its header stands. Every separator is tried on the
  * first rows. The header is the row with the most names that the reader knows, and then with the most names at all.
  */
-record Layout(char separator, int headerLine, int known, int names, int rowsAsWide) {
+record HeaderGuess(char separator, int headerLine, int known, int names, int rowsAsWide) {
     static final int SAMPLE_ROWS = 100;
     private static final String SEPARATORS = "\t;|,";
     private static final int SAMPLE_LENGTH = 500_000;
-    private static final Comparator<Layout> FIT = Comparator.comparingInt(Layout::known)
-            .thenComparingInt(Layout::names)
-            .thenComparingInt(Layout::rowsAsWide);
+    private static final Comparator<HeaderGuess> FIT = Comparator.comparingInt(HeaderGuess::known)
+            .thenComparingInt(HeaderGuess::names)
+            .thenComparingInt(HeaderGuess::rowsAsWide);
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[(\\[].*[)\\]]|(?:.{0,4}/)?(?:[kmg]?wh?|mvar)(?:\\^?2h?)?|.{1,4}/h|[-%$\u20AC\u00A3#hsm]|hours?|min|km|kg|eur|usd|utc|gmt|ces?t|cet/cest|[dmyhs]++(?:[-/.: ][dmyhs]++)++");
 
-    static Optional<Layout> of(String text, Predicate<String> knownName) {
+    static Optional<HeaderGuess> of(String text, Predicate<String> knownName) {
         String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
         return best(SEPARATORS.chars().boxed().flatMap(separator -> {
             List<Row> rows = new ArrayList<>();
@@ -42,16 +42,17 @@ record Layout(char separator, int headerLine, int known, int names, int rowsAsWi
     }
 
     /** The layout of rows that are already split into cells. */
-    static Optional<Layout> of(List<Row> rows, char separator, Predicate<String> knownName) {
+    static Optional<HeaderGuess> of(List<Row> rows, char separator, Predicate<String> knownName) {
         return best(rows.stream().flatMap(row -> Stream.ofNullable(withHeader(separator, row, rows, knownName))));
     }
 
     /** Of those that fit equally well, the first. */
-    private static Optional<Layout> best(Stream<Layout> layouts) {
+    private static Optional<HeaderGuess> best(Stream<HeaderGuess> layouts) {
         return layouts.reduce((first, later) -> FIT.compare(later, first) > 0 ? later : first);
     }
 
-    private static @Nullable Layout withHeader(char separator, Row row, List<Row> rows, Predicate<String> knownName) {
+    private static @Nullable HeaderGuess withHeader(
+            char separator, Row row, List<Row> rows, Predicate<String> knownName) {
         List<String> names = row.filled().stream().distinct().toList();
         long values = names.stream().filter(Cells::isValue).count();
         if (names.size() < 2 || 2 * values > names.size()) {
@@ -64,7 +65,7 @@ record Layout(char separator, int headerLine, int known, int names, int rowsAsWi
         long asWide = rows.stream()
                 .filter(other -> other.cells().size() == row.cells().size())
                 .count();
-        return new Layout(separator, row.line(), known, names.size(), (int) asWide);
+        return new HeaderGuess(separator, row.line(), known, names.size(), (int) asWide);
     }
 
     /** Whether a row holds nothing but units, as some exports put under the header. */
