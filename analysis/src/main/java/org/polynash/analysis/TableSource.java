@@ -2,6 +2,7 @@ package org.polynash.analysis;
 
 import java.io.InputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.apache.commons.io.input.CloseShieldInputStream;
@@ -39,7 +40,12 @@ public final class TableSource {
                 .setReader(in)
                 .setCharset(StandardCharsets.UTF_8)
                 .get());
-        return new TableSource(Source.of(name, bytes));
+        return new TableSource(Source.of(name, bytes).withEncoding(StandardCharsets.UTF_8));
+    }
+
+    /** With the encoding of a file or a stream, where the detected one is wrong. A workbook states its own. */
+    public TableSource withEncoding(Charset encoding) {
+        return new TableSource(source.withEncoding(encoding));
     }
 
     /** With the decimal mark {@code point} or {@code comma}. */

@@ -22,6 +22,7 @@ import org.polynash.cli.internal.console.Faults;
 import org.polynash.cli.internal.console.Shutdown;
 import org.polynash.cli.internal.console.StandardOutput;
 import org.polynash.cli.internal.generate.GenerateCommand;
+import org.polynash.cli.internal.importer.Flags;
 import org.polynash.cli.internal.importer.ImportCommand;
 import org.polynash.cli.internal.solve.SolveCommand;
 import org.polynash.cli.internal.solve.VerifyCommand;
@@ -42,11 +43,11 @@ public final class Main {
     /** Each subcommand by name. Only the one that is named is built, since picocli takes its time over each. */
     private static Map<String, Function<Console, Object>> subcommands() {
         Map<String, Function<Console, Object>> commands = new LinkedHashMap<>();
-        commands.put("solve", SolveCommand::new);
-        commands.put("verify", VerifyCommand::new);
+        commands.put("solve", console -> Flags.addTo(new SolveCommand(console), console.encodings()));
+        commands.put("verify", console -> Flags.addTo(new VerifyCommand(console), console.encodings()));
         commands.put("import", ImportCommand::create);
         commands.put("study", StudyCommand::create);
-        commands.put("compare", CompareCommand::new);
+        commands.put("compare", console -> Flags.addTo(new CompareCommand(console), console.encodings().game));
         commands.put("run", RunCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("benchmark", BenchmarkCommand::new);
@@ -54,7 +55,6 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         // Java cannot ask whether standard error alone is a terminal, so the launcher says.
         Console console = new Console(System.in, new StandardOutput(), err, Boolean.getBoolean("polynash.terminal"));

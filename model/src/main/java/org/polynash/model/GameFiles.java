@@ -3,6 +3,7 @@ package org.polynash.model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
 import org.polynash.model.internal.document.Documents;
@@ -28,6 +29,11 @@ public final class GameFiles {
     /** The problem in a file, with other values for some of the parameters that it declares. */
     public static Problem read(Path file, Map<String, ? extends Number> parameters) {
         return ProblemReader.read(Documents.read(file), parameters);
+    }
+
+    /** The same for a file whose encoding cannot be detected, such as UTF-16 without a byte-order mark. */
+    public static Problem read(Path file, Map<String, ? extends Number> parameters, Charset encoding) {
+        return ProblemReader.read(Documents.read(file, encoding), parameters);
     }
 
     /**

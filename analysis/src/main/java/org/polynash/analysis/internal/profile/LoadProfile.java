@@ -5,6 +5,7 @@ import static java.math.BigInteger.ONE;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -104,9 +105,10 @@ public final class LoadProfile {
      * @param file what messages call the table
      * @param notes hears of whatever was set aside
      */
-    public static LoadProfile read(Problem problem, String file, InputStream in, Consumer<String> notes)
+    public static LoadProfile read(
+            Problem problem, String file, InputStream in, @Nullable Charset encoding, Consumer<String> notes)
             throws IOException {
-        Table table = Table.read(file, in, Field.vocabulary(List.of(PLAYER, RESOURCE, LOAD)), notes);
+        Table table = Table.read(file, in, encoding, Field.vocabulary(List.of(PLAYER, RESOURCE, LOAD)), notes);
         IndexedGame game = IndexedGame.of(problem);
         if (game.players().stream().noneMatch(player -> player.id().equalsIgnoreCase("total"))) {
             table.dropTotals();

@@ -2,6 +2,7 @@ package org.polynash.analysis.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -16,11 +17,12 @@ import org.polynash.model.internal.document.Documents;
 public record Source(
         String name,
         Opener bytes,
+        @Nullable Charset encoding,
         @Nullable DecimalMark mark,
         @Nullable DateOrder order,
         @Nullable String sheet) {
     public static Source of(String name, Opener bytes) {
-        return new Source(name, bytes, null, null, null);
+        return new Source(name, bytes, null, null, null, null);
     }
 
     public static Source of(Path file) {
@@ -35,7 +37,7 @@ public record Source(
     /** The same, for a table whose sheet another flag names. */
     public Table read(Predicate<String> knownName, String sheetFlag, Consumer<String> notes) {
         try (InputStream in = bytes.open()) {
-            Table table = new Table(name, in, new SheetChoice(sheet, sheetFlag, knownName), notes);
+            Table table = new Table(name, in, encoding, new SheetChoice(sheet, sheetFlag, knownName), notes);
             table.dropTotals();
             table.requireRows();
             return table;
@@ -49,16 +51,20 @@ public record Source(
         return subject + " from " + name.replaceFirst("(?s).*[/\\\\]", "");
     }
 
+    public Source withEncoding(@Nullable Charset other) {
+        return other == null ? this : new Source(name, bytes, other, mark, order, sheet);
+    }
+
     public Source withMark(@Nullable DecimalMark other) {
-        return other == null ? this : new Source(name, bytes, other, order, sheet);
+        return other == null ? this : new Source(name, bytes, encoding, other, order, sheet);
     }
 
     public Source withOrder(@Nullable DateOrder other) {
-        return other == null ? this : new Source(name, bytes, mark, other, sheet);
+        return other == null ? this : new Source(name, bytes, encoding, mark, other, sheet);
     }
 
     public Source withSheet(@Nullable String other) {
-        return other == null ? this : new Source(name, bytes, mark, order, other);
+        return other == null ? this : new Source(name, bytes, encoding, mark, order, other);
     }
 
     /** Opens a stream, which the reader closes. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,7 +35,8 @@ public final class Table {
     private String title = "";
     private @Nullable List<Column> timeColumns;
 
-    Table(String file, InputStream bytes, SheetChoice sheet, Consumer<String> notes) throws IOException {
+    Table(String file, InputStream bytes, @Nullable Charset encoding, SheetChoice sheet, Consumer<String> notes)
+            throws IOException {
         this.file = file;
         this.notes = notes;
         // Not a BufferedInputStream, which asks a pipe how much is available and fails on its answer.
@@ -45,7 +47,7 @@ public final class Table {
                             rows.subList(0, Math.min(rows.size(), HeaderGuess.SAMPLE_ROWS)), ',', sheet.knownName())
                     .orElseThrow(() -> noHeader(""));
         } else {
-            String text = TableText.read(file, in, this::note);
+            String text = TableText.read(file, in, encoding, this::note);
             if (text.isBlank()) {
                 throw fault(0, "the file is empty.");
             }
@@ -70,12 +72,18 @@ public final class Table {
      * Reads a table.
      *
      * @param file what messages call the table
+     * @param encoding that of a table in text, or null to detect it
      * @param knownName tells the header from a title: whether a {@link Column#key} is one that the caller looks for
      * @param notes hears of every choice that was made, and of all that was set aside
      */
-    public static Table read(String file, InputStream in, Predicate<String> knownName, Consumer<String> notes)
+    public static Table read(
+            String file,
+            InputStream in,
+            @Nullable Charset encoding,
+            Predicate<String> knownName,
+            Consumer<String> notes)
             throws IOException {
-        return new Table(file, in, new SheetChoice(null, "a workbook of its own", knownName), notes);
+        return new Table(file, in, encoding, new SheetChoice(null, "a workbook of its own", knownName), notes);
     }
 
     private void add(Row row) {

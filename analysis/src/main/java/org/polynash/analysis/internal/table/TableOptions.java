@@ -1,11 +1,15 @@
 package org.polynash.analysis.internal.table;
 
+import java.nio.charset.Charset;
 import java.util.Locale;
 import org.polynash.analysis.internal.option.Option;
 import org.polynash.analysis.internal.option.Options;
+import org.polynash.model.internal.document.Encodings;
 
 /** How the tables of one command are written, where their content leaves that in doubt. */
 public final class TableOptions extends Options {
+    private final Option<Charset> encoding = option("encoding", "NAME", Encodings::parse)
+            .help("The encoding of tables in text, such as windows-1250. Default: detected.");
     private final Option<DecimalMark> mark = choice("decimal", "point|comma", DecimalMark.class)
             .help("The decimal mark, where the numbers leave it in doubt.");
     private final Option<DateOrder> order = choice("date-order", "dmy|mdy|ymd", DateOrder.class)
@@ -24,6 +28,6 @@ public final class TableOptions extends Options {
     }
 
     private Source anySheet(Source table) {
-        return table.withMark(mark.orNull()).withOrder(order.orNull());
+        return table.withEncoding(encoding.orNull()).withMark(mark.orNull()).withOrder(order.orNull());
     }
 }

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +44,7 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"windows-1252", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM"})
+    @ValueSource(strings = {"windows-1252", "UTF-16", "x-UTF-16LE-BOM", "X-UTF-32BE-BOM", "X-UTF-32LE-BOM"})
     void soDoesEveryEncoding(String encoding) {
         byte[] bytes = "name;kwh\nZoë €;1,5\n".getBytes(Charset.forName(encoding));
         assertThat(content(Tables.of(bytes, new ArrayList<>()))).containsExactly("Zoë €=1.5");
@@ -64,11 +66,27 @@ class TableTest {
         assertThat(Tables.of("name," + name + "\na,1").columns().get(1).unit()).isEqualTo(Optional.ofNullable(unit));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1250"})
+    void anEncodingThatCannotBeDetectedIsNamed(String name) {
+        Charset encoding = Charset.forName(name);
+        assertThat(content(read("name;kwh\nŁódź €;1,5\n".getBytes(encoding), encoding)))
+                .containsExactly("Łódź €=1.5");
+    }
+
     @Test
-    void aStrayByteOfWindows1252LeavesTheOtherAccentsAlone() {
-        byte[] bytes = "name,kwh\ncafé,1\nZo?,2\n".getBytes(UTF_8);
-        bytes[bytes.length - 4] = (byte) 0xEB;
-        assertThat(content(Tables.of(bytes, new ArrayList<>()))).containsExactly("café=1", "Zoë=2");
+    void aGuessedEncodingIsNotedAndAWrongOneIsRefused() {
+        byte[] bytes = "name,kwh\ncafe,1\nZoë,2\n".getBytes(Charset.forName("windows-1252"));
+        List<String> notes = new ArrayList<>();
+        Tables.of(bytes, notes);
+        assertThat(notes).singleElement().asString().contains("read as windows-1252", "--encoding");
+        assertThatThrownBy(() -> read(bytes, UTF_8)).hasMessageContainingAll("t.csv:3:", "not UTF-8", "--encoding");
+    }
+
+    private static Table read(byte[] bytes, Charset encoding) {
+        return Source.of("t.csv", () -> new ByteArrayInputStream(bytes))
+                .withEncoding(encoding)
+                .read(Set.of("name", "kwh")::contains, note -> {});
     }
 
     @Test

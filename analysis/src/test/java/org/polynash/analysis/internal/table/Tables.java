@@ -21,8 +21,8 @@ final class Tables {
 
     static Table of(byte[] bytes, List<String> notes) {
         try {
-            Table table =
-                    Table.read("t.csv", new ByteArrayInputStream(bytes), Set.of("name", "kwh")::contains, notes::add);
+            Table table = Table.read(
+                    "t.csv", new ByteArrayInputStream(bytes), null, Set.of("name", "kwh")::contains, notes::add);
             table.dropTotals();
             return table;
         } catch (IOException fault) {

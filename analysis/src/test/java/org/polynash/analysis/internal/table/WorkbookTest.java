@@ -68,7 +68,8 @@ class WorkbookTest {
     }
 
     private static Table read(byte[] bytes, String sheet) {
-        return new Source("t.xlsx", () -> new ByteArrayInputStream(bytes), null, null, sheet)
+        return Source.of("t.xlsx", () -> new ByteArrayInputStream(bytes))
+                .withSheet(sheet)
                 .read(Set.of("name", "kwh")::contains, note -> {});
     }
 

@@ -161,7 +161,7 @@ public final class CompareCommand implements Callable<Integer> {
                     "--start and --against belong to one game, but " + files.size() + " are listed.");
         }
         for (Path file : files) {
-            Node document = console.document(file);
+            Node document = console.game(file);
             Problem problem = contest.add(Console.name(file), document, options.parameters());
             against.read(console, problem);
             startProfile = start == null ? null : new ResultReader(console.document(start), problem).start();

@@ -1,12 +1,12 @@
 package org.polynash.cli.internal.console;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.output.AtomicFile;
@@ -26,6 +26,7 @@ public final class Console {
     private final PrintStream out;
     private final PrintStream err;
     private final boolean terminal;
+    private final EncodingOptions encodings = new EncodingOptions();
     private int progressLength;
     private boolean inputTaken;
     private volatile boolean finishesOnInterrupt;
@@ -69,10 +70,7 @@ public final class Console {
             throw new InvalidFileException(STANDARD_INPUT, 0, "only one file can be read from -.");
         }
         inputTaken = true;
-        return new FilterInputStream(in) {
-            @Override
-            public void close() {}
-        };
+        return Documents.leftOpen(in);
     }
 
     /** The table in a file, or in standard input for {@code -}. It is opened when it is read. */
@@ -83,6 +81,16 @@ public final class Console {
     /** Reads a JSON or YAML file, or standard input for {@code -}. */
     public Node document(Path file) {
         return isStandard(file) ? Documents.read(open(file), STANDARD_INPUT) : Documents.read(file);
+    }
+
+    /** Reads a game file likewise, in the encoding that {@code --game-encoding} may name. */
+    public Node game(Path file) {
+        Charset encoding = encodings.game.encoding.orNull();
+        return isStandard(file) ? Documents.read(open(file), STANDARD_INPUT, encoding) : Documents.read(file, encoding);
+    }
+
+    public EncodingOptions encodings() {
+        return encodings;
     }
 
     /** Whether an output goes to standard output: it has no name, or {@code -}, or one like {@code /dev/stdout}. */

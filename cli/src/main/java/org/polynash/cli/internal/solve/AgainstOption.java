@@ -31,7 +31,12 @@ public final class AgainstOption {
     public void read(Console console, Problem problem) {
         if (file != null) {
             try (InputStream in = console.open(file)) {
-                profile = Optional.of(LoadProfile.read(problem, Console.name(file), in, console::note));
+                profile = Optional.of(LoadProfile.read(
+                        problem,
+                        Console.name(file),
+                        in,
+                        console.encodings().table.orNull(),
+                        console::note));
             } catch (IOException fault) {
                 throw new InvalidFileException(Console.name(file), "cannot be read", fault);
             }

@@ -44,7 +44,8 @@ final class ProfileCheck {
             if (!hasExtension(file, ".csv") && startsLikeAResult(in)) {
                 return delegate(console, results, Documents.read(in, Console.name(file)));
             }
-            LoadProfile loads = LoadProfile.read(problem, Console.name(file), in, console::note);
+            LoadProfile loads = LoadProfile.read(
+                    problem, Console.name(file), in, console.encodings().table.orNull(), console::note);
             Audit audit = loads.audit(
                     epsilon == null ? PacketRule.paper().epsilon() : epsilon,
                     tolerance == null ? null : Numbers.nonNegative(tolerance, "--tolerance"));

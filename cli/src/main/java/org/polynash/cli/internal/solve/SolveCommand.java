@@ -124,7 +124,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private Problem readGame() {
-        Node document = console.document(game);
+        Node document = console.game(game);
         Problem problem = ProblemReader.read(document, options.parameters());
 
         options.requireFit(problem, document);

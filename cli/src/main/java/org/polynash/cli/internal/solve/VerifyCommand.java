@@ -50,7 +50,7 @@ public final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Problem problem = ProblemReader.read(console.document(game), parameters.values());
+        Problem problem = ProblemReader.read(console.game(game), parameters.values());
         return profiles.run(console, problem, epsilon, result, new ResultCheck(console, problem, epsilon));
     }
 }

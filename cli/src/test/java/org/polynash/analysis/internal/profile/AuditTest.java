@@ -80,7 +80,8 @@ class AuditTest {
                 }
             }
             InputStream in = new ByteArrayInputStream(csv.toString().getBytes(StandardCharsets.UTF_8));
-            check(LoadProfile.read(game.build(), "p.csv", in, note -> {}).audit(new BigFraction(1, 1_000_000), null));
+            check(LoadProfile.read(game.build(), "p.csv", in, null, note -> {})
+                    .audit(new BigFraction(1, 1_000_000), null));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.polynash.model.internal.number.Numbers;
 
 /** Suggests the word that a user may have meant. */
@@ -12,6 +13,7 @@ public final class Spelling {
     private static final int MAX_LISTED = 12;
     private static final int MAX_COMPARED = 60;
     private static final int MIN_PART = 3;
+    private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance();
 
     private Spelling() {}
 
@@ -55,23 +57,7 @@ public final class Spelling {
 
     /** The fewest insertions, deletions, replacements and swaps of neighbours between two words, whatever the case. */
     private static int distance(String left, String right) {
-        char[] a = letters(left).toCharArray();
-        char[] b = letters(right).toCharArray();
-        int[][] edits = new int[a.length + 1][b.length + 1];
-        for (int i = 0; i <= a.length; i++) {
-            for (int j = 0; j <= b.length; j++) {
-                if (i == 0 || j == 0) {
-                    edits[i][j] = i + j;
-                    continue;
-                }
-                int replaced = edits[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
-                edits[i][j] = Math.min(replaced, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
-                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return edits[a.length][b.length];
+        return EDITS.apply(letters(left), letters(right));
     }
 
     /** The dashes of an option say nothing of its likeness to another. */

@@ -13,32 +13,40 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.number.Numbers;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.events.AliasEvent;
-import org.yaml.snakeyaml.events.CollectionEndEvent;
-import org.yaml.snakeyaml.events.CollectionStartEvent;
-import org.yaml.snakeyaml.events.Event;
-import org.yaml.snakeyaml.events.ScalarEvent;
-import org.yaml.snakeyaml.parser.Parser;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.ReaderException;
-import org.yaml.snakeyaml.reader.StreamReader;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Reads YAML event by event, with anchors, aliases and {@code <<} merges. Tags are ignored: every scalar is text. */
+/** Reads YAML 1.2 event by event, with anchors, aliases and {@code <<} merges. Tags are ignored: every scalar is text. */
 final class YamlSyntax {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final String MERGE = "<<";
 
+    /** The parser copies a word once for each buffer that it spans, so a small buffer makes a long word quadratic. */
+    private static final LoadSettings SETTINGS = LoadSettings.builder()
+            .setCodePointLimit(Integer.MAX_VALUE)
+            .setBufferSize(1 << 18)
+            .build();
+
     private final String file;
+    private final NoBreakSpaces source;
     private final TreeBuilder tree;
     private final Map<String, Object> anchors = new HashMap<>();
     private final Deque<CollectionStartEvent> open = new ArrayDeque<>();
@@ -48,22 +56,21 @@ final class YamlSyntax {
 
     private long aliased;
 
-    private YamlSyntax(String file) {
+    private YamlSyntax(Reader text, String file) {
+        source = new NoBreakSpaces(text);
         this.file = file;
         tree = new TreeBuilder(file);
     }
 
     static Node read(Reader text, String file) throws IOException {
-        YamlSyntax syntax = new YamlSyntax(file);
-        StreamReader reader = new YamlText(text, file);
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
+        YamlSyntax syntax = new YamlSyntax(text, file);
+        StreamReader reader = new StreamReader(SETTINGS, syntax.source);
         try {
-            Parser parser = new ParserImpl(reader, options);
+            Parser parser = new ParserImpl(SETTINGS, reader);
             while (!parser.checkEvent(Event.ID.StreamEnd)) {
-                syntax.accept(parser.getEvent());
+                syntax.accept(parser.next());
             }
-        } catch (MarkedYAMLException fault) {
+        } catch (MarkedYamlEngineException fault) {
             throw syntax.explain(fault);
         } catch (ReaderException fault) {
             throw new InvalidFileException(
@@ -73,7 +80,7 @@ final class YamlSyntax {
                             Locale.ROOT,
                             "the file holds the control character U+%04X. Maybe it is not a JSON or YAML file.",
                             fault.getCodePoint()));
-        } catch (YAMLException | NumberFormatException fault) {
+        } catch (YamlEngineException | NumberFormatException fault) {
             if (fault.getCause() instanceof IOException cause) {
                 throw cause;
             }
@@ -83,9 +90,11 @@ final class YamlSyntax {
     }
 
     private void accept(Event event) {
-        int line = event.getStartMark().getLine() + 1;
+        int line = event.getStartMark().orElseThrow().getLine() + 1;
         if (event instanceof ScalarEvent scalar) {
-            String text = YamlText.of(scalar);
+            Mark end = scalar.getEndMark().orElseThrow();
+            String text =
+                    end.getLine() + 1 == line ? source.restore(scalar.getValue(), end.getIndex()) : scalar.getValue();
             if (text.length() > Documents.MAX_TEXT_LENGTH) {
                 throw Documents.tooLong(file, line);
             }
@@ -100,10 +109,10 @@ final class YamlSyntax {
                 add(value, line);
             }
         } else if (event instanceof AliasEvent alias) {
-            add(resolve(alias.getAnchor(), line), line);
+            add(resolve(alias.getAlias().getValue(), line), line);
         } else if (event instanceof CollectionStartEvent start) {
             requireOneDocument(line);
-            tree.open(start.is(Event.ID.MappingStart), line);
+            tree.open(start.getEventId() == Event.ID.MappingStart, line);
             open.push(start);
         } else if (event instanceof CollectionEndEvent) {
             Branch branch = tree.close(merging.get(open.size()) ? this::merged : UnaryOperator.identity());
@@ -127,10 +136,8 @@ final class YamlSyntax {
         }
     }
 
-    private void remember(@Nullable String anchor, Object value) {
-        if (anchor != null) {
-            anchors.put(anchor, value);
-        }
+    private void remember(Optional<Anchor> anchor, Object value) {
+        anchor.ifPresent(name -> anchors.put(name.getValue(), value));
     }
 
     private Object resolve(String anchor, int line) {
@@ -172,9 +179,9 @@ final class YamlSyntax {
                 keys.toArray(String[]::new), values.toArray(), lines.build().toArray());
     }
 
-    private InvalidFileException explain(MarkedYAMLException fault) {
-        Mark mark = fault.getProblemMark();
-        Mark start = fault.getContextMark();
+    private InvalidFileException explain(MarkedYamlEngineException fault) {
+        Mark mark = fault.getProblemMark().orElseThrow();
+        Mark start = fault.getContextMark().orElse(null);
         String problem = fault.getProblem().replaceAll("\\s+", " ");
         String context = start == null || start.getLine() == mark.getLine()
                 ? ""
@@ -182,7 +189,7 @@ final class YamlSyntax {
         String hint = "";
         if (problem.contains("TAB")) {
             problem = "a tab stands where YAML wants spaces";
-        } else if (mark.get_snippet().contains("${")) {
+        } else if (mark.createSnippet().contains("${")) {
             hint = " Maybe put quotes around the value with ${...}.";
         } else if (problem.contains("block") || problem.contains("not allowed here")) {
             hint = " Maybe check the indentation.";

@@ -11,6 +11,7 @@ import java.io.RandomAccessFile;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -66,13 +67,51 @@ class DocumentsTest {
             for (String mark : encoding.startsWith("UTF") ? List.of("", "\ufeff") : List.of("")) {
                 for (String end : List.of("\n", "\r\n", "\r")) {
                     byte[] bytes = (mark + text.replace("\n", end)).getBytes(Charset.forName(encoding));
-                    Node value =
-                            Documents.read(new ByteArrayInputStream(bytes), "-").get("b");
+                    // Nothing in the bytes tells UTF-16 or UTF-32 without a mark.
+                    Charset given =
+                            mark.isEmpty() && encoding.matches("UTF-(16|32).*") ? Charset.forName(encoding) : null;
+                    Node value = Documents.read(new ByteArrayInputStream(bytes), "-", given)
+                            .get("b");
                     assertThat(value.text()).isEqualTo("Café €");
                     assertThat(value.line()).isEqualTo(2);
                 }
             }
         }
+    }
+
+    @Test
+    void anEncodingThatIsNotDetectedIsAskedFor() {
+        for (byte[] bytes : List.of(
+                "a: 1".getBytes(StandardCharsets.UTF_16LE),
+                "a: Москва и область".getBytes(Charset.forName("windows-1251")))) {
+            assertThatThrownBy(() -> Documents.read(new ByteArrayInputStream(bytes), "a.yaml"))
+                    .hasMessageContainingAll("a.yaml:", "--game-encoding");
+        }
+    }
+
+    @Test
+    void utf8IsReadWhereItResemblesAnotherEncodingOrComesLate() {
+        assertThat(read("a.yaml", "a: Nº").get("a").text()).isEqualTo("Nº");
+        assertThat(texts(read("a.json", "[" + " ".repeat(2 << 20) + "\"Zoë\"]")))
+                .containsExactly("Zoë");
+    }
+
+    @Test
+    void idsThatDifferByANoBreakSpaceStayApart() {
+        List<String> ids = List.of("🚐 - 1", "🚐 -\u00a01", "a, b", "a,\u00a0b", "a  b", "a \u00a0b");
+        for (String entry : List.of("-\u00a0%s\n", "\u00a0\u00a0- \"%s\" # a note\n", "- !!str '%s'\n")) {
+            assertThat(texts(read("a.yaml", ids.stream().map(entry::formatted).collect(Collectors.joining()))))
+                    .isEqualTo(ids);
+        }
+    }
+
+    @Test
+    @Timeout(60)
+    void aVeryLongCommentIsSkipped() {
+        assertThat(read("a.yaml", "# " + "1".repeat(5_000_000) + "\na: 1")
+                        .get("a")
+                        .text())
+                .isEqualTo("1");
     }
 
     @Test
@@ -205,7 +244,7 @@ class DocumentsTest {
         for (String json : List.of("[" + word + "]", "[\"" + word + "\"]", "{\"" + word + "\": 1}")) {
             assertRefused("a.json", json, "past the limit of 100000 characters");
         }
-        for (String yaml : List.of("a: " + word, "# " + word, "a: " + "1 ".repeat(100_000))) {
+        for (String yaml : List.of("a: " + word, "a: " + "1 ".repeat(100_000))) {
             assertRefused("a.yaml", yaml, "past the limit of 100000 characters");
         }
         StringBuilder laughs = new StringBuilder("k0: &k0 [a, a]\n");
