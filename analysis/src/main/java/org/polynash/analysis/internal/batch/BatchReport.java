@@ -20,8 +20,7 @@ import org.polynash.model.internal.number.Numbers;
 
 /** Sums up a batch, one run at a time, for the terminal, a table and a page. It keeps no more of a run than it shows. */
 final class BatchReport {
-    private static final List<String> SETTINGS =
-            List.of("epsilon", "packet_rule", "time_limit", "step_limit", "family", "players", "resources");
+    private static final List<String> SETTINGS = Stream.concat(Summary.COMMON_SETTINGS.stream(), Stream.of("family", "players", "resources")).toList();
     private static final int MAX_GAMES_DRAWN = 8;
     private static final int MAX_ROWS = 200;
 
@@ -77,10 +76,7 @@ final class BatchReport {
         config.sweep()
                 .keySet()
                 .forEach(name -> settings.add(run.variant().values().get(name)));
-        settings.add(run.rule().epsilon());
-        settings.add(run.packetRule(outcome));
-        settings.add(run.solver().budget().seconds().orElse(null));
-        settings.add(run.solver().budget().steps().orElse(null));
+        settings.addAll(Summary.commonSettings(run.rule(), outcome.rule(), run.solver().budget()));
         settings.add(game.instance().map(Instance::family).orElse(null));
         settings.add(game.instance().map(Instance::players).orElse(null));
         settings.add(game.instance().map(Instance::resources).orElse(null));

@@ -21,7 +21,7 @@ public record Budget(Optional<Duration> time, Optional<Long> steps) {
         return steps.map(timed::withStepLimit).orElse(timed);
     }
 
-    public Optional<Double> seconds() {
+    Optional<Double> seconds() {
         return time.map(limit -> limit.toMillis() / 1e3);
     }
 

@@ -57,11 +57,6 @@ record PlannedRun(Variant variant, PacketRule rule, Precision precision, SolverS
         return variant.game().name();
     }
 
-    /** The cell of a table for the packet rule: a given size as a number, or else the rule that the run followed. */
-    Object packetRule(Outcome outcome) {
-        return Precision.givenSize(rule).map(Object.class::cast).orElse(outcome.rule());
-    }
-
     Polynash configured() {
         return solver.budget().applyTo(solver.solver().withPacketRule(rule).withSeed(seed));
     }

@@ -11,9 +11,9 @@ import org.polynash.model.internal.number.Numbers;
  *
  * @param listedRules empty for the standard rule, which has the name of the paper's but takes games that it refuses
  */
-public record Precision(List<BigFraction> epsilons, List<PacketRule> listedRules) {
+record Precision(List<BigFraction> epsilons, List<PacketRule> listedRules) {
     /** The packet size of a rule that gives it as a number. */
-    public static Optional<BigFraction> givenSize(PacketRule rule) {
+    static Optional<BigFraction> givenSize(PacketRule rule) {
         return rule.kind() == PacketRule.Kind.GIVEN
                 ? Optional.of(Numbers.parse(rule.toString(), Integer.MAX_VALUE))
                 : Optional.empty();

@@ -2,6 +2,7 @@ package org.polynash.analysis.internal.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,8 @@ import java.util.function.Consumer;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.StudyOptions;
 import org.polynash.analysis.internal.output.AtomicFile;
+import org.polynash.analysis.internal.report.CsvRenderer;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Page;
 import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.InvalidFileException;
@@ -49,11 +52,20 @@ public final class StudyRun implements AutoCloseable {
     }
 
     /** Starts a table in the output folder. Its rows go to disk as they come. */
+    public <R> Consumer<R> table(String fileName, DataTable<R> columns) {
+        return CsvRenderer.open(columns, open(fileName));
+    }
+
+    /** As {@link #table(String, DataTable)}, for rows that are lists of cells. */
     public CsvWriter table(String fileName, String... columns) {
+        return new CsvWriter(open(fileName), columns);
+    }
+
+    private Writer open(String fileName) {
         Path file = place(fileName);
         AtomicFile draft = AtomicFile.open(file);
         tables.put(file, draft);
-        return new CsvWriter(draft.writer(), columns);
+        return draft.writer();
     }
 
     private Path place(String fileName) {

@@ -17,10 +17,14 @@ import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
 import org.polynash.analysis.internal.report.Page;
 import org.polynash.analysis.internal.report.TextRenderer;
+import org.polynash.model.PacketRule;
 import org.polynash.model.internal.number.Rounding;
 
 /** Success rates and medians, with a row for each group of runs that differ only in seeds. */
 public final class Summary {
+    /** The columns of the settings that every run has. */
+    public static final List<String> COMMON_SETTINGS = List.of("epsilon", "packet_rule", "time_limit", "step_limit");
+
     private static final int MAX_PRINTED_ROWS = 60;
 
     private final List<String> settings;
@@ -41,6 +45,16 @@ public final class Summary {
     /** Starts a summary whose groups differ in these columns too, besides the game and the solver. */
     public Summary(List<String> settings) {
         this.settings = settings;
+    }
+
+    /** The cells of {@link #COMMON_SETTINGS}. */
+    public static List<@Nullable Object> commonSettings(PacketRule rule, String ruleFollowed, Budget budget) {
+        return Arrays.asList(rule.epsilon(), ruleCell(rule, ruleFollowed), budget.seconds().orElse(null), budget.steps().orElse(null));
+    }
+
+    /** A given packet size as a number, or else the name of the rule that the run followed on its game. */
+    static Object ruleCell(PacketRule rule, String ruleFollowed) {
+        return Precision.givenSize(rule).map(Object.class::cast).orElse(ruleFollowed);
     }
 
     /** The headings of the CSV file. */

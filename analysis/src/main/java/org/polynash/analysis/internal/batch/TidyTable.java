@@ -48,7 +48,7 @@ final class TidyTable {
     /** A run without an answer has one row, with its cause. Another's warnings stand in its first row. */
     void add(PlannedRun run, Outcome outcome) {
         String key = run.key();
-        Object packetRule = run.packetRule(outcome);
+        Object packetRule = Summary.ruleCell(run.rule(), outcome.rule());
         String message = outcome.message();
         for (Measurement measured : outcome.hasAnswer() ? outcome.measurements() : List.of(NOTHING)) {
             csv.accept(new TidyRow(run, key, packetRule, outcome, measured, message));

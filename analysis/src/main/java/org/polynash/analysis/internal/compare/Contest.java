@@ -67,7 +67,7 @@ public final class Contest {
         this.solvers = solvers;
         this.rule = rule;
         seeds = LongStream.range(0, seedCount).map(offset -> firstSeed + offset).toArray();
-        standings = new Standings(rule.epsilon(), budget, own);
+        standings = new Standings(rule, budget, own);
         SolverComparison all = SolverComparison.of().withPacketRule(rule).withSeeds(seeds);
         for (String name : solvers) {
             all = SolverKind.of(name) == SolverKind.XML_FILE
@@ -99,7 +99,6 @@ public final class Contest {
         Problem problem = ProblemReader.read(document, taken);
         Settings.requireFit(rule, problem, document);
         games.put(name, problem);
-        standings.enter(name, rule.forProblem(problem));
         return problem;
     }
 
@@ -130,8 +129,8 @@ public final class Contest {
             Consumer<String> progress,
             BiConsumer<String, Optional<Result>> afterGame)
             throws InterruptedException {
-        new Batch(1, 1, now -> {})
-                .forEach(
+        Batch oneAtATime = new Batch(1, 1, now -> {});
+        oneAtATime.forEach(
                         List.copyOf(games.keySet()),
                         "game",
                         (game, log) -> Map.entry(game, race(game, adapt.apply(game, comparison), log, progress)),
@@ -140,23 +139,25 @@ public final class Contest {
 
     /** Returns the first equilibrium found. A game without room gives each run an outcome that says so. */
     private Optional<Result> race(String game, SolverComparison race, RunLog log, Consumer<String> progress) {
+        Problem problem = Objects.requireNonNull(games.get(game));
+        String packetRule = rule.forProblem(problem).toString();
         int runs = solvers.size() * seeds.length;
         List<Result> first = new ArrayList<>();
         progress.accept(game + ": warming up");
         try {
-            race.run(Objects.requireNonNull(games.get(game)), trial -> {
+            race.run(problem, trial -> {
                 Outcome outcome = Heat.outcomeOf(trial);
                 outcome.equilibrium().filter(result -> first.isEmpty()).ifPresent(first::add);
                 Outcome brief = log.add(List.of(game, trial.solver()), outcome);
-                standings.add(new Heat(game, trial.solver(), trial.seed(), brief, trial.progress()));
+                standings.add(new Heat(game, packetRule, trial.solver(), trial.seed(), brief, trial.progress()));
                 progress.accept(standings.count(game) + " of " + runs + " runs done on " + game);
             });
         } catch (NoRoomException noRoom) {
-            Outcome outcome = Outcome.withoutAnswer(Ending.NO_ROOM, "", noRoom.getMessage());
             for (int run = standings.count(game); run < runs; run++) {
                 String solver = solvers.get(run / seeds.length);
-                standings.add(new Heat(
-                        game, solver, seeds[run % seeds.length], log.add(List.of(game, solver), outcome), List.of()));
+                Outcome outcome = Outcome.withoutAnswer(Ending.NO_ROOM, packetRule, noRoom.getMessage());
+                log.add(List.of(game, solver), outcome);
+                standings.add(new Heat(game, packetRule, solver, seeds[run % seeds.length], outcome, List.of()));
             }
         }
         return first.stream().findFirst();

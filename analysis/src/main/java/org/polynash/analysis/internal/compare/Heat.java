@@ -17,9 +17,10 @@ import org.polynash.plugin.compare.Trial;
 /**
  * One solver's run at one seed on one game of a comparison.
  *
+ * @param packetRule the rule of all runs on the game, from which the comparison may have derived a size
  * @param progress its regret against time
  */
-record Heat(String game, String solver, long seed, Outcome outcome, List<Trial.Sample> progress) {
+record Heat(String game, String packetRule, String solver, long seed, Outcome outcome, List<Trial.Sample> progress) {
     /** The record of a trial, with the figures that only a comparison has. */
     static Outcome outcomeOf(Trial trial) {
         Map<Figure, Number> figures = new EnumMap<>(Figure.class);

@@ -5,8 +5,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +21,6 @@ import org.polynash.analysis.internal.batch.Ending;
 import org.polynash.analysis.internal.batch.Figure;
 import org.polynash.analysis.internal.batch.Outcome;
 import org.polynash.analysis.internal.batch.OutputFolder;
-import org.polynash.analysis.internal.batch.Precision;
 import org.polynash.analysis.internal.batch.SolverKind;
 import org.polynash.analysis.internal.batch.Status;
 import org.polynash.analysis.internal.batch.Summary;
@@ -44,13 +41,12 @@ public final class Standings {
     private static final int MAX_PRINTED_RUNS = 24;
 
     private final Map<String, List<Heat>> games = new LinkedHashMap<>();
-    private final Map<String, Object> packetRules = new HashMap<>();
-    private final BigFraction epsilon;
+    private final PacketRule rule;
     private final Budget common;
     private final Map<String, Budget> own;
 
-    Standings(BigFraction epsilon, Budget common, Map<String, Budget> own) {
-        this.epsilon = epsilon;
+    Standings(PacketRule rule, Budget common, Map<String, Budget> own) {
+        this.rule = rule;
         this.common = common;
         this.own = own;
     }
@@ -71,11 +67,6 @@ public final class Standings {
                         .distinct()
                         .map(solver -> budget(solver) + " for " + solver)
                         .collect(Collectors.joining(", ", "at most ", ""));
-    }
-
-    /** Names the packet rule of a game, before its runs are added. */
-    void enter(String game, PacketRule rule) {
-        packetRules.put(game, Precision.givenSize(rule).map(Object.class::cast).orElse(rule.toString()));
     }
 
     void add(Heat row) {
@@ -100,7 +91,7 @@ public final class Standings {
         if (hasSeveralSeeds(rows)) {
             tables.add(summary(rows).text());
         }
-        return Figures.printable(game) + ": " + setting(rows, epsilon)
+        return Figures.printable(game) + ": " + setting(rows, rule.epsilon())
                 + (own.isEmpty() ? "" : "; " + Figures.printable(limits(rows))) + "\n" + tables
                 + gaps(rows).stream()
                         .map(text -> Figures.printable(text) + "\n")
@@ -112,14 +103,9 @@ public final class Standings {
     }
 
     private Summary summary(List<Heat> rows) {
-        Summary summary = new Summary(List.of("epsilon", "packet_rule", "time_limit", "step_limit"));
+        Summary summary = new Summary(Summary.COMMON_SETTINGS);
         for (Heat row : rows) {
-            Budget budget = budget(row.solver());
-            List<@Nullable Object> settings = Arrays.asList(
-                    epsilon,
-                    packetRules.get(row.game()),
-                    budget.seconds().orElse(null),
-                    budget.steps().orElse(null));
+            List<@Nullable Object> settings = Summary.commonSettings(rule, row.packetRule(), budget(row.solver()));
             summary.of(new Summary.Group(row.game(), row.solver(), row.solver(), Map.of(), settings))
                     .add(row.game(), row.outcome());
         }
@@ -131,7 +117,7 @@ public final class Standings {
         Summary summary = summary(rows());
         AtomicFile.write(folder.table(), out -> write(OutputFormat.CSV, out));
         AtomicFile.write(folder.summary(), summary::writeCsv);
-        AtomicFile.write(report, out -> out.write(ComparisonReport.html(games, summary, epsilon, limits(rows()))));
+        AtomicFile.write(report, out -> out.write(ComparisonReport.html(games, summary, rule.epsilon(), limits(rows()))));
     }
 
     /** Writes every game's runs. */
@@ -230,7 +216,7 @@ public final class Standings {
                 .text("game", Heat::game)
                 .text("solver", Heat::solver)
                 .value("seed", Heat::seed)
-                .value("epsilon", row -> epsilon)
+                .value("epsilon", row -> rule.epsilon())
                 .value("packet_size", row -> row.value(Figure.PACKET_SIZE))
                 .value("integral_equilibrium", ifAnswered(row -> row.is(Figure.INTEGRAL_EQUILIBRIUM)))
                 .value("epsilon_met", ifAnswered(row -> row.is(Figure.EPSILON_MET)))

@@ -1,13 +1,13 @@
 package org.polynash.analysis.internal.market;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.StudyOptions;
 import org.polynash.analysis.internal.batch.Outcome;
@@ -16,6 +16,7 @@ import org.polynash.analysis.internal.batch.StudyRun;
 import org.polynash.analysis.internal.importer.Generator;
 import org.polynash.analysis.internal.importer.TimeSeries;
 import org.polynash.analysis.internal.importer.Unit;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Page;
 import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.Oligopoly;
@@ -36,6 +37,14 @@ public final class MarketRun {
     /** An hour with a clearing for each scenario, the competitive one first. */
     private record SolvedHour(Hour hour, List<Clearing> clearings) {}
 
+    private record HourRow(Hour hour, Totals scenario, Clearing own, Clearing competitive) {}
+
+    private record FirmRow(HourRow of, int firm) {
+        double output() {
+            return of.own().outputs()[firm];
+        }
+    }
+
     /** Checks the scenarios against the fleet, whose capacities are in {@code unit} if that is known. */
     public MarketRun(List<Generator> units, Optional<Unit> unit, MarketOptions options) {
         this.units = units;
@@ -51,21 +60,8 @@ public final class MarketRun {
             throws InterruptedException {
         List<Hour> hours = Hour.of(file, readings, supply, options);
         try (StudyRun run = new StudyRun(how)) {
-            CsvWriter byHour = run.table(
-                    "hours.csv",
-                    "time",
-                    "scenario",
-                    "status",
-                    "price",
-                    "quantity",
-                    "markup",
-                    "hhi",
-                    "consumer_surplus",
-                    "profit",
-                    "deadweight_loss",
-                    "load",
-                    "regret");
-            CsvWriter byFirm = run.table("firms.csv", "time", "scenario", "firm", "output", "share", "profit");
+            Consumer<HourRow> byHour = run.table("hours.csv", hourColumns());
+            Consumer<FirmRow> byFirm = run.table("firms.csv", firmColumns());
             CsvWriter summary = run.table("summary.csv", Headline.COLUMNS.toArray(String[]::new));
             run.forEach(
                     hours,
@@ -78,6 +74,27 @@ public final class MarketRun {
             new MarketReport(totals, units, supply, unit, options).drawOn(page, headline);
             return run.finish(headline.text(), page);
         }
+    }
+
+    private static DataTable<HourRow> hourColumns() {
+        DataTable<HourRow> table = DataTable.<HourRow>streamed()
+                .text("time", row -> row.hour().time())
+                .text("scenario", row -> row.scenario().name())
+                .value("status", row -> row.own().status());
+        for (Totals.Measure measure : Totals.Measure.values()) {
+            table.number(measure.name().toLowerCase(Locale.ROOT), row -> measure.of(row.own(), row.competitive()));
+        }
+        return table.value("load", row -> row.hour().load()).number("regret", row -> row.own().regret());
+    }
+
+    private static DataTable<FirmRow> firmColumns() {
+        return DataTable.<FirmRow>streamed()
+                .text("time", row -> row.of().hour().time())
+                .text("scenario", row -> row.of().scenario().name())
+                .text("firm", row -> row.of().scenario().firms().get(row.firm()))
+                .number("output", FirmRow::output)
+                .number("share", row -> row.output() / row.of().own().quantity())
+                .number("profit", row -> row.of().own().profits()[row.firm()]);
     }
 
     private SolvedHour solve(Hour hour, RunLog log, Polynash solver) {
@@ -111,26 +128,17 @@ public final class MarketRun {
                 .forEach(firm -> firm.plants().forEach(plant -> forward.put(plant.id(), share * plant.output())));
     }
 
-    private void record(SolvedHour solved, CsvWriter byHour, CsvWriter byFirm) {
+    private void record(SolvedHour solved, Consumer<HourRow> byHour, Consumer<FirmRow> byFirm) {
         Hour hour = solved.hour();
         Clearing competitive = solved.clearings().get(0);
         boolean complete = solved.clearings().stream().allMatch(Clearing::isCertified);
         for (int s = 0; s < totals.size(); s++) {
             Totals scenario = totals.get(s);
             Clearing own = solved.clearings().get(s);
-            List<@Nullable Object> row = new ArrayList<>(List.of(hour.time(), scenario.name(), own.status()));
-            Arrays.stream(Totals.Measure.values()).forEach(measure -> row.add(measure.of(own, competitive)));
-            row.addAll(List.of(hour.load(), own.regret()));
-            byHour.row(row);
+            HourRow row = new HourRow(hour, scenario, own, competitive);
+            byHour.accept(row);
             for (int firm = 0; firm < own.outputs().length; firm++) {
-                double output = own.outputs()[firm];
-                byFirm.row(
-                        hour.time(),
-                        scenario.name(),
-                        scenario.firms().get(firm),
-                        output,
-                        output / own.quantity(),
-                        own.profits()[firm]);
+                byFirm.accept(new FirmRow(row, firm));
             }
             if (complete) {
                 scenario.add(hour, own, competitive);

@@ -32,10 +32,10 @@ public final class AtomicFile implements AutoCloseable {
     private final FileOutputStream stream;
     private final Writer writer;
 
-    /** The only way back to a draft that has lost its name. */
+    /** Reads back a draft that was unlinked from its folder while still open; see {@link #open}. */
     private final @Nullable Reader nameless;
 
-    private AtomicFile(Path named, boolean slow) throws IOException {
+    private AtomicFile(Path named, boolean unlinked) throws IOException {
         this.named = named;
         Path target = Links.follow(named);
         int descriptor = Links.descriptor(target).orElse(-1);
@@ -46,7 +46,7 @@ public final class AtomicFile implements AutoCloseable {
                 ? new FileOutputStream(descriptor == 1 ? FileDescriptor.out : FileDescriptor.err)
                 : new FileOutputStream(draft == null ? target.toFile() : draft.file(), true);
         writer = writerTo(stream);
-        nameless = slow && draft != null ? withoutName(draft) : null;
+        nameless = unlinked && draft != null ? withoutName(draft) : null;
     }
 
     private static Reader withoutName(PendingFile draft) throws IOException {

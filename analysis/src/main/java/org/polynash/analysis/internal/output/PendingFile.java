@@ -21,7 +21,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 
 /**
- * The next content of a file, kept beside it until it is complete. It then takes the file's place in one step, unless
+ * A draft: the next content of a file, kept beside it until it is complete. It then takes the file's place in one step, unless
  * that would change the file's owner or break its hard links, or is not allowed; then it is copied into the file.
  */
 final class PendingFile {
