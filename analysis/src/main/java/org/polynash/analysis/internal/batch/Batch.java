@@ -29,7 +29,7 @@ public final class Batch {
     private final int itemsInHand;
     private final Consumer<Progress> progress;
     private final Optional<SavedGames> savedGames;
-    private final Tally tally = new Tally();
+    private final RunTally tally = new RunTally();
 
     private record Finished<R>(R value, RunLog log) {}
 
@@ -98,7 +98,7 @@ public final class Batch {
     }
 
     /** How the runs so far have ended. */
-    Tally tally() {
+    RunTally tally() {
         return tally;
     }
 }

@@ -20,7 +20,9 @@ import org.polynash.model.internal.number.Numbers;
 
 /** Sums up a batch, one run at a time, for the terminal, a table and a page. It keeps no more of a run than it shows. */
 final class BatchReport {
-    private static final List<String> SETTINGS = Stream.concat(Summary.COMMON_SETTINGS.stream(), Stream.of("family", "players", "resources")).toList();
+    private static final List<String> SETTINGS = Stream.concat(
+                    Summary.COMMON_SETTINGS.stream(), Stream.of("family", "players", "resources"))
+            .toList();
     private static final int MAX_GAMES_DRAWN = 8;
     private static final int MAX_ROWS = 200;
 
@@ -30,9 +32,9 @@ final class BatchReport {
     private final Map<String, SweepPlots> sweeps = new LinkedHashMap<>();
     private final List<ListedRun> runs = new ArrayList<>();
     private final List<ListedRun> failures = new ArrayList<>();
-    private final Tally tally = new Tally();
+    private final RunTally tally = new RunTally();
 
-    private record ListedRun(PlannedRun run, Outcome outcome) {}
+    private record ListedRun(PlannedRun run, RunOutcome outcome) {}
 
     BatchReport(Config config) {
         this.config = config;
@@ -42,7 +44,7 @@ final class BatchReport {
     }
 
     /** A repeated value of a sweep is the same run again, and counts once. */
-    void add(PlannedRun run, Outcome outcome) {
+    void add(PlannedRun run, RunOutcome outcome) {
         if (run.repeat() > 1) {
             return;
         }
@@ -70,13 +72,14 @@ final class BatchReport {
         return config.solvers().size() == 1 ? place : place + ", " + config.label(run.solver());
     }
 
-    private Summary.Group group(PlannedRun run, Outcome outcome) {
+    private Summary.Group group(PlannedRun run, RunOutcome outcome) {
         GameSource game = run.variant().game();
         List<@Nullable Object> settings = new ArrayList<>();
         config.sweep()
                 .keySet()
                 .forEach(name -> settings.add(run.variant().values().get(name)));
-        settings.addAll(Summary.commonSettings(run.rule(), outcome.rule(), run.solver().budget()));
+        settings.addAll(
+                Summary.commonSettings(run.rule(), outcome.rule(), run.solver().budget()));
         settings.add(game.instance().map(Instance::family).orElse(null));
         settings.add(game.instance().map(Instance::players).orElse(null));
         settings.add(game.instance().map(Instance::resources).orElse(null));
@@ -99,7 +102,7 @@ final class BatchReport {
                 .number("Distance", row -> row.outcome().figure(Figure.DISTANCE), Summary::figure);
     }
 
-    private static String status(Outcome outcome) {
+    private static String status(RunOutcome outcome) {
         return outcome.status() == Status.NOT_EQUILIBRIUM && outcome.ending() != Ending.FINISHED
                 ? "stopped at the " + outcome.ending().inWords()
                         + (outcome.figure(Figure.UNPLACED_PACKETS) > 0 ? ", placing" : "")

@@ -57,7 +57,7 @@ public final class ConfigRuns {
             new ConfigRuns(store).complete(distinct(groups), threads, progress);
             BatchReport report = new BatchReport(config);
             AtomicFile.write(output.table(), out -> {
-                BiConsumer<PlannedRun, Outcome> table = new TidyTable(config, out)::add;
+                BiConsumer<PlannedRun, RunOutcome> table = new TidyTable(config, out)::add;
                 groups.forEach(group -> readGroup(store, group, table.andThen(report::add)));
             });
             AtomicFile.write(output.summary(), report::writeSummary);
@@ -114,9 +114,9 @@ public final class ConfigRuns {
         }
     }
 
-    private Outcome make(PlannedRun run) {
+    private RunOutcome make(PlannedRun run) {
         PacketRule rule = run.rule();
-        Outcome outcome;
+        RunOutcome outcome;
         try {
             BuiltGame game = build(run.variant());
             rule = rule.forProblem(game.problem());
@@ -140,18 +140,18 @@ public final class ConfigRuns {
         return outcome;
     }
 
-    private static Outcome failure(Throwable fault, SolverKind solver, String rule) {
+    private static RunOutcome failure(Throwable fault, SolverKind solver, String rule) {
         if (fault instanceof NoRoomException) {
-            return Outcome.withoutAnswer(Ending.NO_ROOM, rule, fault.getMessage());
+            return RunOutcome.withoutAnswer(Ending.NO_ROOM, rule, fault.getMessage());
         }
         if (fault instanceof InvalidGameException || fault instanceof InvalidFileException) {
-            return Outcome.withoutAnswer(
+            return RunOutcome.withoutAnswer(
                     solver == SolverKind.XML_FILE ? Ending.FAULT : Ending.REFUSED, rule, fault.getMessage());
         }
         String cause = fault instanceof OutOfMemoryError
                 ? "the run ran out of memory. Maybe raise the limit, as in POLYNASH_OPTS=-Xmx8g, or use fewer --threads."
                 : "polynash met an internal fault, which polynash solve on this game shows in full: " + fault;
-        return Outcome.withoutAnswer(Ending.FAULT, rule, cause);
+        return RunOutcome.withoutAnswer(Ending.FAULT, rule, cause);
     }
 
     private BuiltGame build(PlannedRun.Variant variant) {
@@ -177,14 +177,14 @@ public final class ConfigRuns {
     }
 
     /** Hands over the stored outcomes of one integral game, with their distances if the reference solver finished it. */
-    private static void readGroup(RunStore store, List<PlannedRun> group, BiConsumer<PlannedRun, Outcome> out) {
+    private static void readGroup(RunStore store, List<PlannedRun> group, BiConsumer<PlannedRun, RunOutcome> out) {
         Optional<Profile> reference = group.stream()
                 .filter(run -> run.solver().kind() == SolverKind.REFERENCE
                         && store.outcome(run).status() == Status.EQUILIBRIUM)
                 .findFirst()
                 .map(run -> store.profile(run, run.variant().build()));
         for (PlannedRun run : group) {
-            Outcome outcome = store.outcome(run);
+            RunOutcome outcome = store.outcome(run);
             if (reference.isPresent() && outcome.hasAnswer()) {
                 Profile own = store.profile(run, reference.get().problem());
                 outcome = outcome.withFigures(Map.of(Figure.DISTANCE, LoadDistance.between(own, reference.get())));

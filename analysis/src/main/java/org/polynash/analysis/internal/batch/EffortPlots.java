@@ -156,7 +156,7 @@ final class EffortPlots {
     }
 
     private static void addMedian(Plot plot, Setting row, Figure effort, double x, String others) {
-        Interval median = row.runs().median(effort);
+        ConfidenceInterval median = row.runs().median(effort);
         if (row.runs().isCensored(effort)) {
             plot.add(Plot.label(row.solver() + ", stopped", others), Stroke.POINTS, x, median.estimate());
         } else {

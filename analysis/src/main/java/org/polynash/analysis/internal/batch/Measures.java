@@ -41,9 +41,9 @@ final class Measures {
      *
      * @param competitive for an oligopoly, its equilibrium among price takers, from which markups are measured
      */
-    static Outcome of(PlannedRun run, Result result, long exchanges, Optional<Result> competitive) {
+    static RunOutcome of(PlannedRun run, Result result, long exchanges, Optional<Result> competitive) {
         boolean isReference = run.solver().kind() == SolverKind.REFERENCE;
-        Outcome outcome = Outcome.of(result, isReference ? Placement.unplaced(result, exchanges) : 0);
+        RunOutcome outcome = RunOutcome.of(result, isReference ? Placement.unplaced(result, exchanges) : 0);
         Measures measures = new Measures(result);
         if (run.precision().varies()) {
             measures.addTightRegret();

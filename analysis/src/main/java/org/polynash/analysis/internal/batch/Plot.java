@@ -20,10 +20,10 @@ final class Plot {
         DASHED
     }
 
-    private record Point(double x, double low, double y) {}
+    private record CurvePoint(double x, double low, double y) {}
 
     private final LineChart chart;
-    private final Map<String, Map<Stroke, List<Point>>> curves = new LinkedHashMap<>();
+    private final Map<String, Map<Stroke, List<CurvePoint>>> curves = new LinkedHashMap<>();
     private boolean crowded;
 
     Plot(LineChart chart) {
@@ -37,15 +37,15 @@ final class Plot {
 
     /** Adds a point to the curve of this name, unless it has no value. */
     void add(String name, Stroke stroke, double x, double y) {
-        add(name, stroke, new Point(x, y, y));
+        add(name, stroke, new CurvePoint(x, y, y));
     }
 
     /** Adds to the shaded range around the curve of this name. */
     void addBand(String name, double x, double low, double high) {
-        add(name, Stroke.BAND, new Point(x, low, high));
+        add(name, Stroke.BAND, new CurvePoint(x, low, high));
     }
 
-    private void add(String name, Stroke stroke, Point point) {
+    private void add(String name, Stroke stroke, CurvePoint point) {
         if (!Double.isFinite(point.x()) || !Double.isFinite(point.y())) {
             return;
         }
@@ -76,15 +76,18 @@ final class Plot {
         }
     }
 
-    private LineChart draw(String name, Stroke stroke, List<Point> points) {
-        double[] x = points.stream().mapToDouble(Point::x).toArray();
-        double[] y = points.stream().mapToDouble(Point::y).toArray();
+    private LineChart draw(String name, Stroke stroke, List<CurvePoint> points) {
+        double[] x = points.stream().mapToDouble(CurvePoint::x).toArray();
+        double[] y = points.stream().mapToDouble(CurvePoint::y).toArray();
         return points.isEmpty()
                 ? chart
                 : switch (stroke) {
                     case BAND ->
                         chart.band(
-                                name, x, points.stream().mapToDouble(Point::low).toArray(), y);
+                                name,
+                                x,
+                                points.stream().mapToDouble(CurvePoint::low).toArray(),
+                                y);
                     case LINE -> chart.line(name, x, y);
                     case DASHED -> chart.dashed(name, x, y);
                     case POINTS -> chart.points(name, x, y);

@@ -8,10 +8,10 @@ import java.util.stream.DoubleStream;
 public final class Replicates {
     private final List<Replicate> runs = new ArrayList<>();
 
-    private record Replicate(String instance, Outcome outcome) {}
+    private record Replicate(String instance, RunOutcome outcome) {}
 
     /** Adds a run on the game of this name. */
-    public void add(String instance, Outcome outcome) {
+    public void add(String instance, RunOutcome outcome) {
         runs.add(new Replicate(instance, outcome.brief()));
     }
 
@@ -60,13 +60,13 @@ public final class Replicates {
     }
 
     /** The share of the solvable runs that ended in a certified equilibrium. */
-    Interval success() {
-        return Interval.ofShare(count(Status.EQUILIBRIUM), solvable(), draws());
+    ConfidenceInterval success() {
+        return ConfidenceInterval.ofShare(count(Status.EQUILIBRIUM), solvable(), draws());
     }
 
     /** Over the runs that have the figure, stopped ones included. */
-    Interval median(Figure figure) {
-        return Interval.ofMedian(values(figure).sorted().toArray(), draws());
+    ConfidenceInterval median(Figure figure) {
+        return ConfidenceInterval.ofMedian(values(figure).sorted().toArray(), draws());
     }
 
     /** Whether the median of this effort is right-censored: it would be greater, had the stopped runs gone on to the end. */

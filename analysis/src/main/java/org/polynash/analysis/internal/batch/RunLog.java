@@ -17,7 +17,7 @@ public final class RunLog {
     private final List<LabelledRun> runs = new ArrayList<>();
 
     /** A run under its label. The game and its result are held only if they are to be saved. */
-    record LabelledRun(List<String> label, Optional<Problem> game, Outcome outcome) {}
+    record LabelledRun(List<String> label, Optional<Problem> game, RunOutcome outcome) {}
 
     RunLog(boolean keepsGames) {
         this.keepsGames = keepsGames;
@@ -29,23 +29,23 @@ public final class RunLog {
      * @param label what tells the game from the others, such as its hour and scenario; it names messages and saved files
      * @throws InvalidGameException with the label, if the game is refused for any other cause
      */
-    public Outcome solve(List<String> label, Supplier<? extends Problem> game, Polynash solver) {
-        return solve(label, game, solver, Outcome::remarks);
+    public RunOutcome solve(List<String> label, Supplier<? extends Problem> game, Polynash solver) {
+        return solve(label, game, solver, RunOutcome::remarks);
     }
 
     /** As {@link #solve(List, Supplier, Polynash)}, with the run's remarks put in the source's own words. */
-    public Outcome solve(
+    public RunOutcome solve(
             List<String> label,
             Supplier<? extends Problem> game,
             Polynash solver,
-            Function<Outcome, List<String>> wording) {
+            Function<RunOutcome, List<String>> wording) {
         Optional<Problem> built = Optional.empty();
-        Outcome outcome;
+        RunOutcome outcome;
         try {
             built = Optional.of(game.get());
             outcome = withWarnings(solver.solve(built.get()));
         } catch (NoRoomException noRoom) {
-            outcome = Outcome.withoutAnswer(Ending.NO_ROOM, "", noRoom.getMessage());
+            outcome = RunOutcome.withoutAnswer(Ending.NO_ROOM, "", noRoom.getMessage());
         } catch (InvalidGameException refusal) {
             throw new InvalidGameException(String.join(", ", label) + ": " + refusal.getMessage());
         }
@@ -54,8 +54,8 @@ public final class RunLog {
         return outcome;
     }
 
-    private static Outcome withWarnings(Result result) {
-        Outcome outcome = Outcome.of(result, 0);
+    private static RunOutcome withWarnings(Result result) {
+        RunOutcome outcome = RunOutcome.of(result, 0);
         List<String> warnings = new ArrayList<>(result.warnings());
         if (!result.isEquilibrium()) {
             warnings.add(0, "no equilibrium was certified (" + outcome.ending().inWords() + ").");
@@ -63,9 +63,9 @@ public final class RunLog {
         return outcome.withRemarks(warnings);
     }
 
-    /** Enters a run that its source made itself, and returns its {@link Outcome#brief brief} record. */
-    public Outcome add(List<String> label, Outcome outcome) {
-        Outcome brief = outcome.brief();
+    /** Enters a run that its source made itself, and returns its {@link RunOutcome#brief brief} record. */
+    public RunOutcome add(List<String> label, RunOutcome outcome) {
+        RunOutcome brief = outcome.brief();
         runs.add(new LabelledRun(label, Optional.empty(), brief));
         return brief;
     }

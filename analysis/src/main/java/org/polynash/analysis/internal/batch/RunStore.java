@@ -104,7 +104,7 @@ final class RunStore implements AutoCloseable {
             return false;
         }
         try {
-            Outcome outcome = outcome(run);
+            RunOutcome outcome = outcome(run);
             if (outcome.hasAnswer()) {
                 Documents.read(result(run)).get("packetSize");
             }
@@ -114,12 +114,12 @@ final class RunStore implements AutoCloseable {
         }
     }
 
-    void save(PlannedRun run, Outcome outcome) {
+    void save(PlannedRun run, RunOutcome outcome) {
         outcome.result().ifPresent(result -> AtomicFile.write(result(run), out -> ResultFiles.write(result, out)));
         AtomicFile.write(summary(run), out -> write(run, outcome, out));
     }
 
-    private static void write(PlannedRun run, Outcome outcome, Writer out) throws IOException {
+    private static void write(PlannedRun run, RunOutcome outcome, Writer out) throws IOException {
         try (JsonGenerator json = JSON.createGenerator(out)) {
             json.writeStartObject();
             json.writeStringField("run", run.toString());
@@ -141,7 +141,7 @@ final class RunStore implements AutoCloseable {
         }
     }
 
-    Outcome outcome(PlannedRun run) {
+    RunOutcome outcome(PlannedRun run) {
         Node summary = Documents.read(summary(run));
         Map<Figure, Number> figures = new EnumMap<>(Figure.class);
         List<Measurement> parts = new ArrayList<>();
@@ -156,7 +156,7 @@ final class RunStore implements AutoCloseable {
             }
         }
         String message = summary.get("message").text();
-        return new Outcome(
+        return new RunOutcome(
                 constant(summary.get("status"), Status.values()),
                 constant(summary.get("stop"), Ending.values()),
                 summary.get("rule").text(),

@@ -49,7 +49,11 @@ public final class Summary {
 
     /** The cells of {@link #COMMON_SETTINGS}. */
     public static List<@Nullable Object> commonSettings(PacketRule rule, String ruleFollowed, Budget budget) {
-        return Arrays.asList(rule.epsilon(), ruleCell(rule, ruleFollowed), budget.seconds().orElse(null), budget.steps().orElse(null));
+        return Arrays.asList(
+                rule.epsilon(),
+                ruleCell(rule, ruleFollowed),
+                budget.seconds().orElse(null),
+                budget.steps().orElse(null));
     }
 
     /** A given packet size as a number, or else the name of the rule that the run followed on its game. */
@@ -99,14 +103,17 @@ public final class Summary {
     }
 
     private static void addInterval(
-            DataTable<GroupRuns> table, String name, String estimate, Function<Replicates, Interval> interval) {
+            DataTable<GroupRuns> table,
+            String name,
+            String estimate,
+            Function<Replicates, ConfidenceInterval> interval) {
         table.number(name + "_" + estimate, row -> interval.apply(row.runs()).estimate())
                 .number(name + "_low", row -> interval.apply(row.runs()).low())
                 .number(name + "_high", row -> interval.apply(row.runs()).high());
     }
 
     /** Rounded down, after a nudge that keeps a floating-point 0.7499999999999999 at 0.75. */
-    private static double coverage(Interval interval) {
+    private static double coverage(ConfidenceInterval interval) {
         return Double.isNaN(interval.coverage())
                 ? Double.NaN
                 : Rounding.DOWN.toPlaces(interval.coverage() + 1e-10, 4).doubleValue();
@@ -188,7 +195,7 @@ public final class Summary {
         if (runs.solvable() < 2) {
             return "";
         }
-        Interval success = runs.success();
+        ConfidenceInterval success = runs.success();
         return Figures.percent(success.estimate()) + " ("
                 + Rounding.DOWN.toPlaces(100 * success.low(), 0).intValue() + "-"
                 + Rounding.UP.toPlaces(100 * success.high(), 0).intValue() + ")";

@@ -31,11 +31,11 @@ final class SweepPlots {
 
     private record Subject(Scope scope, String measure, String title, String unit) {}
 
-    private record Place(int axis, int rank) {}
+    private record PageOrder(int axis, int rank) {}
 
     private final Config config;
-    private final Map<Place, Plot> plots =
-            new TreeMap<>(Comparator.comparingInt(Place::axis).thenComparingInt(Place::rank));
+    private final Map<PageOrder, Plot> plots =
+            new TreeMap<>(Comparator.comparingInt(PageOrder::axis).thenComparingInt(PageOrder::rank));
     private PlannedRun.@Nullable Variant drawn;
 
     SweepPlots(Config config) {
@@ -43,7 +43,7 @@ final class SweepPlots {
     }
 
     /** Takes the certified runs, in the batch's order. Answers to one game agree closely, so the first stands for all. */
-    void add(PlannedRun run, Outcome outcome) {
+    void add(PlannedRun run, RunOutcome outcome) {
         if (run.variant().equals(drawn)) {
             return;
         }
@@ -69,7 +69,7 @@ final class SweepPlots {
                 String title = apart ? "Profit of " + measure.id() : subject.title();
                 String name = subject.scope() == Scope.RUN ? "all players" : measure.id();
                 plots.computeIfAbsent(
-                                new Place(axis, rank * MAX_FIRMS_APART + (apart ? index : 0)),
+                                new PageOrder(axis, rank * MAX_FIRMS_APART + (apart ? index : 0)),
                                 place -> new Plot(new LineChart(
                                         title + " against " + along.name(), along.name(), subject.unit())))
                         .add(Plot.label(name, others), Plot.Stroke.LINE, along.value(), measure.value());

@@ -15,7 +15,7 @@ final class TidyTable {
     private final Consumer<TidyRow> csv;
 
     private record TidyRow(
-            PlannedRun run, String key, Object packetRule, Outcome outcome, Measurement measured, String message) {}
+            PlannedRun run, String key, Object packetRule, RunOutcome outcome, Measurement measured, String message) {}
 
     TidyTable(Config config, Writer out) {
         csv = CsvRenderer.open(columns(config.parameterColumns(columns(Map.of()).headings())), out);
@@ -46,7 +46,7 @@ final class TidyTable {
     }
 
     /** A run without an answer has one row, with its cause. Another's warnings stand in its first row. */
-    void add(PlannedRun run, Outcome outcome) {
+    void add(PlannedRun run, RunOutcome outcome) {
         String key = run.key();
         Object packetRule = Summary.ruleCell(run.rule(), outcome.rule());
         String message = outcome.message();

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.analysis.internal.batch.Outcome;
 import org.polynash.analysis.internal.batch.RunLog;
+import org.polynash.analysis.internal.batch.RunOutcome;
 import org.polynash.analysis.internal.batch.Status;
 import org.polynash.analysis.internal.importer.ChargingGame;
 import org.polynash.analysis.internal.importer.ChargingSite;
@@ -60,7 +60,7 @@ record SiteRun(
     }
 
     private void solve(Scenario scenario, RunLog log, Polynash solver, Supplier<Game> game) {
-        Outcome outcome =
+        RunOutcome outcome =
                 log.solve(List.of(name, scenario.toString()), game, solver, plain -> remarks(scenario, plain));
         statuses.put(scenario, outcome.status().toString());
         outcome.result()
@@ -68,7 +68,7 @@ record SiteRun(
     }
 
     /** A run's remarks in the study's words. */
-    private List<String> remarks(Scenario scenario, Outcome outcome) {
+    private List<String> remarks(Scenario scenario, RunOutcome outcome) {
         if (outcome.status() == Status.INFEASIBLE
                 && !site.tables().options().groupings.containsKey(Grouping.FEEDER)) {
             // The solver's witness counts kWh in slots. Without feeders, the report has the least limit in kW.

@@ -19,13 +19,13 @@ final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    static String html(Map<String, List<Heat>> games, Summary summary, BigFraction epsilon, String limits) {
+    static String html(Map<String, List<ComparedRun>> games, Summary summary, BigFraction epsilon, String limits) {
         Page page = new Page(
                 "Solvers compared",
                 Figures.count(games.size(), "game") + "; " + limits + ". The exact validator judged every answer.");
         page.colours(games.values().stream()
                 .flatMap(List::stream)
-                .map(Heat::solver)
+                .map(ComparedRun::solver)
                 .distinct()
                 .toList());
         summary.drawOn(page);
@@ -53,7 +53,7 @@ final class ComparisonReport {
     }
 
     /** Just before the earliest step. The starts lie decades earlier, and would leave most of the axis empty. */
-    private static double firstMoment(List<Heat> rows) {
+    private static double firstMoment(List<ComparedRun> rows) {
         return rows.stream()
                         .flatMap(row -> row.progress().stream())
                         .filter(sample -> sample.steps() > 0)
@@ -67,14 +67,14 @@ final class ComparisonReport {
         return sample.elapsed().toNanos() / 1e9;
     }
 
-    private static LineChart regretAgainstTime(List<Heat> rows, double epsilon) {
+    private static LineChart regretAgainstTime(List<ComparedRun> rows, double epsilon) {
         LineChart chart = new LineChart("Regret against time", "Seconds", "Regret bound")
                 .logX()
                 .logY();
         Map<String, Integer> drawn = new HashMap<>();
         double first = firstMoment(rows);
         double last = 0;
-        for (Heat row : rows) {
+        for (ComparedRun row : rows) {
             List<Trial.Sample> samples = row.progress();
             if (samples.isEmpty() || drawn.merge(row.solver(), 1, Integer::sum) > MAX_SEEDS_DRAWN) {
                 continue;

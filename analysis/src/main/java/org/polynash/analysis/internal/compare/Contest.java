@@ -18,8 +18,8 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.batch.Batch;
 import org.polynash.analysis.internal.batch.Budget;
 import org.polynash.analysis.internal.batch.Ending;
-import org.polynash.analysis.internal.batch.Outcome;
 import org.polynash.analysis.internal.batch.RunLog;
+import org.polynash.analysis.internal.batch.RunOutcome;
 import org.polynash.analysis.internal.batch.SolverKind;
 import org.polynash.analysis.internal.text.Settings;
 import org.polynash.model.InvalidFileException;
@@ -131,10 +131,10 @@ public final class Contest {
             throws InterruptedException {
         Batch oneAtATime = new Batch(1, 1, now -> {});
         oneAtATime.forEach(
-                        List.copyOf(games.keySet()),
-                        "game",
-                        (game, log) -> Map.entry(game, race(game, adapt.apply(game, comparison), log, progress)),
-                        done -> afterGame.accept(done.getKey(), done.getValue()));
+                List.copyOf(games.keySet()),
+                "game",
+                (game, log) -> Map.entry(game, race(game, adapt.apply(game, comparison), log, progress)),
+                done -> afterGame.accept(done.getKey(), done.getValue()));
     }
 
     /** Returns the first equilibrium found. A game without room gives each run an outcome that says so. */
@@ -146,18 +146,18 @@ public final class Contest {
         progress.accept(game + ": warming up");
         try {
             race.run(problem, trial -> {
-                Outcome outcome = Heat.outcomeOf(trial);
+                RunOutcome outcome = ComparedRun.outcomeOf(trial);
                 outcome.equilibrium().filter(result -> first.isEmpty()).ifPresent(first::add);
-                Outcome brief = log.add(List.of(game, trial.solver()), outcome);
-                standings.add(new Heat(game, packetRule, trial.solver(), trial.seed(), brief, trial.progress()));
+                RunOutcome brief = log.add(List.of(game, trial.solver()), outcome);
+                standings.add(new ComparedRun(game, packetRule, trial.solver(), trial.seed(), brief, trial.progress()));
                 progress.accept(standings.count(game) + " of " + runs + " runs done on " + game);
             });
         } catch (NoRoomException noRoom) {
             for (int run = standings.count(game); run < runs; run++) {
                 String solver = solvers.get(run / seeds.length);
-                Outcome outcome = Outcome.withoutAnswer(Ending.NO_ROOM, packetRule, noRoom.getMessage());
+                RunOutcome outcome = RunOutcome.withoutAnswer(Ending.NO_ROOM, packetRule, noRoom.getMessage());
                 log.add(List.of(game, solver), outcome);
-                standings.add(new Heat(game, packetRule, solver, seeds[run % seeds.length], outcome, List.of()));
+                standings.add(new ComparedRun(game, packetRule, solver, seeds[run % seeds.length], outcome, List.of()));
             }
         }
         return first.stream().findFirst();

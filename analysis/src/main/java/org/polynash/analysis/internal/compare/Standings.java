@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Budget;
 import org.polynash.analysis.internal.batch.Ending;
 import org.polynash.analysis.internal.batch.Figure;
-import org.polynash.analysis.internal.batch.Outcome;
 import org.polynash.analysis.internal.batch.OutputFolder;
+import org.polynash.analysis.internal.batch.RunOutcome;
 import org.polynash.analysis.internal.batch.SolverKind;
 import org.polynash.analysis.internal.batch.Status;
 import org.polynash.analysis.internal.batch.Summary;
@@ -40,7 +40,7 @@ public final class Standings {
     /** With several seeds, a game of more runs than this prints only its summary. */
     private static final int MAX_PRINTED_RUNS = 24;
 
-    private final Map<String, List<Heat>> games = new LinkedHashMap<>();
+    private final Map<String, List<ComparedRun>> games = new LinkedHashMap<>();
     private final PacketRule rule;
     private final Budget common;
     private final Map<String, Budget> own;
@@ -59,17 +59,17 @@ public final class Standings {
     }
 
     /** The limits of each run, solver by solver if they differ. */
-    private String limits(List<Heat> rows) {
+    private String limits(List<ComparedRun> rows) {
         return own.isEmpty()
                 ? "at most " + budget(rows.get(0).solver()) + " for each run"
                 : rows.stream()
-                        .map(Heat::solver)
+                        .map(ComparedRun::solver)
                         .distinct()
                         .map(solver -> budget(solver) + " for " + solver)
                         .collect(Collectors.joining(", ", "at most ", ""));
     }
 
-    void add(Heat row) {
+    void add(ComparedRun row) {
         games.computeIfAbsent(row.game(), first -> new ArrayList<>()).add(row);
     }
 
@@ -83,7 +83,7 @@ public final class Standings {
 
     /** A game's runs and, with several seeds, their summary. */
     public String text(String game) {
-        List<Heat> rows = games.getOrDefault(game, List.of());
+        List<ComparedRun> rows = games.getOrDefault(game, List.of());
         StringJoiner tables = new StringJoiner("\n");
         if (!hasSeveralSeeds(rows) || rows.size() <= MAX_PRINTED_RUNS) {
             tables.add(TextRenderer.render(readerTable(rows)));
@@ -98,13 +98,13 @@ public final class Standings {
                         .collect(Collectors.joining());
     }
 
-    private static boolean hasSeveralSeeds(List<Heat> rows) {
+    private static boolean hasSeveralSeeds(List<ComparedRun> rows) {
         return rows.stream().anyMatch(row -> row.seed() != rows.get(0).seed());
     }
 
-    private Summary summary(List<Heat> rows) {
+    private Summary summary(List<ComparedRun> rows) {
         Summary summary = new Summary(Summary.COMMON_SETTINGS);
-        for (Heat row : rows) {
+        for (ComparedRun row : rows) {
             List<@Nullable Object> settings = Summary.commonSettings(rule, row.packetRule(), budget(row.solver()));
             summary.of(new Summary.Group(row.game(), row.solver(), row.solver(), Map.of(), settings))
                     .add(row.game(), row.outcome());
@@ -117,7 +117,8 @@ public final class Standings {
         Summary summary = summary(rows());
         AtomicFile.write(folder.table(), out -> write(OutputFormat.CSV, out));
         AtomicFile.write(folder.summary(), summary::writeCsv);
-        AtomicFile.write(report, out -> out.write(ComparisonReport.html(games, summary, rule.epsilon(), limits(rows()))));
+        AtomicFile.write(
+                report, out -> out.write(ComparisonReport.html(games, summary, rule.epsilon(), limits(rows()))));
     }
 
     /** Writes every game's runs. */
@@ -129,9 +130,9 @@ public final class Standings {
         }
     }
 
-    static DataTable<Heat> readerTable(List<Heat> rows) {
+    static DataTable<ComparedRun> readerTable(List<ComparedRun> rows) {
         return DataTable.of(rows)
-                .text("Solver", Heat::solver)
+                .text("Solver", ComparedRun::solver)
                 .figure("Seed", row -> Long.toString(row.seed()))
                 .text("Integral equilibrium", shown(Figure.INTEGRAL_EQUILIBRIUM, Standings::yesOrNo))
                 .text("ε met", shown(Figure.EPSILON_MET, Standings::yesOrNo))
@@ -143,7 +144,7 @@ public final class Standings {
                 .text("Stop", Standings::stop);
     }
 
-    private static Function<Heat, String> shown(Figure figure, DoubleFunction<String> format) {
+    private static Function<ComparedRun, String> shown(Figure figure, DoubleFunction<String> format) {
         return row -> row.value(figure) == null
                 ? Figures.NONE
                 : format.apply(row.outcome().figure(figure));
@@ -154,7 +155,7 @@ public final class Standings {
     }
 
     /** The lower end of the bracket on regret, which matters only where the upper end misses ε. */
-    private static String achievedGain(Heat row) {
+    private static String achievedGain(ComparedRun row) {
         return row.outcome().limitsHold()
                         && !row.is(Figure.EPSILON_MET)
                         && row.value(Figure.ACHIEVED_GAIN) instanceof BigDecimal gain
@@ -162,7 +163,7 @@ public final class Standings {
                 : "";
     }
 
-    private static String stop(Heat row) {
+    private static String stop(ComparedRun row) {
         Ending ending = row.outcome().ending();
         return (ending == Ending.NO_ROOM ? "no room" : ending.inWords())
                 + (row.unplacedPackets() == 0
@@ -171,7 +172,7 @@ public final class Standings {
     }
 
     /** What one game's rows have in common. */
-    static String setting(List<Heat> rows, BigFraction epsilon) {
+    static String setting(List<ComparedRun> rows, BigFraction epsilon) {
         List<BigFraction> sizes = rows.stream()
                 .flatMap(row -> row.exact(Figure.PACKET_SIZE).stream())
                 .distinct()
@@ -186,11 +187,11 @@ public final class Standings {
     }
 
     /** Why one game's rows lack figures, if they do. */
-    static List<String> gaps(List<Heat> rows) {
+    static List<String> gaps(List<ComparedRun> rows) {
         Map<String, String> gaps = new LinkedHashMap<>();
         String whyNoDistances = "the reference solver cannot finish this game within its limits.";
-        for (Heat row : rows) {
-            Outcome outcome = row.outcome();
+        for (ComparedRun row : rows) {
+            RunOutcome outcome = row.outcome();
             if (outcome.status() == Status.INFEASIBLE) {
                 return List.of("No room: " + outcome.message());
             } else if (outcome.status() == Status.FAILED && SolverKind.of(row.solver()) == SolverKind.REFERENCE) {
@@ -207,15 +208,15 @@ public final class Standings {
                 .toList();
     }
 
-    private List<Heat> rows() {
+    private List<ComparedRun> rows() {
         return games.values().stream().flatMap(List::stream).toList();
     }
 
-    private DataTable<Heat> fileTable() {
+    private DataTable<ComparedRun> fileTable() {
         return DataTable.of(rows())
-                .text("game", Heat::game)
-                .text("solver", Heat::solver)
-                .value("seed", Heat::seed)
+                .text("game", ComparedRun::game)
+                .text("solver", ComparedRun::solver)
+                .value("seed", ComparedRun::seed)
                 .value("epsilon", row -> rule.epsilon())
                 .value("packet_size", row -> row.value(Figure.PACKET_SIZE))
                 .value("integral_equilibrium", ifAnswered(row -> row.is(Figure.INTEGRAL_EQUILIBRIUM)))
@@ -238,10 +239,10 @@ public final class Standings {
                 .value("status", row -> row.outcome().status())
                 .value("achieved_gain", row -> row.value(Figure.ACHIEVED_GAIN))
                 .value("limits_hold", ifAnswered(row -> row.outcome().limitsHold()))
-                .value("unplaced_packets", ifAnswered(Heat::unplacedPackets));
+                .value("unplaced_packets", ifAnswered(ComparedRun::unplacedPackets));
     }
 
-    private static DataTable.CellValue<Heat> ifAnswered(Function<Heat, Object> cell) {
+    private static DataTable.CellValue<ComparedRun> ifAnswered(Function<ComparedRun, Object> cell) {
         return row -> row.outcome().hasAnswer() ? cell.apply(row) : null;
     }
 }

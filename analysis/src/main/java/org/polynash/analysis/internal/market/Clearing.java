@@ -3,7 +3,7 @@ package org.polynash.analysis.internal.market;
 import java.util.Arrays;
 import java.util.List;
 import org.polynash.analysis.internal.batch.Figure;
-import org.polynash.analysis.internal.batch.Outcome;
+import org.polynash.analysis.internal.batch.RunOutcome;
 import org.polynash.analysis.internal.batch.Status;
 import org.polynash.model.Result;
 import org.polynash.model.internal.market.Competition;
@@ -23,7 +23,7 @@ record Clearing(
         double regret,
         double[] outputs,
         double[] profits) {
-    static Clearing of(Outcome outcome) {
+    static Clearing of(RunOutcome outcome) {
         if (outcome.equilibrium().isEmpty()) {
             double none = Double.NaN;
             return new Clearing(outcome.status(), none, none, none, none, new double[0], new double[] {none});

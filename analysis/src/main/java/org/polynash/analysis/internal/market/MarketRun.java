@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.StudyOptions;
-import org.polynash.analysis.internal.batch.Outcome;
 import org.polynash.analysis.internal.batch.RunLog;
+import org.polynash.analysis.internal.batch.RunOutcome;
 import org.polynash.analysis.internal.batch.StudyRun;
 import org.polynash.analysis.internal.importer.Generator;
 import org.polynash.analysis.internal.importer.TimeSeries;
@@ -84,7 +84,8 @@ public final class MarketRun {
         for (Totals.Measure measure : Totals.Measure.values()) {
             table.number(measure.name().toLowerCase(Locale.ROOT), row -> measure.of(row.own(), row.competitive()));
         }
-        return table.value("load", row -> row.hour().load()).number("regret", row -> row.own().regret());
+        return table.value("load", row -> row.hour().load())
+                .number("regret", row -> row.own().regret());
     }
 
     private static DataTable<FirmRow> firmColumns() {
@@ -109,7 +110,7 @@ public final class MarketRun {
                 clearings.add(clearings.get(0));
                 continue;
             }
-            Outcome outcome = log.solve(
+            RunOutcome outcome = log.solve(
                     List.of(hour.time(), scenario.name()),
                     () -> scenario.game(hour.time() + ", " + scenario.name(), measure, market, forward),
                     solver);

@@ -51,7 +51,7 @@ class StudyRunTest {
                     List.of(demands),
                     "day",
                     (demand, log) -> {
-                        Outcome solved =
+                        RunOutcome solved =
                                 log.solve(List.of("../Site:1", "day " + demand), () -> game(demand), options.solver());
                         return List.of(
                                 demand,

@@ -11,14 +11,14 @@ import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.Page;
 
 /** Counts the outcomes of a batch by their status, and digests their remarks. */
-final class Tally {
+final class RunTally {
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final Warnings warnings = new Warnings();
 
     /** Apart from the warnings, so that neither crowds out the other. */
     private final Warnings failures = new Warnings();
 
-    void add(String place, Outcome outcome) {
+    void add(String place, RunOutcome outcome) {
         counts.merge(outcome.status(), 1, Integer::sum);
         Warnings digest = outcome.status() == Status.FAILED ? failures : warnings;
         outcome.remarks().forEach(remark -> digest.add(place, remark));

@@ -9,7 +9,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Ending;
 import org.polynash.analysis.internal.batch.Figure;
-import org.polynash.analysis.internal.batch.Outcome;
+import org.polynash.analysis.internal.batch.RunOutcome;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.compare.Trial;
@@ -20,16 +20,17 @@ import org.polynash.plugin.compare.Trial;
  * @param packetRule the rule of all runs on the game, from which the comparison may have derived a size
  * @param progress its regret against time
  */
-record Heat(String game, String packetRule, String solver, long seed, Outcome outcome, List<Trial.Sample> progress) {
+record ComparedRun(
+        String game, String packetRule, String solver, long seed, RunOutcome outcome, List<Trial.Sample> progress) {
     /** The record of a trial, with the figures that only a comparison has. */
-    static Outcome outcomeOf(Trial trial) {
+    static RunOutcome outcomeOf(Trial trial) {
         Map<Figure, Number> figures = new EnumMap<>(Figure.class);
         figures.put(Figure.INTEGRAL_EQUILIBRIUM, trial.isIntegralEquilibrium() ? 1 : 0);
         figures.put(Figure.EPSILON_MET, trial.meetsEpsilon() ? 1 : 0);
         trial.distance().ifPresent(distance -> figures.put(Figure.DISTANCE, distance));
         return trial.result()
-                .map(result -> Outcome.of(result, trial.unplacedPackets()).withFigures(figures))
-                .orElseGet(() -> Outcome.withoutAnswer(
+                .map(result -> RunOutcome.of(result, trial.unplacedPackets()).withFigures(figures))
+                .orElseGet(() -> RunOutcome.withoutAnswer(
                         Ending.REFUSED, "", trial.refusal().orElse("")));
     }
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class IntervalTest {
+class ConfidenceIntervalTest {
     /** The ends are SciPy's, from binomtest(k, n).proportion_ci(method="wilson"). */
     @ParameterizedTest
     @CsvSource({
@@ -22,7 +22,7 @@ class IntervalTest {
         "1, 2, 0.094531, 0.905469"
     })
     void aShareHasWilsonsInterval(int successes, int runs, double low, double high) {
-        Interval share = Interval.ofShare(successes, runs, runs);
+        ConfidenceInterval share = ConfidenceInterval.ofShare(successes, runs, runs);
         assertThat(new double[] {share.low(), share.high()}).containsExactly(new double[] {low, high}, within(1e-6));
     }
 
@@ -37,14 +37,14 @@ class IntervalTest {
         "100, 40, 61, 0.9648"
     })
     void aMedianLiesBetweenOrderStatistics(int runs, int low, int high, double coverage) {
-        Interval median = Interval.ofMedian(
+        ConfidenceInterval median = ConfidenceInterval.ofMedian(
                 IntStream.rangeClosed(1, runs).asDoubleStream().toArray(), runs);
         assertThat(new double[] {median.estimate(), median.low(), median.high(), median.coverage()})
                 .containsExactly(new double[] {(runs + 1) / 2.0, low, high, coverage}, within(1e-6));
     }
 
-    private static Outcome outcome(Status status, int steps) {
-        return new Outcome(
+    private static RunOutcome outcome(Status status, int steps) {
+        return new RunOutcome(
                 status, Ending.FINISHED, "", List.of(), Map.of(Figure.STEPS, steps), List.of(), Optional.empty());
     }
 

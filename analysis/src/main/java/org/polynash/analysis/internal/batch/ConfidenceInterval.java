@@ -10,16 +10,17 @@ import org.apache.commons.math3.distribution.NormalDistribution;
  *
  * @param coverage the chance that such an interval holds the true value, which too few draws leave under 0.95
  */
-record Interval(double estimate, double low, double high, double coverage) {
+record ConfidenceInterval(double estimate, double low, double high, double coverage) {
     static final double LEVEL = 0.95;
 
-    private static final Interval NONE = new Interval(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    private static final ConfidenceInterval NONE =
+            new ConfidenceInterval(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     private static final double TAIL = (1 - LEVEL) / 2;
     private static final double NORMAL_QUANTILE =
             new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - TAIL);
 
     /** Wilson's score interval for a share. */
-    static Interval ofShare(int successes, int runs, int draws) {
+    static ConfidenceInterval ofShare(int successes, int runs, int draws) {
         if (runs == 0) {
             return NONE;
         }
@@ -27,7 +28,7 @@ record Interval(double estimate, double low, double high, double coverage) {
         double weight = NORMAL_QUANTILE * NORMAL_QUANTILE / draws;
         double middle = (share + weight / 2) / (1 + weight);
         double radius = Math.sqrt(weight * share * (1 - share) + weight * weight / 4) / (1 + weight);
-        return new Interval(
+        return new ConfidenceInterval(
                 share, successes == 0 ? 0 : middle - radius, successes == runs ? 1 : middle + radius, LEVEL);
     }
 
@@ -35,7 +36,7 @@ record Interval(double estimate, double low, double high, double coverage) {
      * The median between two order statistics, which assumes nothing of the distribution: the number of draws below the
      * true median is binomial. Under six draws even the whole range covers less than 95%.
      */
-    static Interval ofMedian(double[] sorted, int draws) {
+    static ConfidenceInterval ofMedian(double[] sorted, int draws) {
         int count = sorted.length;
         if (count == 0) {
             return NONE;
@@ -45,7 +46,7 @@ record Interval(double estimate, double low, double high, double coverage) {
         int cutDraws = Math.max(0, below.inverseCumulativeProbability(TAIL) - 1);
         int cut = (int) ((long) cutDraws * count / independent);
         double median = midpoint(sorted[(count - 1) / 2], sorted[count / 2]);
-        return new Interval(
+        return new ConfidenceInterval(
                 median, sorted[cut], sorted[count - 1 - cut], 1 - 2 * below.cumulativeProbability(cutDraws));
     }
 

@@ -24,7 +24,7 @@ import org.polynash.model.internal.number.Numbers;
  * @param parts the values of single players, resources, firms, markets, owners and limits, if they were measured
  * @param result the validated answer, if there is one and the record is neither {@link #brief} nor read from a store
  */
-public record Outcome(
+public record RunOutcome(
         Status status,
         Ending ending,
         String rule,
@@ -39,7 +39,7 @@ public record Outcome(
      * @param unplacedPackets those that the reference solver had yet to place when it was cut off
      * @throws CancellationException if the run was interrupted: it did not get its limits, so it must not be counted
      */
-    public static Outcome of(Result result, long unplacedPackets) {
+    public static RunOutcome of(Result result, long unplacedPackets) {
         Result.Run run = result.run();
         Verdict verdict = result.verdict();
         Map<Figure, Number> figures = new EnumMap<>(Figure.class);
@@ -62,7 +62,7 @@ public record Outcome(
         }
         verdict.brokenLimit().ifPresent(remarks::add);
         Status status = result.isEquilibrium() ? Status.EQUILIBRIUM : Status.NOT_EQUILIBRIUM;
-        return new Outcome(
+        return new RunOutcome(
                 status, ending(run), result.packetRule().toString(), remarks, figures, List.of(), Optional.of(result));
     }
 
@@ -76,30 +76,31 @@ public record Outcome(
     }
 
     /** A run that had no room, was refused or met a fault. */
-    public static Outcome withoutAnswer(Ending ending, String rule, @Nullable String cause) {
+    public static RunOutcome withoutAnswer(Ending ending, String rule, @Nullable String cause) {
         Status status = ending == Ending.NO_ROOM ? Status.INFEASIBLE : Status.FAILED;
-        return new Outcome(status, ending, rule, List.of(String.valueOf(cause)), Map.of(), List.of(), Optional.empty());
+        return new RunOutcome(
+                status, ending, rule, List.of(String.valueOf(cause)), Map.of(), List.of(), Optional.empty());
     }
 
-    public Outcome withRemarks(List<String> remarks) {
-        return new Outcome(status, ending, rule, remarks, figures, parts, result);
+    public RunOutcome withRemarks(List<String> remarks) {
+        return new RunOutcome(status, ending, rule, remarks, figures, parts, result);
     }
 
     /** This record with more figures, each in place of any that it had of that kind. */
-    public Outcome withFigures(Map<Figure, ? extends Number> more) {
+    public RunOutcome withFigures(Map<Figure, ? extends Number> more) {
         Map<Figure, Number> all = new EnumMap<>(Figure.class);
         all.putAll(figures);
         all.putAll(more);
-        return new Outcome(status, ending, rule, remarks, all, parts, result);
+        return new RunOutcome(status, ending, rule, remarks, all, parts, result);
     }
 
-    Outcome withParts(List<Measurement> parts) {
-        return new Outcome(status, ending, rule, remarks, figures, parts, result);
+    RunOutcome withParts(List<Measurement> parts) {
+        return new RunOutcome(status, ending, rule, remarks, figures, parts, result);
     }
 
     /** This record without what grows with the game, so that many can be kept. */
-    public Outcome brief() {
-        return new Outcome(status, ending, rule, remarks, figures, List.of(), Optional.empty());
+    public RunOutcome brief() {
+        return new RunOutcome(status, ending, rule, remarks, figures, List.of(), Optional.empty());
     }
 
     public boolean hasAnswer() {
