@@ -74,8 +74,7 @@ final class Depot {
     static String claim(Result result) {
         Verdict verdict = result.verdict();
         return result.isEquilibrium()
-                ? "certified: nobody gains more than "
-                        + verdict.maxRegret().add(verdict.slackValue()).round(new MathContext(2, RoundingMode.UP))
+                ? "certified: nobody gains more than " + verdict.gainBound().round(new MathContext(2, RoundingMode.UP))
                 : "not certified: " + verdict;
     }
 }

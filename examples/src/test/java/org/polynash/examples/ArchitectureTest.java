@@ -27,10 +27,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.polynash.analysis.Findings;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.reference.Validator;
 import org.polynash.reference.internal.Audit;
+import org.polynash.reference.internal.Judgement;
 
 /** The shape of the project, checked from the one module that sees all the others. */
 class ArchitectureTest {
@@ -107,6 +107,33 @@ class ArchitectureTest {
     }
 
     @Test
+    void noClassNameOccursTwice() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void onlyOnePackageLeansOnOptaPlannersSolvingLoop() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.polynash.plugin.internal.optaplanner")
+                // A termination is named in users' configs, so it cannot be internal.
+                .and()
+                .doNotHaveSimpleName("NoMoveLeft")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.optaplanner.core.impl.solver..",
+                        "org.optaplanner.core.impl.localsearch..",
+                        "org.optaplanner.core.impl.phase.scope..",
+                        "org.optaplanner.core.impl.phase.event..")
+                .check(PRODUCT);
+    }
+
+    @Test
     void onlyTheCommandLineKnowsPicocli() {
         noClasses()
                 .that()
@@ -125,8 +152,8 @@ class ArchitectureTest {
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(
                         "makes a verdict",
-                        call -> call.getTargetOwner().isEquivalentTo(Findings.class)
-                                && Set.of("feasible", "infeasible", "tightened").contains(call.getName())))
+                        call -> call.getTargetOwner().isEquivalentTo(Judgement.class)
+                                && Set.of("feasible", "infeasible").contains(call.getName())))
                 .check(PRODUCT);
     }
 

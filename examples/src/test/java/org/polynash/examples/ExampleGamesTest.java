@@ -19,12 +19,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.optaplanner.core.api.solver.SolverFactory;
 import org.polynash.model.Constraint;
 import org.polynash.model.Game;
 import org.polynash.model.GameFiles;
+import org.polynash.model.PacketRule;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
+import org.polynash.model.Profile;
 import org.polynash.model.Result;
+import org.polynash.plugin.PacketSolution;
 import org.polynash.plugin.Polynash;
 
 /** Every file in {@code examples/games}. */
@@ -42,6 +46,36 @@ class ExampleGamesTest {
         assertThat(result.isEquilibrium()).as("%s", result).isTrue();
         assertThat(result.verdict().maxRegret()).isLessThanOrEqualTo(new BigDecimal("1e-6"));
         assertThat(result.warnings()).allMatch(warning -> warning.startsWith("price takers"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void aConfigGivesTheFacadesAnswerUnderAnyName(Path file) {
+        Problem problem = GameFiles.read(file);
+        for (PacketRule rule : List.of(PacketRule.standard(), PacketRule.auto(1e-6))) {
+            Polynash polynash = Polynash.defaults().withPacketRule(rule);
+            Profile usual = polynash.solve(problem).profile();
+            for (String name : List.of("mine", "default", "best-response", "tabu")) {
+                assertThat(polynash.withSolverConfig(name, PacketSolution.solverConfig())
+                                .solve(problem)
+                                .profile())
+                        .as(name)
+                        .isEqualTo(usual);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("files")
+    void aPacketSolutionUnderAutoEndsInAnEquilibrium(Path file) {
+        Result result = SolverFactory.<PacketSolution>create(PacketSolution.solverConfig())
+                .buildSolver()
+                .solve(PacketSolution.of(GameFiles.read(file), PacketRule.auto(1e-6)))
+                .result();
+
+        assertThat(result.isEquilibrium()).as("%s", result).isTrue();
+        assertThat(result.verdict().isEquilibrium(1e-6)).isTrue();
+        assertThat(result.verdict().toString()).doesNotContain("not an equilibrium");
     }
 
     /** The loads come from SciPy's SLSQP: in turns of best responses, or on the potential where there are owners or limits. */

@@ -31,6 +31,7 @@ import org.polynash.model.internal.file.ResultReader;
 import org.polynash.model.internal.file.ResultWriter;
 import org.polynash.model.internal.result.Answer;
 import org.polynash.reference.Validator;
+import org.polynash.reference.internal.Judgement;
 
 /**
  * Reads and writes problems, results, verdicts and profiles as their files spell them, with exact numbers. {@code
@@ -141,6 +142,6 @@ public final class PolynashModule extends SimpleModule {
             throw new InvalidFileException("JSON", 0, "this is no result of the problem, since " + reason);
         });
         PacketRule rule = reader.claimedRule();
-        return Answer.ofCheck(Validator.tighten(verdict, rule.epsilon()), rule);
+        return Answer.ofCheck(Judgement.of(verdict).forOutsider(rule), rule);
     }
 }

@@ -57,6 +57,24 @@ public interface Verdict {
         return BigDecimal.ZERO;
     }
 
+    /** {@link #maxRegret} plus {@link #slackValue}: what nobody gains more than by any change that keeps the limits. */
+    default BigDecimal gainBound() {
+        return maxRegret().add(slackValue());
+    }
+
+    /**
+     * Whether the profile is proven an epsilon-equilibrium, of whole packets or not: it is feasible, keeps the shared
+     * limits, and its {@link #gainBound} is at most epsilon. Only the validator's verdicts prove anything.
+     */
+    default boolean isEquilibrium(Number epsilon) {
+        return false;
+    }
+
+    /** Whether the profile has all that a packet rule asks for, as {@link Result#isEquilibrium} lists it. */
+    default boolean satisfies(PacketRule rule) {
+        return false;
+    }
+
     /**
      * A player's gain from moving one packet. For a firm, an end that is no market is one of its plants, or {@code
      * production}: from there the firm makes one packet more, and to there one less. For an owner it is a chain of

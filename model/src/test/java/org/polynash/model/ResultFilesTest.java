@@ -12,15 +12,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.result.Answer;
-import org.polynash.model.internal.result.Findings;
 
 class ResultFilesTest {
     private static final Result.Run RUN =
@@ -31,12 +30,46 @@ class ResultFilesTest {
             players: [{id: p, demand: 2}, {id: q, demand: 1, pinned: {b: 1}}]
             """);
 
+    /** A verdict whose figures are made up, since only their writing is tested. */
+    private record Stated(Profile profile, Optional<Deviation> deviation) implements Verdict {
+        @Override
+        public Optional<String> infeasibility() {
+            return Optional.empty();
+        }
+
+        @Override
+        public BigDecimal regret(String player) {
+            return player.equals(
+                            profile.problem() instanceof Game game
+                                    ? game.players().get(0).id()
+                                    : ((Oligopoly) profile.problem())
+                                            .firms()
+                                            .get(0)
+                                            .id())
+                    ? maxRegret()
+                    : BigDecimal.ZERO;
+        }
+
+        @Override
+        public BigDecimal maxRegret() {
+            return new BigDecimal("3.1E-9");
+        }
+
+        @Override
+        public BigDecimal achievedGain() {
+            return deviation
+                    .map(move -> move.gain().bigDecimalValue(9, RoundingMode.FLOOR.ordinal()))
+                    .orElse(BigDecimal.ZERO);
+        }
+
+        @Override
+        public boolean satisfies(PacketRule rule) {
+            return deviation.isEmpty();
+        }
+    }
+
     private static String written(Profile profile, Verdict.Deviation deviation, PacketRule rule) throws IOException {
-        Verdict verdict = Findings.feasible(
-                Packets.of(profile),
-                Findings.OfLimits.NONE,
-                deviation,
-                List.of(new BigDecimal("3.1E-9"), BigDecimal.ZERO));
+        Verdict verdict = new Stated(profile, Optional.ofNullable(deviation));
         StringWriter out = new StringWriter();
         ResultFiles.write(new Answer(verdict, rule, RUN), out);
         return out.toString();

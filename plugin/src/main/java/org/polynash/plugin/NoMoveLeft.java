@@ -3,7 +3,7 @@ package org.polynash.plugin;
 import org.optaplanner.core.impl.phase.scope.AbstractPhaseScope;
 import org.optaplanner.core.impl.solver.scope.SolverScope;
 import org.optaplanner.core.impl.solver.termination.AbstractTermination;
-import org.polynash.plugin.internal.move.Supervision;
+import org.polynash.plugin.internal.optaplanner.PhaseSignals;
 
 /**
  * The {@code terminationClass} for a phase of the {@link WarmStartSelector} or the {@link BestResponseSelector}: it ends
@@ -14,7 +14,7 @@ import org.polynash.plugin.internal.move.Supervision;
 public final class NoMoveLeft<Solution_> extends AbstractTermination<Solution_> {
     @Override
     public boolean isPhaseTerminated(AbstractPhaseScope<Solution_> phaseScope) {
-        return Supervision.of(phaseScope.getScoreDirector()).isExhausted();
+        return PhaseSignals.of(phaseScope.getScoreDirector()).isExhausted();
     }
 
     @Override
@@ -25,7 +25,7 @@ public final class NoMoveLeft<Solution_> extends AbstractTermination<Solution_> 
 
     @Override
     public void phaseStarted(AbstractPhaseScope<Solution_> phaseScope) {
-        Supervision.of(phaseScope.getScoreDirector()).setExhausted(false);
+        PhaseSignals.of(phaseScope.getScoreDirector()).setExhausted(false);
     }
 
     /** Negative, which tells OptaPlanner that there is none. */

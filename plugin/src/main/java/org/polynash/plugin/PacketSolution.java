@@ -21,17 +21,14 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
-import org.polynash.model.Verdict;
-import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.result.Answer;
-import org.polynash.plugin.internal.engine.Job;
 import org.polynash.plugin.internal.engine.PacketChoice;
-import org.polynash.plugin.internal.engine.SolverConfigs;
 import org.polynash.plugin.internal.move.Binding;
 import org.polynash.plugin.internal.move.Edit;
 import org.polynash.reference.Validator;
+import org.polynash.reference.internal.Judgement;
 
 /**
  * The planning solution: a game at one packet size, with a {@link PacketAssignment} for each free player and each
@@ -55,7 +52,7 @@ public final class PacketSolution {
 
     /** A new copy of the default config: the warm start, then best responses, ending at a score of zero. */
     public static SolverConfig solverConfig() {
-        return SolverConfigs.named("default");
+        return SolverConfigs.standard();
     }
 
     /**
@@ -73,9 +70,7 @@ public final class PacketSolution {
     }
 
     private static PacketSolution startingFrom(@Nullable Packets start, Problem problem, PacketRule packetRule) {
-        // Nobody refines a solution, and outside the paper the rule's first size seldom meets epsilon.
-        boolean fine = IndexedGame.of(problem).outsidePaper().isPresent();
-        PacketChoice choice = PacketChoice.of(problem, packetRule, start, fine);
+        PacketChoice choice = PacketChoice.of(problem, packetRule, start, true);
         return new PacketSolution(FeasibleStart.near(choice.lay(problem, start)), packetRule, choice.rule());
     }
 
@@ -114,16 +109,16 @@ public final class PacketSolution {
      * Validates the counts as they are now. A solution does not know how it was found, so the result's run has no steps
      * and no solve time, and counts as interrupted unless it is an equilibrium.
      *
-     * <p>Under {@link PacketRule#auto} a solution keeps its first packet size, which may leave more regret than
-     * epsilon. The result is then no equilibrium, and {@link Polynash#solve(Problem, Profile)} refines it.
+     * <p>A solution keeps its packet size. Under {@link PacketRule#auto} that is fine enough for every equilibrium of whole
+     * packets to meet epsilon, unless costs are extremely steep; {@link Polynash#solve(Problem, Profile)} then refines it.
      *
      * @throws IllegalStateException if a player is infeasible, which polynash's own moves never make it
      */
     public Result result() {
         long started = System.nanoTime();
-        Verdict verdict = Validator.tighten(Validator.validate(profile()), appliedRule.epsilon());
+        Judgement verdict = Judgement.of(Validator.tighten(Validator.validate(profile()), appliedRule.epsilon()));
         Duration verifying = Duration.ofNanos(System.nanoTime() - started);
-        Result.Stop stop = Job.isFinal(verdict, appliedRule) ? Result.Stop.FINISHED : Result.Stop.INTERRUPTED;
+        Result.Stop stop = verdict.endsSearch(appliedRule) ? Result.Stop.FINISHED : Result.Stop.INTERRUPTED;
         return new Answer(verdict, appliedRule, new Result.Run("embedded", 0, 0, stop, Duration.ZERO, verifying));
     }
 
@@ -138,9 +133,7 @@ public final class PacketSolution {
         if (solution instanceof PacketSolution own) {
             return own.counts;
         }
-        if (solution instanceof Binding binding) {
-            return binding;
-        }
+
         if (solution instanceof GameSolution users) {
             return new EntityCounts(users.packetGame(), users.packetCounts()).requireSoundPins();
         }

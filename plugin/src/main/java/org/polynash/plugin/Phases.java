@@ -3,7 +3,6 @@ package org.polynash.plugin;
 import java.util.List;
 import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
 import org.optaplanner.core.config.phase.custom.CustomPhaseConfig;
-import org.polynash.plugin.internal.engine.SolverConfigs;
 
 /**
  * The phases of equilibrium search, for a {@code SolverConfig}. Each ends by itself. The warm start and best responses

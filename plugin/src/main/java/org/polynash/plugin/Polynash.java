@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidFileException;
@@ -20,7 +19,6 @@ import org.polynash.model.Verdict;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.internal.engine.Engine;
 import org.polynash.plugin.internal.engine.Job;
-import org.polynash.plugin.internal.engine.PlannerEngine;
 import org.polynash.plugin.internal.engine.ReferenceEngine;
 import org.polynash.plugin.internal.xml.ConfigXml;
 
@@ -36,16 +34,13 @@ import org.polynash.plugin.internal.xml.ConfigXml;
  * which is validated like any other; {@link Verdict#brokenLimit()} says whether it keeps the shared limits.
  */
 public final class Polynash {
-    private static final PlannerEngine.Domain<PacketSolution> DOMAIN = new PlannerEngine.Domain<>(
-            (start, job) -> new PacketSolution(start, job.rule(), job.rule()), PacketSolution::packets);
-    private static final List<Engine> ENGINES = Stream.of(
-                    "default", "best-response", "reference", "tabu", "late-acceptance", "simulated-annealing")
-            .map(name -> switch (name) {
-                case "default" -> PlannerEngine.standard();
-                case "reference" -> new ReferenceEngine();
-                default -> PlannerEngine.named(DOMAIN, name);
-            })
-            .toList();
+    private static final List<Engine> ENGINES = List.of(
+            PlannerEngine.builtIn("default", SolverConfigs::standard),
+            PlannerEngine.builtIn("best-response", SolverConfigs::bestResponses),
+            new ReferenceEngine(),
+            PlannerEngine.heuristic("tabu"),
+            PlannerEngine.heuristic("late-acceptance"),
+            PlannerEngine.heuristic("simulated-annealing"));
     private static final Polynash DEFAULTS = new Polynash(ENGINES.get(0), new Job.Settings());
 
     /** The best profile so far. */
@@ -107,7 +102,7 @@ public final class Polynash {
 
     /** Uses an OptaPlanner solver config, under a name for results. It may leave out the solution, entity and score. */
     public Polynash withSolverConfig(String name, SolverConfig config) {
-        return new Polynash(PlannerEngine.of(DOMAIN, name, config), settings);
+        return new Polynash(PlannerEngine.usersOwn(name, config), settings);
     }
 
     /** Limits the search. Validation comes on top. */
@@ -162,7 +157,7 @@ public final class Polynash {
     }
 
     private Result run(Problem problem, @Nullable Profile start) {
-        engine.prepare();
+
         return new Job(engine, settings).run(problem, start);
     }
 }

@@ -12,8 +12,8 @@ final class Scorekeeper {
 
     IncrementalScore follow(Packets profile) {
         int[] changed = last == null || last.lattice() != profile.lattice() ? null : Edit.changedPlayers(last, profile);
-        // When most players have changed, starting afresh on all cores is quicker than following them.
-        if (last == null || score == null || changed == null || changed.length > 100 + profile.counts().length / 2) {
+        // When many players have changed, starting afresh on all cores is quicker than following them.
+        if (last == null || score == null || changed == null || changed.length > 100 + profile.counts().length / 16) {
             score = new IncrementalScore(profile);
         } else {
             for (int player : changed) {

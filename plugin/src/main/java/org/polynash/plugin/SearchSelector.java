@@ -11,13 +11,13 @@ import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.optaplanner.core.impl.heuristic.move.Move;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
 import org.polynash.model.internal.lattice.Packets;
-import org.polynash.plugin.internal.move.Audience;
 import org.polynash.plugin.internal.move.Binding;
 import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
-import org.polynash.plugin.internal.move.Proposal;
-import org.polynash.plugin.internal.move.Supervision;
-import org.polynash.plugin.internal.move.Vetoes;
+import org.polynash.plugin.internal.optaplanner.BackgroundSearch;
+import org.polynash.plugin.internal.optaplanner.MoveFilterProbe;
+import org.polynash.plugin.internal.optaplanner.PhaseSignals;
+import org.polynash.plugin.internal.optaplanner.SelectorWrapping;
 import org.polynash.plugin.internal.search.Exchange;
 import org.polynash.plugin.internal.search.Starts;
 
@@ -42,9 +42,9 @@ public abstract class SearchSelector<Solution_> implements MoveIteratorFactory<S
     }
 
     private long seed;
-    private Vetoes vetoes = new Vetoes();
+    private MoveFilterProbe filter = new MoveFilterProbe();
     private @Nullable Course course;
-    private @Nullable Proposal<Solution_> proposal;
+    private @Nullable BackgroundSearch<Solution_> running;
 
     SearchSelector() {}
 
@@ -72,32 +72,30 @@ public abstract class SearchSelector<Solution_> implements MoveIteratorFactory<S
     }
 
     private Iterator<Move<Solution_>> moves(ScoreDirector<Solution_> scoreDirector, boolean randomOrder) {
-        Supervision supervision = Supervision.of(scoreDirector);
+        PhaseSignals signals = PhaseSignals.of(scoreDirector);
         Binding binding = PacketSolution.bindingOf(scoreDirector.getWorkingSolution());
         Packets profile = binding.profile();
-        // Only the facade's own config runs on such a binding, and it wraps no selector.
-        Audience audience = binding.holdsStrategies() ? Audience.PLAIN : Audience.current(randomOrder);
-        boolean mayIdle = audience != Audience.COUNTING && !randomOrder;
-        Supplier<Iterator<Move<Solution_>>> search = () -> propose(binding, profile, supervision, mayIdle);
-        return audience == Audience.FILTERED ? vetoes.negotiate(profile.lattice(), search) : search.get();
+        SelectorWrapping wrapping = SelectorWrapping.current(randomOrder);
+        boolean mayIdle = wrapping != SelectorWrapping.COUNTING && !randomOrder;
+        Supplier<Iterator<Move<Solution_>>> search = () -> propose(binding, profile, signals, mayIdle);
+        return wrapping == SelectorWrapping.FILTERED ? filter.negotiate(profile.lattice(), search) : search.get();
     }
 
-    private Iterator<Move<Solution_>> propose(
-            Binding binding, Packets profile, Supervision supervision, boolean mayIdle) {
-        if (proposal != null && !proposal.isOver()) {
+    private Iterator<Move<Solution_>> propose(Binding binding, Packets profile, PhaseSignals signals, boolean mayIdle) {
+        if (running != null && !running.isOver()) {
             abandon();
         }
-        Course ongoing = course != null ? course : start(seed + supervision.seed());
+        Course ongoing = course != null ? course : start(seed + signals.seed());
         course = ongoing;
-        Packets allowed = vetoes.restrict(profile);
-        proposal = new Proposal<>(profile.lattice(), supervision, mayIdle, cancelled -> {
-            Packets from = binding.holdsStrategies() ? allowed : Starts.feasible(allowed);
+        Packets allowed = filter.restrict(profile);
+        running = new BackgroundSearch<>(profile.lattice(), signals, mayIdle, cancelled -> {
+            Packets from = Starts.feasible(allowed);
             return ongoing.next(from, cancelled)
                     .or(() -> Step.jump(allowed, from))
                     .map(step ->
                             ExchangeMove.of(binding, profile, Edit.between(profile, step.profile()), step.exchanges()));
         });
-        return proposal;
+        return running;
     }
 
     @Override
@@ -108,15 +106,15 @@ public abstract class SearchSelector<Solution_> implements MoveIteratorFactory<S
     @Override
     public void phaseEnded(ScoreDirector<Solution_> scoreDirector) {
         abandon();
-        vetoes = new Vetoes();
+        filter = new MoveFilterProbe();
     }
 
     /** Drops what was learnt of the working solution; a search that was cut off may still be using it. */
     private void abandon() {
-        if (proposal != null) {
-            proposal.cancel();
+        if (running != null) {
+            running.cancel();
         }
-        proposal = null;
+        running = null;
         course = null;
     }
 }

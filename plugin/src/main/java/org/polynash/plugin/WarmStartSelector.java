@@ -11,8 +11,8 @@ import org.polynash.plugin.internal.newton.WarmStart;
 import org.polynash.plugin.internal.search.Fitting;
 
 /**
- * Offers a single move: to the equilibrium and the tolls that the numeric search finds, or to within a few exchanges of
- * them, inside every limit. It belongs in a local search phase of its own, before the {@link BestResponseSelector}; see
+ * Offers a single move: to the equilibrium and the tolls that the numeric search finds, rounded to whole packets
+ * inside every limit. It belongs in a local search phase of its own, before the {@link BestResponseSelector}; see
  * {@link Phases#warmStart()}. The phase ends after that move, and any termination stops it promptly.
  *
  * @param <Solution_> the planning solution

@@ -165,11 +165,20 @@ class GameChangeTest {
     }
 
     @Test
-    void underAutoTheFacadeRefinesWhatTheFirstPacketSizeLeaves() throws InterruptedException {
+    void underAutoASteeperCostGetsAFinerPacket() throws InterruptedException {
+        start(GAME, PacketRule.auto(1e-3));
+
+        assertThat(apply(GameChange.cost("a", Cost.parse("700x"))).isEquilibrium())
+                .isTrue();
+    }
+
+    @Test
+    void underAutoTheFacadeRefinesWhatAnExtremelySteepCostLeaves() throws InterruptedException {
         PacketRule auto = PacketRule.auto(1e-3);
         start(GAME, auto);
 
-        Result coarse = apply(GameChange.cost("a", Cost.parse("700x")));
+        Result coarse =
+                apply(GameChange.cost("a", Cost.parse("7e16x")).andThen(GameChange.cost("b", Cost.parse("4e16x"))));
 
         assertThat(coarse.isEquilibrium()).isFalse();
         Profile profile = coarse.profile();

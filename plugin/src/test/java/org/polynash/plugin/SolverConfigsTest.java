@@ -21,7 +21,6 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.model.testing.RandomGames;
-import org.polynash.plugin.internal.engine.SolverConfigs;
 
 class SolverConfigsTest {
     @TempDir
@@ -33,23 +32,26 @@ class SolverConfigsTest {
         return text.toString();
     }
 
+    static SolverConfig resource(String name) {
+        return SolverConfig.createFromXmlResource("org/polynash/plugin/" + name + ".xml");
+    }
+
     private Polynash withXml(String body) throws IOException {
         return Polynash.defaults().withSolverConfig(Files.writeString(folder.resolve("mine.xml"), body));
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"default", "best-response"})
-    void theConfigsBuiltInCodeAreTheXmlResources(String name) {
-        assertThat(xml(SolverConfigs.named(name)))
-                .isEqualTo(xml(SolverConfig.createFromXmlResource("org/polynash/plugin/" + name + ".xml")));
+    @Test
+    void theConfigsBuiltInCodeAreTheXmlResources() {
+        assertThat(xml(SolverConfigs.standard())).isEqualTo(xml(resource("default")));
+        assertThat(xml(SolverConfigs.bestResponses())).isEqualTo(xml(resource("best-response")));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"default", "best-response", "tabu", "late-acceptance", "simulated-annealing"})
     void runsCleanUnderFullAssert(String name) {
         Polynash polynash = Polynash.defaults()
-                .withSolverConfig(name, SolverConfigs.named(name).withEnvironmentMode(EnvironmentMode.FULL_ASSERT));
-        boolean heuristic = SolverConfigs.HEURISTICS.contains(name);
+                .withSolverConfig(name, resource(name).withEnvironmentMode(EnvironmentMode.FULL_ASSERT));
+        boolean heuristic = !List.of("default", "best-response").contains(name);
         for (long seed = 1; seed <= 2; seed++) {
             for (Problem problem : List.of(RandomGames.mixed(seed), RandomGames.markets(seed))) {
                 Result result = (heuristic ? polynash.withStepLimit(5) : polynash).solve(problem);

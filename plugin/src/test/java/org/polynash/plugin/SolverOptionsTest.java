@@ -48,7 +48,6 @@ import org.polynash.model.Profile;
 import org.polynash.model.Resource;
 import org.polynash.model.Result;
 import org.polynash.model.testing.RandomGames;
-import org.polynash.plugin.internal.engine.SolverConfigs;
 
 /** OptaPlanner's own options, on polynash's selectors. */
 @Timeout(120)
@@ -153,7 +152,7 @@ public class SolverOptionsTest {
     @ValueSource(strings = {"default", "best-response", "tabu"})
     void moveThreadsGiveTheSameProfile(String name) {
         Function<String, Result> solve = threads -> Polynash.defaults()
-                .withSolverConfig(name, SolverConfigs.named(name).withMoveThreadCount(threads))
+                .withSolverConfig(name, SolverConfigsTest.resource(name).withMoveThreadCount(threads))
                 .withPacketRule(PacketRule.given(0.25))
                 .withStepLimit(2000)
                 .solve(PolynashTest.twoLinks());

@@ -17,7 +17,7 @@ import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.lattice.Tolls;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.reference.internal.Chains;
-import org.polynash.reference.internal.Exchange;
+import org.polynash.reference.internal.ExchangeChain;
 import org.polynash.reference.internal.Objective;
 import org.polynash.reference.internal.Position;
 import org.polynash.reference.internal.TollAuction;
@@ -91,7 +91,7 @@ public final class ReferenceSolver {
             for (long left = unplaced[player]; left > 0 && mayStep(); left--) {
                 make(Collections.max(
                         Chains.placing(new Objective(position, owner), player),
-                        Comparator.comparing(Exchange::saving)));
+                        Comparator.comparing(ExchangeChain::saving)));
                 placements++;
                 restoreEquilibrium(owners);
             }
@@ -120,8 +120,8 @@ public final class ReferenceSolver {
         return Arrays.stream(unplaced).mapToLong(BigInteger::longValueExact).toArray();
     }
 
-    private void make(Exchange exchange) {
-        for (Exchange move : exchange.chain()) {
+    private void make(ExchangeChain exchange) {
+        for (ExchangeChain move : exchange.chain()) {
             position.add(move.player(), move.to(), ONE);
             if (move.from() >= 0) {
                 position.add(move.player(), move.from(), ONE.negate());
@@ -136,7 +136,7 @@ public final class ReferenceSolver {
         long chain = 0;
         BigInteger[][] earlier = {};
         Tolls earlierTolls = position.tolls();
-        for (Optional<Exchange> next = next(owners); next.isPresent() && mayStep(); next = next(owners)) {
+        for (Optional<ExchangeChain> next = next(owners); next.isPresent() && mayStep(); next = next(owners)) {
             make(next.get());
             // Brent's method: a chain without end comes back to the profile kept at some power of two.
             if (Arrays.deepEquals(counts, earlier) && position.tolls().equals(earlierTolls)) {
@@ -149,9 +149,9 @@ public final class ReferenceSolver {
         }
     }
 
-    private Optional<Exchange> next(int owners) {
+    private Optional<ExchangeChain> next(int owners) {
         for (int owner = 0; owner < owners; owner++) {
-            Optional<Exchange> best = Exchange.best(new Objective(position, owner));
+            Optional<ExchangeChain> best = ExchangeChain.best(new Objective(position, owner));
             if (best.isPresent()) {
                 return best;
             }

@@ -13,9 +13,8 @@ import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
-import org.polynash.model.internal.result.Findings;
-import org.polynash.reference.internal.Bracket;
-import org.polynash.reference.internal.Exchange;
+import org.polynash.reference.internal.ExchangeChain;
+import org.polynash.reference.internal.Judgement;
 import org.polynash.reference.internal.LimitCheck;
 import org.polynash.reference.internal.Objective;
 import org.polynash.reference.internal.Position;
@@ -40,23 +39,23 @@ public final class Validator {
         LimitCheck limits = new LimitCheck(packets);
         Optional<String> fault = infeasibility(packets).or(limits::negativeToll);
         if (fault.isPresent()) {
-            return Findings.infeasible(packets, fault.get());
+            return Judgement.infeasible(packets, fault.get());
         }
 
         Position position = new Position(packets);
-        @Nullable Exchange[] exchanges = new Exchange[lattice.owners().count()];
+        @Nullable ExchangeChain[] exchanges = new ExchangeChain[lattice.owners().count()];
         BigDecimal[] regrets = new BigDecimal[exchanges.length];
         Parallel.forEach(exchanges.length, lattice.game().work(), owner -> {
             Objective objective = new Objective(position, owner);
-            exchanges[owner] = Exchange.best(objective).orElse(null);
-            regrets[owner] = Findings.roundedUp(RegretBound.of(objective));
+            exchanges[owner] = ExchangeChain.best(objective).orElse(null);
+            regrets[owner] = Judgement.roundedUp(RegretBound.of(objective));
         });
         Verdict.Deviation deviation = Arrays.stream(exchanges)
                 .filter(Objects::nonNull)
-                .max(Comparator.comparing(Exchange::saving))
+                .max(Comparator.comparing(ExchangeChain::saving))
                 .map(best -> best.deviation(lattice))
                 .orElse(null);
-        return Findings.feasible(packets, limits.findings(), deviation, Arrays.asList(regrets));
+        return Judgement.feasible(packets, limits.findings(), deviation, Arrays.asList(regrets));
     }
 
     /**
@@ -65,14 +64,7 @@ public final class Validator {
      * bracket may stay wide. Any other verdict is returned as it is.
      */
     public static Verdict tighten(Verdict verdict, Number epsilon) {
-        Ratio target = Ratio.of(Numbers.positive(epsilon, "epsilon"));
-        if (verdict.infeasibility().isPresent() || Ratio.of(verdict.maxRegret()).compareTo(target) <= 0) {
-            return verdict;
-        }
-        Findings findings = Findings.of(verdict);
-        Bracket bracket = Bracket.of(Packets.of(verdict.profile()), findings.regrets(), target);
-        return findings.tightened(
-                bracket.bounds().stream().map(Findings::roundedUp).toList(), bracket.gain());
+        return Judgement.of(verdict).tightened(Ratio.of(Numbers.positive(epsilon, "epsilon")));
     }
 
     private static Optional<String> infeasibility(Packets packets) {

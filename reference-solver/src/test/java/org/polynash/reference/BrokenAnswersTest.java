@@ -18,7 +18,6 @@ import org.polynash.model.Player;
 import org.polynash.model.Profile;
 import org.polynash.model.Resource;
 import org.polynash.model.Verdict;
-import org.polynash.model.internal.result.Answer;
 
 /** Answers that are wrong in one way each. */
 class BrokenAnswersTest {
@@ -39,7 +38,7 @@ class BrokenAnswersTest {
     }
 
     private static boolean holds(Verdict verdict, PacketRule rule) {
-        return Answer.ofCheck(verdict, rule).isEquilibrium();
+        return verdict.satisfies(rule);
     }
 
     @Test

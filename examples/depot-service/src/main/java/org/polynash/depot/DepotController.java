@@ -25,9 +25,9 @@ final class DepotController {
     /** What a van still needs, the power of its charger, and how many quarters of an hour it stays. */
     record Stay(@Nullable BigDecimal kwh, @Nullable BigDecimal kw, int slots) {}
 
-    private final Depot depot;
+    private final DepotSchedule depot;
 
-    DepotController(Depot depot) {
+    DepotController(DepotSchedule depot) {
         this.depot = depot;
     }
 

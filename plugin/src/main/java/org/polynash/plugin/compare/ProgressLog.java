@@ -9,9 +9,9 @@ import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.IndexedGame;
-import org.polynash.model.internal.result.Findings;
 import org.polynash.plugin.Polynash;
 import org.polynash.reference.Validator;
+import org.polynash.reference.internal.Judgement;
 
 /**
  * Keeps a bounded number of a run's best profiles, to validate once its clock has stopped. They are spread evenly over
@@ -70,7 +70,7 @@ final class ProgressLog implements Consumer<Polynash.Progress> {
 
     private static void add(List<Trial.Sample> samples, Duration elapsed, long steps, Verdict verdict) {
         if (verdict.infeasibility().isEmpty() && verdict.brokenLimit().isEmpty()) {
-            samples.add(new Trial.Sample(elapsed, steps, Findings.of(verdict).greedyRegret()));
+            samples.add(new Trial.Sample(elapsed, steps, Judgement.of(verdict).plainRegret()));
         }
     }
 }

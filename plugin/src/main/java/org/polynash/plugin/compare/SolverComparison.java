@@ -28,9 +28,9 @@ import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
-import org.polynash.model.internal.result.Findings;
 import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.internal.Placement;
+import org.polynash.reference.internal.Judgement;
 
 /**
  * Runs solvers on a game, one at a time, at the same packet size. Immutable.
@@ -114,15 +114,19 @@ public final class SolverComparison {
 
     /** Adds an OptaPlanner solver config from a file, under the file's path. */
     public SolverComparison plusSolverConfig(Path xmlFile) {
-        return plus(xmlFile.toString(), Polynash.defaults().withSolverConfig(xmlFile));
+        return plus(ownName(xmlFile.toString()), Polynash.defaults().withSolverConfig(xmlFile));
     }
 
     /** Adds an OptaPlanner solver config, under a name that no built-in solver has. */
     public SolverComparison plusSolverConfig(String name, SolverConfig config) {
+        return plus(ownName(name), Polynash.defaults().withSolverConfig(name, config));
+    }
+
+    private static String ownName(String name) {
         if (Polynash.solverNames().contains(name)) {
             throw new InvalidGameException(Numbers.quote(name) + " is a built-in solver. Maybe choose another name.");
         }
-        return plus(name, Polynash.defaults().withSolverConfig(name, config));
+        return name;
     }
 
     private SolverComparison plus(String name, Polynash solver) {
@@ -250,7 +254,7 @@ public final class SolverComparison {
             PacketRule given = PacketRule.given(size).withEpsilon(auto.epsilon());
             Result result =
                     timed("default", Polynash.defaults().withPacketRule(given)).solve(problem);
-            BigDecimal regret = Findings.of(result.verdict()).greedyRegret();
+            BigDecimal regret = Judgement.of(result.verdict()).plainRegret();
             if (!result.isEquilibrium() || Ratio.of(regret).compareTo(Ratio.of(auto.epsilon())) <= 0) {
                 return given;
             }

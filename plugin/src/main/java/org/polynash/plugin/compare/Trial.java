@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Result;
-import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.compare.internal.LoadDistance;
 
 /** One solver's run at one seed, as the exact validator judged it. Immutable. */
@@ -86,11 +85,8 @@ public final class Trial {
      * achieve that without being an equilibrium of packets.
      */
     public boolean meetsEpsilon() {
-        if (result == null || result.verdict().brokenLimit().isPresent()) {
-            return false;
-        }
-        BigDecimal gain = result.verdict().maxRegret().add(result.verdict().slackValue());
-        return Ratio.of(gain).compareTo(Ratio.of(result.packetRule().epsilon())) <= 0;
+        return result != null
+                && result.verdict().isEquilibrium(result.packetRule().epsilon());
     }
 
     /**

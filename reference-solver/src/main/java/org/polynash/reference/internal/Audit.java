@@ -22,8 +22,8 @@ import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
 
 /**
- * The verdict on loads that need not be quite feasible, such as another solver's, counted in very fine packets. They are
- * an equilibrium if no rule is broken by more than a tolerance, and proven regret plus slack value is at most epsilon.
+ * The verdict on loads that need not be quite feasible, such as another solver's, counted in very fine packets. They count
+ * as feasible if no rule is broken by more than a tolerance, and {@link Judgement} decides the rest.
  */
 public final class Audit {
     private static final long EFFORT = 500_000_000;
@@ -35,6 +35,7 @@ public final class Audit {
     private final Optional<Violation> violation;
     private final Ratio slackValue;
     private final Bracket bracket;
+    private final Judgement verdict;
 
     /**
      * Judges a profile at its tolls.
@@ -64,6 +65,14 @@ public final class Audit {
                 bounds,
                 this.epsilon.minus(slackValue).max(this.epsilon.times(new Ratio(ONE, BigInteger.TEN))),
                 EFFORT);
+        // Loads within the tolerance count as feasible, and have no packets to exchange.
+        verdict = isFeasible()
+                ? Judgement.feasible(
+                        profile,
+                        new Judgement.OfLimits(null, null, Judgement.roundedUp(slackValue)),
+                        null,
+                        bracket.bounds().stream().map(Judgement::roundedUp).toList())
+                : Judgement.infeasible(profile, violation.orElseThrow().sentence());
     }
 
     /** The largest infeasibility, shared limits included, if there is any at all. */
@@ -116,7 +125,12 @@ public final class Audit {
     }
 
     public boolean isEquilibrium() {
-        return isFeasible() && maxRegret().plus(slackValue).compareTo(epsilon) <= 0;
+        return verdict.isEquilibrium(epsilon.toFraction());
+    }
+
+    /** What nobody gains more than by a change that keeps the limits. The loads must be feasible. */
+    public Ratio gainBound() {
+        return Ratio.of(verdict.gainBound());
     }
 
     /** Whether no rule is broken by more than the tolerance. */

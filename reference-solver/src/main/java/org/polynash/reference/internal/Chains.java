@@ -42,7 +42,7 @@ public final class Chains {
     private final Map<Integer, Filling> fillings = new HashMap<>();
     private final List<Node> sources = new ArrayList<>();
     private final BitSet spent = new BitSet();
-    private final List<Exchange> ends = new ArrayList<>();
+    private final List<ExchangeChain> ends = new ArrayList<>();
 
     private Chains(Objective objective) {
         this.objective = objective;
@@ -68,7 +68,7 @@ public final class Chains {
     }
 
     /** For each resource that can take a packet, the chain that brings it from the dearest source. */
-    static List<Exchange> fromEverywhere(Objective objective) {
+    static List<ExchangeChain> fromEverywhere(Objective objective) {
         Chains chains = new Chains(objective);
         Map<Node, Ratio> prices = new HashMap<>();
         chains.sources.forEach(node -> prices.put(node, chains.last(node)));
@@ -79,7 +79,7 @@ public final class Chains {
     }
 
     /** The chains that take a packet off one resource. */
-    public static List<Exchange> from(Objective objective, int resource) {
+    public static List<ExchangeChain> from(Objective objective, int resource) {
         Chains chains = new Chains(objective);
         for (Node node : chains.sources) {
             Slot holder = node.holders.get(0);
@@ -91,7 +91,7 @@ public final class Chains {
     }
 
     /** The chains that place one more packet of a player; each saves minus its price. */
-    public static List<Exchange> placing(Objective objective, int player) {
+    public static List<ExchangeChain> placing(Objective objective, int player) {
         Chains chains = new Chains(objective);
         chains.expand(new Slot(player, -1), Ratio.ZERO, null);
         chains.follow(0, Ratio.ZERO);
@@ -115,12 +115,12 @@ public final class Chains {
     /** The list of ends serves as the queue. */
     private void follow(int first, Ratio price) {
         for (int next = first; next < ends.size(); next++) {
-            Exchange end = ends.get(next);
+            ExchangeChain end = ends.get(next);
             nodesOf(end.player())[end.to()].holders.forEach(holder -> expand(holder, price, end));
         }
     }
 
-    private void expand(Slot from, Ratio price, @Nullable Exchange before) {
+    private void expand(Slot from, Ratio price, @Nullable ExchangeChain before) {
         int player = from.player();
         if (spent.get(player)) {
             return;
@@ -134,7 +134,8 @@ public final class Chains {
             if (!own[to].reached && row[to].compareTo(strategies.cap(to)) < 0) {
                 if (allowed.test(to)) {
                     own[to].reached = true;
-                    ends.add(new Exchange(player, from.slot(), to, price.minus(objective.next(player, to)), before));
+                    ends.add(new ExchangeChain(
+                            player, from.slot(), to, price.minus(objective.next(player, to)), before));
                 } else {
                     barred = true;
                 }

@@ -7,7 +7,6 @@ import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.lattice.Violation;
 import org.polynash.model.internal.number.Ratio;
-import org.polynash.model.internal.result.Findings;
 
 /** The shared limits of a profile: each must hold, and a toll belongs only where no packet fits. One pass over each. */
 public final class LimitCheck {
@@ -51,8 +50,8 @@ public final class LimitCheck {
         return slackValue;
     }
 
-    public Findings.OfLimits findings() {
-        return new Findings.OfLimits(
-                broken == null ? null : broken.sentence(), idleToll, Findings.roundedUp(slackValue));
+    public Judgement.OfLimits findings() {
+        return new Judgement.OfLimits(
+                broken == null ? null : broken.sentence(), idleToll, Judgement.roundedUp(slackValue));
     }
 }

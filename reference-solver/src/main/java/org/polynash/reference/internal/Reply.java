@@ -162,7 +162,7 @@ public final class Reply {
         Strategies strategies = lattice.strategies(player);
         work += 10 + (long) rows[m].length * (strategies.polymatroid() == null ? 1 : 10);
         IntFunction<@Nullable Ratio> price = slot -> movable.test(slot) ? marginal(m, slot) : null;
-        Exchange best = Exchange.best(player, strategies, rows[m], price, price);
+        ExchangeChain best = ExchangeChain.best(player, strategies, rows[m], price, price);
         if (best == null) {
             return false;
         }

@@ -53,10 +53,10 @@ public final class TollAuction {
     }
 
     /** The next move of an extra packet, after any rise of tolls that it takes; absent if every limit holds. */
-    public Optional<Exchange> relief() {
+    public Optional<ExchangeChain> relief() {
         for (int r = 0; r < limits.size(); r++) {
             if (spare(limits.row(r).resource()) < 0) {
-                Exchange move = null;
+                ExchangeChain move = null;
                 while (move == null) {
                     move = searchOrRaise(limits.row(r).resource());
                 }
@@ -73,17 +73,17 @@ public final class TollAuction {
     }
 
     /** Breadth-first search along ties. It returns the first move of a shortest path to room, or else raises tolls. */
-    private @Nullable Exchange searchOrRaise(int overfilled) {
+    private @Nullable ExchangeChain searchOrRaise(int overfilled) {
         List<Integer> reached = new ArrayList<>(List.of(overfilled));
-        Map<Integer, Exchange> firstMoves = new HashMap<>();
-        List<Exchange> dearer = new ArrayList<>();
+        Map<Integer, ExchangeChain> firstMoves = new HashMap<>();
+        List<ExchangeChain> dearer = new ArrayList<>();
         for (int next = 0; next < reached.size(); next++) {
             for (int owner = 0; owner < lattice.owners().count(); owner++) {
-                for (Exchange move : Chains.from(new Objective(position, owner), reached.get(next))) {
+                for (ExchangeChain move : Chains.from(new Objective(position, owner), reached.get(next))) {
                     if (move.saving().signum() < 0) {
                         dearer.add(move);
                     } else if (!reached.contains(target(move))) {
-                        Exchange first = firstMoves.getOrDefault(reached.get(next), move);
+                        ExchangeChain first = firstMoves.getOrDefault(reached.get(next), move);
                         if (spare(target(move)) > 0) {
                             return first;
                         }
@@ -106,7 +106,7 @@ public final class TollAuction {
         return null;
     }
 
-    private int target(Exchange move) {
+    private int target(ExchangeChain move) {
         return lattice.slots(move.player())[move.to()];
     }
 

@@ -18,9 +18,9 @@ import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.result.Findings;
 import org.polynash.plugin.compare.internal.Placement;
 import org.polynash.reference.Validator;
+import org.polynash.reference.internal.Judgement;
 
 /** Measures an answer in full, for the table of a config. A value that does not exist is NaN. */
 final class Measures {
@@ -79,7 +79,7 @@ final class Measures {
     /** A target that makes the validator tighten fully: a hundredth of the true regret, estimated as the greedy bound times the packet size. */
     private static BigFraction belowTrueRegret(Verdict verdict) {
         BigFraction packet = Collections.min(List.of(verdict.profile().packetSize(), BigFraction.ONE));
-        return Numbers.exact(Findings.of(verdict).greedyRegret().movePointLeft(DIGITS_OF_MARGIN))
+        return Numbers.exact(Judgement.of(verdict).plainRegret().movePointLeft(DIGITS_OF_MARGIN))
                 .multiply(packet);
     }
 

@@ -1,6 +1,5 @@
 package org.polynash.analysis.internal.report;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
@@ -79,9 +78,10 @@ public final class VerdictWords {
         }
         if (given) {
             return "no " + actor() + " gains by moving any" + withTolls + ". " + (limited ? "The limits hold. " : "")
-                    + "With finer splits one could gain at most " + Figures.bound(bound()) + "." + achieved();
+                    + "With finer splits one could gain at most " + Figures.bound(verdict.gainBound()) + "."
+                    + achieved();
         }
-        return "no " + actor() + " can gain more than " + Figures.bound(bound()) + change + target() + "."
+        return "no " + actor() + " can gain more than " + Figures.bound(verdict.gainBound()) + change + target() + "."
                 + (limited ? " The limits hold." : "")
                 + (verdict.isIntegralEquilibrium()
                         ? ""
@@ -98,9 +98,8 @@ public final class VerdictWords {
         if (verdict.brokenLimit().isPresent()) {
             return verdict.brokenLimit().get() + ResultUnits.remark(game) + " " + Figures.capitalised(regret);
         }
-        boolean close = !given
-                && !exact
-                && Ratio.of(bound()).compareTo(Ratio.of(result.packetRule().epsilon())) <= 0;
+        boolean close =
+                !given && !exact && verdict.isEquilibrium(result.packetRule().epsilon());
         String unmet = verdict.isIntegralEquilibrium()
                 ? " That is within epsilon, but the plain bound, which the rule asks for, is not."
                 : " That is within epsilon, but the rule also asks for an equilibrium of whole packets.";
@@ -111,10 +110,6 @@ public final class VerdictWords {
                         .map(toll -> " " + Figures.capitalised(toll))
                         .orElse("")
                 + verdict.deviation().map(this::deviation).orElse(" No move of one packet gains.");
-    }
-
-    private BigDecimal bound() {
-        return verdict.maxRegret().add(verdict.slackValue());
     }
 
     private String target() {

@@ -59,7 +59,7 @@ public final class AuditText {
         }
         if (audit.isEquilibrium()) {
             return "Equilibrium: no " + actor + " can gain more than "
-                    + rounded(audit.maxRegret().plus(audit.slackValue()), UP) + " by any change "
+                    + rounded(audit.gainBound(), UP) + " by any change "
                     + (audit.profile().lattice().limits().isEmpty() ? "" : "that keeps the shared limits ") + epsilon
                     + ".";
         }
@@ -68,7 +68,7 @@ public final class AuditText {
                 .map(found -> "Not an equilibrium: " + gains(found) + " " + epsilon + ".")
                 .orElse(
                         "Not proven an equilibrium: no deviation was found that gains more than epsilon, but the regret bound is "
-                                + rounded(audit.maxRegret().plus(audit.slackValue()), UP) + " " + epsilon + ".");
+                                + rounded(audit.gainBound(), UP) + " " + epsilon + ".");
     }
 
     private void summary() {

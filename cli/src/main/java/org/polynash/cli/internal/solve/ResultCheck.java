@@ -20,6 +20,7 @@ import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.file.ResultReader;
 import org.polynash.model.internal.result.Answer;
 import org.polynash.reference.Validator;
+import org.polynash.reference.internal.Judgement;
 
 /** Validates the packets of a result file, and holds them to the rule that the file claims or the user asks for. */
 final class ResultCheck {
@@ -53,7 +54,7 @@ final class ResultCheck {
             return infeasible(verdict.infeasibility().get());
         }
         PacketRule rule = epsilon == null ? claimed : PacketRule.auto(epsilon);
-        Result result = Answer.ofCheck(Validator.tighten(verdict, rule.epsilon()), rule);
+        Result result = Answer.ofCheck(Judgement.of(verdict).forOutsider(rule), rule);
         console.write(null, out -> out.write(new VerdictWords(result).text()));
         result.warnings().forEach(console::warn);
         StatedFigures.contradiction(document, result).ifPresent(console::warn);

@@ -12,6 +12,7 @@ import org.polynash.model.Firm;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Numbers;
@@ -41,6 +42,35 @@ public record Violation(Ratio size, String description, boolean declared) {
         return Optional.of(finder.found.stream()
                 .max(Comparator.comparing(Violation::declared).thenComparing(Violation::size))
                 .orElseThrow());
+    }
+
+    /**
+     * Why a profile is no equilibrium of the oligopoly, whatever the reduced game says: a firm that tolls subsidise has
+     * come near the bound that the reduction put on its output, which is twice what the limits were found to ask of it.
+     */
+    public static Optional<String> nearOutputBound(Packets profile) {
+        Lattice lattice = profile.lattice();
+        SlackView slack = lattice.game().slack();
+        for (int i = 0;
+                i < lattice.playerCount()
+                        && !slack.plants().isEmpty()
+                        && !profile.tolls().isZero();
+                i++) {
+            BigInteger[] row = profile.counts()[i];
+            int last = row.length - 1;
+            boolean near =
+                    !slack.plant(i, last).bounded() && row[last].shiftLeft(2).compareTo(Numbers.sum(row)) < 0;
+            for (int slot = 0; near && slot < last; slot++) {
+                if (profile.tolls().on(i, slot).signum() < 0) {
+                    return Optional.of(
+                            Role.FIRM.name(lattice.game().players().get(i).id())
+                                    + " is paid by tolls to make nearly all that it was allowed, "
+                                    + Numbers.brief(slack.plant(i, last).capacity())
+                                    + ", so more may pay. Maybe give it a capacity.");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The description with the size. */

@@ -4,10 +4,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact fraction that is never reduced, because a gcd costs more than the rest of a packet price. Values with the
- * same denominator add and compare as integers. Equal values may differ in form, so compare with {@link #compareTo}.
+ * same denominator add and compare as integers. The denominator is positive, and equality is that of the values.
  */
 public final class Ratio implements Comparable<Ratio> {
     public static final Ratio ZERO = of(0);
@@ -18,6 +19,9 @@ public final class Ratio implements Comparable<Ratio> {
 
     /** The denominator must be positive. */
     public Ratio(BigInteger numerator, BigInteger denominator) {
+        if (denominator.signum() <= 0) {
+            throw new ArithmeticException("The denominator (" + denominator + ") must be positive.");
+        }
         this.numerator = numerator;
         this.denominator = denominator;
     }
@@ -123,6 +127,16 @@ public final class Ratio implements Comparable<Ratio> {
         return denominator.equals(other.denominator)
                 ? numerator.compareTo(other.numerator)
                 : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Ratio ratio && compareTo(ratio) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return toFraction().hashCode();
     }
 
     public BigFraction toFraction() {

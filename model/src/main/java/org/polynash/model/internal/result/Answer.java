@@ -1,6 +1,5 @@
 package org.polynash.model.internal.result;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -12,34 +11,28 @@ import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.lattice.Packets;
-import org.polynash.model.internal.number.Ratio;
 
 /** A result: a verdict on a feasible profile, with the figures that users read worked out when they are asked for. */
 public final class Answer implements Result {
     private final Verdict verdict;
     private final PacketRule packetRule;
     private final Run run;
-    private final boolean tightenedCounts;
+
     private @Nullable Outcomes outcomes;
 
     public Answer(Verdict verdict, PacketRule packetRule, Run run) {
-        this(verdict, packetRule, run, false);
-    }
 
-    private Answer(Verdict verdict, PacketRule packetRule, Run run, boolean tightenedCounts) {
         verdict.infeasibility().ifPresent(reason -> {
             throw new IllegalStateException("A result needs a feasible profile, but " + reason);
         });
         this.verdict = verdict;
         this.packetRule = packetRule.forProblem(verdict.profile().problem());
         this.run = run;
-        this.tightenedCounts = tightenedCounts;
     }
 
-    /** The judgement of a profile from outside. Unlike an answer of our own, it may rest on a tightened bound. */
+    /** The result of checking a profile that no solver of ours has found. */
     public static Answer ofCheck(Verdict verdict, PacketRule packetRule) {
-        return new Answer(
-                verdict, packetRule, new Run("verify", 0, 0, Stop.FINISHED, Duration.ZERO, Duration.ZERO), true);
+        return new Answer(verdict, packetRule, new Run("verify", 0, 0, Stop.FINISHED, Duration.ZERO, Duration.ZERO));
     }
 
     private synchronized Outcomes outcomes() {
@@ -51,24 +44,7 @@ public final class Answer implements Result {
 
     @Override
     public boolean isEquilibrium() {
-        BigDecimal regret =
-                tightenedCounts ? verdict.maxRegret() : Findings.of(verdict).greedyRegret();
-        Ratio bound = Ratio.of(regret.add(verdict.slackValue()));
-        boolean close = bound.compareTo(Ratio.of(packetRule.epsilon())) <= 0;
-        boolean integral = verdict.isIntegralEquilibrium();
-        return verdict.brokenLimit().isEmpty()
-                && FirmOutcomes.nearOutputBound(Packets.of(profile())).isEmpty()
-                && switch (packetRule.kind()) {
-                    case GIVEN -> integral;
-                    case PAPER -> integral && close;
-                    case AUTO ->
-                        close
-                                && (integral
-                                        || IndexedGame.of(profile().problem())
-                                                .outsidePaper()
-                                                .isPresent());
-                    case EXACT -> integral && bound.signum() == 0;
-                };
+        return verdict.satisfies(packetRule);
     }
 
     @Override
@@ -148,8 +124,7 @@ public final class Answer implements Result {
     @Override
     public String toString() {
         return isEquilibrium() && !verdict.isIntegralEquilibrium()
-                ? "an equilibrium by its regret bound alone, with regret at most "
-                        + verdict.maxRegret().add(verdict.slackValue())
+                ? "an equilibrium by its regret bound alone, with regret at most " + verdict.gainBound()
                 : verdict.toString();
     }
 }

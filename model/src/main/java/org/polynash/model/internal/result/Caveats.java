@@ -18,6 +18,7 @@ import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.lattice.Violation;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.polymatroid.Ranks;
 
@@ -110,7 +111,7 @@ public final class Caveats {
                 }
             }
         }
-        return Stream.concat(FirmOutcomes.nearOutputBound(profile).stream(), caveats.sentences().stream())
+        return Stream.concat(Violation.nearOutputBound(profile).stream(), caveats.sentences().stream())
                 .toList();
     }
 

@@ -125,33 +125,4 @@ final class FirmOutcomes {
         }
         return OptionalDouble.of(sum.doubleValue());
     }
-
-    /**
-     * Why a profile is no equilibrium of the oligopoly, whatever the reduced game says: a firm that tolls subsidise has
-     * come near the bound that the reduction put on its output, which is twice what the limits were found to ask of it.
-     */
-    static Optional<String> nearOutputBound(Packets profile) {
-        Lattice lattice = profile.lattice();
-        SlackView slack = lattice.game().slack();
-        for (int i = 0;
-                i < lattice.playerCount()
-                        && !slack.plants().isEmpty()
-                        && !profile.tolls().isZero();
-                i++) {
-            BigInteger[] row = profile.counts()[i];
-            int last = row.length - 1;
-            boolean near =
-                    !slack.plant(i, last).bounded() && row[last].shiftLeft(2).compareTo(Numbers.sum(row)) < 0;
-            for (int slot = 0; near && slot < last; slot++) {
-                if (profile.tolls().on(i, slot).signum() < 0) {
-                    return Optional.of(
-                            Role.FIRM.name(lattice.game().players().get(i).id())
-                                    + " is paid by tolls to make nearly all that it was allowed, "
-                                    + Numbers.brief(slack.plant(i, last).capacity())
-                                    + ", so more may pay. Maybe give it a capacity.");
-                }
-            }
-        }
-        return Optional.empty();
-    }
 }

@@ -1,5 +1,7 @@
 package org.polynash.plugin.internal.engine;
 
+import java.time.Duration;
+import java.util.Optional;
 import org.polynash.model.internal.lattice.Packets;
 
 /** A way to search for an equilibrium on one lattice. Thread-safe. */
@@ -14,12 +16,18 @@ public interface Engine {
 
     String name();
 
-    /** Loads what a search needs, so that a time limit is not spent on it. */
-    default void prepare() {}
+    /**
+     * What the facade must know of a way to search.
+     *
+     * @param startsWarm whether it begins with the warm start, so that a finer lattice costs it next to nothing
+     * @param complete whether it ends with best responses, which reach an integral equilibrium wherever one must exist
+     * @param usualTimeLimit how long it runs if it is given no limit
+     */
+    record Traits(boolean startsWarm, boolean complete, Optional<Duration> usualTimeLimit) {}
 
-    /** Whether a finer lattice costs this search next to nothing. */
-    default boolean isNumeric() {
-        return false;
+    /** The first call loads what a search needs, so that no time limit is spent on that. */
+    default Traits traits() {
+        return new Traits(false, false, Optional.empty());
     }
 
     /** Searches from strategies that may break shared limits. */

@@ -1,6 +1,5 @@
 package org.polynash.plugin.internal.engine;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -25,6 +24,7 @@ import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
 import org.polynash.plugin.internal.search.Search;
 import org.polynash.reference.Validator;
+import org.polynash.reference.internal.Judgement;
 
 /** One call of the facade, which under the packet rule auto may span several searches: its settings, time and steps. */
 public final class Job {
@@ -47,33 +47,31 @@ public final class Job {
         }
     }
 
-    private static final Duration HEURISTIC_TIME_LIMIT = Duration.ofSeconds(30);
-
     /** Each is at least ten times finer than the last, and as much finer as the bound on regret calls for. */
     private static final int MOST_LATTICES = 12;
-
-    private static final Result.Run NO_RUN =
-            new Result.Run("", 0, 0, Result.Stop.FINISHED, Duration.ZERO, Duration.ZERO);
 
     final Settings settings;
     long steps;
     private final Engine engine;
-    private final long started = System.nanoTime();
+    private final Engine.Traits traits;
+    private final long started;
     private final Thread caller = Thread.currentThread();
     private final @Nullable Duration timeLimit;
     private PacketRule rule;
     private Result.Stop ending = Result.Stop.FINISHED;
     private boolean mayRestOnRegret;
-    private @Nullable Verdict lastVerdict;
+    private @Nullable Judgement lastVerdict;
     private long verifyingNanos;
 
     public Job(Engine engine, Settings settings) {
         this.engine = engine;
         this.settings = settings;
         rule = settings.packetRule;
-        boolean endless =
-                settings.timeLimit == null && stepsLeft().isEmpty() && SolverConfigs.HEURISTICS.contains(engine.name());
-        timeLimit = endless ? HEURISTIC_TIME_LIMIT : settings.timeLimit;
+        traits = engine.traits();
+        started = System.nanoTime();
+        timeLimit = settings.timeLimit == null && stepsLeft().isEmpty()
+                ? traits.usualTimeLimit().orElse(null)
+                : settings.timeLimit;
     }
 
     /** Searches and validates. */
@@ -104,7 +102,7 @@ public final class Job {
             Verdict verdict = search(problem, PacketRule.auto(epsilon), fine);
             fine = Packets.of(verdict.profile());
             Optional<Verdict> answer =
-                    holds(verdict, rule) ? ExactEquilibrium.near(fine).map(this::judge) : Optional.of(verdict);
+                    verdict.satisfies(rule) ? ExactEquilibrium.near(fine).map(this::judge) : Optional.of(verdict);
             if (answer.isPresent()) {
                 rule = settings.packetRule;
                 return answer.get();
@@ -116,19 +114,17 @@ public final class Job {
     /** Searches on one lattice, and under the rule auto on finer ones until the bound on regret is small enough. */
     private Verdict search(Problem problem, PacketRule asked, @Nullable Packets start) {
         // Under limits, finishing on a lattice that is too coarse costs best responses far more than further halvings.
-        boolean fine = engine.isNumeric()
-                || (engine.name().equals("best-response")
-                        && !IndexedGame.of(problem).sharedLimits().isEmpty());
+        boolean fine = traits.startsWarm()
+                || (traits.complete() && !IndexedGame.of(problem).sharedLimits().isEmpty());
         PacketChoice choice = PacketChoice.of(problem, asked, start, fine);
         rule = choice.rule();
-        mayRestOnRegret = rule.kind() == PacketRule.Kind.AUTO
-                && IndexedGame.of(problem).outsidePaper().isPresent();
+        mayRestOnRegret = Judgement.mayRestOnRegret(rule, IndexedGame.of(problem));
         // The warm start would move from one equilibrium to another.
         if (start != null
-                && engine.isNumeric()
+                && traits.startsWarm()
                 && start.packetSize().equals(choice.size())
                 && start.problem().equals(problem)
-                && holds(judge(start), rule)) {
+                && judge(start).satisfies(rule)) {
             report(() -> start);
             return judge(start);
         }
@@ -137,21 +133,18 @@ public final class Job {
             Engine.Outcome outcome = engine.search(choice.lay(problem, profile), this);
             Optional<Result.Stop> stop = stop();
             profile = outcome.profile();
-            Verdict verdict = judge(profile);
+            Judgement verdict = judge(profile);
             boolean exhausted = outcome.exhausted() && stop.isEmpty();
-            if (exhausted
-                    && rule.kind() == PacketRule.Kind.GIVEN
-                    && !isFinal(verdict)
-                    && SolverConfigs.COMPLETE.contains(engine.name())) {
+            if (exhausted && rule.kind() == PacketRule.Kind.GIVEN && !verdict.endsSearch(rule) && traits.complete()) {
                 refuseIfNoneNeedExist(profile.lattice());
             }
-            boolean settled = isFinal(verdict) || (exhausted && mayRestOnRegret);
-            if (holds(verdict, rule) || rule.kind() != PacketRule.Kind.AUTO || !settled || round == MOST_LATTICES) {
+            boolean settled = verdict.endsSearch(rule) || (exhausted && mayRestOnRegret);
+            if (verdict.satisfies(rule) || rule.kind() != PacketRule.Kind.AUTO || !settled || round == MOST_LATTICES) {
                 ending = settled ? Result.Stop.FINISHED : stop.orElse(Result.Stop.FINISHED);
                 return verdict;
             }
-            BigDecimal bound = verdict.maxRegret().add(verdict.slackValue());
-            choice = new PacketChoice(rule, PacketSizes.refined(choice.size(), bound, rule.epsilon()));
+
+            choice = new PacketChoice(rule, PacketSizes.refined(choice.size(), verdict.gainBound(), rule.epsilon()));
         }
     }
 
@@ -166,34 +159,31 @@ public final class Job {
     }
 
     /** The validator's verdict. The last one is kept, since a search often ends at the profile that it judged last. */
-    Verdict judge(Packets profile) {
-        Packets known = lastVerdict == null ? null : Packets.of(lastVerdict.profile());
+    public Judgement judge(Packets profile) {
         if (lastVerdict == null
-                || known == null
-                || known.lattice() != profile.lattice()
-                || !Edit.between(known, profile).isEmpty()) {
+                || lastVerdict.profile().lattice() != profile.lattice()
+                || !Edit.between(lastVerdict.profile(), profile).isEmpty()) {
             long begun = System.nanoTime();
-            lastVerdict = Validator.validate(profile);
+            lastVerdict = Judgement.of(Validator.validate(profile));
             verifyingNanos += System.nanoTime() - begun;
         }
         return lastVerdict;
     }
 
-    /** Whether no more search on the verdict's lattice is called for. */
-    public static boolean isFinal(Verdict verdict, PacketRule rule) {
-        return verdict.isIntegralEquilibrium() || holds(verdict, rule);
+    /** Counts one of OptaPlanner's steps, and traces its exchanges. */
+    public void countStep(@Nullable ExchangeMove<?> move) {
+        steps++;
+        if (move != null && settings.trace != null) {
+            move.trace(steps, settings.trace);
+        }
     }
 
-    boolean isFinal(Verdict verdict) {
-        return isFinal(verdict, rule);
-    }
-
-    private static boolean holds(Verdict verdict, PacketRule rule) {
-        return verdict.infeasibility().isEmpty() && new Answer(verdict, rule, NO_RUN).isEquilibrium();
+    public long seed() {
+        return settings.seed;
     }
 
     /** Whether a profile may be the answer although somebody gains by moving a packet. */
-    boolean mayRestOnRegret() {
+    public boolean mayRestOnRegret() {
         return mayRestOnRegret;
     }
 
@@ -209,17 +199,17 @@ public final class Job {
         return steps;
     }
 
-    void report(Supplier<Profile> best) {
+    public void report(Supplier<Profile> best) {
         if (settings.progress != null) {
             settings.progress.accept(this, best.get());
         }
     }
 
-    Optional<Duration> timeLeft() {
+    public Optional<Duration> timeLeft() {
         return Optional.ofNullable(timeLimit).map(limit -> limit.minus(elapsed()));
     }
 
-    OptionalLong stepsLeft() {
+    public OptionalLong stepsLeft() {
         return settings.stepLimit == Long.MAX_VALUE
                 ? OptionalLong.empty()
                 : OptionalLong.of(settings.stepLimit - steps);
@@ -238,7 +228,7 @@ public final class Job {
                 : Optional.empty();
     }
 
-    boolean isStopped() {
+    public boolean isStopped() {
         return stop().isPresent();
     }
 }

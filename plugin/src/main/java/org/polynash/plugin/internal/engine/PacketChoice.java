@@ -1,6 +1,8 @@
 package org.polynash.plugin.internal.engine;
 
 import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +35,11 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
 
     private static final long MOST_DIGIT_WORK = 20_000_000;
 
-    /** Regret is about a packet times a slope times a demand, so packets this far below epsilon seldom need refining. */
-    private static final int MARGIN = 1000;
+    /** How far below epsilon a fine packet lies where no Lipschitz constant says how far it must. */
+    private static final BigFraction USUAL_MARGIN = new BigFraction(1_000_000_000);
 
-    /** For steep costs, and outside the paper, where tolls times the slack that rounding leaves come on top. */
-    private static final int WIDE_MARGIN = 1_000_000_000;
+    /** A Lipschitz constant covers everyone on one resource, so a wider margin would only cost time. */
+    private static final BigFraction WIDEST_MARGIN = new BigFraction(1_000_000_000_000L);
 
     /**
      * The choice for a problem, whose search starts from an earlier profile or from none.
@@ -48,7 +50,8 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
         PacketRule rule = asked.forProblem(problem);
         IndexedGame game = IndexedGame.of(problem);
         if (rule.kind() == PacketRule.Kind.AUTO) {
-            BigFraction first = PacketSizes.firstGuess(game, rule.epsilon().divide(fine ? margin(game) : 1));
+            BigFraction first =
+                    PacketSizes.firstGuess(game, rule.epsilon().divide(fine ? margin(game) : BigFraction.ONE));
             BigFraction old = earlier != null && fits(earlier, game) ? earlier.packetSize() : first;
             return new PacketChoice(rule, old.compareTo(first) < 0 ? old : first);
         }
@@ -82,16 +85,24 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
         return game.rankGcd().divide(earlier.packetSize()).getDenominator().equals(BigInteger.ONE);
     }
 
-    private static int margin(IndexedGame game) {
+    /**
+     * At an integral equilibrium, marginal costs differ by at most kL(δ + 2) along any exchange, so regret is at most
+     * 2kLδ(δ + 1). That factor of the packet size k is the margin.
+     */
+    private static BigFraction margin(IndexedGame game) {
+        if (game.outsidePaper().isPresent()) {
+            return USUAL_MARGIN;
+        }
         try {
-            BigFraction steepness = game.reachableLoads()
+            BigFraction demand = game.reachableLoads().maxDemand();
+            BigFraction factor = game.reachableLoads()
                     .lipschitz()
-                    .multiply(game.reachableLoads().maxDemand());
-            return game.outsidePaper().isEmpty() && steepness.compareTo(new BigFraction(MARGIN)) <= 0
-                    ? MARGIN
-                    : WIDE_MARGIN;
+                    .multiply(demand)
+                    .multiply(demand.add(1))
+                    .multiply(2);
+            return Collections.min(List.of(factor.add(1), WIDEST_MARGIN));
         } catch (InvalidGameException withoutLipschitzConstant) {
-            return WIDE_MARGIN;
+            return USUAL_MARGIN;
         }
     }
 

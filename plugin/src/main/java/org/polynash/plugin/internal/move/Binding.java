@@ -16,9 +16,4 @@ public interface Binding {
 
     /** The binding of a clone of this solution. */
     Binding of(Object clone);
-
-    /** Whether every row is known to be a strategy, which spares a pass over the players. */
-    default boolean holdsStrategies() {
-        return false;
-    }
 }

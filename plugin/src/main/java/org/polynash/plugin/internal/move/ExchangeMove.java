@@ -30,7 +30,6 @@ public final class ExchangeMove<Solution_> implements Move<Solution_> {
     private final BigInteger[][] before;
     private final Edit edit;
     private final List<Exchange> exchanges;
-    private boolean passed;
 
     private ExchangeMove(Binding binding, Lattice lattice, BigInteger[][] before, Edit edit, List<Exchange> exchanges) {
         this.binding = binding;
@@ -46,15 +45,10 @@ public final class ExchangeMove<Solution_> implements Move<Solution_> {
                 binding, before.lattice(), edit.undoingOn(before).rows(), edit, exchanges);
     }
 
-    /** Whether the move has reached the decider. */
-    boolean hasPassed() {
-        return passed;
-    }
-
     /** Always: a bundle of exchanges that goes round in a circle is still a step of the search. */
     @Override
     public boolean isMoveDoable(ScoreDirector<Solution_> scoreDirector) {
-        passed = true;
+
         return true;
     }
 
@@ -114,9 +108,9 @@ public final class ExchangeMove<Solution_> implements Move<Solution_> {
     }
 
     /** A count that the move changes, with its old and new value. */
-    record Change(int player, int slot, BigInteger from, BigInteger to) {}
+    public record Change(int player, int slot, BigInteger from, BigInteger to) {}
 
-    List<Change> changes() {
+    public List<Change> changes() {
         List<Change> changes = new ArrayList<>();
         for (int p = 0; p < before.length; p++) {
             for (int slot = 0; slot < before[p].length; slot++) {
@@ -128,7 +122,7 @@ public final class ExchangeMove<Solution_> implements Move<Solution_> {
         return changes;
     }
 
-    Object entity(Change change) {
+    public Object entity(Change change) {
         return binding.entity(change.player(), change.slot());
     }
 

@@ -10,6 +10,7 @@ import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.plugin.internal.optaplanner.IdleMove;
 import org.polynash.plugin.internal.search.LeastTolls;
 import org.polynash.plugin.internal.search.Starts;
 
@@ -56,7 +57,7 @@ public final class RandomExchanges {
                 return move(legs, room.packets());
             }
         }
-        return new IdleMove<>(List.of(), List.of());
+        return new IdleMove<>();
     }
 
     private Leg anyLeg(int player) {

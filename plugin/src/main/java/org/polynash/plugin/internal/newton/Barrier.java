@@ -23,7 +23,7 @@ final class Barrier {
 
     private final LocalGame game;
     private final Layout layout;
-    private final Multipliers tolls;
+    private final AugmentedTolls tolls;
 
     // Each pair's minimum, each pair's cap and then each limit is a bound, with a distance to it and a dual.
     private final double[] distance;
@@ -50,7 +50,7 @@ final class Barrier {
         bestTolls = tolls.change.clone();
         double gaps = 0;
         double loads = 0;
-        Objective objective = new Objective(game);
+        MarginalCost objective = new MarginalCost(game);
         for (int player = 0; player < layout.players; player++) {
             double span = 0;
             double rest = game.demand[player];

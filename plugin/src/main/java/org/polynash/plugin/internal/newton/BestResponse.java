@@ -7,7 +7,7 @@ import java.util.Arrays;
  * marginal costs are straight. Elsewhere a search for the level follows: each round inverts the marginal costs at one
  * level, which brackets every slot from one side, and fills again on the tangents there.
  */
-final class BestResponse extends Reply {
+final class BestResponse extends LinearReply {
     private static final int MAX_ROUNDS = 60;
 
     /** The share of its way to the level by which a marginal cost may miss it. */

@@ -65,7 +65,7 @@ final class Decomposition {
             sum = scale.amount(packets.subtract(sumOf(origin, from, to)));
         }
 
-        Block spread(Reply reply) {
+        Block spread(LinearReply reply) {
             level = reply.spread(order, from, to, sum, level);
             feasible = false;
             return this;
@@ -123,7 +123,7 @@ final class Decomposition {
         }
     }
 
-    void solve(Reply reply) {
+    void solve(LinearReply reply) {
         for (Block block : chain) {
             block.spread(reply);
         }
@@ -135,7 +135,7 @@ final class Decomposition {
     }
 
     /** Pools adjacent violators, which gives the best reply that keeps the ranks of the chain. */
-    private void mergeCrossed(Reply reply) {
+    private void mergeCrossed(LinearReply reply) {
         List<Block> rising = new ArrayList<>(chain.size());
         for (Block next : chain) {
             Block block = next;
@@ -149,7 +149,7 @@ final class Decomposition {
     }
 
     /** Says whether any block was split. The blocks after the one at hand always fit on top of it. */
-    private boolean splitInfeasible(Reply reply) {
+    private boolean splitInfeasible(LinearReply reply) {
         Deque<Block> pending = new ArrayDeque<>(chain);
         List<Block> feasible = new ArrayList<>(chain.size());
         while (!pending.isEmpty()) {

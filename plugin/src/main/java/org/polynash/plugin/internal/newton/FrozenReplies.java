@@ -100,7 +100,7 @@ final class FrozenReplies {
         return sum < layout.resources ? !layout.folded[sum] : sum < layout.firstLimit || gain[sum] > 0;
     }
 
-    private final class Frozen extends Reply {
+    private final class Frozen extends LinearReply {
         // For each slot: the slope that it is given, and the one that it has; the slopes in the total of its marginal
         // cost and of that own slope.
         private final double[] slope = new double[wanted.length];

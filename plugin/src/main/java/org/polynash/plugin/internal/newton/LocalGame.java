@@ -20,7 +20,7 @@ final class LocalGame {
     private static final double COARSE = 0x1p22;
 
     final Layout layout;
-    final Multipliers tolls;
+    final AugmentedTolls tolls;
 
     // For each pair: its change, the bounds of that change, and its marginal cost at the origin less its block's level.
     final double[] change;
@@ -60,7 +60,7 @@ final class LocalGame {
         level = new double[layout.players];
         sums = new double[layout.sums];
         decompositions = new Decomposition[layout.players];
-        tolls = new Multipliers(layout, start.tolls());
+        tolls = new AugmentedTolls(layout, start.tolls());
         origin = new Origin(this, start.counts());
         isLinear = origin.own.length == 0 && Arrays.stream(decompositions).allMatch(Objects::isNull);
         sumUp();

@@ -1,7 +1,7 @@
 package org.polynash.plugin.internal.newton;
 
 /**
- * The {@link Reply} of a player with caps, minimums and shared straight costs that rise, outside any limit. That is the
+ * The {@link LinearReply} of a player with caps, minimums and shared straight costs that rise, outside any limit. That is the
  * usual player of a large game, and here it takes four short loops without a branch to mispredict. For one thread.
  */
 final class PlainReply {

@@ -159,7 +159,7 @@ final class Sweeps {
 
     /** The geometric mean of the slopes of some marginal costs. If all are flat, their spread over the demand stands in. */
     private double typicalSlope() {
-        Objective objective = response.objective;
+        MarginalCost objective = response.objective;
         double logarithms = 0;
         int sloped = 0;
         double spread = 0;

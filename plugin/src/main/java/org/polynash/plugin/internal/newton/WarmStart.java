@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import org.polynash.model.internal.lattice.Packets;
 
 /**
- * Takes a profile to an equilibrium of whole packets with its tolls, or to within a few exchanges of one.
+ * Takes a profile to the equilibrium of the splittable game with its tolls, rounded to whole packets.
  *
  * <p>{@link Sweeps} solve the splittable game in floating point. Each further pass takes exact residuals at the rounded
  * answer and solves for the correction, until that is small enough for doubles to resolve single packets. Every row that
@@ -16,12 +16,11 @@ public final class WarmStart {
 
     final Sweeps sweeps;
     private final LocalGame game;
-    private final Turns turns;
 
     WarmStart(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
         game = new LocalGame(start, planned, cancelled);
-        turns = new Turns(game, seed);
-        sweeps = new Sweeps(game, turns);
+
+        sweeps = new Sweeps(game, new Turns(game, seed));
     }
 
     /**
@@ -40,7 +39,7 @@ public final class WarmStart {
     Packets run() {
         try {
             if (refine()) {
-                new Polishing(game).run(turns);
+                new Rounding(game).run();
             }
         } catch (CancellationException stopped) {
             // The changes are those of the last turn or stage that was finished.

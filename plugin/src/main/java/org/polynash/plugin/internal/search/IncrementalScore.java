@@ -34,7 +34,7 @@ public final class IncrementalScore {
 
     // For each owner.
     private final List<List<Exchange>> chains;
-    private final @Nullable BigDecimal[] gains;
+    private final BigDecimal[] gains;
 
     private boolean following;
 
@@ -49,6 +49,7 @@ public final class IncrementalScore {
         limits = state.tolls().limits();
         gains = new BigDecimal[lattice.owners().count()];
 
+        Arrays.fill(gains, BigDecimal.ZERO);
         chains = new ArrayList<>(Collections.nCopies(gains.length, List.of()));
     }
 
@@ -133,20 +134,12 @@ public final class IncrementalScore {
                 if (chain.isEmpty()
                         || before.isEmpty()
                         || chain.get(0).saving().compareTo(before.get(0).saving()) != 0) {
-                    gains[owner] = null;
+                    gains[owner] = chain.isEmpty()
+                            ? BigDecimal.ZERO
+                            : forAPacket(chain.get(0).saving());
                 }
             }
         });
-    }
-
-    private BigDecimal gainOfOwner(int owner) {
-        BigDecimal gain = gains[owner];
-        if (gain == null) {
-            List<Exchange> chain = chains.get(owner);
-            gain = chain.isEmpty() ? BigDecimal.ZERO : forAPacket(chain.get(0).saving());
-            gains[owner] = gain;
-        }
-        return gain;
     }
 
     /** The sum of all gains and idle tolls after a {@link #judge}; zero just at an integral equilibrium. */
@@ -154,7 +147,7 @@ public final class IncrementalScore {
         judge();
         BigDecimal total = BigDecimal.ZERO;
         for (int owner = 0; owner < gains.length; owner++) {
-            total = total.add(gainOfOwner(owner));
+            total = total.add(gains[owner]);
         }
         for (int row = 0; row < limits.size(); row++) {
             total = total.add(idleToll(row));
@@ -178,6 +171,6 @@ public final class IncrementalScore {
     public BigDecimal gain(int player) {
         return chain(player).isEmpty()
                 ? BigDecimal.ZERO
-                : gainOfOwner(lattice.owners().of(player));
+                : gains[lattice.owners().of(player)];
     }
 }

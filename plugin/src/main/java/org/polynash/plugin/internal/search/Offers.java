@@ -149,6 +149,62 @@ final class Offers {
         return quotes[offer / 2].lowBits(state.held(player, offer / 2), offer % 2 == 1);
     }
 
+    /** The slot with the dearest last step, or -1 if none gives. */
+    int dearestSlot() {
+        return dearestLast() >> 1;
+    }
+
+    /** Whether a slot gives or takes. */
+    boolean isOffered(int slot) {
+        return isMade(2 * slot) || isMade(2 * slot + 1);
+    }
+
+    /** Takes back both offers of a slot. */
+    void withdraw(int slot) {
+        Arrays.fill(low, 2 * slot, 2 * slot + 2, Double.POSITIVE_INFINITY);
+        Arrays.fill(high, 2 * slot, 2 * slot + 2, Double.NEGATIVE_INFINITY);
+    }
+
+    /** At a step of one packet, about how much more the next one in a slot costs than the last. */
+    double risePerPacket(int slot) {
+        PacketPrices.Quote quote = quotes[slot];
+        double bend = quote.bendEstimate();
+        return quote.riseEstimate
+                + ownRisePerPacket(slot)
+                + (bend == 0
+                        ? 0
+                        : state.conductEstimate(player, slot)
+                                * state.held(player, slot).doubleValue()
+                                * bend);
+    }
+
+    /** The part of {@link #risePerPacket} that comes from the owner's holding one packet more. */
+    double ownRisePerPacket(int slot) {
+        return state.conductEstimate(player, slot) * quotes[slot].fallEstimate;
+    }
+
+    /** Whether a step changes the slope of a slot's cost by less than a share. */
+    boolean isStraight(int slot, double share) {
+        return quotes[slot].bendEstimate() <= share * quotes[slot].riseEstimate;
+    }
+
+    /**
+     * By how much the last packet in one slot costs more than that in another, which gives. The difference has a double's
+     * precision if it is within a distance, however large the prices are; beyond that it is only roughly right.
+     */
+    double lastPriceAbove(int slot, int other, double within) {
+        int offer = isMade(2 * slot) ? 2 * slot : 2 * slot + 1;
+        int base = 2 * other;
+        double shift = offer % 2 * risePerPacket(slot);
+        if (low[offer] - high[base] - shift > within || low[base] - high[offer] + shift > within) {
+            return low[offer] - low[base] - shift;
+        }
+        return (differByALong(offer, base)
+                        ? (lowBits(offer) - lowBits(base)) / quotes[other].denominatorEstimate
+                        : price(offer).minus(price(base)).estimate())
+                - shift;
+    }
+
     /** What a whole step of an exchange saves. */
     Ratio saving(Exchange exchange) {
         return last(exchange.from()).minus(next(exchange.to()));

@@ -38,6 +38,8 @@ final class PacketPrices {
         final double aboveEstimate;
         final double fallEstimate;
         final double riseEstimate;
+        final double denominatorEstimate;
+        private double bendEstimate = Double.NaN;
 
         private Quote(Around around, BigInteger step, Ratio here, Ratio above, Ratio fall, Ratio rise) {
             this.around = around;
@@ -55,6 +57,15 @@ final class PacketPrices {
             aboveEstimate = above.estimate();
             fallEstimate = fall.estimate();
             riseEstimate = rise.estimate();
+            denominatorEstimate = here.denominator().doubleValue();
+        }
+
+        /** About how much more the cost rises over the next step than over the last. Threads may race to store the same value. */
+        double bendEstimate() {
+            if (Double.isNaN(bendEstimate)) {
+                bendEstimate = rise.minus(fall).estimate();
+            }
+            return bendEstimate;
         }
 
         Ratio last(BigInteger held, Ratio conduct) {

@@ -46,10 +46,10 @@ public final class Search {
         state = new SearchState(start, limits);
     }
 
-    /** Starts from a profile and its tolls. A row that is no strategy is first made one. */
+    /** Starts from a profile whose rows are strategies, and from its tolls. */
     public static Search from(Packets start, long seed, int sweepsPerLevel) {
-        Search search = new Search(Starts.feasible(start), seed, sweepsPerLevel);
-        search.stage = search.limits.size() == 0 ? search.halve(null, null) : search::enterLimits;
+        Search search = new Search(start, seed, sweepsPerLevel);
+        search.stage = search.limits.size() == 0 ? search::exchangeSinglePackets : search::enterLimits;
         return search;
     }
 
@@ -76,6 +76,15 @@ public final class Search {
                 && Arrays.equals(tolls, state.tolls().current(), Ratio::compareTo)) {
             stage.accept(budget);
         }
+    }
+
+    /** A rounded equilibrium needs no more than this. Any other profile goes on to halving. */
+    private void exchangeSinglePackets(SearchBudget budget) {
+        if (budget.isBundled()) {
+            BigInteger[][] rows = SinglePackets.exchange(state, seed, budget);
+            state = budget.exchanges().isEmpty() ? state : new SearchState(new Packets(state.lattice(), rows), limits);
+        }
+        stage = halve(null, null);
     }
 
     private Consumer<SearchBudget> halve(@Nullable Multipliers multipliers, @Nullable Consumer<SearchBudget> then) {

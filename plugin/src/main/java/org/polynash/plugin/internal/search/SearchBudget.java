@@ -20,6 +20,11 @@ public final class SearchBudget {
         return exchanges;
     }
 
+    /** Whether the stretch may hold more than one exchange. */
+    boolean isBundled() {
+        return slotsLeft > 0;
+    }
+
     boolean isCancelled() {
         return cancelled.getAsBoolean();
     }

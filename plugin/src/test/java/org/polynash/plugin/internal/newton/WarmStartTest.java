@@ -3,6 +3,7 @@ package org.polynash.plugin.internal.newton;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -23,6 +24,9 @@ import org.polynash.model.Verdict;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.testing.RandomGames;
+import org.polynash.plugin.internal.search.Exchange;
+import org.polynash.plugin.internal.search.Search;
+import org.polynash.plugin.internal.search.SearchBudget;
 import org.polynash.plugin.internal.search.Starts;
 import org.polynash.reference.Validator;
 
@@ -42,9 +46,19 @@ class WarmStartTest {
         return WarmStart.from(new Packets(lattice, Starts.greedy(lattice)), 0, () -> false);
     }
 
-    /** Without the selector's help: the games are ones on which plainer versions of the method fail. */
+    /** Best responses move no more packets than rounding can misplace. The games are ones on which plainer versions of the method fail. */
     private static Packets assertLandsOnAnEquilibrium(Problem problem, double epsilon) {
-        Packets profile = warmStart(problem, epsilon);
+        Packets rounded = warmStart(problem, epsilon);
+        Search search = Search.from(rounded, 0, Search.SWEEPS_PER_LEVEL);
+        BigInteger moved = BigInteger.ZERO;
+        while (!search.isFinished()) {
+            SearchBudget budget = new SearchBudget(Long.MAX_VALUE, () -> false);
+            search.advance(budget);
+            moved = budget.exchanges().stream().map(Exchange::packets).reduce(moved, BigInteger::add);
+        }
+        assertThat(moved)
+                .isLessThanOrEqualTo(BigInteger.valueOf(rounded.lattice().game().pairs()));
+        Packets profile = search.profile();
         Verdict verdict = Validator.validate(profile);
         assertThat(verdict.isIntegralEquilibrium()).as("%s", verdict).isTrue();
         return profile;

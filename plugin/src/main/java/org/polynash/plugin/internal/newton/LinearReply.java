@@ -4,10 +4,10 @@ package org.polynash.plugin.internal.newton;
  * One player's answer to the others, for a subclass that says how it sees its marginal costs. Under caps and minimums
  * it is one water-filling, and under a polymatroid one for each block of its {@link Decomposition}. For one thread.
  */
-abstract class Reply {
+abstract class LinearReply {
     final LocalGame game;
     final Layout layout;
-    final Objective objective;
+    final MarginalCost objective;
     final WaterFilling water;
     final PlainReply plain;
 
@@ -17,10 +17,10 @@ abstract class Reply {
     int player;
     int first;
 
-    Reply(LocalGame game) {
+    LinearReply(LocalGame game) {
         this.game = game;
         layout = game.layout;
-        objective = new Objective(game);
+        objective = new MarginalCost(game);
         water = new WaterFilling(layout.slotsInOrder.length);
         plain = new PlainReply(game);
         wanted = new double[layout.slotsInOrder.length];

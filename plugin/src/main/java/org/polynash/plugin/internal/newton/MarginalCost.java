@@ -11,7 +11,7 @@ import org.polynash.model.internal.cost.Curve;
  *
  * for the changes U and u, where a small bracket is found by integration, since subtraction would lose it. For one thread.
  */
-final class Objective {
+final class MarginalCost {
     /** The most by which rounding can have put a slope off, as a share. */
     private static final double ROUNDING = 1e-14;
 
@@ -31,7 +31,7 @@ final class Objective {
     /** For each resource, a load and its shared curve's sample there: one player's last is often the next one's first. */
     private double[] remembered = new double[0];
 
-    Objective(LocalGame game) {
+    MarginalCost(LocalGame game) {
         this.game = game;
         layout = game.layout;
         origin = game.origin;
@@ -132,7 +132,7 @@ final class Objective {
     }
 
     private void addTolls(int pair, double[] sums, double step) {
-        Multipliers tolls = game.tolls;
+        AugmentedTolls tolls = game.tolls;
         for (int term = layout.firstTerm[pair]; term < layout.firstTerm[pair + 1]; term++) {
             int sum = layout.termSum[term];
             int limit = sum - layout.firstLimit;

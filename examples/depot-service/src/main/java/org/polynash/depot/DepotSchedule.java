@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** The next 24 hours in quarters, under one transformer. Spring closes the planner when the service stops. */
 @Component
-final class Depot implements AutoCloseable {
+final class DepotSchedule implements AutoCloseable {
     private static final int SLOTS = 96;
     private static final int SLOT_MINUTES = 15;
     private static final BigDecimal SLOT_HOURS = new BigDecimal("0.25");
@@ -31,7 +31,7 @@ final class Depot implements AutoCloseable {
     private final BigDecimal transformerKw;
     private final LivePlanner planner;
 
-    Depot(@Value("${depot.transformer-kw}") BigDecimal transformerKw, @Value("${depot.start}") String start) {
+    DepotSchedule(@Value("${depot.transformer-kw}") BigDecimal transformerKw, @Value("${depot.start}") String start) {
         this.transformerKw = transformerKw;
         Game.Builder game =
                 Game.builder().name("Depot").units(new Units("kWh", "kW", new BigFraction(SLOT_MINUTES, 60), "EUR"));
@@ -78,7 +78,7 @@ final class Depot implements AutoCloseable {
         String now = ((Game) plan().profile().problem()).resources().get(0).id();
         return planner.submit(GameChange.close(now, metered)
                         .andThen(GameChange.fitDemands())
-                        .andThen(GameChange.of(Depot::withoutDeparted))
+                        .andThen(GameChange.of(DepotSchedule::withoutDeparted))
                         .andThen(GameChange.open(slot(LocalDateTime.parse(now), SLOTS))))
                 .join();
     }

@@ -1,4 +1,4 @@
-package org.polynash.plugin.internal.move;
+package org.polynash.plugin.internal.optaplanner;
 
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -11,21 +11,21 @@ import org.optaplanner.core.impl.score.director.InnerScoreDirector;
  * What the selectors of one solver share with its terminations and with the facade. OptaPlanner hands a selector
  * nothing but the score director, so this is one of the director's supplies.
  */
-public final class Supervision implements Supply {
-    private static final Demand<Supervision> DEMAND = manager -> new Supervision();
+public final class PhaseSignals implements Supply {
+    private static final Demand<PhaseSignals> DEMAND = manager -> new PhaseSignals();
 
     private long seed;
     private @Nullable BooleanSupplier stop;
     private boolean exhausted;
 
-    private Supervision() {}
+    private PhaseSignals() {}
 
-    public static Supervision of(ScoreDirector<?> scoreDirector) {
+    public static PhaseSignals of(ScoreDirector<?> scoreDirector) {
         return ((InnerScoreDirector<?, ?>) scoreDirector).getSupplyManager().demand(DEMAND);
     }
 
     /** Gives the selectors a seed beside their own, and a way to ask whether the phase must end. */
-    public void supervise(long seed, BooleanSupplier stop) {
+    void supervise(long seed, BooleanSupplier stop) {
         this.seed = seed;
         this.stop = stop;
     }

@@ -1,39 +1,40 @@
-package org.polynash.plugin.internal.move;
+package org.polynash.plugin.internal.optaplanner;
 
 import java.util.Collection;
 import java.util.List;
 import org.optaplanner.core.api.score.director.ScoreDirector;
+import org.optaplanner.core.impl.heuristic.move.AbstractMove;
 import org.optaplanner.core.impl.heuristic.move.Move;
 
 /**
  * A move that cannot be done. Offering one makes OptaPlanner check its terminations, and shows whether a move filter
  * lets a change of some entities through.
  */
-final class IdleMove<Solution_> implements Move<Solution_> {
+public final class IdleMove<Solution_> extends AbstractMove<Solution_> {
     private final List<Object> entities;
     private final List<Object> values;
-    private boolean passed;
+
+    public IdleMove() {
+        this(List.of(), List.of());
+    }
 
     IdleMove(List<Object> entities, List<Object> values) {
         this.entities = entities;
         this.values = values;
     }
 
-    /** Whether the move has reached the decider. */
-    boolean hasPassed() {
-        return passed;
-    }
-
     @Override
     public boolean isMoveDoable(ScoreDirector<Solution_> scoreDirector) {
-        passed = true;
         return false;
     }
 
     @Override
-    public Move<Solution_> doMove(ScoreDirector<Solution_> scoreDirector) {
+    protected AbstractMove<Solution_> createUndoMove(ScoreDirector<Solution_> scoreDirector) {
         return this;
     }
+
+    @Override
+    protected void doMoveOnGenuineVariables(ScoreDirector<Solution_> scoreDirector) {}
 
     @Override
     public Move<Solution_> rebase(ScoreDirector<Solution_> destination) {

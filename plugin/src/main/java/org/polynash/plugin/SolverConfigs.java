@@ -1,7 +1,7 @@
-package org.polynash.plugin.internal.engine;
+package org.polynash.plugin;
 
 import java.util.List;
-import org.optaplanner.core.api.score.calculator.IncrementalScoreCalculator;
+import java.util.Objects;
 import org.optaplanner.core.config.heuristic.selector.common.SelectionOrder;
 import org.optaplanner.core.config.heuristic.selector.move.factory.MoveIteratorFactoryConfig;
 import org.optaplanner.core.config.localsearch.LocalSearchPhaseConfig;
@@ -10,68 +10,69 @@ import org.optaplanner.core.config.score.director.ScoreDirectorFactoryConfig;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.optaplanner.core.config.solver.termination.TerminationConfig;
 import org.optaplanner.core.impl.heuristic.selector.move.factory.MoveIteratorFactory;
-import org.optaplanner.core.impl.solver.termination.Termination;
 import org.polynash.model.InvalidGameException;
 
-/** The solver configs behind the facade's names, and users' own. Like XML configs, they give classes by name. */
-public final class SolverConfigs {
-    public static final List<String> HEURISTICS = List.of("tabu", "late-acceptance", "simulated-annealing");
-
-    /** The solvers that reach an integral equilibrium wherever one must exist. */
-    static final List<String> COMPLETE = List.of("default", "best-response");
-
+/** The built-in solver configs, and what a config's phases say of how it searches. */
+final class SolverConfigs {
     private SolverConfigs() {}
 
-    /** The two exact solvers are built in code, like their XML resources, because loading XML takes half a second. */
-    public static SolverConfig named(String name) {
-        if (HEURISTICS.contains(name)) {
-            return SolverConfig.createFromXmlResource(
-                    "org/polynash/plugin/" + name + ".xml", SolverConfigs.class.getClassLoader());
-        }
-        SolverConfig config = completed(name, new SolverConfig())
+    /** The warm start, then best responses. Built in code, like its XML resource, because loading XML takes half a second. */
+    static SolverConfig standard() {
+        return untilZero().withPhases(Phases.warmStart(), Phases.bestResponse());
+    }
+
+    static SolverConfig bestResponses() {
+        return untilZero().withPhases(Phases.bestResponse());
+    }
+
+    /** A heuristic's XML resource without its time limit, which the facade keeps itself. */
+    static SolverConfig heuristic(String resource) {
+        return SolverConfig.createFromXmlResource(
+                        "org/polynash/plugin/" + resource + ".xml", SolverConfigs.class.getClassLoader())
+                .withTerminationConfig(new TerminationConfig());
+    }
+
+    private static SolverConfig untilZero() {
+        return completed("", new SolverConfig())
                 .withTerminationConfig(new TerminationConfig().withBestScoreLimit("0hard/0soft"));
-        LocalSearchPhaseConfig responses = phase(load("BestResponseSelector"));
-        return name.equals("default")
-                ? config.withPhases(phase(load("WarmStartSelector")), responses)
-                : config.withPhases(responses);
     }
 
     /** A local search that takes a selector's moves until it has none. */
     @SuppressWarnings("removal") // No other termination can hear from a selector.
-    public static LocalSearchPhaseConfig phase(Class<?> selector) {
+    static LocalSearchPhaseConfig phase(Class<?> selector) {
         return new LocalSearchPhaseConfig()
-                .withTerminationConfig(new TerminationConfig()
-                        .withTerminationClass(load("NoMoveLeft").asSubclass(Termination.class)))
+                .withTerminationConfig(new TerminationConfig().withTerminationClass(NoMoveLeft.class))
                 .withLocalSearchType(LocalSearchType.HILL_CLIMBING)
                 .withMoveSelectorConfig(new MoveIteratorFactoryConfig()
                         .withMoveIteratorFactoryClass(selector.asSubclass(MoveIteratorFactory.class))
                         .withSelectionOrder(SelectionOrder.ORIGINAL));
     }
 
-    private static Class<?> load(String name) {
-        try {
-            return Class.forName("org.polynash.plugin." + name);
-        } catch (ClassNotFoundException missing) {
-            throw new IllegalStateException(missing);
-        }
+    /** For each phase, the class of its only selector, or {@code Object} if it works in another way. */
+    static List<Class<?>> selectors(SolverConfig config) {
+        return Objects.requireNonNullElse(config.getPhaseConfigList(), List.of()).stream()
+                .<Class<?>>map(phase -> phase instanceof LocalSearchPhaseConfig search
+                                && search.getMoveSelectorConfig() instanceof MoveIteratorFactoryConfig moves
+                                && moves.getMoveIteratorFactoryClass() != null
+                        ? moves.getMoveIteratorFactoryClass()
+                        : Object.class)
+                .toList();
     }
 
     /** A copy of a config with polynash's solution, entity and score wherever it names none. */
     static SolverConfig completed(String name, SolverConfig config) {
         SolverConfig copy = new SolverConfig(config);
-        Class<?> solution = load("PacketSolution");
-        if (copy.getSolutionClass() != null && copy.getSolutionClass() != solution) {
+        if (copy.getSolutionClass() != null && copy.getSolutionClass() != PacketSolution.class) {
             throw new InvalidGameException(
-                    name + ": the solutionClass must be " + solution.getName() + ", or left out.");
+                    name + ": the solutionClass must be " + PacketSolution.class.getName() + ", or left out.");
         }
-        copy.setSolutionClass(solution);
+        copy.setSolutionClass(PacketSolution.class);
         if (copy.getEntityClassList() == null) {
-            copy.withEntityClasses(load("PacketAssignment"));
+            copy.withEntityClasses(PacketAssignment.class);
         }
         if (copy.getScoreDirectorFactoryConfig() == null) {
-            copy.setScoreDirectorFactoryConfig(new ScoreDirectorFactoryConfig()
-                    .withIncrementalScoreCalculatorClass(
-                            load("PacketScoreCalculator").asSubclass(IncrementalScoreCalculator.class)));
+            copy.setScoreDirectorFactoryConfig(
+                    new ScoreDirectorFactoryConfig().withIncrementalScoreCalculatorClass(PacketScoreCalculator.class));
         }
         return copy;
     }

@@ -23,23 +23,23 @@ import org.polynash.model.internal.polymatroid.Polymatroid;
  * @param saving what the owner saves by the whole chain, for each unit of load
  * @param before the exchange of another of the owner's players that brought a packet to {@code from}
  */
-public record Exchange(
+public record ExchangeChain(
         int player,
         int from,
         int to,
         Ratio saving,
-        @Nullable Exchange before) {
+        @Nullable ExchangeChain before) {
     /** Lemma 3.1, on the sum of an owner's polymatroids: the exchange that saves most, if any saves at all. */
-    public static Optional<Exchange> best(Objective objective) {
+    public static Optional<ExchangeChain> best(Objective objective) {
         if (objective.members().length > 1) {
             return Chains.fromEverywhere(objective).stream()
                     .filter(chain -> chain.saving().signum() > 0)
-                    .max(Comparator.comparing(Exchange::saving));
+                    .max(Comparator.comparing(ExchangeChain::saving));
         }
         int player = objective.members()[0];
         Lattice lattice = objective.lattice();
         Position position = objective.position();
-        Exchange best = best(
+        ExchangeChain best = best(
                 player,
                 lattice.strategies(player),
                 position.row(player),
@@ -53,7 +53,7 @@ public record Exchange(
     }
 
     /** One player's best exchange at any prices, where null bars a slot. A slot that undercuts itself comes first. */
-    static @Nullable Exchange best(
+    static @Nullable ExchangeChain best(
             int player,
             Strategies strategies,
             BigInteger[] row,
@@ -75,7 +75,7 @@ public record Exchange(
         int dearest = Collections.min(sources, dearestFirst);
         Polymatroid polymatroid = strategies.polymatroid();
         int[] firstSources = null;
-        Exchange best = null;
+        ExchangeChain best = null;
         for (int to = 0; to < row.length; to++) {
             Ratio next = row[to].compareTo(strategies.cap(to)) < 0 ? nextPrice.apply(to) : null;
             if (next == null || next.compareTo(last[dearest]) >= 0) {
@@ -92,7 +92,7 @@ public record Exchange(
             int from = firstSources == null ? dearest : firstSources[to];
             Ratio saving = from < 0 ? Ratio.ZERO : last[from].minus(next);
             if (saving.signum() > 0 && (from == to || best == null || saving.compareTo(best.saving()) > 0)) {
-                best = new Exchange(player, from, to, saving, null);
+                best = new ExchangeChain(player, from, to, saving, null);
                 if (from == to) {
                     break;
                 }
@@ -102,9 +102,9 @@ public record Exchange(
     }
 
     /** The moves of the chain, the first one first. */
-    public List<Exchange> chain() {
-        Deque<Exchange> moves = new ArrayDeque<>();
-        for (Exchange move = this; move != null; move = move.before()) {
+    public List<ExchangeChain> chain() {
+        Deque<ExchangeChain> moves = new ArrayDeque<>();
+        for (ExchangeChain move = this; move != null; move = move.before()) {
             moves.addFirst(move);
         }
         return List.copyOf(moves);
@@ -112,7 +112,7 @@ public record Exchange(
 
     /** The whole chain in users' words. */
     public Verdict.Deviation deviation(Lattice lattice) {
-        Exchange first = chain().get(0);
+        ExchangeChain first = chain().get(0);
         return lattice.deviation(first.player(), first.from(), player, to, saving);
     }
 }

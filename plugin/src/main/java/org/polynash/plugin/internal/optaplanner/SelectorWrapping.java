@@ -1,4 +1,4 @@
-package org.polynash.plugin.internal.move;
+package org.polynash.plugin.internal.optaplanner;
 
 import java.util.List;
 import java.util.Set;
@@ -10,10 +10,10 @@ import org.optaplanner.core.impl.localsearch.DefaultLocalSearchPhase;
 import org.optaplanner.core.impl.localsearch.decider.LocalSearchDecider;
 
 /**
- * Who takes a selector's moves. OptaPlanner wraps a selector as its config says and tells it nothing of that, so the
+ * What stands between a selector and the decider that takes its moves. OptaPlanner wraps a selector as its config says and tells it nothing of that, so the
  * wrappers are read off the call stack while the selector is asked for its iterator.
  */
-public enum Audience {
+public enum SelectorWrapping {
     /** The moves go straight to the decider, perhaps through a union, so an idle one changes nothing. */
     PLAIN,
     /** A filter of this selector alone stands before the decider, which then sees each move before the next is made. */
@@ -23,8 +23,8 @@ public enum Audience {
 
     private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
-    /** The audience of the selector that is being asked on this thread. */
-    public static Audience current(boolean randomOrder) {
+    /** The wrapping of the selector that is being asked on this thread. */
+    public static SelectorWrapping current(boolean randomOrder) {
         List<Class<?>> callers = STACK.walk(frames -> frames.<Class<?>>map(
                         frame -> frame.getDeclaringClass().getNestHost())
                 .takeWhile(type -> type != DefaultLocalSearchPhase.class)

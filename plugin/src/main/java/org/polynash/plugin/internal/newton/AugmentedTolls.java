@@ -15,7 +15,7 @@ import org.polynash.model.internal.number.Ratio;
  * cap. Players pay max(0, toll + penalty × sum) for it, and after each sweep that becomes its toll. Like loads, tolls are
  * changes from an exact origin.
  */
-final class Multipliers {
+final class AugmentedTolls {
     private static final double MAX_BOOST = 1e6;
 
     /** The share of a violation that is left when it stands still. */
@@ -39,7 +39,7 @@ final class Multipliers {
 
     private Scale scale;
 
-    Multipliers(Layout layout, Tolls start) {
+    AugmentedTolls(Layout layout, Tolls start) {
         this.layout = layout;
         limits = layout.lattice.limits();
         scale = Scale.of(layout.lattice.packet());
@@ -79,7 +79,7 @@ final class Multipliers {
 
     /** Matches each penalty to the mean slope of its users' costs, to its toll over the largest load, or to a least slope. */
     void match(LocalGame game, double leastSlope) {
-        Objective objective = new Objective(game);
+        MarginalCost objective = new MarginalCost(game);
         for (int r = 0; r < matched.length; r++) {
             Limits.Row row = limits.row(r);
             double sum = 0;
@@ -138,19 +138,6 @@ final class Multipliers {
             boolean stuck = Math.abs(violation[r]) > tolerance * heaviest[r] && violation[r] / before[r] > STUCK;
             penalty[r] = Math.max(matched[r], Math.min(penalty[r] * (stuck ? 2 : 0.5), matched[r] * MAX_BOOST));
         }
-    }
-
-    /** Raises the tolls of the limits that are overfull by more than a margin, and says whether any is. */
-    boolean raiseOverfull(double[] sums, double margin) {
-        boolean any = false;
-        for (int r = 0; r < change.length; r++) {
-            double over = sums[layout.firstLimit + r];
-            if (over > margin * heaviest[r]) {
-                change[r] += penalty[r] * Math.max(over, scale.packet * heaviest[r] / 4);
-                any = true;
-            }
-        }
-        return any;
     }
 
     /** Makes the present tolls and a profile the origin, on a new scale. */

@@ -1,4 +1,4 @@
-package org.polynash.plugin.internal.move;
+package org.polynash.plugin.internal.optaplanner;
 
 import java.util.Collection;
 import java.util.Iterator;
@@ -11,6 +11,8 @@ import org.optaplanner.core.impl.heuristic.move.Move;
 import org.optaplanner.core.impl.heuristic.selector.common.iterator.UpcomingSelectionIterator;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.move.FrozenCounts;
 
 /**
  * The counts that a move filter does not let change, as learnt in one phase.
@@ -19,7 +21,7 @@ import org.polynash.model.internal.lattice.Packets;
  * count of the bundle is put to the filter alone, in an {@link IdleMove}. Those that it rejects are frozen, and the
  * search runs again for the others. Each round freezes a count or ends the step.
  */
-public final class Vetoes {
+public final class MoveFilterProbe {
     private @Nullable Lattice frozen;
 
     /** The profile in the game that the search may play. */
@@ -34,26 +36,32 @@ public final class Vetoes {
     public <S> Iterator<Move<S>> negotiate(Lattice lattice, Supplier<Iterator<Move<S>>> searches) {
         return new UpcomingSelectionIterator<>() {
             private Iterator<Move<S>> moves = searches.get();
-            private final Map<ExchangeMove.Change, IdleMove<S>> probes = new LinkedHashMap<>();
-            private @Nullable Move<S> last;
+            private final Map<ExchangeMove.Change, WatchedMove<S>> probes = new LinkedHashMap<>();
+            private @Nullable WatchedMove<S> last;
 
             @Override
             protected Move<S> createUpcomingSelection() {
-                if (last instanceof ExchangeMove<S> move && !move.hasPassed()) {
+                if (last != null && !last.hasPassed() && last.move instanceof ExchangeMove<S> move) {
                     move.changes()
                             .forEach(change -> probes.put(
-                                    change, new IdleMove<>(List.of(move.entity(change)), List.of(change.to()))));
+                                    change,
+                                    new WatchedMove<>(
+                                            new IdleMove<>(List.of(move.entity(change)), List.of(change.to())))));
                     moves = List.<Move<S>>copyOf(probes.values()).iterator();
                 }
                 if (!moves.hasNext()) {
-                    probes.values().removeIf(IdleMove::hasPassed);
+                    probes.values().removeIf(WatchedMove::hasPassed);
                     if (!probes.isEmpty()) {
                         freeze(lattice, probes.keySet());
                         probes.clear();
                         moves = searches.get();
                     }
                 }
-                last = moves.hasNext() ? moves.next() : noUpcomingSelection();
+                if (!moves.hasNext()) {
+                    return noUpcomingSelection();
+                }
+                Move<S> next = moves.next();
+                last = next instanceof WatchedMove<S> probe ? probe : new WatchedMove<>(next);
                 return last;
             }
         };

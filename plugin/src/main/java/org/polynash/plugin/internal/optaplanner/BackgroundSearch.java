@@ -1,7 +1,6 @@
-package org.polynash.plugin.internal.move;
+package org.polynash.plugin.internal.optaplanner;
 
 import java.util.Iterator;
-import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -18,16 +18,18 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.impl.heuristic.move.Move;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.move.OwnCosts;
 
 /**
  * An iterator over at most one doable move, which may take long to find.
  *
  * <p>OptaPlanner checks its time limits, {@code terminateEarly()} and interrupts after each move that it is offered,
  * but tells a selector nothing of them. So the move is sought on another thread, and until it is there the iterator
- * offers an {@link IdleMove} every few milliseconds, unless its {@link Audience} would count them. Under the facade it
- * asks its {@link Supervision} instead, and on a stop offers the best move that the search has so far.
+ * offers an {@link IdleMove} every few milliseconds, unless its {@link SelectorWrapping} would count them. Under the facade it
+ * asks its {@link PhaseSignals} instead, and on a stop offers the best move that the search has so far.
  */
-public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
+public final class BackgroundSearch<Solution_> implements Iterator<Move<Solution_>> {
     /** A search that must not touch the working solution, and should end soon once it is cancelled. */
     public interface Finder<Solution_> {
         Optional<ExchangeMove<Solution_>> find(BooleanSupplier cancelled);
@@ -39,14 +41,18 @@ public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
     /** Up to this much work, handing a search to another thread costs as much as the search. */
     private static final long SMALL_GAME = 1000;
 
+    /** More searches than this at once only share the same cores. A further one runs on its solver's thread. */
+    private static final int MOST_THREADS =
+            Math.max(16, 4 * Runtime.getRuntime().availableProcessors());
+
     private static final ExecutorService WORKERS =
-            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
+            new ThreadPoolExecutor(0, MOST_THREADS, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), task -> {
                 Thread thread = new Thread(task, "polynash-search");
                 thread.setDaemon(true);
                 return thread;
             });
 
-    private final Supervision supervision;
+    private final PhaseSignals signals;
     private final BooleanSupplier stop;
     private final boolean idling;
     private final long graceNanos;
@@ -56,20 +62,28 @@ public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
     private boolean over;
 
     /** Starts the search. {@code mayIdle} says whether idle moves leave the run as it is. */
-    public Proposal(Lattice lattice, Supervision supervision, boolean mayIdle, Finder<Solution_> finder) {
-        BooleanSupplier supervisor = supervision.stop();
-        this.supervision = supervision;
+    public BackgroundSearch(Lattice lattice, PhaseSignals signals, boolean mayIdle, Finder<Solution_> finder) {
+        BooleanSupplier supervisor = signals.stop();
+        this.signals = signals;
         stop = supervisor != null ? supervisor : Thread.currentThread()::isInterrupted;
         idling = mayIdle && supervisor == null;
         graceNanos = GRACE_NANOS + GRACE_NANOS_PER_PAIR * lattice.game().pairs();
         // A user's own cost may take any time.
         boolean here = !idling && lattice.game().work() <= SMALL_GAME && !OwnCosts.occurIn(lattice);
-        BooleanSupplier halt = here ? stop : cancelled::get;
-        search = new FutureTask<>(() -> finder.find(halt));
-        if (here) {
-            search.run();
-        } else {
-            WORKERS.execute(search);
+        FutureTask<Optional<ExchangeMove<Solution_>>> task = new FutureTask<>(() -> finder.find(cancelled::get));
+        if (here || !startsInBackground(task)) {
+            task = new FutureTask<>(() -> finder.find(stop));
+            task.run();
+        }
+        search = task;
+    }
+
+    private static boolean startsInBackground(Runnable task) {
+        try {
+            WORKERS.execute(task);
+            return true;
+        } catch (RejectedExecutionException allBusy) {
+            return false;
         }
     }
 
@@ -94,7 +108,7 @@ public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
                     take();
                 }
             } else if (idling) {
-                next = new IdleMove<>(List.of(), List.of());
+                next = new IdleMove<>();
             }
         }
         return next != null;
@@ -137,7 +151,7 @@ public final class Proposal<Solution_> implements Iterator<Move<Solution_>> {
         over = true;
         try {
             next = search.get().orElse(null);
-            supervision.setExhausted(next == null && !cancelled.get() && !stop.getAsBoolean());
+            signals.setExhausted(next == null && !cancelled.get() && !stop.getAsBoolean());
         } catch (InterruptedException impossibleOnceDone) {
             Thread.currentThread().interrupt();
         } catch (ExecutionException failure) {
