@@ -1,6 +1,5 @@
 package org.polynash.analysis.internal.report;
 
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.number.Rounding;
 
 /** What a result proves, or what speaks against it, in the words that text and reports share. */
 public final class VerdictWords {
@@ -170,7 +170,7 @@ public final class VerdictWords {
     String packets() {
         BigFraction size = result.profile().packetSize();
         String fraction = Numbers.fraction(size);
-        boolean decimal = Ratio.of(Ratio.of(size).toDecimal(new MathContext(6))).compareTo(Ratio.of(size)) == 0;
+        boolean decimal = Ratio.of(Rounding.NEAREST.toDigits(size, 6)).equals(Ratio.of(size));
         return "Checked in exact arithmetic at packet size "
                 + (decimal
                         ? Figures.of(size)

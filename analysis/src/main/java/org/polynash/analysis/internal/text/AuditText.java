@@ -1,7 +1,5 @@
 package org.polynash.analysis.internal.text;
 
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import org.polynash.analysis.internal.report.Figures;
@@ -12,13 +10,13 @@ import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Violation;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.number.Rounding;
 import org.polynash.reference.internal.Audit;
 import org.polynash.reference.internal.Reply;
 
 /** The verdict on a table of loads: what it proves or what speaks against it, a deviation, and the regret bounds. */
 public final class AuditText {
-    private static final MathContext UP = new MathContext(6, RoundingMode.CEILING);
-    private static final MathContext DOWN = new MathContext(6, RoundingMode.FLOOR);
+    private static final int DIGITS = 6;
 
     private final Audit audit;
     private final boolean firms;
@@ -47,19 +45,19 @@ public final class AuditText {
                         "regret bound",
                         index -> List.of(
                                 regrets.get(index).getKey(),
-                                rounded(regrets.get(index).getValue(), UP))));
+                                rounded(regrets.get(index).getValue(), Rounding.UP))));
     }
 
     private String headline() {
-        String epsilon = "(epsilon " + rounded(audit.epsilon(), UP) + ")";
+        String epsilon = "(epsilon " + rounded(audit.epsilon(), Rounding.UP) + ")";
         if (!audit.isFeasible()) {
             Violation largest = audit.violation().orElseThrow();
-            return "Not feasible: " + largest.description() + ", by " + rounded(largest.size(), UP) + "."
+            return "Not feasible: " + largest.description() + ", by " + rounded(largest.size(), Rounding.UP) + "."
                     + ResultUnits.remark(audit.profile().problem()) + " Maybe raise --tolerance, if that is rounding.";
         }
         if (audit.isEquilibrium()) {
             return "Equilibrium: no " + actor + " can gain more than "
-                    + rounded(audit.gainBound(), UP) + " by any change "
+                    + rounded(audit.gainBound(), Rounding.UP) + " by any change "
                     + (audit.profile().lattice().limits().isEmpty() ? "" : "that keeps the shared limits ") + epsilon
                     + ".";
         }
@@ -68,18 +66,20 @@ public final class AuditText {
                 .map(found -> "Not an equilibrium: " + gains(found) + " " + epsilon + ".")
                 .orElse(
                         "Not proven an equilibrium: no deviation was found that gains more than epsilon, but the regret bound is "
-                                + rounded(audit.gainBound(), UP) + " " + epsilon + ".");
+                                + rounded(audit.gainBound(), Rounding.UP) + " " + epsilon + ".");
     }
 
     private void summary() {
-        line("Largest regret bound " + rounded(audit.maxRegret(), UP) + ".");
+        line("Largest regret bound " + rounded(audit.maxRegret(), Rounding.UP) + ".");
         line("Largest infeasibility "
-                + audit.violation().map(largest -> rounded(largest.size(), UP)).orElse("0") + " (tolerance "
-                + rounded(audit.tolerance(), UP) + ")"
+                + audit.violation()
+                        .map(largest -> rounded(largest.size(), Rounding.UP))
+                        .orElse("0") + " (tolerance "
+                + rounded(audit.tolerance(), Rounding.UP) + ")"
                 + audit.violation().map(largest -> ": " + largest.description()).orElse("") + ".");
         if (!audit.profile().tolls().isZero()) {
             line("Judged at the tolls of the variational equilibrium; their slack value here is "
-                    + rounded(audit.slackValue(), UP) + ".");
+                    + rounded(audit.slackValue(), Rounding.UP) + ".");
         }
         if (audit.violation().isPresent()) {
             line("A " + actor + " that breaks a rule of its own is judged from its loads moved back within it.");
@@ -114,7 +114,7 @@ public final class AuditText {
                 .id(game.owners().of(found.player()))
                 .map(owner -> "owner " + Numbers.quote(owner))
                 .orElse(game.role().name(game.players().get(found.player()).id()));
-        return who + " gains " + rounded(found.gain(), DOWN)
+        return who + " gains " + rounded(found.gain(), Rounding.DOWN)
                 + (audit.profile().tolls().isZero() ? "" : ", tolls included,");
     }
 
@@ -122,12 +122,12 @@ public final class AuditText {
         text.append(Figures.printable(line)).append('\n');
     }
 
-    private static String rounded(Ratio value, MathContext direction) {
-        return Figures.exact(value.toDecimal(direction));
+    private static String rounded(Ratio value, Rounding direction) {
+        return Figures.exact(direction.toDigits(value, DIGITS));
     }
 
     /** Enough digits to put the deviation back into the table and see its gain. */
     private static String full(Ratio load) {
-        return load.toDecimal(new MathContext(15)).stripTrailingZeros().toPlainString();
+        return Rounding.NEAREST.toDigits(load, 15).toPlainString();
     }
 }

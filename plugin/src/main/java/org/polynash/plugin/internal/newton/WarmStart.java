@@ -39,7 +39,7 @@ public final class WarmStart {
     Packets run() {
         try {
             if (refine()) {
-                new Rounding(game).run();
+                new ErrorDiffusion(game).run();
             }
         } catch (CancellationException stopped) {
             // The changes are those of the last turn or stage that was finished.

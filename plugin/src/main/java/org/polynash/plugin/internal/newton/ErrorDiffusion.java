@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Rounds changes that are right to a fraction of a packet, so that each block keeps its sum. Players with like fractions
  * would all round the same way, so each is nudged against the error that its sums have gathered: error diffusion.
  */
-final class Rounding {
+final class ErrorDiffusion {
     /** A player is content when its own error and the total's are both small; this weighs the second. */
     private static final double CARRY = 0.05;
 
@@ -20,7 +20,7 @@ final class Rounding {
 
     private final double[] claims;
 
-    Rounding(LocalGame game) {
+    ErrorDiffusion(LocalGame game) {
         this.game = game;
         layout = game.layout;
 
