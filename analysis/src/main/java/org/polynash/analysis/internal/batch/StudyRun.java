@@ -2,7 +2,6 @@ package org.polynash.analysis.internal.batch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +18,6 @@ import org.polynash.analysis.internal.output.AtomicFile;
 import org.polynash.analysis.internal.report.CsvRenderer;
 import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Page;
-import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.InvalidFileException;
 
 /**
@@ -53,19 +51,10 @@ public final class StudyRun implements AutoCloseable {
 
     /** Starts a table in the output folder. Its rows go to disk as they come. */
     public <R> Consumer<R> table(String fileName, DataTable<R> columns) {
-        return CsvRenderer.open(columns, open(fileName));
-    }
-
-    /** As {@link #table(String, DataTable)}, for rows that are lists of cells. */
-    public CsvWriter table(String fileName, String... columns) {
-        return new CsvWriter(open(fileName), columns);
-    }
-
-    private Writer open(String fileName) {
         Path file = place(fileName);
         AtomicFile draft = AtomicFile.open(file);
         tables.put(file, draft);
-        return draft.writer();
+        return CsvRenderer.open(columns, draft.writer());
     }
 
     private Path place(String fileName) {

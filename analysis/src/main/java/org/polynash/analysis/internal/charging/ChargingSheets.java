@@ -1,102 +1,106 @@
 package org.polynash.analysis.internal.charging;
 
 import java.time.LocalDate;
-import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.polynash.analysis.internal.batch.StudyRun;
-import org.polynash.analysis.internal.table.CsvWriter;
+import org.polynash.analysis.internal.report.DataTable;
 
-/** The tidy tables of a charging study. */
+/** The CSV files of a charging study, each with a row for one observation. */
 final class ChargingSheets {
     private static final double NINE_DECIMALS = 1e9;
 
-    private final CsvWriter summary;
-    private final CsvWriter loads;
-    private final @Nullable CsvWriter bills;
-    private final @Nullable CsvWriter feeders;
+    /** Stands for a scenario without a schedule, whose cells are empty. */
+    private static final Period UNKNOWN =
+            new Period(Double.NaN, Double.NaN, new Bill(Double.NaN, Double.NaN, Double.NaN));
+
+    private record PeriodRow(SiteRun site, String day, Scenario scenario, Period period) {}
+
+    private record SlotRow(String site, String time, Scenario scenario, double load, double toll) {}
+
+    private record BillRow(String site, String user, String month, Scenario scenario, Bill bill) {}
+
+    private record FeederRow(String site, String feeder, Scenario scenario, Accounts.FeederLoad load) {}
+
+    private final Consumer<PeriodRow> summary;
+    private final Consumer<SlotRow> loads;
+    private final Consumer<BillRow> bills;
+    private final Consumer<FeederRow> feeders;
 
     ChargingSheets(StudyRun run, boolean byUser, boolean byFeeder) {
+        DataTable<PeriodRow> periodTable = DataTable.<PeriodRow>streamed()
+                .text("site", row -> row.site().name())
+                .text("day", PeriodRow::day)
+                .value("scenario", PeriodRow::scenario)
+                .value("status", row -> row.site().statuses().get(row.scenario()))
+                .number("peak_kw", row -> tidy(row.period().peak()))
+                .number("hours_over_limit", row -> tidy(row.period().hoursOver()));
+        DataTable<SlotRow> slotTable = DataTable.<SlotRow>streamed()
+                .text("site", SlotRow::site)
+                .text("time", SlotRow::time)
+                .value("scenario", SlotRow::scenario)
+                .number("load_kw", row -> tidy(row.load()))
+                .number("toll", row -> tidy(row.toll()));
+        DataTable<BillRow> billTable = DataTable.<BillRow>streamed()
+                .text("site", BillRow::site)
+                .text("user", BillRow::user)
+                .text("month", BillRow::month)
+                .value("scenario", BillRow::scenario);
+        DataTable<FeederRow> feederTable = DataTable.<FeederRow>streamed()
+                .text("site", FeederRow::site)
+                .text("feeder", FeederRow::feeder)
+                .value("scenario", FeederRow::scenario)
+                .number("peak_kw", row -> tidy(row.load().peak()))
+                .number("limit_kw", row -> row.load().limit())
+                .number("hours_over_limit", row -> tidy(row.load().hoursOver()));
         summary = run.table(
-                "summary.csv",
-                "site",
-                "day",
-                "scenario",
-                "status",
-                "peak_kw",
-                "hours_over_limit",
-                "energy_kwh",
-                "cost",
-                "tolls");
-        loads = run.table("loads.csv", "site", "time", "scenario", "load_kw", "toll");
-        bills = byUser
-                ? run.table("bills.csv", "site", "user", "month", "scenario", "energy_kwh", "cost", "tolls")
-                : null;
-        feeders = byFeeder
-                ? run.table("feeders.csv", "site", "feeder", "scenario", "peak_kw", "limit_kw", "hours_over_limit")
-                : null;
+                "summary.csv", withBill(periodTable, row -> row.period().bill()));
+        loads = run.table("loads.csv", slotTable);
+        bills = byUser ? run.table("bills.csv", withBill(billTable, BillRow::bill)) : row -> {};
+        feeders = byFeeder ? run.table("feeders.csv", feederTable) : row -> {};
+    }
+
+    private static <R> DataTable<R> withBill(DataTable<R> table, Function<R, Bill> bill) {
+        return table.number("energy_kwh", row -> tidy(bill.apply(row).energy()))
+                .number("cost", row -> tidy(bill.apply(row).cost()))
+                .number("tolls", row -> tidy(bill.apply(row).tolls()));
     }
 
     void add(SiteRun site) {
-        addSummary(site);
+        addPeriods(site);
         for (int slot = 0; slot < site.calendar().count(); slot++) {
-            String time = site.calendar().label(slot);
-            for (Map.Entry<Scenario, Accounts> scenario : site.accounts().entrySet()) {
-                loads.row(
-                        site.name(),
-                        time,
-                        scenario.getKey(),
-                        tidy(scenario.getValue().kilowatts[slot]),
-                        tidy(scenario.getValue().tolls[slot]));
-            }
+            addSlot(site, slot);
         }
-        site.accounts().forEach((scenario, accounts) -> addGroups(site.name(), scenario, accounts));
-    }
-
-    private void addSummary(SiteRun site) {
-        site.statuses().forEach((scenario, status) -> {
-            Accounts accounts = site.accounts().get(scenario);
-            if (accounts == null) {
-                summary.row(site.name(), SlotCalendar.ALL, scenario, status, null, null, null, null, null);
-            } else {
-                addPeriod(site, SlotCalendar.ALL, scenario, accounts.whole);
-            }
+        site.accounts().forEach((scenario, accounts) -> {
+            accounts.billsByUserAndMonth.forEach((user, months) -> months.forEach(
+                    (month, bill) -> bills.accept(new BillRow(site.name(), user, month, scenario, bill))));
+            accounts.feeders.forEach(
+                    (feeder, load) -> feeders.accept(new FeederRow(site.name(), feeder, scenario, load)));
         });
+    }
+
+    private void addSlot(SiteRun site, int slot) {
+        String time = site.calendar().label(slot);
+        site.accounts()
+                .forEach((scenario, accounts) -> loads.accept(
+                        new SlotRow(site.name(), time, scenario, accounts.kilowatts[slot], accounts.tolls[slot])));
+    }
+
+    /** The whole period first, and then each day. */
+    private void addPeriods(SiteRun site) {
+        for (Scenario scenario : site.statuses().keySet()) {
+            Accounts accounts = site.accounts().get(scenario);
+            summary.accept(
+                    new PeriodRow(site, SlotCalendar.ALL, scenario, accounts == null ? UNKNOWN : accounts.whole));
+        }
         if (!site.calendar().isOverlay()) {
-            for (LocalDate day : Objects.requireNonNull(site.accounts().get(Scenario.ON_ARRIVAL))
-                    .days
-                    .keySet()) {
+            Accounts onArrival = Objects.requireNonNull(site.accounts().get(Scenario.ON_ARRIVAL));
+            for (LocalDate day : onArrival.days.keySet()) {
                 site.accounts()
-                        .forEach((scenario, accounts) -> addPeriod(
-                                site, day.toString(), scenario, Objects.requireNonNull(accounts.days.get(day))));
+                        .forEach((scenario, accounts) -> summary.accept(new PeriodRow(
+                                site, day.toString(), scenario, Objects.requireNonNull(accounts.days.get(day)))));
             }
-        }
-    }
-
-    private void addPeriod(SiteRun site, String day, Scenario scenario, Period period) {
-        Bill bill = period.bill();
-        summary.row(
-                site.name(),
-                day,
-                scenario,
-                site.statuses().get(scenario),
-                tidy(period.peak()),
-                tidy(period.hoursOver()),
-                tidy(bill.energy()),
-                tidy(bill.cost()),
-                tidy(bill.tolls()));
-    }
-
-    private void addGroups(String site, Scenario scenario, Accounts accounts) {
-        CsvWriter users = bills;
-        if (users != null) {
-            accounts.billsByUserAndMonth.forEach((user, months) -> months.forEach((month, bill) -> users.row(
-                    site, user, month, scenario, tidy(bill.energy()), tidy(bill.cost()), tidy(bill.tolls()))));
-        }
-        CsvWriter lines = feeders;
-        if (lines != null) {
-            accounts.feeders.forEach((feeder, load) ->
-                    lines.row(site, feeder, scenario, tidy(load.peak()), load.limit(), tidy(load.hoursOver())));
         }
     }
 

@@ -13,29 +13,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.TextRenderer;
-import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
 
 /** The scenarios side by side over the whole period, as a table and in words. */
 final class Headline {
-    static final List<String> COLUMNS = List.of(
-            "scenario",
-            "hours",
-            "mean_price",
-            "highest_price",
-            "energy",
-            "mean_markup",
-            "mean_hhi",
-            "consumer_surplus",
-            "profit",
-            "deadweight_loss");
-
     /** A difference below this share of a figure comes from the packet size, and counts as zero. */
     private static final double NOISE = 1e-6;
 
@@ -51,17 +39,14 @@ final class Headline {
         hours = scenarios.get(0).hours();
     }
 
-    private double length() {
-        return hours.stream().mapToDouble(Hour::length).sum();
-    }
-
     String period() {
         if (hours.isEmpty()) {
             return "No reading is certified in every scenario, so there is nothing to compare.";
         }
+        double length = scenarios.get(0).length();
         String first = hours.get(0).time();
-        return Figures.of(length())
-                + (length() == 1 ? " hour" : " hours")
+        return Figures.of(length)
+                + (length == 1 ? " hour" : " hours")
                 + (hours.size() == 1
                         ? " at " + first
                         : " from " + first + " to "
@@ -72,22 +57,28 @@ final class Headline {
                                 + " that not every scenario has certified.");
     }
 
-    void write(CsvWriter table) {
-        for (Totals own : hours.isEmpty() ? List.<Totals>of() : scenarios) {
-            table.row(
-                    own.name(),
-                    length(),
-                    own.mean(PRICE),
-                    own.highest(PRICE),
-                    own.total(QUANTITY),
-                    own.mean(MARKUP),
-                    own.mean(HHI),
-                    own.total(CONSUMER_SURPLUS),
-                    own.total(PROFIT),
-                    own.total(DEADWEIGHT_LOSS));
+    void write(Consumer<Totals> summary) {
+        if (!hours.isEmpty()) {
+            scenarios.forEach(summary);
         }
     }
 
+    /** The columns of summary.csv, with every digit. */
+    static DataTable<Totals> summaryColumns() {
+        return DataTable.<Totals>streamed()
+                .text("scenario", Totals::name)
+                .number("hours", Totals::length)
+                .number("mean_price", own -> own.mean(PRICE))
+                .number("highest_price", own -> own.highest(PRICE))
+                .number("energy", own -> own.total(QUANTITY))
+                .number("mean_markup", own -> own.mean(MARKUP))
+                .number("mean_hhi", own -> own.mean(HHI))
+                .number("consumer_surplus", own -> own.total(CONSUMER_SURPLUS))
+                .number("profit", own -> own.total(PROFIT))
+                .number("deadweight_loss", own -> own.total(DEADWEIGHT_LOSS));
+    }
+
+    /** The table for readers, without differences that are only noise. */
     DataTable<Totals> table() {
         return DataTable.of(scenarios)
                 .text("Scenario", Totals::name)

@@ -18,7 +18,6 @@ import org.polynash.analysis.internal.importer.TimeSeries;
 import org.polynash.analysis.internal.importer.Unit;
 import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Page;
-import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.Result;
 import org.polynash.model.Units;
@@ -62,7 +61,7 @@ public final class MarketRun {
         try (StudyRun run = new StudyRun(how)) {
             Consumer<HourRow> byHour = run.table("hours.csv", hourColumns());
             Consumer<FirmRow> byFirm = run.table("firms.csv", firmColumns());
-            CsvWriter summary = run.table("summary.csv", Headline.COLUMNS.toArray(String[]::new));
+            Consumer<Totals> summary = run.table("summary.csv", Headline.summaryColumns());
             run.forEach(
                     hours,
                     "hour",

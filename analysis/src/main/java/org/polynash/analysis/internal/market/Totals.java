@@ -68,6 +68,11 @@ final class Totals {
         return hours;
     }
 
+    /** The length of the period, in hours. */
+    double length() {
+        return hours.stream().mapToDouble(Hour::length).sum();
+    }
+
     List<String> firms() {
         return firms;
     }

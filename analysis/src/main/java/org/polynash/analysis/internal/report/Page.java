@@ -3,8 +3,6 @@ package org.polynash.analysis.internal.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Builds one HTML page that needs no other file and no network. Every argument is plain text and is escaped here, so
@@ -21,9 +19,6 @@ import java.util.stream.IntStream;
 public final class Page {
     /** A table shows this many rows, and says how many it leaves out. */
     public static final int MAX_ROWS = 1000;
-
-    private static final Pattern FIGURE = Pattern.compile(
-            "([<>≤≥] ?)?[-+]?[\\d.,]+([eE][-+]?\\d+|/\\d+)? ?(%|m?s|h|days?|[kMG]Wh?)?( \\(.*\\))?|[-–]?");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -110,42 +105,6 @@ public final class Page {
     public Page table(DataTable<?> table) {
         body.append(HtmlRenderer.render(table));
         return this;
-    }
-
-    /** A table. Columns of figures are set flush right, except the first, which names the row. */
-    public Page table(List<String> headers, List<List<String>> rows) {
-        List<List<String>> shown = rows.subList(0, Math.min(rows.size(), MAX_ROWS));
-        List<String> styles = IntStream.range(0, headers.size())
-                .mapToObj(column -> column > 0 && holdsFigures(shown, column) ? "n" : "")
-                .toList();
-        body.append("<div class=\"table\"><table><thead>");
-        row("th", headers, styles);
-        body.append("</thead><tbody>");
-        shown.forEach(cells -> row("td", cells, styles));
-        body.append("</tbody></table></div>\n");
-        return shown.size() == rows.size()
-                ? this
-                : note("The first " + Figures.count(shown.size()) + " of " + Figures.count(rows.size()) + " rows.");
-    }
-
-    /** Most cells decide, since a word may stand where there is no figure. */
-    private static boolean holdsFigures(List<List<String>> rows, int column) {
-        return 2
-                        * rows.stream()
-                                .filter(row -> FIGURE.matcher(row.get(column)).matches())
-                                .count()
-                > rows.size();
-    }
-
-    private void row(String tag, List<String> cells, List<String> styles) {
-        if (cells.size() != styles.size()) {
-            throw new IllegalArgumentException("A row has " + cells.size() + " cells, not " + styles.size() + ".");
-        }
-        body.append("<tr>");
-        for (int column = 0; column < cells.size(); column++) {
-            element(tag, styles.get(column), Figures.clip(cells.get(column), HtmlRenderer.MAX_CELL));
-        }
-        body.append("</tr>\n");
     }
 
     public Page chart(Chart chart) {

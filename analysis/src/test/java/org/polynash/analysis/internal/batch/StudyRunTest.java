@@ -9,13 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.StudyOptions;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Page;
-import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.GameFiles;
@@ -46,7 +47,12 @@ class StudyRunTest {
 
     private static Findings study(StudyOptions options, Integer... demands) throws InterruptedException {
         try (StudyRun run = new StudyRun(options)) {
-            CsvWriter table = run.table("loads.csv", "demand", "status", "load");
+            Consumer<List<Object>> table = run.table(
+                    "loads.csv",
+                    DataTable.<List<Object>>streamed()
+                            .value("demand", row -> row.get(0))
+                            .value("status", row -> row.get(1))
+                            .value("load", row -> row.get(2)));
             run.forEach(
                     List.of(demands),
                     "day",
@@ -61,7 +67,7 @@ class StudyRunTest {
                                                 result.resources().get(0).load()))
                                         .orElse(""));
                     },
-                    table::row);
+                    table);
             return run.finish("headline", run.verdictOn(new Page("Study", "")));
         }
     }
