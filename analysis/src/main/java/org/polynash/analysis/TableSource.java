@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
-import org.polynash.analysis.internal.table.Cells;
+import org.polynash.analysis.internal.option.Options;
 import org.polynash.analysis.internal.table.DateOrder;
 import org.polynash.analysis.internal.table.DecimalMark;
 import org.polynash.analysis.internal.table.Source;
@@ -50,12 +50,12 @@ public final class TableSource {
 
     /** With the decimal mark {@code point} or {@code comma}. */
     public TableSource withDecimal(String mark) {
-        return new TableSource(source.withMark(Cells.choice(DecimalMark.class, mark)));
+        return new TableSource(source.withMark(Options.constant(DecimalMark.class, mark)));
     }
 
     /** With dates in the order {@code dmy}, {@code mdy} or {@code ymd}. */
     public TableSource withDateOrder(String order) {
-        return new TableSource(source.withOrder(Cells.choice(DateOrder.class, order)));
+        return new TableSource(source.withOrder(Options.constant(DateOrder.class, order)));
     }
 
     /** With this sheet of a workbook, by name or by number from 1. Text has no sheets, and stays as it is. */

@@ -67,7 +67,7 @@ public final class ChargingGame {
     }
 
     /** The games on every slot from the first arrival to the last departure. */
-    public static ChargingGame onAllSlots(ChargingSite site) {
+    private static ChargingGame onAllSlots(ChargingSite site) {
         ChargingGame games = new ChargingGame(site);
         games.kept.set(0, site.slots().count());
         return games;

@@ -3,10 +3,12 @@ package org.polynash.analysis.internal.option;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.analysis.internal.table.Cells;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Numbers;
 
 /**
@@ -46,12 +48,12 @@ public abstract class Options {
     }
 
     protected final <E extends Enum<E>> Option<E> choice(String name, String label, Class<E> type) {
-        return option(name, label, word -> Cells.choice(type, word));
+        return option(name, label, word -> constant(type, word));
     }
 
     /** A switch, which is off by default. */
     protected final Option<Boolean> toggle(String name) {
-        return option(name, "", word -> Cells.choice(Switch.class, word) == Switch.TRUE)
+        return option(name, "", word -> constant(Switch.class, word) == Switch.TRUE)
                 .byDefault(false);
     }
 
@@ -68,6 +70,19 @@ public abstract class Options {
 
     protected static BigFraction parseNumber(String text) {
         return Numbers.parse(text, MAX_DIGITS);
+    }
+
+    /** The constant that a user's word names, in any letter case. */
+    public static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        List<E> all = List.of(type.getEnumConstants());
+        String names = all.stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "))
+                .toLowerCase(Locale.ROOT);
+        return all.stream()
+                .filter(constant -> constant.name().equalsIgnoreCase(word.strip()))
+                .findFirst()
+                .orElseThrow(() -> new InvalidGameException(Numbers.quote(word) + " is not one of " + names + "."));
     }
 
     private enum Switch {

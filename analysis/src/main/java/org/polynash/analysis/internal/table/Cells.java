@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.polynash.model.InvalidGameException;
-import org.polynash.model.internal.number.Numbers;
 
 /** The forms in which the text of cells is compared and shown. */
 public final class Cells {
@@ -73,15 +71,5 @@ public final class Cells {
     /** Whether a cell is a number, a date or a time, as no column's name is. */
     static boolean isValue(String plain) {
         return DecimalMark.isNumber(plain) || DateText.parse(plain).isPresent();
-    }
-
-    /** The constant that a user's word names, in any letter case. */
-    public static <E extends Enum<E>> E choice(Class<E> type, String word) {
-        List<E> all = List.of(type.getEnumConstants());
-        return all.stream()
-                .filter(constant -> constant.name().equalsIgnoreCase(word.strip()))
-                .findFirst()
-                .orElseThrow(() -> new InvalidGameException(
-                        Numbers.quote(word) + " is not one of " + list(all).toLowerCase(Locale.ROOT) + "."));
     }
 }
