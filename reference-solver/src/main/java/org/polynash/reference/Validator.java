@@ -1,6 +1,5 @@
 package org.polynash.reference;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
@@ -28,7 +27,7 @@ import org.polynash.reference.internal.RegretBound;
  * of whole packets. And since its cost is convex in its own loads x, no split y gains more than μ·(x - y) for the
  * marginal costs μ, whose maximum the greedy algorithm finds.
  *
- * <p>For each player it takes one sort and, under a constraint, two questions of room for each resource.
+ * <p>For each player it sorts the resources whose marginal costs are out of order and, under a constraint,  asks two questions of room for each.
  */
 public final class Validator {
     private Validator() {}
@@ -42,13 +41,13 @@ public final class Validator {
             return Judgement.infeasible(packets, fault.get());
         }
 
-        Position position = new Position(packets);
+        Position position = new Position(packets).overOneDenominator();
         @Nullable ExchangeChain[] exchanges = new ExchangeChain[lattice.owners().count()];
-        BigDecimal[] regrets = new BigDecimal[exchanges.length];
+        Ratio[] regrets = new Ratio[exchanges.length];
         Parallel.forEach(exchanges.length, lattice.game().work(), owner -> {
             Objective objective = new Objective(position, owner);
+            regrets[owner] = RegretBound.of(objective);
             exchanges[owner] = ExchangeChain.best(objective).orElse(null);
-            regrets[owner] = Judgement.roundedUp(RegretBound.of(objective));
         });
         Verdict.Deviation deviation = Arrays.stream(exchanges)
                 .filter(Objects::nonNull)

@@ -71,7 +71,7 @@ public final class Audit {
                         profile,
                         new Judgement.OfLimits(null, null, Judgement.roundedUp(slackValue)),
                         null,
-                        bracket.bounds().stream().map(Judgement::roundedUp).toList())
+                        bracket.bounds())
                 : Judgement.infeasible(profile, violation.orElseThrow().sentence());
     }
 

@@ -2,7 +2,6 @@ package org.polynash.reference.internal;
 
 import static java.math.BigInteger.ONE;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -29,9 +28,9 @@ public record Bracket(List<Ratio> bounds, Optional<Reply> best) {
     private static final BigInteger FINE = BigInteger.TEN.pow(30);
 
     /** Tightens the bounds of a feasible profile. */
-    public static Bracket of(Packets profile, List<BigDecimal> known, Ratio epsilon) {
+    public static Bracket of(Packets profile, List<Ratio> known, Ratio epsilon) {
         Position position = new Position(profile);
-        Ratio[] bounds = known.stream().map(Ratio::of).toArray(Ratio[]::new);
+        Ratio[] bounds = known.toArray(Ratio[]::new);
         Parallel.forEach(bounds.length, profile.lattice().game().work(), owner -> {
             if (bounds[owner].signum() > 0) {
                 bounds[owner] = RegretBound.bySecants(new Objective(position, owner), bounds[owner]);

@@ -2,13 +2,12 @@ package org.polynash.reference.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.Strategies;
@@ -60,19 +59,18 @@ public record ExchangeChain(
             IntFunction<@Nullable Ratio> lastPrice,
             IntFunction<@Nullable Ratio> nextPrice) {
         Ratio[] last = new Ratio[row.length];
-        List<Integer> sources = new ArrayList<>();
+        int dearest = -1;
         for (int slot = 0; slot < row.length; slot++) {
             Ratio price = row[slot].compareTo(strategies.minimum(slot)) > 0 ? lastPrice.apply(slot) : null;
             if (price != null) {
                 last[slot] = price;
-                sources.add(slot);
+                dearest = dearest < 0 || price.compareTo(last[dearest]) > 0 ? slot : dearest;
             }
         }
-        if (sources.isEmpty()) {
+        if (dearest < 0) {
             return null;
         }
-        Comparator<Integer> dearestFirst = (left, right) -> last[right].compareTo(last[left]);
-        int dearest = Collections.min(sources, dearestFirst);
+
         Polymatroid polymatroid = strategies.polymatroid();
         int[] firstSources = null;
         ExchangeChain best = null;
@@ -84,8 +82,10 @@ public record ExchangeChain(
             if (polymatroid != null && firstSources == null) {
                 firstSources = polymatroid
                         .at(row)
-                        .firstSources(sources.stream()
-                                .sorted(dearestFirst)
+                        .firstSources(IntStream.range(0, row.length)
+                                .filter(slot -> last[slot] != null)
+                                .boxed()
+                                .sorted((left, right) -> last[right].compareTo(last[left]))
                                 .mapToInt(slot -> slot)
                                 .toArray());
             }

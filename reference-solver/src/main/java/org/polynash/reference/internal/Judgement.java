@@ -36,7 +36,7 @@ public final class Judgement implements Verdict {
     private final @Nullable String infeasibility;
     private final OfLimits limits;
     private final @Nullable Deviation deviation;
-    private final List<BigDecimal> regrets;
+    private final List<Ratio> regrets;
     private final BigDecimal maxRegret;
     private final BigDecimal plainRegret;
     private final Ratio gain;
@@ -46,7 +46,7 @@ public final class Judgement implements Verdict {
             @Nullable String infeasibility,
             OfLimits limits,
             @Nullable Deviation deviation,
-            List<BigDecimal> regrets,
+            List<Ratio> regrets,
             @Nullable BigDecimal plainRegret,
             Ratio gain) {
         this.profile = profile;
@@ -54,7 +54,7 @@ public final class Judgement implements Verdict {
         this.limits = limits;
         this.deviation = deviation;
         this.regrets = regrets;
-        this.maxRegret = regrets.stream().reduce(BigDecimal.ZERO, BigDecimal::max);
+        this.maxRegret = roundedUp(regrets.stream().reduce(Ratio.ZERO, Ratio::max));
         this.plainRegret = plainRegret == null ? maxRegret : plainRegret;
         this.gain = gain;
     }
@@ -65,7 +65,7 @@ public final class Judgement implements Verdict {
 
     /** A verdict with a regret bound for each owner. */
     public static Judgement feasible(
-            Packets profile, OfLimits limits, @Nullable Deviation deviation, List<BigDecimal> regrets) {
+            Packets profile, OfLimits limits, @Nullable Deviation deviation, List<Ratio> regrets) {
         Ratio gain = deviation == null ? Ratio.ZERO : Ratio.of(deviation.gain());
         return new Judgement(profile, null, limits, deviation, regrets, null, gain);
     }
@@ -88,9 +88,8 @@ public final class Judgement implements Verdict {
             return this;
         }
         Bracket bracket = Bracket.of(profile, regrets, epsilon);
-        List<BigDecimal> bounds =
-                bracket.bounds().stream().map(Judgement::roundedUp).toList();
-        return new Judgement(profile, null, limits, deviation, bounds, plainRegret, gain.max(bracket.gain()));
+
+        return new Judgement(profile, null, limits, deviation, bracket.bounds(), plainRegret, gain.max(bracket.gain()));
     }
 
     /** The verdict on a profile from outside, which may satisfy a rule by its tightened bound. */
@@ -175,8 +174,8 @@ public final class Judgement implements Verdict {
     @Override
     public BigDecimal regret(String player) {
         requireFeasible();
-        return regrets.get(
-                profile.lattice().owners().of(profile.lattice().game().playerIndex(player)));
+        return roundedUp(regrets.get(
+                profile.lattice().owners().of(profile.lattice().game().playerIndex(player))));
     }
 
     @Override

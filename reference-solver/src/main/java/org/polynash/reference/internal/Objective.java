@@ -25,6 +25,7 @@ public final class Objective {
     private final int[] members;
     private final BigInteger[] held;
     private final @Nullable Prices[] prices;
+    private Ratio @Nullable [] marginalsAlone;
 
     public Objective(Position position, int owner) {
         this.position = position;
@@ -76,13 +77,23 @@ public final class Objective {
     /** The price of the owner's last packet in a player's slot. */
     public Ratio last(int player, int slot) {
         Prices at = prices(player, slot);
-        return perceived(player, slot, at.here(), at.last());
+        Ratio step = at.step();
+        return step != null && marginalsAlone != null && isNash(player, slot)
+                ? marginalsAlone[slot].minus(step)
+                : perceived(player, slot, at.here(), at.last());
     }
 
     /** The price of one packet more. Even a price taker pays for it at the load that it makes. */
     public Ratio next(int player, int slot) {
         Prices at = prices(player, slot);
-        return perceived(player, slot, at.above(), at.next());
+        Ratio step = at.step();
+        return step != null && marginalsAlone != null && isNash(player, slot)
+                ? marginalsAlone[slot].plus(step)
+                : perceived(player, slot, at.above(), at.next());
+    }
+
+    private boolean isNash(int player, int slot) {
+        return lattice.conduct(player, slot).equals(Ratio.ONE);
     }
 
     /** The objective's secant over one packet more. */
@@ -95,6 +106,17 @@ public final class Objective {
     Ratio marginal(int player, int slot) {
         Prices at = prices(player, slot);
         return perceived(player, slot, at.here(), at.marginal());
+    }
+
+    /** The slopes in all of a player's slots. The caller must not change them. */
+    Ratio[] marginals(int player) {
+        Ratio[] marginals = marginalsAlone;
+        if (marginals == null) {
+            marginals = new Ratio[position.row(player).length];
+            Arrays.setAll(marginals, slot -> marginal(player, slot));
+            marginalsAlone = members.length == 1 ? marginals : null;
+        }
+        return marginals;
     }
 
     private Prices prices(int player, int slot) {

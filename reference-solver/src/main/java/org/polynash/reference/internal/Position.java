@@ -6,13 +6,18 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.lattice.Tolls;
+import org.polynash.model.internal.number.Numbers;
 
 /** A profile with its totals and tolls, and the prices at those totals. */
 public final class Position {
+    private static final long MANY_USERS = 20;
+
     private final Lattice lattice;
     private final BigInteger[][] counts;
     private final BigInteger[] totals;
@@ -41,6 +46,33 @@ public final class Position {
             lattice.load(resource, total),
             lattice.load(resource, total.add(ONE).min(lattice.most(resource)))
         };
+    }
+
+    /**
+     * Puts the prices of all shared costs over one denominator, unless that is much longer than their own. They then add
+     * and compare as whole numbers, which pays where resources have many users.
+     */
+    public Position overOneDenominator() {
+        BigInteger common = ONE;
+        int longest = 0;
+        for (int e = 0; e < totals.length && lattice.game().pairs() > MANY_USERS * totals.length; e++) {
+            Curve cost = lattice.sharedCost(e);
+            if (cost instanceof Polynomial) {
+                Prices prices = Prices.of(cost, neighbourhoods[e], lattice.packet());
+                BigInteger own = prices.leastDenominator();
+                sharedPrices[e] = prices;
+                common = Numbers.lcm(common, own);
+                longest = Math.max(longest, own.bitLength());
+                if (common.bitLength() > longest + Long.SIZE) {
+                    return this;
+                }
+            }
+        }
+        for (int e = 0; e < totals.length; e++) {
+            Prices prices = sharedPrices[e];
+            sharedPrices[e] = prices == null ? null : prices.over(common);
+        }
+        return this;
     }
 
     public Lattice lattice() {

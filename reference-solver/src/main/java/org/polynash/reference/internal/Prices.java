@@ -1,8 +1,15 @@
 package org.polynash.reference.internal;
 
+import static java.math.BigInteger.ONE;
+import static java.math.BigInteger.ZERO;
+
+import java.math.BigInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.number.Affine;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /**
@@ -14,8 +21,16 @@ import org.polynash.model.internal.number.Ratio;
  * @param last the last packet that the player has there: n c(X) - (n - 1) c(X - k)
  * @param next one packet more: (n + 1) c(X + k) - n c(X)
  * @param marginal an infinitesimal amount more: c(X) + n k c'(X)
+ * @param step what both packets' prices differ from the marginal cost by, if that is the same at every count, as it is on a
+ *     straight line
  */
-record Prices(Ratio here, Ratio above, Affine last, Affine next, Affine marginal) {
+record Prices(
+        Ratio here,
+        Ratio above,
+        Affine last,
+        Affine next,
+        Affine marginal,
+        @Nullable Ratio step) {
     /** The prices of a cost, from the loads one packet below, at and one packet above a total. */
     static Prices of(Curve cost, Load[] loads, Ratio packet) {
         Ratio below = cost.valueAt(loads[0]);
@@ -26,6 +41,24 @@ record Prices(Ratio here, Ratio above, Affine last, Affine next, Affine marginal
                 above,
                 Affine.of(below, here.minus(below)),
                 Affine.of(above, above.minus(here)),
-                Affine.of(here, cost.slopeAt(loads[1])).per(packet));
+                Affine.of(here, cost.slopeAt(loads[1])).per(packet),
+                null);
+    }
+
+    /** The least denominator over which all three functions can be written. */
+    BigInteger leastDenominator() {
+        return Numbers.lcm(Numbers.lcm(last.leastDenominator(), next.leastDenominator()), marginal.leastDenominator());
+    }
+
+    Prices over(BigInteger common) {
+        Affine below = last.over(common);
+        Affine beyond = next.over(common);
+        Affine slope = marginal.over(common);
+        Ratio gap = beyond.at(ZERO).minus(slope.at(ZERO));
+        // Two affine functions that agree at two counts agree at all.
+        boolean even = Stream.of(ZERO, ONE)
+                .allMatch(count -> slope.at(count).plus(gap).equals(beyond.at(count))
+                        && slope.at(count).minus(gap).equals(below.at(count)));
+        return new Prices(here, above, below, beyond, slope, even ? gap : null);
     }
 }

@@ -4,6 +4,8 @@ import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
@@ -13,6 +15,8 @@ import org.polynash.model.internal.polymatroid.Polymatroid;
 
 /** Bounds on what an owner can gain by any split at all. Its objective is convex, so it lies above simpler ones. */
 public final class RegretBound {
+    private static final int FEW = 24;
+
     private RegretBound() {}
 
     /** The greedy bound or, where a cost has a kink, the lesser of that and the secant bound. */
@@ -21,9 +25,8 @@ public final class RegretBound {
         Ratio bound = Ratio.ZERO;
         boolean kinked = false;
         for (int player : objective.members()) {
-            Ratio[] marginals = new Ratio[lattice.slots(player).length];
+            Ratio[] marginals = objective.marginals(player);
             for (int slot = 0; slot < marginals.length; slot++) {
-                marginals[slot] = objective.marginal(player, slot);
                 kinked |= lattice.hasKink(player, slot);
             }
             bound = sum(bound, gap(lattice, player, objective.position().row(player), marginals), lattice);
@@ -37,8 +40,11 @@ public final class RegretBound {
      * no term is negative, so at an exact equilibrium each is zero.
      */
     static Ratio gap(Lattice lattice, int player, BigInteger[] row, Ratio[] marginals) {
-        int[] order = cheapestFirst(marginals);
-        BigInteger[] cheapest = lattice.strategies(player).greedy(order);
+        Strategies strategies = lattice.strategies(player);
+        int[] order =
+                strategies.polymatroid() == null ? outOfOrder(strategies, row, marginals) : cheapestFirst(marginals);
+        BigInteger[] cheapest =
+                strategies.polymatroid() == null ? refilled(strategies, row, order) : strategies.greedy(order);
         BigInteger missing = ZERO;
         Ratio gap = Ratio.ZERO;
         for (int rank = 0; rank + 1 < order.length; rank++) {
@@ -51,6 +57,47 @@ public final class RegretBound {
             }
         }
         return gap;
+    }
+
+    /**
+     * Under caps and minimums alone, the slots that the greedy algorithm may change, cheapest first: those with room that
+     * undercut a slot with packets to spare, and those with packets to spare that a slot with room undercuts.
+     */
+    private static int[] outOfOrder(Strategies strategies, BigInteger[] row, Ratio[] marginals) {
+        Ratio dearest = null;
+        Ratio cheapest = null;
+        for (int slot = 0; slot < row.length; slot++) {
+            if (!row[slot].equals(strategies.minimum(slot))) {
+                dearest = dearest == null ? marginals[slot] : dearest.max(marginals[slot]);
+            }
+            if (!row[slot].equals(strategies.cap(slot))) {
+                cheapest = cheapest == null ? marginals[slot] : cheapest.min(marginals[slot]);
+            }
+        }
+        int[] slots = new int[row.length];
+        int count = 0;
+        for (int slot = 0; slot < row.length && dearest != null && cheapest != null; slot++) {
+            if ((!row[slot].equals(strategies.cap(slot)) && marginals[slot].compareTo(dearest) < 0)
+                    || (!row[slot].equals(strategies.minimum(slot)) && marginals[slot].compareTo(cheapest) > 0)) {
+                slots[count++] = slot;
+            }
+        }
+        return cheapestFirst(Arrays.copyOf(slots, count), marginals);
+    }
+
+    /** A row whose packets in some slots are placed anew, each slot in turn taking all that its cap allows. */
+    private static BigInteger[] refilled(Strategies strategies, BigInteger[] row, int[] order) {
+        BigInteger[] counts = row.clone();
+        BigInteger left = ZERO;
+        for (int slot : order) {
+            left = left.add(row[slot].subtract(strategies.minimum(slot)));
+        }
+        for (int slot : order) {
+            BigInteger packets = left.min(strategies.cap(slot).subtract(strategies.minimum(slot)));
+            counts[slot] = strategies.minimum(slot).add(packets);
+            left = left.subtract(packets);
+        }
+        return counts;
     }
 
     /**
@@ -105,12 +152,27 @@ public final class RegretBound {
 
     /** Equal prices keep their order. */
     static int[] cheapestFirst(Ratio[] prices) {
-        Integer[] order = new Integer[prices.length];
-        Arrays.setAll(order, slot -> slot);
-        Arrays.sort(order, (left, right) -> prices[left].compareTo(prices[right]));
-        int[] slots = new int[order.length];
-        Arrays.setAll(slots, rank -> order[rank]);
-        return slots;
+        return cheapestFirst(IntStream.range(0, prices.length).toArray(), prices);
+    }
+
+    private static int[] cheapestFirst(int[] slots, Ratio[] prices) {
+        if (slots.length <= FEW) {
+            // Insertion sort, since a game may have millions of these short lists.
+            for (int next = 1; next < slots.length; next++) {
+                int slot = slots[next];
+                int rank = next;
+                for (; rank > 0 && prices[slots[rank - 1]].compareTo(prices[slot]) > 0; rank--) {
+                    slots[rank] = slots[rank - 1];
+                }
+                slots[rank] = slot;
+            }
+            return slots;
+        }
+        return Arrays.stream(slots)
+                .boxed()
+                .sorted(Comparator.comparing(slot -> prices[slot]))
+                .mapToInt(slot -> slot)
+                .toArray();
     }
 
     /** An exact sum of unlike fractions grows with every term, so a long one is rounded up, far below a packet. */

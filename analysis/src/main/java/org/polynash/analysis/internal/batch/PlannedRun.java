@@ -2,6 +2,7 @@ package org.polynash.analysis.internal.batch;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -19,12 +20,9 @@ record PlannedRun(Variant variant, PacketRule rule, Precision precision, SolverS
     /** Counts up when the stored figures change, so that no table mixes old and new ones. */
     private static final int STORE_FORMAT = 2;
 
-    /**
-     * The last release that changed what a run gives. Raise it with any change to a solver's answers or steps; until
-     * then, stored runs stay valid. Classes outside the command's jar have no version.
-     */
+    /** Another version may give other answers or steps, so its stored runs are made again. */
     private static final String VERSION =
-            PlannedRun.class.getPackage().getImplementationVersion() == null ? "unpackaged" : "0.1.0";
+            Objects.requireNonNullElse(PlannedRun.class.getPackage().getImplementationVersion(), "unpackaged");
 
     /** A game at some values of its parameters. */
     record Variant(GameSource game, Map<String, BigFraction> values) {

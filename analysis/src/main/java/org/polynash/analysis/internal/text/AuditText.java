@@ -2,9 +2,10 @@ package org.polynash.analysis.internal.text;
 
 import java.util.List;
 import java.util.Map;
+import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
-import org.polynash.analysis.internal.report.Listing;
 import org.polynash.analysis.internal.report.ResultUnits;
+import org.polynash.analysis.internal.report.TextRenderer;
 import org.polynash.model.Oligopoly;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Violation;
@@ -35,17 +36,11 @@ public final class AuditText {
         page.summary();
         audit.deviation().ifPresent(page::deviation);
         List<Map.Entry<String, Ratio>> regrets = List.copyOf(audit.regrets().entrySet());
-        return page.text
-                + TextTable.of(new Listing(
-                        "lr",
-                        List.of(page.actor, "regret bound"),
-                        regrets.stream()
-                                .mapToDouble(regret -> regret.getValue().toDouble())
-                                .toArray(),
-                        "regret bound",
-                        index -> List.of(
-                                regrets.get(index).getKey(),
-                                rounded(regrets.get(index).getValue(), Rounding.UP))));
+        return page.text + "\n"
+                + TextRenderer.render(DataTable.of(regrets)
+                        .text(page.actor, Map.Entry::getKey)
+                        .figure("regret bound", regret -> rounded(regret.getValue(), Rounding.UP))
+                        .rankedBy("regret bound", regret -> regret.getValue().toDouble()));
     }
 
     private String headline() {
@@ -90,22 +85,17 @@ public final class AuditText {
         line("");
         line("Deviation: " + gains(found) + " by these changes.");
         boolean owned = !audit.profile().lattice().owners().isTrivial();
-        var changes = found.changes();
-        double[] sizes = changes.stream()
-                .mapToDouble(
-                        change -> Math.abs(change.after().minus(change.before()).toDouble()))
-                .toArray();
-        List<String> headers = List.of(firms ? "market or plant" : "resource", "from", "to");
-        text.append(TextTable.of(new Listing("lrr", headers, sizes, "change", index -> {
-                    var change = changes.get(index);
-                    return List.of(
-                            (owned ? change.player() + " on " : "")
-                                    + change.place()
-                                    + (change.plant() ? " (output)" : ""),
-                            full(change.before()),
-                            full(change.after()));
-                }))
-                .stripLeading());
+        text.append(TextRenderer.render(DataTable.of(found.changes())
+                .text(
+                        firms ? "market or plant" : "resource",
+                        change -> (owned ? change.player() + " on " : "")
+                                + change.place()
+                                + (change.plant() ? " (output)" : ""))
+                .figure("from", change -> full(change.before()))
+                .figure("to", change -> full(change.after()))
+                .rankedBy(
+                        "change",
+                        change -> change.after().minus(change.before()).abs().toDouble())));
     }
 
     private String gains(Reply found) {

@@ -1,7 +1,5 @@
 package org.polynash.model.internal.lattice;
 
-import static java.math.BigInteger.ZERO;
-
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -19,6 +17,7 @@ import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.game.Reducible;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Affine;
+import org.polynash.model.internal.number.CountSum;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
@@ -193,15 +192,15 @@ public final class Lattice {
     }
 
     private BigInteger[] totals(BigInteger[][] counts, int fromPlayer, int toPlayer) {
-        BigInteger[] totals = new BigInteger[resourceCount()];
-        Arrays.fill(totals, ZERO);
+        CountSum[] totals = new CountSum[resourceCount()];
+        Arrays.setAll(totals, e -> new CountSum());
         for (int i = fromPlayer; i < toPlayer; i++) {
             int[] slots = slots(i);
             for (int slot = 0; slot < slots.length; slot++) {
-                totals[slots[slot]] = totals[slots[slot]].add(counts[i][slot]);
+                totals[slots[slot]].add(counts[i][slot]);
             }
         }
-        return totals;
+        return Arrays.stream(totals).map(CountSum::total).toArray(BigInteger[]::new);
     }
 
     /** What users call a slot: its resource or market, or for the slack of a firm, its plant. */

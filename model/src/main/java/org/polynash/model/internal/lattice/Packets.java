@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +15,17 @@ import org.polynash.model.Profile;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.parallel.Parallel;
 
 /** A profile as rows of counts, one row for each player. Nobody changes a row once it is here. */
 public final class Packets implements Profile {
     private final Lattice lattice;
     private final BigInteger[][] counts;
     private final Tolls tolls;
+
+    // Worked out for the searches when they first ask. Threads may race, but only to store equal values.
+    private volatile BigInteger @Nullable [] totals;
+    private volatile boolean feasible;
 
     /** A profile without tolls. */
     public Packets(Lattice lattice, BigInteger[][] counts) {
@@ -53,9 +59,59 @@ public final class Packets implements Profile {
         return tolls;
     }
 
+    /** The packets on each resource. The caller must not change them, and the validator adds them up for itself. */
+    public BigInteger[] totals() {
+        BigInteger[] known = totals;
+        if (known == null) {
+            known = lattice.totals(counts);
+            totals = known;
+        }
+        return known;
+    }
+
+    /** Whether every row is a strategy. */
+    public boolean holdsStrategies() {
+        if (!feasible) {
+            AtomicBoolean all = new AtomicBoolean(true);
+            Parallel.forEach(counts.length, lattice.game().work(), i -> {
+                if (!lattice.strategies(i).contains(counts[i])) {
+                    all.set(false);
+                }
+            });
+            feasible = all.get();
+        }
+        return feasible;
+    }
+
+    /** Says for a search that its rows are strategies, which spares a pass over them. The validator takes nobody's word. */
+    public Packets ofStrategies() {
+        feasible = true;
+        return this;
+    }
+
+    /** The same tolls with other counts. If they share most rows with these, their totals follow from the rows that differ. */
+    public Packets withCounts(BigInteger[][] rows) {
+        Packets changed = new Packets(lattice, rows, tolls);
+        BigInteger[] known = totals;
+        if (known != null) {
+            BigInteger[] sums = known.clone();
+            for (int i = 0; i < rows.length; i++) {
+                for (int slot = 0; rows[i] != counts[i] && slot < rows[i].length; slot++) {
+                    int resource = lattice.slots(i)[slot];
+                    sums[resource] = sums[resource].add(rows[i][slot].subtract(counts[i][slot]));
+                }
+            }
+            changed.totals = sums;
+        }
+        return changed;
+    }
+
     /** The same counts with a toll for each row of the limits. */
     public Packets withTolls(Ratio[] byRow) {
-        return new Packets(lattice, counts, new Tolls(lattice.limits(), byRow));
+        Packets tolled = new Packets(lattice, counts, new Tolls(lattice.limits(), byRow));
+        tolled.totals = totals;
+        tolled.feasible = feasible;
+        return tolled;
     }
 
     /** The same loads and tolls, with each packet cut into parts. */

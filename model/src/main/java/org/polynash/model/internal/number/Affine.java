@@ -33,7 +33,24 @@ public final class Affine {
                 denominator.multiply(factor.denominator()));
     }
 
+    /** The least denominator over which the function can be written. */
+    public BigInteger leastDenominator() {
+        return denominator.divide(denominator.gcd(constant).gcd(slope));
+    }
+
+    /** The same function over a multiple of its {@link #leastDenominator}. */
+    public Affine over(BigInteger common) {
+        return new Affine(
+                constant.multiply(common).divide(denominator),
+                slope.multiply(common).divide(denominator),
+                common);
+    }
+
     public Ratio at(BigInteger count) {
-        return new Ratio(count.signum() == 0 ? constant : slope.multiply(count).add(constant), denominator);
+        return new Ratio(
+                count.signum() == 0 || slope.signum() == 0
+                        ? constant
+                        : slope.multiply(count).add(constant),
+                denominator);
     }
 }

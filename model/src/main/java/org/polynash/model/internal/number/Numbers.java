@@ -1,7 +1,6 @@
 package org.polynash.model.internal.number;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -108,16 +107,11 @@ public final class Numbers {
 
     /** Adds in a long what fits one, so that a row of usual counts makes one number and not one for each term. */
     public static BigInteger sum(BigInteger[] counts) {
-        BigInteger large = ZERO;
-        long small = 0;
+        CountSum sum = new CountSum();
         for (BigInteger count : counts) {
-            if (count.bitLength() < Long.SIZE - 2 && Math.abs(small) < Long.MAX_VALUE / 2) {
-                small += count.longValue();
-            } else {
-                large = large.add(count);
-            }
+            sum.add(count);
         }
-        return large.add(BigInteger.valueOf(small));
+        return sum.total();
     }
 
     /** The nearest double; {@code BigFraction.doubleValue()} is wrong for long terms. */

@@ -143,6 +143,8 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
     /** Strategies on this lattice, near an earlier profile if there is one. They may break shared limits. */
     public Packets lay(Problem problem, @Nullable Packets earlier) {
         Lattice lattice = Lattice.of(problem, size);
-        return earlier == null ? new Packets(lattice, Starts.greedy(lattice)) : Starts.carried(lattice, earlier);
+        return earlier == null
+                ? new Packets(lattice, Starts.greedy(lattice)).ofStrategies()
+                : Starts.carried(lattice, earlier);
     }
 }

@@ -11,9 +11,21 @@ import org.polynash.model.internal.number.Ratio;
  * New rows of counts for some players, and perhaps new tolls. Nobody changes its arrays.
  *
  * @param tolls one for each row of the limits, or null to leave them
+ * @param ends the profiles between which it leads, if they are known, so that what was worked out for them is kept
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Edit(int[] players, BigInteger[][] rows, Ratio @Nullable [] tolls) {
+public record Edit(
+        int[] players,
+        BigInteger[][] rows,
+        Ratio @Nullable [] tolls,
+        @Nullable Ends ends) {
+    /** A profile before an edit and after it. */
+    public record Ends(Packets before, Packets after) {}
+
+    public Edit(int[] players, BigInteger[][] rows, Ratio @Nullable [] tolls) {
+        this(players, rows, tolls, null);
+    }
+
     /** The edit that turns one profile into another of the same players and limits. */
     public static Edit between(Packets before, Packets after) {
         int[] players = changedPlayers(before, after);
@@ -22,12 +34,13 @@ public record Edit(int[] players, BigInteger[][] rows, Ratio @Nullable [] tolls)
         return new Edit(
                 players,
                 rows,
-                haveEqualTolls(before, after) ? null : after.tolls().toArray());
+                haveEqualTolls(before, after) ? null : after.tolls().toArray(),
+                before.lattice() == after.lattice() ? new Ends(before, after) : null);
     }
 
     /** Profiles share the rows that did not change, so this mostly compares references. */
     public static int[] changedPlayers(Packets before, Packets after) {
-        return IntStream.range(0, before.counts().length)
+        return IntStream.range(0, before.counts() == after.counts() ? 0 : before.counts().length)
                 .filter(i -> !Arrays.equals(before.counts()[i], after.counts()[i]))
                 .toArray();
     }
@@ -41,7 +54,16 @@ public record Edit(int[] players, BigInteger[][] rows, Ratio @Nullable [] tolls)
         return players.length == 0 && tolls == null;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Comparing the counts would cost more than it saves.
+    private @Nullable Packets endFrom(Packets profile) {
+        return ends != null && ends.before() == profile ? ends.after() : null;
+    }
+
     public Packets appliedTo(Packets profile) {
+        Packets known = endFrom(profile);
+        if (known != null) {
+            return known;
+        }
         BigInteger[][] counts = profile.counts().clone();
         for (int p = 0; p < players.length; p++) {
             counts[players[p]] = rows[p];
@@ -54,6 +76,11 @@ public record Edit(int[] players, BigInteger[][] rows, Ratio @Nullable [] tolls)
     public Edit undoingOn(Packets profile) {
         BigInteger[][] found = new BigInteger[players.length][];
         Arrays.setAll(found, p -> profile.counts()[players[p]]);
-        return new Edit(players, found, tolls == null ? null : profile.tolls().toArray());
+        Packets known = endFrom(profile);
+        return new Edit(
+                players,
+                found,
+                tolls == null ? null : profile.tolls().toArray(),
+                known == null ? null : new Ends(known, profile));
     }
 }

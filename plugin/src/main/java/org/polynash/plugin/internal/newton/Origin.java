@@ -89,8 +89,12 @@ final class Origin {
         game.demand[player] = scale.amount(strategies.demand());
         for (int slot = 0, pair = layout.firstPair[player]; slot < strategies.size(); slot++, pair++) {
             game.change[pair] = scale.amount(counts[player][slot]);
-            game.low[pair] = scale.amount(strategies.minimum(slot));
-            game.high[pair] = scale.amount(strategies.cap(slot));
+            // Neighbouring slots mostly share their bounds.
+            boolean alike = slot > 0
+                    && strategies.minimum(slot).equals(strategies.minimum(slot - 1))
+                    && strategies.cap(slot).equals(strategies.cap(slot - 1));
+            game.low[pair] = alike ? game.low[pair - 1] : scale.amount(strategies.minimum(slot));
+            game.high[pair] = alike ? game.high[pair - 1] : scale.amount(strategies.cap(slot));
         }
         if (strategies.polymatroid() != null && strategies.size() > 0) {
             game.decompositions[player] = new Decomposition(game, player, scale);

@@ -44,7 +44,7 @@ public final class WarmStart {
         } catch (CancellationException stopped) {
             // The changes are those of the last turn or stage that was finished.
         }
-        return game.tolls.profile(game.origin.rounded());
+        return game.tolls.profile(game.origin.rounded()).ofStrategies();
     }
 
     /** Says whether the last pass resolves single packets. */

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
@@ -30,19 +30,27 @@ public final class IncrementalScore {
     private final SearchState state;
     private final Lattice lattice;
     private final PacketLimits limits;
+    private final double packetEstimate;
     private final BigInteger[] misplaced;
 
     // For each owner.
-    private final List<List<Exchange>> chains;
+
     private final BigDecimal[] gains;
+    /** The best chain of each owner of several players. */
+    private final Map<Integer, List<Exchange>> chains = new ConcurrentHashMap<>();
 
     private boolean following;
+    private long judged;
 
     public IncrementalScore(Packets profile) {
         Lattice game = profile.lattice();
         BigInteger[][] counts = profile.counts();
         BigInteger[] faults = new BigInteger[counts.length];
-        Parallel.forEach(counts.length, game.game().work(), i -> faults[i] = misplaced(game.strategies(i), counts[i]));
+        boolean feasible = profile.holdsStrategies();
+        Parallel.forEach(
+                counts.length,
+                feasible ? 0 : game.game().work(),
+                i -> faults[i] = feasible ? ZERO : misplaced(game.strategies(i), counts[i]));
         lattice = game;
         misplaced = faults;
         state = new SearchState(profile);
@@ -50,13 +58,14 @@ public final class IncrementalScore {
         gains = new BigDecimal[lattice.owners().count()];
 
         Arrays.fill(gains, BigDecimal.ZERO);
-        chains = new ArrayList<>(Collections.nCopies(gains.length, List.of()));
+        packetEstimate = lattice.packet().estimate();
     }
 
     /** Takes a player's new row, which must not be changed afterwards. */
     public void update(int player, BigInteger[] row) {
         if (!Arrays.equals(row, state.row(player))) {
-            following = state.keepOffers();
+            // Offers are worth keeping only where the score is asked for again and again.
+            following = judged > 2 && state.keepOffers();
             state.replaceRow(player, row);
             misplaced[player] = misplaced(lattice.strategies(player), row);
         }
@@ -123,23 +132,43 @@ public final class IncrementalScore {
 
     /** Finds each owner's best move, for {@link #chain} and {@link #gain}. Every row must be a strategy. */
     public void judge() {
+        judged++;
         // With kept prices an owner is about as much work as one pair is without.
         long work = following
                 ? lattice.game().work() / (1 + lattice.game().pairs() / (1 + gains.length))
                 : lattice.game().work();
         Parallel.forEach(gains.length, work, owner -> {
             if (state.isOwnerStale(owner)) {
-                List<Exchange> chain = state.bestChain(owner);
-                List<Exchange> before = chains.set(owner, chain);
-                if (chain.isEmpty()
-                        || before.isEmpty()
-                        || chain.get(0).saving().compareTo(before.get(0).saving()) != 0) {
-                    gains[owner] = chain.isEmpty()
-                            ? BigDecimal.ZERO
-                            : forAPacket(chain.get(0).saving());
-                }
+                findGain(owner);
             }
         });
+    }
+
+    private void findGain(int owner) {
+        int[] members = lattice.owners().members(owner);
+        if (members.length > 1) {
+            List<Exchange> chain = state.bestChain(owner);
+            chains.put(owner, chain);
+            gains[owner] =
+                    chain.isEmpty() ? BigDecimal.ZERO : forAPacket(chain.get(0).saving());
+            return;
+        }
+        Offers offers = state.askOwner(members[0]);
+        Exchange best = offers.best();
+        gains[owner] = best == null ? BigDecimal.ZERO : gain(offers, best);
+    }
+
+    /** An estimate gives the digits of a gain unless it lies at the very edge between two of them. */
+    private BigDecimal gain(Offers offers, Exchange exchange) {
+        double gain = offers.savingEstimate(exchange) * packetEstimate;
+        if (gain > 1e-250 && gain < 1e250) {
+            int scale = AWAY_FROM_ZERO.getPrecision() - 1 - (int) Math.floor(Math.log10(gain));
+            double digits = gain * Math.pow(10, scale);
+            if (Math.abs(digits - Math.rint(digits)) > 0.01) {
+                return BigDecimal.valueOf((long) Math.ceil(digits), scale);
+            }
+        }
+        return forAPacket(offers.saving(exchange));
     }
 
     /** The sum of all gains and idle tolls after a {@link #judge}; zero just at an integral equilibrium. */
@@ -157,7 +186,10 @@ public final class IncrementalScore {
 
     /** The best chain of a player's owner if it starts with this player, as of the last {@link #judge}. */
     public List<Exchange> chain(int player) {
-        List<Exchange> chain = chains.get(lattice.owners().of(player));
+        int owner = lattice.owners().of(player);
+        List<Exchange> chain = gains[owner].signum() == 0
+                ? List.of()
+                : chains.containsKey(owner) ? chains.get(owner) : state.bestChain(owner);
         return chain.isEmpty() || chain.get(0).player() == player ? chain : List.of();
     }
 

@@ -119,7 +119,7 @@ final class Multipliers {
         var prices = IntStream.range(0, lattice.playerCount())
                 .boxed()
                 .flatMapToDouble(player -> IntStream.range(0, state.row(player).length)
-                        .mapToDouble(slot -> state.quote(player, slot).hereEstimate))
+                        .mapToDouble(slot -> state.quote(player, slot).hereEstimate.head))
                 .summaryStatistics();
         double gap = prices.getMax() - prices.getMin();
         int demandBits = IntStream.range(0, lattice.playerCount())

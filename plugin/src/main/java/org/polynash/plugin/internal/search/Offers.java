@@ -5,111 +5,135 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.plugin.internal.number.DoubleDouble;
 
 /**
- * One player's prices, tolls included, for its last and next step in each slot.
+ * One player's prices, tolls included, for its last and next step in each slot. An offer is numbered twice its slot, plus
+ * 1 for the next step.
  *
- * <p>A floating-point filter: every price is first enclosed in an interval of doubles, and is computed exactly only
- * when intervals overlap; often its lowest 64 bits then suffice. So every comparison has its exact outcome.
+ * <p>A floating-point filter: every price is first estimated in double-double arithmetic, with a bound on its error, and is
+ * computed exactly only when that cannot tell two prices apart. So every comparison has its exact outcome.
  */
 final class Offers {
-    /** Far more than the relative error of the dozen roundings behind an estimate. */
-    private static final double ROUNDING = 0x1p-47;
+    // Far more than the relative error of an estimate, with and without its tail.
+    private static final double FINE_ERROR = 0x1p-96;
+    private static final double COARSE_ERROR = 0x1p-47;
+
+    /** Below this size the tail of a number may have underflowed. */
+    private static final double TINY = 0x1p-900;
+
+    // An offer's numbers lie together. Its error is negative if the player cannot make it.
+    private static final int HEAD = 0;
+    private static final int TAIL = 1;
+    private static final int ERROR = 2;
+    private static final int NUMBERS = 3;
 
     private final SearchState state;
     private final int player;
-    private Mobility mobility;
-
-    // An offer is twice its slot, plus 1 for the next step. Its interval is empty if the player cannot make it.
-    private final double[] low;
-    private final double[] high;
-    private final @Nullable Ratio[] exact;
+    private final double[] estimates;
     private final PacketPrices.Quote[] quotes;
+    private final DoubleDouble sum = new DoubleDouble();
+    private Mobility mobility;
+    private @Nullable Ratio @Nullable [] exact;
 
     Offers(SearchState state, int player, Mobility mobility) {
         this.state = state;
         this.player = player;
         this.mobility = mobility;
-        int slots = state.row(player).length;
-        low = new double[2 * slots];
-        high = new double[2 * slots];
-        exact = new Ratio[2 * slots];
-        quotes = new PacketPrices.Quote[slots];
+        quotes = new PacketPrices.Quote[state.row(player).length];
+        estimates = new double[2 * NUMBERS * quotes.length];
         reset(mobility);
     }
 
     /** Prices everything anew. */
     void reset(Mobility now) {
         mobility = now;
-        Arrays.fill(low, Double.POSITIVE_INFINITY);
-        Arrays.fill(high, Double.NEGATIVE_INFINITY);
-        Arrays.fill(exact, null);
-        double step = state.stepEstimate();
+        exact = null;
         for (int slot = 0; slot < quotes.length; slot++) {
-            estimate(slot, mobility.gives(slot), mobility.takes(slot), step);
+            estimate(slot, mobility.gives(slot), mobility.takes(slot));
         }
     }
 
     /** Prices a slot anew, after a change that left the player's row and the step as they were. */
     void reprice(int slot) {
-        exact[2 * slot] = null;
-        exact[2 * slot + 1] = null;
-        estimate(slot, isMade(2 * slot), isMade(2 * slot + 1), state.stepEstimate());
+        if (exact != null) {
+            Arrays.fill(exact, 2 * slot, 2 * slot + 2, null);
+        }
+        estimate(slot, isMade(2 * slot), isMade(2 * slot + 1));
     }
 
-    private void estimate(int slot, boolean gives, boolean takes, double step) {
-        if (gives || takes) {
-            PacketPrices.Quote quote = state.quote(player, slot, quotes[slot]);
-            quotes[slot] = quote;
-            double held = state.held(player, slot).doubleValue();
-            double conduct = state.conductEstimate(player, slot);
-            if (gives) {
-                double size = (held + step) * (Math.abs(quote.fallEstimate) + Double.MIN_NORMAL);
-                enclose(2 * slot, step, quote.hereEstimate, conduct * (held - step) * quote.fallEstimate, size);
-            }
-            if (takes) {
-                double size = (held + step) * (Math.abs(quote.riseEstimate) + Double.MIN_NORMAL);
-                enclose(2 * slot + 1, step, quote.aboveEstimate, conduct * held * quote.riseEstimate, size);
-            }
+    /** Takes back both offers of a slot. */
+    void withdraw(int slot) {
+        estimates[NUMBERS * 2 * slot + ERROR] = -1;
+        estimates[NUMBERS * (2 * slot + 1) + ERROR] = -1;
+    }
+
+    private void estimate(int slot, boolean gives, boolean takes) {
+        withdraw(slot);
+        if (!gives && !takes) {
+            return;
+        }
+        PacketPrices.Quote quote = state.quote(player, slot, quotes[slot]);
+        quotes[slot] = quote;
+        BigInteger count = state.held(player, slot);
+        double held = count.doubleValue();
+        double tail = DoubleDouble.tailOf(count, held);
+        double error = quote.hasTails && held < 0x1p106 ? FINE_ERROR : COARSE_ERROR;
+        if (gives) {
+            double others = held - state.stepEstimate();
+            double othersTail = tail + DoubleDouble.lostInSum(held, -state.stepEstimate(), others);
+            enclose(2 * slot, quote.hereEstimate, quote.fallEstimate, others, othersTail, held, error);
+        }
+        if (takes) {
+            enclose(2 * slot + 1, quote.aboveEstimate, quote.riseEstimate, held, tail, held, error);
         }
     }
 
-    private void enclose(int offer, double step, double cost, double ownEffect, double ownSize) {
-        RowTolls tolls = state.tolls();
-        double toll = tolls.estimate(player, offer / 2, offer % 2 == 1);
-        double price = step * (cost + toll) + ownEffect;
-        double error = ROUNDING * (step * (Math.abs(cost) + tolls.magnitude(player, offer / 2)) + ownSize);
-        // Where doubles overflow, the interval is the whole line.
-        boolean known = Double.isFinite(price + error);
-        low[offer] = known ? price - error : Double.NEGATIVE_INFINITY;
-        high[offer] = known ? price + error : Double.POSITIVE_INFINITY;
+    /** The price is step × (cost + toll) + conduct × packets × slope. */
+    private void enclose(
+            int offer,
+            DoubleDouble cost,
+            DoubleDouble slope,
+            double packets,
+            double packetsTail,
+            double held,
+            double share) {
+        double step = state.stepEstimate();
+        DoubleDouble conduct = state.conductEstimate(player, offer / 2);
+        double felt = packets;
+        double feltTail = packetsTail;
+        if (conduct.head != 1 || conduct.tail != 0) {
+            felt = conduct.head * packets;
+            feltTail = DoubleDouble.lostInProduct(conduct.head, conduct.tail, packets, packetsTail, felt);
+        }
+        sum.set(step * cost.head, step * cost.tail).addProduct(felt, feltTail, slope.head, slope.tail);
+        double tolls = state.tolls().addEstimate(player, offer / 2, offer % 2 == 1, step, sum);
+        double error = share * (step * Math.abs(cost.head) + tolls + (held + step) * (Math.abs(slope.head) + TINY));
+        // Where doubles overflow, the estimate tells nothing.
+        boolean known = Double.isFinite(sum.head + sum.tail + error);
+        estimates[NUMBERS * offer + HEAD] = known ? sum.head : 0;
+        estimates[NUMBERS * offer + TAIL] = known ? sum.tail : 0;
+        estimates[NUMBERS * offer + ERROR] = known ? error : Double.POSITIVE_INFINITY;
     }
 
     Mobility mobility() {
         return mobility;
     }
 
-    /** The price of the last step in a slot that gives. */
-    private Ratio last(int slot) {
-        return price(2 * slot);
-    }
-
-    /** The price of the next step in a slot that takes. */
-    private Ratio next(int slot) {
-        return price(2 * slot + 1);
-    }
-
-    /** A double that is not below {@link #last}. */
+    /** A double that is not below the price of the last step in a slot that gives. */
     double lastAtMost(int slot) {
-        return high[2 * slot];
+        return Math.nextUp(estimates[NUMBERS * 2 * slot + HEAD] + error(2 * slot));
     }
 
-    /** A double that is not above {@link #next}. */
+    /** A double that is not above the price of the next step in a slot that takes. */
     double nextAtLeast(int slot) {
-        return low[2 * slot + 1];
+        return Math.nextDown(estimates[NUMBERS * (2 * slot + 1) + HEAD] - error(2 * slot + 1));
     }
 
     private Ratio price(int offer) {
+        if (exact == null) {
+            exact = new Ratio[2 * quotes.length];
+        }
         Ratio price = exact[offer];
         if (price == null) {
             price = state.price(player, offer / 2, quotes[offer / 2], offer % 2 == 1);
@@ -118,40 +142,42 @@ final class Offers {
         return price;
     }
 
+    private double error(int offer) {
+        return estimates[NUMBERS * offer + ERROR];
+    }
+
     private boolean isMade(int offer) {
-        return low[offer] <= high[offer];
+        return error(offer) >= 0;
+    }
+
+    /** About by how much one price exceeds another. */
+    private double difference(int left, int right) {
+        return (estimates[NUMBERS * left + HEAD] - estimates[NUMBERS * right + HEAD])
+                + (estimates[NUMBERS * left + TAIL] - estimates[NUMBERS * right + TAIL]);
     }
 
     private int compare(int left, int right) {
-        if (high[left] < low[right]) {
-            return -1;
+        double difference = difference(left, right);
+        if (Math.abs(difference) > error(left) + error(right)) {
+            return difference > 0 ? 1 : -1;
         }
-        if (low[left] > high[right]) {
-            return 1;
-        }
-        return differByALong(left, right)
-                ? Long.signum(lowBits(left) - lowBits(right))
-                : price(left).compareTo(price(right));
-    }
-
-    /** Whether two prices have one denominator, and numerators so close that their lowest bits give the difference. */
-    private boolean differByALong(int left, int right) {
-        BigInteger denominator = quotes[left / 2].denominator;
-        double span = Math.max(high[left], high[right]) - Math.min(low[left], low[right]);
-        return denominator != null
-                && Math.scalb(span, denominator.bitLength()) < 0x1p62
-                && denominator.equals(quotes[right / 2].denominator)
-                && state.isPlain(player, left / 2)
-                && state.isPlain(player, right / 2);
-    }
-
-    private long lowBits(int offer) {
-        return quotes[offer / 2].lowBits(state.held(player, offer / 2), offer % 2 == 1);
+        return price(left).compareTo(price(right));
     }
 
     /** The slot with the dearest last step, or -1 if none gives. */
     int dearestSlot() {
-        return dearestLast() >> 1;
+        return extreme(0, 1) >> 1;
+    }
+
+    /** Of every second offer from the first on, the dearest for the sign 1 and the cheapest for -1, or else -1. */
+    private int extreme(int first, int sign) {
+        int found = -1;
+        for (int offer = first; offer < 2 * quotes.length; offer += 2) {
+            if (isMade(offer) && (found < 0 || sign * compare(offer, found) > 0)) {
+                found = offer;
+            }
+        }
+        return found;
     }
 
     /** Whether a slot gives or takes. */
@@ -159,95 +185,64 @@ final class Offers {
         return isMade(2 * slot) || isMade(2 * slot + 1);
     }
 
-    /** Takes back both offers of a slot. */
-    void withdraw(int slot) {
-        Arrays.fill(low, 2 * slot, 2 * slot + 2, Double.POSITIVE_INFINITY);
-        Arrays.fill(high, 2 * slot, 2 * slot + 2, Double.NEGATIVE_INFINITY);
-    }
-
     /** At a step of one packet, about how much more the next one in a slot costs than the last. */
     double risePerPacket(int slot) {
         PacketPrices.Quote quote = quotes[slot];
         double bend = quote.bendEstimate();
-        return quote.riseEstimate
-                + ownRisePerPacket(slot)
-                + (bend == 0
-                        ? 0
-                        : state.conductEstimate(player, slot)
-                                * state.held(player, slot).doubleValue()
-                                * bend);
+        double bent = bend == 0
+                ? 0
+                : state.conductEstimate(player, slot).head
+                        * state.held(player, slot).doubleValue()
+                        * bend;
+        return quote.riseEstimate.head + ownRisePerPacket(slot) + bent;
     }
 
     /** The part of {@link #risePerPacket} that comes from the owner's holding one packet more. */
     double ownRisePerPacket(int slot) {
-        return state.conductEstimate(player, slot) * quotes[slot].fallEstimate;
+        return state.conductEstimate(player, slot).head * quotes[slot].fallEstimate.head;
     }
 
     /** Whether a step changes the slope of a slot's cost by less than a share. */
     boolean isStraight(int slot, double share) {
-        return quotes[slot].bendEstimate() <= share * quotes[slot].riseEstimate;
+        return quotes[slot].bendEstimate() <= share * quotes[slot].riseEstimate.head;
     }
 
     /**
-     * By how much the last packet in one slot costs more than that in another, which gives. The difference has a double's
-     * precision if it is within a distance, however large the prices are; beyond that it is only roughly right.
+     * By how much the last packet in one slot costs more than that in another, which gives.
+     *
+     * @param rise the first slot's {@link #risePerPacket}
+     * @param within up to this size, the difference must be right to the given error; beyond, it is only roughly so
      */
-    double lastPriceAbove(int slot, int other, double within) {
+    double lastPriceAbove(int slot, int other, double rise, double within, double tolerated) {
         int offer = isMade(2 * slot) ? 2 * slot : 2 * slot + 1;
-        int base = 2 * other;
-        double shift = offer % 2 * risePerPacket(slot);
-        if (low[offer] - high[base] - shift > within || low[base] - high[offer] + shift > within) {
-            return low[offer] - low[base] - shift;
-        }
-        return (differByALong(offer, base)
-                        ? (lowBits(offer) - lowBits(base)) / quotes[other].denominatorEstimate
-                        : price(offer).minus(price(base)).estimate())
-                - shift;
+        double difference = difference(offer, 2 * other) - offer % 2 * rise;
+        double error = error(offer) + error(2 * other);
+        return error <= tolerated || Math.abs(difference) - error > within
+                ? difference
+                : price(offer).minus(price(2 * other)).estimate() - offer % 2 * rise;
     }
 
     /** What a whole step of an exchange saves. */
     Ratio saving(Exchange exchange) {
-        return last(exchange.from()).minus(next(exchange.to()));
+        return price(2 * exchange.from()).minus(price(2 * exchange.to() + 1));
+    }
+
+    /** About {@link #saving}, to twelve digits, or NaN if the estimates are not that good. */
+    double savingEstimate(Exchange exchange) {
+        double saving = difference(2 * exchange.from(), 2 * exchange.to() + 1);
+        return error(2 * exchange.from()) + error(2 * exchange.to() + 1) < 1e-12 * saving ? saving : Double.NaN;
     }
 
     /** The exchange that saves most on a step, cut to what fits, if any saves at all. Its saving is left out. */
     @Nullable
     Exchange best() {
-        int from = dearestLast();
-        int to = cheapestNext();
+        int from = extreme(0, 1);
+        int to = extreme(1, -1);
         // In one slot the next step never costs less than the last.
         if (from < 0 || to < 0 || from / 2 == to / 2 || compare(from, to) <= 0) {
             return null;
         }
         return mobility.isBox() ? exchange(from, to) : bestWithinPolymatroid(to);
-    }
-
-    private int dearestLast() {
-        double floor = Double.NEGATIVE_INFINITY;
-        for (int offer = 0; offer < low.length; offer += 2) {
-            floor = isMade(offer) && low[offer] > floor ? low[offer] : floor;
-        }
-        int found = -1;
-        for (int offer = 0; offer < low.length; offer += 2) {
-            if (isMade(offer) && high[offer] >= floor && (found < 0 || compare(offer, found) > 0)) {
-                found = offer;
-            }
-        }
-        return found;
-    }
-
-    private int cheapestNext() {
-        double ceiling = Double.POSITIVE_INFINITY;
-        for (int offer = 1; offer < low.length; offer += 2) {
-            ceiling = isMade(offer) && high[offer] < ceiling ? high[offer] : ceiling;
-        }
-        int found = -1;
-        for (int offer = 1; offer < low.length; offer += 2) {
-            if (isMade(offer) && low[offer] <= ceiling && (found < 0 || compare(offer, found) < 0)) {
-                found = offer;
-            }
-        }
-        return found;
     }
 
     /** Each slot that takes is matched with the dearest one that can serve it. */
@@ -263,7 +258,7 @@ final class Offers {
         Ratio most = Ratio.ZERO;
         for (int slot = 0; slot < sources.length; slot++) {
             if (sources[slot] >= 0 && isMade(2 * slot + 1) && compare(2 * sources[slot], 2 * slot + 1) > 0) {
-                Ratio saving = last(sources[slot]).minus(next(slot));
+                Ratio saving = price(2 * sources[slot]).minus(price(2 * slot + 1));
                 if (saving.compareTo(most) > 0) {
                     bestSlot = slot;
                     most = saving;

@@ -12,6 +12,7 @@ import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.plugin.internal.number.DoubleDouble;
 
 /**
  * What it costs to add or drop a step of packets at the current totals. A shared cost is evaluated once for each
@@ -31,33 +32,33 @@ final class PacketPrices {
         private final Ratio fall;
         private final Ratio rise;
 
-        /** The denominator of all four parts, if they have the same. */
-        final @Nullable BigInteger denominator;
+        final DoubleDouble hereEstimate;
+        final DoubleDouble aboveEstimate;
+        final DoubleDouble fallEstimate;
+        final DoubleDouble riseEstimate;
 
-        final double hereEstimate;
-        final double aboveEstimate;
-        final double fallEstimate;
-        final double riseEstimate;
-        final double denominatorEstimate;
+        /** Whether the estimates have tails, which pay only where many players share a quote. */
+        final boolean hasTails;
+
         private double bendEstimate = Double.NaN;
 
-        private Quote(Around around, BigInteger step, Ratio here, Ratio above, Ratio fall, Ratio rise) {
+        private Quote(
+                Around around, BigInteger step, Ratio here, Ratio above, Ratio fall, Ratio rise, boolean hasTails) {
+            this.hasTails = hasTails;
             this.around = around;
             this.step = step;
             this.here = here;
             this.above = above;
             this.fall = fall;
             this.rise = rise;
-            denominator = fall.denominator().equals(here.denominator())
-                            && rise.denominator().equals(here.denominator())
-                            && above.denominator().equals(here.denominator())
-                    ? here.denominator()
-                    : null;
-            hereEstimate = here.estimate();
-            aboveEstimate = above.estimate();
-            fallEstimate = fall.estimate();
-            riseEstimate = rise.estimate();
-            denominatorEstimate = here.denominator().doubleValue();
+            hereEstimate = estimate(here, hasTails);
+            aboveEstimate = estimate(above, hasTails);
+            fallEstimate = estimate(fall, hasTails);
+            riseEstimate = estimate(rise, hasTails);
+        }
+
+        private static DoubleDouble estimate(Ratio value, boolean withTail) {
+            return withTail ? DoubleDouble.of(value) : new DoubleDouble().set(value.estimate(), 0);
         }
 
         /** About how much more the cost rises over the next step than over the last. Threads may race to store the same value. */
@@ -79,14 +80,6 @@ final class PacketPrices {
         private Ratio price(Ratio cost, Ratio ownEffect, Ratio conduct) {
             boolean nash = conduct.numerator().equals(conduct.denominator());
             return cost.times(step).plus(nash ? ownEffect : ownEffect.times(conduct));
-        }
-
-        /** At conduct 1, the lowest 64 bits of a price's numerator over {@link #denominator}. */
-        long lowBits(BigInteger held, boolean next) {
-            long size = step.longValue();
-            return next
-                    ? above.numerator().longValue() * size + rise.numerator().longValue() * held.longValue()
-                    : here.numerator().longValue() * size + fall.numerator().longValue() * (held.longValue() - size);
         }
 
         /** How much the cost rises over the next step. */
@@ -123,6 +116,9 @@ final class PacketPrices {
                     : value.plus(cost.slopeAt(reachable).times(beyond));
         }
     }
+
+    /** Up to so many players, exact prices cost less than the tails of their estimates. */
+    private static final int FEW_PLAYERS = 8;
 
     private static final int MOST_REMEMBERED = 1 << 14;
 
@@ -197,7 +193,14 @@ final class PacketPrices {
         if (cost.isTrusted() && (fall.signum() < 0 || fall.compareTo(rise) > 0)) {
             throw lattice.notConvex(player, slot, around.here.reachable());
         }
-        return new Quote(around, step, here, above, fall, rise);
+        return new Quote(
+                around,
+                step,
+                here,
+                above,
+                fall,
+                rise,
+                lattice.isShared(player, slot) && lattice.playerCount() > FEW_PLAYERS);
     }
 
     private Point point(int resource, BigInteger total) {

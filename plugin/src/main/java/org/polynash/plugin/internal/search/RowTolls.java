@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.lattice.Tolls;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.plugin.internal.number.DoubleDouble;
 
 /**
  * The slack and the toll of each limit in a profile in play, in the units of {@link PacketLimits}. A toll that follows
@@ -21,7 +22,7 @@ final class RowTolls {
 
     // At twice the row for a step that relieves it, and next to that for one that burdens it.
     private final Ratio[] quotes;
-    private final double[] estimates;
+    private final DoubleDouble[] estimates;
     private @Nullable IntConsumer follower;
 
     RowTolls(PacketLimits limits, BigInteger[][] counts, Tolls fixed) {
@@ -29,7 +30,7 @@ final class RowTolls {
         slacks = limits.slacks(counts);
         tolls = new Ratio[slacks.length];
         quotes = new Ratio[2 * slacks.length];
-        estimates = new double[2 * slacks.length];
+        estimates = new DoubleDouble[2 * slacks.length];
         fix(fixed);
     }
 
@@ -70,8 +71,8 @@ final class RowTolls {
         tolls[row] = toll;
         quotes[2 * row] = relieving;
         quotes[2 * row + 1] = burdening;
-        estimates[2 * row] = relieving.estimate();
-        estimates[2 * row + 1] = burdening.estimate();
+        estimates[2 * row] = DoubleDouble.of(relieving);
+        estimates[2 * row + 1] = burdening.equals(relieving) ? estimates[2 * row] : DoubleDouble.of(burdening);
     }
 
     /** Enters a change of a count, and returns whether tolls may have changed with it. */
@@ -99,24 +100,20 @@ final class RowTolls {
         return sum;
     }
 
-    /** About {@link #on}. */
-    double estimate(int player, int slot, boolean next) {
-        double sum = 0;
-        for (Limits.Entry entry : limits.at(player, slot)) {
-            sum += estimates[quote(entry, next)] * limits.weight(entry).doubleValue();
-        }
-        return sum;
-    }
-
-    /** The size of the terms of an {@link #estimate}, times their number, which bounds its error. */
-    double magnitude(int player, int slot) {
+    /** Adds about {@link #on} times a power of two to a sum, and returns a size that the error is a tiny share of. */
+    double addEstimate(int player, int slot, boolean next, double step, DoubleDouble sum) {
         Limits.Entry[] entries = limits.at(player, slot);
-        double sum = 0;
+        double size = 0;
         for (Limits.Entry entry : entries) {
-            sum += (estimates[2 * entry.row() + 1] + Double.MIN_NORMAL)
-                    * Math.abs(limits.weight(entry).doubleValue());
+            DoubleDouble toll = estimates[quote(entry, next)];
+            BigInteger whole = limits.weight(entry);
+            double weight = whole.doubleValue();
+            sum.addProduct(step * toll.head, step * toll.tail, weight, DoubleDouble.tailOf(whole, weight));
+            size += whole.bitLength() > DoubleDouble.EXACT_BITS
+                    ? Double.POSITIVE_INFINITY
+                    : step * Math.abs(weight) * (toll.head + 0x1p-900);
         }
-        return sum * entries.length;
+        return size * entries.length;
     }
 
     private static int quote(Limits.Entry entry, boolean next) {

@@ -37,6 +37,9 @@ public final class Search {
     private final int sweepsPerLevel;
     private int restarts;
     private SearchState state;
+    /** The profile until halving or a fit begins. */
+    private @Nullable Packets untouched;
+
     private @Nullable Consumer<SearchBudget> stage;
 
     private Search(Packets start, long seed, int sweepsPerLevel) {
@@ -49,13 +52,14 @@ public final class Search {
     /** Starts from a profile whose rows are strategies, and from its tolls. */
     public static Search from(Packets start, long seed, int sweepsPerLevel) {
         Search search = new Search(start, seed, sweepsPerLevel);
+        search.untouched = search.limits.size() == 0 ? start : null;
         search.stage = search.limits.size() == 0 ? search::exchangeSinglePackets : search::enterLimits;
         return search;
     }
 
     /** The profile so far, which may break limits while the search goes on. */
     public Packets profile() {
-        return state.profile();
+        return untouched != null ? untouched : state.profile();
     }
 
     public boolean isFinished() {
@@ -81,10 +85,14 @@ public final class Search {
     /** A rounded equilibrium needs no more than this. Any other profile goes on to halving. */
     private void exchangeSinglePackets(SearchBudget budget) {
         if (budget.isBundled()) {
-            BigInteger[][] rows = SinglePackets.exchange(state, seed, budget);
-            state = budget.exchanges().isEmpty() ? state : new SearchState(new Packets(state.lattice(), rows), limits);
+            untouched =
+                    profile().withCounts(SinglePackets.exchange(state, budget)).ofStrategies();
         }
-        stage = halve(null, null);
+        stage = later -> {
+            state = new SearchState(profile(), limits);
+            untouched = null;
+            stage = halve(null, null);
+        };
     }
 
     private Consumer<SearchBudget> halve(@Nullable Multipliers multipliers, @Nullable Consumer<SearchBudget> then) {

@@ -11,12 +11,14 @@ import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.plugin.internal.number.DoubleDouble;
 
 /**
  * A profile in play with its tolls, and the best move of each player and owner in it. The score, halving and repair all
  * ask here. Several threads may ask while nobody moves.
  */
 final class SearchState {
+    private static final DoubleDouble NASH = DoubleDouble.of(Ratio.ONE);
     private static final int GUARD_BITS = 96;
     private static final long MOST_KEPT_PAIRS = 1_000_000;
 
@@ -25,7 +27,7 @@ final class SearchState {
     private final BigInteger[][] counts;
     private final PacketPrices prices;
     private final RowTolls tolls;
-    private final double[] conducts;
+    private final DoubleDouble[] conducts;
     private final int firstSlack;
 
     /** The packets of an owner of several players on each of its resources. */
@@ -49,13 +51,14 @@ final class SearchState {
         lattice = start.lattice();
         owners = lattice.owners();
         counts = start.counts().clone();
-        prices = new PacketPrices(lattice, lattice.totals(counts));
+        prices = new PacketPrices(lattice, start.totals().clone());
         tolls = new RowTolls(limits, counts, start.tolls());
         firstSlack = lattice.game().slack().resourceCount();
-        conducts = new double[counts.length];
+        conducts = new DoubleDouble[counts.length];
         pooled = new BigInteger[owners.count()][];
         for (int player = 0; player < counts.length; player++) {
-            conducts[player] = lattice.game().conduct(player).estimate();
+            Ratio conduct = lattice.game().conduct(player);
+            conducts[player] = conduct.equals(Ratio.ONE) ? NASH : DoubleDouble.of(conduct);
             int owner = owners.of(player);
             if (owners.size(owner) > 1) {
                 pool(owner, player);
@@ -114,6 +117,7 @@ final class SearchState {
         return lattice.packet().denominator().bitLength() + GUARD_BITS;
     }
 
+    /** The step must be a power of two. */
     void setStep(BigInteger step) {
         if (!step.equals(prices.step())) {
             prices.setStep(step);
@@ -179,15 +183,8 @@ final class SearchState {
         return totals == null ? counts[player][slot] : totals[owners.position(player, slot)];
     }
 
-    double conductEstimate(int player, int slot) {
-        return lattice.slots(player)[slot] < firstSlack ? conducts[player] : 1;
-    }
-
-    /** Whether a slot is priced as in the paper: at conduct 1, and under no limit. */
-    boolean isPlain(int player, int slot) {
-        Ratio conduct = lattice.conduct(player, slot);
-        return conduct.numerator().equals(conduct.denominator())
-                && tolls.limits().at(player, slot).length == 0;
+    DoubleDouble conductEstimate(int player, int slot) {
+        return lattice.slots(player)[slot] < firstSlack ? conducts[player] : NASH;
     }
 
     PacketPrices.Quote quote(int player, int slot) {
@@ -272,6 +269,12 @@ final class SearchState {
             }
         }
         return offers;
+    }
+
+    /** The offers of a player without fellows, after which its owner counts as asked too. */
+    Offers askOwner(int player) {
+        ownerAskedAt[owners.of(player)] = clock + 1;
+        return ask(player);
     }
 
     /** The exchanges by which an owner saves most on one packet, or none. The step must be 1. */

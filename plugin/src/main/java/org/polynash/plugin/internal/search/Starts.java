@@ -43,10 +43,9 @@ public final class Starts {
 
     /** The same for a profile, which keeps its tolls. Shared limits are left to {@link Fitting}. */
     public static Packets feasible(Packets profile) {
-        BigInteger[][] rows = feasible(profile.lattice(), profile.counts());
-        return Arrays.equals(rows, profile.counts())
+        return profile.holdsStrategies()
                 ? profile
-                : tolled(profile.lattice(), rows, profile.tolls()::ofRow);
+                : tolled(profile.lattice(), feasible(profile.lattice(), profile.counts()), profile.tolls()::ofRow);
     }
 
     public static BigInteger[] feasible(Lattice lattice, int player, BigInteger[] row) {
@@ -74,7 +73,7 @@ public final class Starts {
     private static Packets tolled(Lattice lattice, BigInteger[][] rows, IntFunction<Ratio> tollOfRow) {
         Ratio[] tolls = new Ratio[lattice.limits().size()];
         Arrays.setAll(tolls, tollOfRow);
-        return tolls.length == 0 ? new Packets(lattice, rows) : new Packets(lattice, rows).withTolls(tolls);
+        return new Packets(lattice, rows).ofStrategies().withTolls(tolls);
     }
 
     /**
