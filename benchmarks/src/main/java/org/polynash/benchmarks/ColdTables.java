@@ -38,6 +38,7 @@ final class ColdTables {
         BenchmarkTable table =
                 new BenchmarkTable("hard", "Hard games", "`polynash solve`", "time", "against " + Size.YARDSTICK);
         Stream.concat(HardGames.KINKED.stream(), HardGames.WIDE.stream()).forEach(size -> hard(table, size));
+        hard(table, HardGames.COMBINED);
         hard(table, new Size("nested", 500, 32), "--packet-size", "1");
         hard(table, new Size("nested", 2000, 32), "--packet-size", "1");
         hard(table, new Size("fleets", 2, 2880));

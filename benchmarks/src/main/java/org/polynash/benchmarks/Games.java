@@ -42,6 +42,7 @@ final class Games {
             case "kinked-graphic" -> HardGames.kinked((Game) make("graphic", players, resources), false, random);
             case "kinked-zones" -> HardGames.kinked((Game) make("zones", players, resources), true, random);
             case "kinked-flow" -> HardGames.kinked((Game) make("flow", players, resources), true, random);
+            case "combined" -> HardGames.combined((Game) make("zones", players, resources), random);
             case "fleets" -> HardGames.fleets(ids, players, random);
             case "tiny-packets" -> HardGames.tinyPackets(players);
             case "steep-servers" -> HardGames.steepServers(ids, players, random);

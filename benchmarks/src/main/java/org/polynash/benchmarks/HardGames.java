@@ -1,15 +1,22 @@
 package org.polynash.benchmarks;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Constraint;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
+import org.polynash.model.Limit;
 import org.polynash.model.Player;
+import org.polynash.model.Profile;
+import org.polynash.model.Resource;
+import org.polynash.plugin.Polynash;
 
 /** Small games of the shapes on which a numeric search tends to stall. */
 final class HardGames {
@@ -18,7 +25,50 @@ final class HardGames {
     static final List<Size> WIDE =
             List.of(new Size("graphic", 10, 150), new Size("zones", 20, 100), new Size("flow", 20, 300));
 
+    static final Size COMBINED = new Size("combined", 150, 24);
+
     private HardGames() {}
+
+    /**
+     * Kinked costs, owners, conduct, and crossing limits with weights of both signs. The limits leave a hundredth of room around
+     * the equilibrium of the plain game, so that they can all hold.
+     */
+    static Game combined(Game plain, Random random) {
+        Profile planted = Polynash.defaults().solve(plain).profile();
+        Game game = kinked(plain, false, random);
+        for (Player player : plain.players()) {
+            int owner = random.nextInt(12);
+            Player.Builder changed = player.toBuilder().conduct(owner % 3 / 2.0);
+            game = game.withPlayer(
+                    (owner < 6 && player.costs().isEmpty() ? changed.owner("o" + owner) : changed).build());
+        }
+        for (int j = 0; j < plain.resources().size() / 2; j++) {
+            Map<String, Integer> players = weights(plain.players().stream().map(Player::id), random);
+            Map<String, Integer> resources = weights(plain.resources().stream().map(Resource::id), random);
+            double cap = 0;
+            for (Map.Entry<String, Integer> player : players.entrySet()) {
+                for (Map.Entry<String, Integer> resource : resources.entrySet()) {
+                    double term = player.getValue()
+                            * resource.getValue()
+                            * planted.load(player.getKey(), resource.getKey()).doubleValue();
+                    cap += term + Math.abs(term) / 100;
+                }
+            }
+            game = game.withLimit(Limit.builder("w" + j)
+                    .players(players)
+                    .resources(resources)
+                    .cap(Math.ceil(cap))
+                    .build());
+        }
+        return game;
+    }
+
+    private static Map<String, Integer> weights(Stream<String> ids, Random random) {
+        Map<String, Integer> weights = new LinkedHashMap<>();
+        ids.filter(id -> weights.isEmpty() || random.nextBoolean())
+                .forEachOrdered(id -> weights.put(id, List.of(-1, 1, 2).get(random.nextInt(3))));
+        return weights;
+    }
 
     /** The players of a game on costs that are flat up to about the mean load, and steep from there. */
     static Game kinked(Game plain, boolean ownCosts, Random random) {

@@ -28,6 +28,6 @@ public final class FeasibleStart<Solution_> implements CustomPhaseCommand<Soluti
 
     /** A profile nearby that has a strategy in each row and keeps the limits, or else a {@link NoRoomException}. */
     static Packets near(Packets profile) {
-        return Fitting.fit(profile, 0, () -> false);
+        return Fitting.fit(profile, () -> false);
     }
 }

@@ -105,7 +105,7 @@ final class PlannerEngine implements Engine {
     @Override
     public Outcome search(Packets given, Job job) {
         // The warm start fits the limits itself, from much nearer.
-        Packets start = traits().startsWarm() ? given : Fitting.fit(given, job.seed(), job::isStopped);
+        Packets start = traits().startsWarm() ? given : Fitting.fit(given, job::isStopped);
         job.report(() -> start);
         if (job.isStopped()) {
             return new Outcome(start, false);

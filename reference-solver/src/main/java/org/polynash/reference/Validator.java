@@ -54,6 +54,9 @@ public final class Validator {
                 .max(Comparator.comparing(ExchangeChain::saving))
                 .map(best -> best.deviation(lattice))
                 .orElse(null);
+        if (deviation == null) {
+            limits.checkLighterMoves(position);
+        }
         return Judgement.feasible(packets, limits.findings(), deviation, Arrays.asList(regrets));
     }
 

@@ -22,7 +22,6 @@ import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.internal.newton.WarmStart;
-import org.polynash.plugin.internal.search.Fitting;
 import org.polynash.plugin.internal.search.Starts;
 
 /**
@@ -99,14 +98,13 @@ public final class SocialOptimum {
         BigFraction packetSize = given.lattice().game().rankGcd().divide(ONE.shiftLeft(FINENESS));
         Lattice lattice = Lattice.of(profile.problem(), packetSize);
         TotalCost total = new TotalCost(lattice);
-        Packets proposed = WarmStart.optimum(
-                new Packets(lattice, Starts.carriedOver(lattice, given)), Thread.currentThread()::isInterrupted);
-        Packets planned = requireFeasible(Fitting.fit(proposed, 0, () -> false));
+        Packets planned = requireFeasible(WarmStart.optimum(
+                new Packets(lattice, Starts.carriedOver(lattice, given)), Thread.currentThread()::isInterrupted));
         Interval givenCost = total.of(given);
         BigDecimal plannedCost = total.of(planned).upper();
         boolean admissible = TotalCost.keepsLimits(given);
         boolean keepGiven = admissible && givenCost.upper().compareTo(plannedCost) <= 0;
-        Interval least = new Interval(total.lowerBound(proposed), keepGiven ? givenCost.upper() : plannedCost);
+        Interval least = new Interval(total.lowerBound(planned), keepGiven ? givenCost.upper() : plannedCost);
         return new SocialOptimum(least, givenCost, keepGiven ? given : planned, admissible);
     }
 

@@ -85,7 +85,7 @@ public final class Audit {
                         strays.stream())
                 .flatMap(found -> found)
                 .filter(Violation::declared)
-                .max(Comparator.comparing(Violation::size));
+                .max(Comparator.comparing(Violation::inLoads));
     }
 
     /** A millionth, but no more than that share of the largest demand, and no less than doubles lose of it. */
@@ -135,7 +135,7 @@ public final class Audit {
 
     /** Whether no rule is broken by more than the tolerance. */
     public boolean isFeasible() {
-        return violation.stream().allMatch(largest -> largest.size().compareTo(tolerance) <= 0);
+        return violation.stream().allMatch(largest -> largest.inLoads().compareTo(tolerance) <= 0);
     }
 
     public Ratio epsilon() {

@@ -9,6 +9,8 @@ import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.game.Owners;
+import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Ratio;
@@ -19,6 +21,9 @@ import org.polynash.model.internal.number.Ratio;
  * prices are for each unit of load. It holds for as long as the position does not change.
  */
 public final class Objective {
+    /** The binary places, beyond those of a packet's price, to which an allowance for rounding is rounded up. */
+    private static final int ALLOWANCE_BITS = 128;
+
     private final Position position;
     private final Lattice lattice;
     private final Owners owners;
@@ -117,6 +122,37 @@ public final class Objective {
             marginalsAlone = members.length == 1 ? marginals : null;
         }
         return marginals;
+    }
+
+    /** What the rounding of irrational costs can hide of the owner's regret: each marginal cost's error, over its slot's range. */
+    Ratio roundingAllowance() {
+        Ratio allowance = Ratio.ZERO;
+        for (int player : members) {
+            Strategies strategies = lattice.strategies(player);
+            for (int slot = 0; slot < strategies.size(); slot++) {
+                Curve cost = lattice.cost(player, slot);
+                if (cost.isRounded()) {
+                    Prices at = prices(player, slot);
+                    Ratio size = at.here()
+                            .abs()
+                            .times(BigInteger.TWO)
+                            .plus(at.marginal().at(held[place(player, slot)]).abs());
+                    Ratio range = lattice.packet().times(strategies.cap(slot).subtract(strategies.minimum(slot)));
+                    // The price of an empty isoelastic market is a stand-in, and is not rounded.
+                    boolean standIn =
+                            position.total(lattice.slots(player)[slot]).signum() == 0
+                                    && lattice.game().role() == Role.FIRM
+                                    && !lattice.game().slack().isSlack(player, slot);
+                    allowance = standIn
+                            ? allowance
+                            : allowance.plus(cost.roundingError(new Ratio(size.ceiling(), BigInteger.ONE))
+                                    .times(range)
+                                    .roundedUp(ALLOWANCE_BITS
+                                            + 2 * lattice.packet().denominator().bitLength()));
+                }
+            }
+        }
+        return allowance;
     }
 
     private Prices prices(int player, int slot) {

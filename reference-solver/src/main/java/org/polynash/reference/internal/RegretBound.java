@@ -31,7 +31,7 @@ public final class RegretBound {
             }
             bound = sum(bound, gap(lattice, player, objective.position().row(player), marginals), lattice);
         }
-        bound = bound.times(lattice.packet());
+        bound = bound.times(lattice.packet()).plus(objective.roundingAllowance());
         return kinked ? bySecants(objective, bound) : bound;
     }
 
@@ -129,7 +129,7 @@ public final class RegretBound {
             BigInteger fall = row[slot].subtract(best[slot]);
             bound = sum(bound, slopes[2 * slot + (fall.signum() > 0 ? 0 : 1)].times(fall), lattice);
         }
-        return known.min(bound.times(lattice.packet()));
+        return known.min(bound.times(lattice.packet()).plus(objective.roundingAllowance()));
     }
 
     /** The cheapest strategy when each slot has one slope up to a row's count and another beyond. */

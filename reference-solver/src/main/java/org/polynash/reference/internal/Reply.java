@@ -79,7 +79,7 @@ public final class Reply {
 
     /** What no split can gain more than. */
     Ratio bound() {
-        return bound;
+        return bound.plus(objective.roundingAllowance());
     }
 
     /** What the owner gains by the {@link #changes}. */

@@ -70,7 +70,11 @@ public final class AuditText {
                 + audit.violation()
                         .map(largest -> rounded(largest.size(), Rounding.UP))
                         .orElse("0") + " (tolerance "
-                + rounded(audit.tolerance(), Rounding.UP) + ")"
+                + rounded(
+                        audit.tolerance()
+                                .times(audit.violation().map(Violation::scale).orElse(Ratio.ONE)),
+                        Rounding.UP)
+                + ")"
                 + audit.violation().map(largest -> ": " + largest.description()).orElse("") + ".");
         if (!audit.profile().tolls().isZero()) {
             line("Judged at the tolls of the variational equilibrium; their slack value here is "

@@ -94,6 +94,21 @@ class VerifyProfileTest {
     }
 
     @Test
+    void theToleranceKnowsTheScaleOfALimit() throws IOException {
+        String game = """
+        resources: [{id: coal, cost: 5}, {id: wind, cost: 5}]
+        players: [{id: p, demand: 1000}]
+        limits: [{id: co2, resources: {coal: 9e-10}, cap: 1e-7}]
+        """;
+        assertThat(verify(game, HEADER + "p,coal,1000\n").out())
+                .startsWith("Not feasible")
+                .contains("co2");
+        assertThat(verify(game, HEADER + "p,coal,111.1111112\np,wind,888.8888888\n")
+                        .code())
+                .isZero();
+    }
+
+    @Test
     void aFirmRunsItsPlantsAtLeastCost() throws IOException {
         // Marginal cost is 6 from an output of 3 on, so the firm sells 12, and loses (12 - q)^2 by selling q.
         assertThat(verify(PLANTS, "firm,market,quantity\nf,m,12\n").code()).isZero();

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /**
@@ -58,16 +57,9 @@ public final class CappedPrice extends Curve {
         return OptionalDouble.of(Double.longBitsToDouble(above));
     }
 
-    /** The smooth curve through the kink that has a share of the slope beyond it: at 0 the cap, and at 1 the price. */
-    public Curve smoothed(BigFraction share) {
-        BigFraction level = floor.toFraction().multiply(BigFraction.ONE.subtract(share));
-        return uncapped instanceof Isoelastic isoelastic && Numbers.signum(share) > 0
-                ? isoelastic.scaled(level, share)
-                : Polynomial.of(List.of(level))
-                        .plus(
-                                uncapped instanceof Polynomial polynomial
-                                        ? polynomial.times(share)
-                                        : Polynomial.of(List.of(BigFraction.ZERO)));
+    /** Minus the price, were there no cap. */
+    public Curve uncapped() {
+        return uncapped;
     }
 
     /** By how much the price at a load would be below the cap, which is negative before the kink. */
@@ -118,6 +110,11 @@ public final class CappedPrice extends Curve {
     @Override
     public Optional<String> outsidePaper() {
         return Optional.of("a price cap");
+    }
+
+    @Override
+    public Ratio roundingError(Ratio size) {
+        return uncapped.roundingError(size);
     }
 
     @Override

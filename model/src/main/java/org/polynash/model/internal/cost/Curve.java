@@ -61,6 +61,11 @@ public abstract class Curve implements Cost {
         return false;
     }
 
+    /** The most by which rounding can have put a marginal cost off, given the size of its terms as they were rounded. */
+    public Ratio roundingError(Ratio size) {
+        return Ratio.ZERO;
+    }
+
     /** Whether its convexity is taken on trust, so that a search must watch for the contrary. */
     public boolean isTrusted() {
         return false;

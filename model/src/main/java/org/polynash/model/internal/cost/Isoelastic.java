@@ -18,8 +18,8 @@ public final class Isoelastic extends RoundedCurve {
     /** Stands in for the infinite price of an empty market, and makes the regret bound of staying out of it as vast. */
     private static final Ratio UNBOUNDED = new Ratio(BigInteger.TEN.pow(150), BigInteger.ONE);
 
-    /** The least share of the size at which estimates are taken, so that they stay finite. */
-    private static final double LEAST_SHARE = 1e-30;
+    /** Estimates are taken at a price of at most about this, so that they stay finite. */
+    private static final double HIGHEST_PRICE = 1e30;
 
     private final Ratio size;
     private final Ratio elasticity;
@@ -27,6 +27,7 @@ public final class Isoelastic extends RoundedCurve {
     private final double scaleEstimate;
     private final double sizeEstimate;
     private final double powerEstimate;
+    private final double leastEstimate;
 
     private Isoelastic(Ratio base, Ratio scale, Ratio size, Ratio elasticity, FixedPoint digits) {
         super(base, scale, digits);
@@ -36,6 +37,9 @@ public final class Isoelastic extends RoundedCurve {
         this.elasticity = elasticity;
         sizeEstimate = size.toDouble();
         powerEstimate = elasticity.reciprocal().toDouble();
+        leastEstimate = Math.max(
+                sizeEstimate * StrictMath.pow(HIGHEST_PRICE, -1 / powerEstimate),
+                Math.min(sizeEstimate / HIGHEST_PRICE, 1e-90));
     }
 
     public static Isoelastic price(BigFraction size, BigFraction elasticity) {
@@ -51,12 +55,7 @@ public final class Isoelastic extends RoundedCurve {
     }
 
     public Isoelastic negate() {
-        return scaled(BigFraction.ZERO, BigFraction.MINUS_ONE);
-    }
-
-    /** A constant plus a multiple of this curve, which has no constant itself. */
-    Isoelastic scaled(BigFraction constant, BigFraction factor) {
-        return new Isoelastic(Ratio.of(constant), scale.times(Ratio.of(factor)), size, elasticity, digits);
+        return new Isoelastic(base, scale.negate(), size, elasticity, digits);
     }
 
     /** Whether buyers spend the same at every price. */
@@ -100,7 +99,7 @@ public final class Isoelastic extends RoundedCurve {
 
     @Override
     public void estimate(double load, double[] out) {
-        double at = Math.max(load, LEAST_SHARE * sizeEstimate);
+        double at = Math.max(load, leastEstimate);
         double term = scaleEstimate * StrictMath.pow(sizeEstimate / at, powerEstimate);
         out[0] = baseEstimate + term;
         out[1] = -powerEstimate * term / at;
@@ -120,6 +119,11 @@ public final class Isoelastic extends RoundedCurve {
     @Override
     public Optional<String> outsidePaper() {
         return Optional.of("an isoelastic price");
+    }
+
+    @Override
+    public Ratio roundingError(Ratio size) {
+        return isUnitElastic() ? Ratio.ZERO : super.roundingError(size);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.polynash.model.internal.cost;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -29,6 +30,11 @@ abstract class RoundedCurve extends Curve {
 
     static Optional<String> tooLargeAt(Load load) {
         return Optional.of("is past the limit of e^" + MAX_LOGARITHM + ", or its inverse, at load " + load.amount());
+    }
+
+    @Override
+    public Ratio roundingError(Ratio size) {
+        return size.plus(base.abs()).times(new Ratio(BigInteger.ONE, BigInteger.TEN.pow(digits.count() - 2)));
     }
 
     @Override

@@ -42,7 +42,8 @@ public final class SlackCost extends Curve {
         return production;
     }
 
-    private Load output(Load slack) {
+    /** What the plant makes at a slack. */
+    public Load output(Load slack) {
         return new Load(capacity.amount().minus(slack.amount()));
     }
 
@@ -113,6 +114,11 @@ public final class SlackCost extends Curve {
     @Override
     public boolean isTrusted() {
         return production.isTrusted();
+    }
+
+    @Override
+    public Ratio roundingError(Ratio size) {
+        return production.roundingError(size);
     }
 
     @Override

@@ -40,6 +40,11 @@ public final class Spline extends Curve {
         pieces[knots.length] = Polynomial.of(List.of(value, slopes.get(knots.length - 1)));
     }
 
+    /** The loads between which the slope runs linearly. */
+    public List<Ratio> knots() {
+        return List.of(knots);
+    }
+
     private static int pieceAt(int searchResult) {
         return searchResult >= 0 ? searchResult + 1 : -searchResult - 1;
     }

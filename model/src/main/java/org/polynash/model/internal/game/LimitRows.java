@@ -2,6 +2,7 @@ package org.polynash.model.internal.game;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,10 +91,38 @@ final class LimitRows {
                 }
             });
         }
+        // A sum without any pair is zero, which a negative cap does not allow.
+        for (String id : limit.each() ? namedResources(game, limit) : List.<String>of()) {
+            if (Optional.ofNullable(limit.caps().get(id))
+                    .or(limit::cap)
+                    .filter(cap -> Numbers.signum(cap) < 0)
+                    .isPresent()) {
+                sums.computeIfAbsent(game.resourceIndex(id), e -> new LimitRows());
+            }
+        }
         sums.forEach((e, sum) -> Optional.ofNullable(
                         e < 0 ? null : limit.caps().get(game.resources().get(e).id()))
                 .or(limit::cap)
                 .ifPresent(cap -> rows.add(sum.row(limit.id(), e, cap))));
+    }
+
+    /** The resources that a limit's caps or terms name, and those that it counts of its pinned players. */
+    private static List<String> namedResources(IndexedGame game, Limit limit) {
+        List<String> ids = new ArrayList<>(limit.caps().keySet());
+        limit.terms()
+                .forEach(term -> term.resources()
+                        .ifPresent(weights -> weights.forEach((id, weight) -> {
+                            if (Numbers.signum(weight) != 0) {
+                                ids.add(id);
+                            }
+                        })));
+        Arrays.stream(named(game, limit))
+                .mapToObj(game.players()::get)
+                .filter(player -> player.pinnedLoads().isPresent())
+                .forEach(player -> game.idsOf(player).stream()
+                        .filter(id -> Numbers.signum(weight(limit, player.id(), id, false)) != 0)
+                        .forEach(ids::add));
+        return ids;
     }
 
     private static int[] named(IndexedGame game, Limit limit) {

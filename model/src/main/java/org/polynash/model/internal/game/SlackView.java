@@ -22,9 +22,11 @@ public final class SlackView {
      * @param capacity the output at which the slack is empty
      * @param listed whether the firm lists the plant, rather than having one cost
      * @param bounded whether the user gave the capacity; otherwise it is an output that can never pay
+     * @param provisional whether that output rests on the shared limits, so that more might pay after all
      * @param cost the cost of the plant's output
      */
-    public record Plant(String id, BigFraction capacity, boolean listed, boolean bounded, Cost cost) {}
+    public record Plant(
+            String id, BigFraction capacity, boolean listed, boolean bounded, boolean provisional, Cost cost) {}
 
     private final IndexedGame game;
     private final List<Plant> plants;

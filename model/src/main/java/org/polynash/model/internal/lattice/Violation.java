@@ -22,9 +22,19 @@ import org.polynash.model.internal.polymatroid.Ground;
 /**
  * By how much a profile breaks a rule of the game, and which, in users' words.
  *
+ * @param scale what a unit of load makes of the size, which differs from 1 only for a shared limit
  * @param declared false for the reduction's bound on a firm's output, which the firm is free to pass at a loss
  */
-public record Violation(Ratio size, String description, boolean declared) {
+public record Violation(Ratio size, Ratio scale, String description, boolean declared) {
+    public Violation(Ratio size, String description, boolean declared) {
+        this(size, Ratio.ONE, description, declared);
+    }
+
+    /** The size as a load, to hold against a tolerance. */
+    public Ratio inLoads() {
+        return size.times(scale.reciprocal());
+    }
+
     /** The largest violation in a player's row, and a declared one before any other. */
     public static Optional<Violation> of(Packets profile, int player) {
         Lattice lattice = profile.lattice();
@@ -45,29 +55,19 @@ public record Violation(Ratio size, String description, boolean declared) {
     }
 
     /**
-     * Why a profile is no equilibrium of the oligopoly, whatever the reduced game says: a firm that tolls subsidise has
-     * come near the bound that the reduction put on its output, which is twice what the limits were found to ask of it.
+     * Why a profile is no equilibrium of the oligopoly, whatever the reduced game says: a firm has
+     * come near the provisional bound that the reduction put on its output, which is twice what the limits were found to ask of it.
      */
     public static Optional<String> nearOutputBound(Packets profile) {
         Lattice lattice = profile.lattice();
         SlackView slack = lattice.game().slack();
-        for (int i = 0;
-                i < lattice.playerCount()
-                        && !slack.plants().isEmpty()
-                        && !profile.tolls().isZero();
-                i++) {
+        for (int i = 0; i < lattice.playerCount() && !slack.plants().isEmpty(); i++) {
             BigInteger[] row = profile.counts()[i];
-            int last = row.length - 1;
-            boolean near =
-                    !slack.plant(i, last).bounded() && row[last].shiftLeft(2).compareTo(Numbers.sum(row)) < 0;
-            for (int slot = 0; near && slot < last; slot++) {
-                if (profile.tolls().on(i, slot).signum() < 0) {
-                    return Optional.of(
-                            Role.FIRM.name(lattice.game().players().get(i).id())
-                                    + " is paid by tolls to make nearly all that it was allowed, "
-                                    + Numbers.brief(slack.plant(i, last).capacity())
-                                    + ", so more may pay. Maybe give it a capacity.");
-                }
+            SlackView.Plant plant = slack.plant(i, row.length - 1);
+            if (plant.provisional() && row[row.length - 1].shiftLeft(2).compareTo(Numbers.sum(row)) < 0) {
+                return Optional.of(
+                        Role.FIRM.name(lattice.game().players().get(i).id()) + " makes nearly all that it was allowed, "
+                                + Numbers.brief(plant.capacity()) + ", so more may pay. Maybe give it a capacity.");
             }
         }
         return Optional.empty();

@@ -111,7 +111,8 @@ final class Reduction {
                                 : plant.capacity().subtract(plant.minimum()));
                 resources.add(Resource.of(slack, SlackCost.of(Curve.of(plant.cost()), plant.capacity())));
                 boolean bounded = listed || firm.capacity().equals(Optional.of(plant.capacity()));
-                slacks.add(new SlackView.Plant(plant.id(), plant.capacity(), listed, bounded, plant.cost()));
+                slacks.add(new SlackView.Plant(
+                        plant.id(), plant.capacity(), listed, bounded, bounds.isProvisional(i), plant.cost()));
             }
             players.add(player.demand(bounds.of(i)).resources(own).build());
         }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
@@ -15,6 +16,8 @@ import org.polynash.model.internal.number.Numbers;
 
 /** A rank that depends on the size of a set alone. The tightest set of each size holds the heaviest resources. */
 public final class Cardinality extends Ranks {
+    private static final int MOST_VARIABLES = 100_000;
+
     private final List<BigFraction> ranks;
 
     public Cardinality(List<Number> ranks) {
@@ -59,7 +62,38 @@ public final class Cardinality extends Ranks {
             public Separation separation(int size) {
                 return new HeaviestFirst(limits, size);
             }
+
+            @Override
+            public boolean describe(int size, Inequalities out) {
+                return describeAsSum(limits, size, out);
+            }
         };
+    }
+
+    /** A concave rank is a sum of the ranks drop × min(|U|, k), one for each k after which its step drops. */
+    private static boolean describeAsSum(BigInteger[] limits, int size, Inequalities out) {
+        IntFunction<BigInteger> step =
+                k -> k > limits.length ? ZERO : limits[k - 1].subtract(k == 1 ? ZERO : limits[k - 2]);
+        int[] bends = IntStream.range(1, size)
+                .filter(k -> !step.apply(k).equals(step.apply(k + 1)))
+                .toArray();
+        if ((long) bends.length * size > MOST_VARIABLES) {
+            return false;
+        }
+        int[][] shares = new int[size][bends.length];
+        for (int b = 0; b < bends.length; b++) {
+            BigInteger drop = step.apply(bends[b]).subtract(step.apply(bends[b] + 1));
+            int[] part =
+                    IntStream.generate(() -> out.variable(drop)).limit(size).toArray();
+            out.atMost(part, new int[0], drop.multiply(BigInteger.valueOf(bends[b])));
+            for (int e = 0; e < size; e++) {
+                shares[e][b] = part[e];
+            }
+        }
+        for (int e = 0; e < size; e++) {
+            out.atMost(new int[] {e}, shares[e], step.apply(size));
+        }
+        return true;
     }
 
     /** The resources, kept sorted by insertion. A change or a question costs O(m) comparisons, and few sums. */

@@ -77,7 +77,42 @@ public final class Flow extends Ranks {
         IntStream.range(0, nodeOf.length).filter(e -> nodeOf[e] < nodes.size()).forEach(e -> resourceAt[nodeOf[e]] = e);
         BigInteger[] capacities = caps.stream().map(ground::count).toArray(BigInteger[]::new);
         BigInteger everything = Numbers.sum(capacities);
-        return size -> new Routing(new EdmondsKarp(graph, capacities), nodeOf, resourceAt, everything);
+        return new Polymatroid() {
+            @Override
+            public Filling empty(int size) {
+                return new Routing(new EdmondsKarp(graph, capacities), nodeOf, resourceAt, everything);
+            }
+
+            @Override
+            public boolean describe(int size, Inequalities out) {
+                describeNodes(nodeOf, capacities, out);
+                return true;
+            }
+        };
+    }
+
+    /** With a variable for the flow on each arc, no node but the source gives out more than it gets. */
+    private void describeNodes(int[] nodeOf, BigInteger[] capacities, Inequalities out) {
+        List<IntStream.Builder> leaving =
+                Stream.generate(IntStream::builder).limit(graph.nodes()).toList();
+        List<IntStream.Builder> entering =
+                Stream.generate(IntStream::builder).limit(graph.nodes()).toList();
+        for (int arc = 0; arc < capacities.length; arc++) {
+            int head = graph.head(2 * arc);
+            int tail = graph.head(2 * arc + 1);
+            if (head != tail) {
+                int flow = out.variable(capacities[arc]);
+                leaving.get(tail).add(flow);
+                entering.get(head).add(flow);
+            }
+        }
+        IntStream.range(0, nodeOf.length).forEach(e -> leaving.get(nodeOf[e]).add(e));
+        for (int node = 1; node < graph.nodes(); node++) {
+            out.atMost(
+                    leaving.get(node).build().toArray(),
+                    entering.get(node).build().toArray(),
+                    BigInteger.ZERO);
+        }
     }
 
     private static final class Routing implements Filling {

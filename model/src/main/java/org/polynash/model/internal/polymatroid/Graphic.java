@@ -98,7 +98,34 @@ public final class Graphic extends Ranks {
                 int[] all = IntStream.range(0, counts.length).toArray();
                 return ForestExcess.inMinor(graph.nodes(), ends, unit, counts, all, 0, all.length);
             }
+
+            @Override
+            public boolean describe(int size, Inequalities out) {
+                return describeSmall(graph.nodes() - 1, ends, unit, out);
+            }
         };
+    }
+
+    /** The edges among k nodes hold at most k - 1 units. A set with a node that no edge or just one touches adds nothing. */
+    private static boolean describeSmall(int nodes, int[] ends, BigInteger unit, Inequalities out) {
+        boolean few = nodes <= 7;
+        for (int set = 1; few && set < 1 << nodes; set++) {
+            BitSet inside = new BitSet();
+            int once = 0;
+            int twice = 0;
+            for (int e = 0; e < ends.length / 2; e++) {
+                int touched = 1 << ends[2 * e] | 1 << ends[2 * e + 1];
+                if ((touched & ~set) == 0) {
+                    inside.set(e);
+                    twice |= once & touched;
+                    once |= touched;
+                }
+            }
+            if ((Integer.bitCount(set) <= 2 ? once : twice) == set) {
+                out.atMost(inside, unit.multiply(BigInteger.valueOf(Integer.bitCount(set) - 1L)));
+            }
+        }
+        return few;
     }
 
     /** A block is answered afresh in its minor, which is small. The whole point is answered from the last answer. */

@@ -102,7 +102,18 @@ public final class Laminar extends Ranks {
                 innermost[e] = g;
             }
         }
-        return size -> new Slacks(members, parents, innermost, limits.clone());
+        return new Polymatroid() {
+            @Override
+            public Filling empty(int size) {
+                return new Slacks(members, parents, innermost, limits.clone());
+            }
+
+            @Override
+            public boolean describe(int size, Inequalities out) {
+                IntStream.range(0, root).forEach(g -> out.atMost(members[g], limits[g]));
+                return true;
+            }
+        };
     }
 
     private static final class Slacks implements Filling {

@@ -1,6 +1,7 @@
 package org.polynash.model.internal.polymatroid;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 
 /** An integral polymatroid on one player's resources, which are numbered from zero. Immutable. */
 public interface Polymatroid {
@@ -16,6 +17,31 @@ public interface Polymatroid {
             }
         }
         return filling;
+    }
+
+    /**
+     * Lists inequalities that hold on the polymatroid, and says whether they describe it whole. If not, a search must find the
+     * other ranks as it breaks them. By default, a few resources have the ranks of all their sets listed.
+     */
+    default boolean describe(int size, Inequalities out) {
+        boolean few = size <= 6;
+        for (long set = 1; few && set < 1L << size; set++) {
+            BitSet resources = BitSet.valueOf(new long[] {set});
+            out.atMost(resources, rank(size, resources));
+        }
+        return few;
+    }
+
+    /** The most packets that a set can hold, which must be bounded. */
+    default BigInteger rank(int size, BitSet resources) {
+        Filling filling = empty(size);
+        BigInteger rank = BigInteger.ZERO;
+        for (int e : resources.stream().toArray()) {
+            BigInteger room = filling.room(e).packets();
+            filling.add(e, room);
+            rank = rank.add(room);
+        }
+        return rank;
     }
 
     default Separation separation(int size) {

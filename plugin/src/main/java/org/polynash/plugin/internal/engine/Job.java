@@ -3,6 +3,7 @@ package org.polynash.plugin.internal.engine;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -22,6 +23,7 @@ import org.polynash.model.internal.result.Answer;
 import org.polynash.plugin.internal.exact.ExactEquilibrium;
 import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.search.Cancellation;
 import org.polynash.plugin.internal.search.Search;
 import org.polynash.reference.Validator;
 import org.polynash.reference.internal.Judgement;
@@ -101,14 +103,24 @@ public final class Job {
         for (BigFraction epsilon : ExactEquilibrium.EPSILONS) {
             Verdict verdict = search(problem, PacketRule.auto(epsilon), fine);
             fine = Packets.of(verdict.profile());
-            Optional<Verdict> answer =
-                    verdict.satisfies(rule) ? ExactEquilibrium.near(fine).map(this::judge) : Optional.of(verdict);
+            Optional<Verdict> answer = verdict.satisfies(rule) ? exactNear(verdict) : Optional.of(verdict);
             if (answer.isPresent()) {
                 rule = settings.packetRule;
                 return answer.get();
             }
         }
         throw ExactEquilibrium.notFound();
+    }
+
+    /** The exact equilibrium that a fine answer shows or, if the time runs out first, that answer itself. */
+    private Optional<Verdict> exactNear(Verdict fine) {
+        try {
+            return ExactEquilibrium.near(Packets.of(fine.profile()), Cancellation.when(() -> cutOff().isPresent()))
+                    .map(this::judge);
+        } catch (CancellationException stopped) {
+            ending = cutOff().orElseThrow();
+            return Optional.of(fine);
+        }
     }
 
     /** Searches on one lattice, and under the rule auto on finer ones until the bound on regret is small enough. */
@@ -217,11 +229,13 @@ public final class Job {
 
     /** Why no further step may be taken, if none may. */
     private Optional<Result.Stop> stop() {
+        return steps >= settings.stepLimit && !caller.isInterrupted() ? Optional.of(Result.Stop.STEP_LIMIT) : cutOff();
+    }
+
+    /** Why even work that takes no steps must end, if it must. */
+    private Optional<Result.Stop> cutOff() {
         if (caller.isInterrupted()) {
             return Optional.of(Result.Stop.INTERRUPTED);
-        }
-        if (steps >= settings.stepLimit) {
-            return Optional.of(Result.Stop.STEP_LIMIT);
         }
         return timeLimit != null && System.nanoTime() - started > timeLimit.toNanos()
                 ? Optional.of(Result.Stop.TIME_LIMIT)

@@ -10,10 +10,12 @@ import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
+import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.internal.search.Starts;
 
@@ -91,7 +93,7 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
      */
     private static BigFraction margin(IndexedGame game) {
         if (game.outsidePaper().isPresent()) {
-            return USUAL_MARGIN;
+            return USUAL_MARGIN.multiply(largeness(game));
         }
         try {
             BigFraction demand = game.reachableLoads().maxDemand();
@@ -104,6 +106,28 @@ public record PacketChoice(PacketRule rule, BigFraction size) {
         } catch (InvalidGameException withoutLipschitzConstant) {
             return USUAL_MARGIN;
         }
+    }
+
+    /**
+     * Rounding costs about a packet times a toll, and a packet times a slope times a demand. The usual margin allows for prices
+     * and demands in the hundreds, and this is the factor by which a game's exceed those.
+     */
+    private static BigFraction largeness(IndexedGame game) {
+        double demand = Numbers.toDouble(game.reachableLoads().maxDemand());
+        double price = 0;
+        double[] sample = new double[3];
+        for (int e = 0; e < game.resourceCount(); e++) {
+            Curve cost = game.costs().shared(e);
+            if (cost != null) {
+                double alone = Numbers.toDouble(
+                                game.rankGcd().multiply(game.reachableLoads().most(e)))
+                        / game.playerCount();
+                cost.estimate(Numbers.toDouble(game.background(e)) + alone, sample);
+                price = Math.abs(sample[0]) > price ? Math.abs(sample[0]) : price;
+            }
+        }
+        double factor = Math.max(1, Math.min(demand, 1e20) / 100) * Math.max(1, Math.min(price, 1e14) / 100);
+        return new BigFraction(Numbers.round(factor));
     }
 
     /** Irrational costs are evaluated to twice a packet's digits, which steep ones make hundreds. */

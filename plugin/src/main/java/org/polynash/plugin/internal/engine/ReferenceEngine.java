@@ -39,7 +39,7 @@ public final class ReferenceEngine implements Engine {
             outcome = ReferenceSolver.solve(start.problem(), start.packetSize(), observer);
         } catch (NoRoomException witness) {
             // The fit throws a witness of its own, with the least factor that makes room.
-            Fitting.fit(start, 0, job::isStopped);
+            Fitting.fit(start, job::isStopped);
             throw witness;
         }
         job.steps = earlier + outcome.placements() + outcome.exchanges();

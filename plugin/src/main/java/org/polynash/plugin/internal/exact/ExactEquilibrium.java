@@ -58,16 +58,18 @@ public final class ExactEquilibrium {
      * An equilibrium near a fine answer, on which the validator finds no regret and no slack value at all. It is absent
      * if the answer is too coarse to show its active set.
      *
+     * @param checkCancelled is run between steps, and throws to end the work
      * @throws InvalidGameException if the fractions are past the limit on their length
      */
-    public static Optional<Packets> near(Packets fine) {
+    public static Optional<Packets> near(Packets fine, Runnable checkCancelled) {
         IndexedGame game = fine.lattice().game();
         Lines lines = new Lines(game);
         int bits = Ratio.of(game.rankGcd().divide(fine.packetSize())).floor().bitLength();
         for (int quarters : QUARTERS) {
             BigInteger tolerance = ONE.shiftLeft(bits * quarters / 4).subtract(ONE);
             for (Ratio tollError : tollErrors(fine, lines)) {
-                Optional<Packets> answer = solve(new ActiveSet(fine, lines, tolerance, tollError), fine.lattice());
+                Optional<Packets> answer =
+                        solve(new ActiveSet(fine, lines, tolerance, tollError), fine.lattice(), checkCancelled);
                 if (answer.isPresent()) {
                     return answer;
                 }
@@ -89,8 +91,8 @@ public final class ExactEquilibrium {
     }
 
     /** Where there are many equilibria, it takes one with short fractions: the free unknowns get as few digits as do. */
-    private static Optional<Packets> solve(ActiveSet active, Lattice fine) {
-        Lifting lifting = new Lifting(active.equations);
+    private static Optional<Packets> solve(ActiveSet active, Lattice fine, Runnable checkCancelled) {
+        Lifting lifting = new Lifting(active.equations, checkCancelled);
         BigInteger coarsest = fine.game().rankGcd().getDenominator();
         for (int digits = 0; ; digits = Math.max(1, 2 * digits)) {
             BigInteger grid = coarsest.multiply(TEN.pow(digits));

@@ -47,7 +47,7 @@ final class Factorization {
     private long updates;
 
     /** Takes the rows, as maps from a column to an entry that is not zero, and changes them. */
-    Factorization(List<Map<Integer, Residue>> rows, int columnCount) {
+    Factorization(List<Map<Integer, Residue>> rows, int columnCount, Runnable checkCancelled) {
         this.rows = rows;
         columns = Stream.<Set<Integer>>generate(HashSet::new).limit(columnCount).toList();
         for (int row = 0; row < rows.size(); row++) {
@@ -62,9 +62,10 @@ final class Factorization {
                         .thenComparingInt(column -> column));
         IntStream.range(0, columnCount).forEach(this::reopen);
         while (!openColumns.isEmpty() && !isDense()) {
+            checkCancelled.run();
             eliminate(openColumns.first());
         }
-        dense = factorizeTheRest();
+        dense = factorizeTheRest(checkCancelled);
         free.set(0, columnCount);
         pivots.forEach(pivot -> free.clear(pivot.column()));
         denseColumns.forEach(free::clear);
@@ -132,11 +133,12 @@ final class Factorization {
     }
 
     /** The library takes only a square matrix of full rank, so an echelon form picks one from the open rows. */
-    private @Nullable FieldDecompositionSolver<Residue> factorizeTheRest() {
+    private @Nullable FieldDecompositionSolver<Residue> factorizeTheRest(Runnable checkCancelled) {
         List<Integer> open = List.copyOf(openColumns);
         List<Residue[]> echelon = new ArrayList<>();
         List<Integer> leads = new ArrayList<>();
         for (int row : openRows.stream().toArray()) {
+            checkCancelled.run();
             Residue[] rest = entries(row, open);
             for (int j = 0; j < echelon.size(); j++) {
                 Residue factor = rest[leads.get(j)];

@@ -68,12 +68,14 @@ final class Lifting {
     private final List<Ratio> guesses;
     private final List<Row> rows;
     private final Factorization factorization;
+    private final Runnable checkCancelled;
 
-    Lifting(Equations equations) {
+    Lifting(Equations equations, Runnable checkCancelled) {
+        this.checkCancelled = checkCancelled;
         guesses = equations.guesses;
         rows = equations.all.stream().map(Row::new).toList();
-        factorization =
-                new Factorization(rows.stream().map(Row::residues).collect(Collectors.toList()), guesses.size());
+        factorization = new Factorization(
+                rows.stream().map(Row::residues).collect(Collectors.toList()), guesses.size(), checkCancelled);
     }
 
     boolean hasFreeUnknowns() {
@@ -118,6 +120,7 @@ final class Lifting {
 
     /** Finds the next digit of every unknown. A row that is left with a remainder contradicts the others. */
     private boolean lift(BigInteger[] rights, List<long[]> digits) {
+        checkCancelled.run();
         Residue[] digit =
                 factorization.solve(Arrays.stream(rights).map(Residue::of).toArray(Residue[]::new));
         digits.add(Arrays.stream(digit).mapToLong(Residue::value).toArray());

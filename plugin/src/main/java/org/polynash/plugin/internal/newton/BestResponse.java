@@ -3,7 +3,7 @@ package org.polynash.plugin.internal.newton;
 import java.util.Arrays;
 
 /**
- * A player's true best response, which sees what its own move does to totals and tolls. Tangents give it at once where
+ * A player's true best response, which sees what its own move does to the totals. Tangents give it at once where
  * marginal costs are straight. Elsewhere a search for the level follows: each round inverts the marginal costs at one
  * level, which brackets every slot from one side, and fills again on the tangents there.
  */
@@ -55,9 +55,7 @@ final class BestResponse extends LinearReply {
     double fill(int[] slots, int from, int size, double sum, double guess) {
         double tangentLevel = water.solve(size, sum, guess);
         System.arraycopy(water.intercept, 0, before, 0, size);
-        double level = layout.allStraight[player] && !layout.hasLimits()
-                ? tangentLevel
-                : search(slots, from, size, sum, tangentLevel);
+        double level = layout.allStraight[player] ? tangentLevel : search(slots, from, size, sum, tangentLevel);
         for (int j = 0; j < size; j++) {
             uneven[slots[from + j]] = Math.abs(before[j] - level) > 1e-14 * Math.abs(level);
         }
@@ -91,7 +89,7 @@ final class BestResponse extends LinearReply {
             double way = water.amount[j] == 0 ? 0 : Math.abs(before[j] - level);
             farthest = way > farthest ? way : farthest;
         }
-        // A flat entry has no way to go, so it borrows from the others.
+        // A flat marginal cost does not move toward the level, so its error is measured against the other slots' moves.
         double borrowed = Math.min(farthest, Math.abs(level)) / 4;
         double noise = 1e-14 * (farthest + Math.abs(level));
         double tolerance = game.tolerance();

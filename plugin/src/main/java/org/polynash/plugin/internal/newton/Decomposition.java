@@ -15,6 +15,7 @@ import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Separation;
 import org.polynash.model.internal.polymatroid.TightestSet;
+import org.polynash.plugin.internal.number.Scale;
 
 /**
  * One player's reply over a polymatroid, by Fujishige's and Groenevelt's decomposition algorithm: solve with caps and

@@ -1,10 +1,9 @@
 package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Every player's reply to given sums: the split that would be best if totals, pools and tolls stayed as they are. An
+ * Every player's reply to given sums: the split that would be best if totals and pools stayed as they are. An
  * equilibrium is where the replies add up to the sums.
  *
  * <p>With the sums frozen, only the slope θ c' of its own load keeps a reply from swinging between its bounds. A flat
@@ -20,14 +19,10 @@ final class FrozenReplies {
     private final double[] inTotal;
     final double[] level;
 
-    /** For each pool and limit, the slope of its users' marginal costs in it. */
+    /** For each pool, the slope of its users' marginal costs in it. */
     final double[] gain;
 
     double floor;
-
-    /** While there is one, it stands in for the caps and minimums of players without a polymatroid. */
-    @Nullable
-    Barrier barrier;
 
     private final LocalGame game;
     private final Layout layout;
@@ -47,7 +42,7 @@ final class FrozenReplies {
         Arrays.setAll(workers, chunk -> new Frozen());
     }
 
-    /** Computes the replies to some sums, which it first takes to the nearest that matter, and returns their excess. */
+    /** Computes the replies to some sums, and returns their excess. */
     double[] excess(double[] frozen) {
         sums = frozen;
         for (int e = 0; e < layout.resources; e++) {
@@ -60,20 +55,13 @@ final class FrozenReplies {
                 workers[chunk].addReply(player, sum);
             }
         });
-        game.tolls.addOffsets(excess);
-        for (int j = layout.firstLimit; j < sums.length; j++) {
-            // Below its threshold a limit costs nothing, so its sum may follow the replies up to there.
-            double threshold = game.tolls.threshold(j - layout.firstLimit);
-            sums[j] = sums[j] > threshold ? sums[j] : Math.min(excess[j], threshold);
-            gain[j] = sums[j] >= threshold ? game.tolls.penalty[j - layout.firstLimit] : 0;
-        }
         Arrays.setAll(excess, j -> isUnknown(j) ? excess[j] - sums[j] : 0);
         return excess;
     }
 
     /** A change that depends on a pair's marginal cost at its present change, and on that cost's slope. */
     interface LineFunction {
-        double apply(int pair, double marginal, double slope, boolean bounded);
+        double apply(int pair, double marginal, double slope);
     }
 
     /** Adds up such changes on each resource, at some sums. */
@@ -95,9 +83,9 @@ final class FrozenReplies {
         return Arrays.stream(workers).mapToDouble(worker -> worker.bias).max().orElse(0);
     }
 
-    /** Whether Newton's method must solve for a sum at the last replies. */
+    /** Whether Newton's method must solve for a sum . */
     boolean isUnknown(int sum) {
-        return sum < layout.resources ? !layout.folded[sum] : sum < layout.firstLimit || gain[sum] > 0;
+        return sum >= layout.resources || !layout.folded[sum];
     }
 
     private final class Frozen extends LinearReply {
@@ -113,10 +101,6 @@ final class FrozenReplies {
             super(FrozenReplies.this.game);
         }
 
-        private boolean isUnbounded() {
-            return barrier != null && game.decompositions[player] == null;
-        }
-
         @Override
         void pose(int entry, int slot) {
             int pair = first + slot;
@@ -124,20 +108,19 @@ final class FrozenReplies {
             boolean folded = layout.folded[layout.resource[pair]];
             objective.evaluate(player, pair, sums, 0);
             ownSlope[slot] = (pool < 0 ? objective.inOwn : 0) + (folded ? objective.inTotal : 0);
-            slope[slot] =
-                    (ownSlope[slot] > floor ? ownSlope[slot] : floor) + (barrier == null ? 0 : barrier.slope(pair));
+            slope[slot] = ownSlope[slot] > floor ? ownSlope[slot] : floor;
             bend[slot] = ownSlope[slot] > floor ? objective.bend : 0;
             steepness[slot] = objective.inTotal;
             if (pool >= 0) {
                 gain[pool] = objective.inOwn;
             }
-            water.intercept[entry] = objective.value + (barrier == null ? 0 : barrier.push(pair));
+            water.intercept[entry] = objective.value;
             water.slope[entry] = slope[slot];
         }
 
         @Override
         double fill(int[] slots, int from, int size, double sum, double guess) {
-            double found = isUnbounded() ? water.solveUnbounded(size, sum) : water.solve(size, sum, guess);
+            double found = water.solve(size, sum, guess);
             for (int j = 0; j < size && level.length > 0; j++) {
                 level[first + slots[from + j]] = found - tier(slots, from, j);
             }
@@ -145,7 +128,7 @@ final class FrozenReplies {
         }
 
         void addReply(int player, double[] sum) {
-            if (barrier == null && layout.allSharedLines && plain.solve(player, sums, true, floor)) {
+            if (layout.allSharedLines && plain.solve(player, sums, true, floor)) {
                 for (int slot = 0, pair = layout.firstPair[player];
                         pair < layout.firstPair[player + 1];
                         slot++, pair++) {
@@ -157,12 +140,12 @@ final class FrozenReplies {
                 return;
             }
             answer(player);
-            boolean unbounded = isUnbounded();
+
             for (int slot = 0, pair = first; pair < layout.firstPair[player + 1]; slot++, pair++) {
                 double change = wanted[slot];
                 double step = change - game.change[pair];
                 reply[pair] = change;
-                width[pair] = unbounded || (change > game.low[pair] && change < game.high[pair]) ? 1 / slope[slot] : 0;
+                width[pair] = change > game.low[pair] && change < game.high[pair] ? 1 / slope[slot] : 0;
                 if (!layout.allSharedLines) {
                     inTotal[pair] = steepness[slot] + bend[slot] * step;
                 }
@@ -180,7 +163,7 @@ final class FrozenReplies {
             first = layout.firstPair[player];
             for (int slot = 0, pair = first; pair < layout.firstPair[player + 1]; slot++, pair++) {
                 pose(0, slot);
-                sum[layout.resource[pair]] += function.apply(pair, water.intercept[0], water.slope[0], !isUnbounded());
+                sum[layout.resource[pair]] += function.apply(pair, water.intercept[0], water.slope[0]);
             }
         }
     }

@@ -5,15 +5,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Polynomial;
-import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.parallel.Parallel;
 
 /**
  * The shape of a game in flat arrays. A pair is a player's slot, numbered through all players. Players feel each other
- * only through sums of pairs, which are numbered too: first each resource's total, then each pool, which is what an
- * owner's players have on a resource together, and last the left side of each shared limit.
+ * only through sums of pairs, which are numbered too: first each resource's total, and then each pool, which is what
+ * an owner's players have on a resource together.
  */
 final class Layout {
     private static final int PAIRS_PER_CHUNK = 2000;
@@ -22,7 +21,7 @@ final class Layout {
     final Lattice lattice;
     final int players;
     final int resources;
-    final int firstLimit;
+
     final int sums;
 
     /** Whether one planner decides for all, and minimises the total cost. */
@@ -35,14 +34,6 @@ final class Layout {
 
     /** The slots of the widest player, in their order. */
     final int[] slotsInOrder;
-
-    // A pair's terms in limits lie from its entry in firstTerm up to the next pair's. A player with several terms in
-    // one
-    // limit counts each change as often, which by Jensen's inequality keeps its slots apart.
-    final int[] firstTerm;
-    final int[] termSum;
-    final double[] termWeight;
-    final double[] termReach;
 
     /** For each resource, whether its shared cost is a straight line. */
     final boolean[] straight;
@@ -83,14 +74,7 @@ final class Layout {
         slotsInOrder = IntStream.range(0, readPlayers()).toArray();
         allSharedLines = IntStream.range(0, players).allMatch(i -> allStraight[i] && lattice.isShared(i));
         pool = new int[planned || !lattice.owners().isTrivial() ? resource.length : 0];
-        firstLimit = numberPools();
-        Limits limits = lattice.limits();
-        sums = firstLimit + limits.size();
-        firstTerm = new int[limits.isEmpty() ? 0 : resource.length + 1];
-        termSum = new int[countTerms(limits)];
-        termWeight = new double[termSum.length];
-        termReach = new double[termSum.length];
-        readTerms(limits);
+        sums = numberPools();
         int count = (int) Math.max(
                 1, Math.min(Math.min(players, MAX_CHUNKS), lattice.game().work() / PAIRS_PER_CHUNK));
         chunks = new int[count + 1];
@@ -106,6 +90,7 @@ final class Layout {
             straight[e] = cost != null && isStraight(cost);
         }
         int widest = 0;
+
         for (int i = 0; i < players; i++) {
             int[] slots = lattice.slots(i);
             System.arraycopy(slots, 0, resource, firstPair[i], slots.length);
@@ -119,12 +104,17 @@ final class Layout {
                 folded[slots[slot]] = users[slots[slot]]++ == 0 && line && !planned;
                 allStraight[i] &= line;
             }
-            plain[i] = shared
-                    && allStraight[i]
-                    && lattice.strategies(i).polymatroid() == null
-                    && lattice.limits().isEmpty();
+            plain[i] = shared && allStraight[i] && lattice.strategies(i).polymatroid() == null;
         }
+
         return widest;
+    }
+
+    /** Whether a player has straight costs, and caps and minimums alone. */
+    static boolean isLinear(Lattice lattice, int player) {
+        return lattice.strategies(player).polymatroid() == null
+                && IntStream.range(0, lattice.slots(player).length)
+                        .allMatch(slot -> isStraight(lattice.cost(player, slot)));
     }
 
     private static boolean isStraight(Curve cost) {
@@ -156,40 +146,6 @@ final class Layout {
         return next;
     }
 
-    /** Leaves in {@link #firstTerm} where each pair's terms end. */
-    private int countTerms(Limits limits) {
-        for (int r = 0; r < limits.size(); r++) {
-            Limits.Row row = limits.row(r);
-            for (int j = 0; j < row.players().length; j++) {
-                firstTerm[firstPair[row.players()[j]] + row.slots()[j]]++;
-            }
-        }
-        for (int pair = 1; pair < firstTerm.length; pair++) {
-            firstTerm[pair] += firstTerm[pair - 1];
-        }
-        return limits.isEmpty() ? 0 : firstTerm[resource.length];
-    }
-
-    private void readTerms(Limits limits) {
-        int[] terms = new int[players];
-        for (int r = 0; r < limits.size(); r++) {
-            Limits.Row row = limits.row(r);
-            int[] members = row.players();
-            for (int player : members) {
-                terms[player]++;
-            }
-            for (int j = 0; j < members.length; j++) {
-                int term = --firstTerm[firstPair[members[j]] + row.slots()[j]];
-                termSum[term] = firstLimit + r;
-                termWeight[term] = row.isUnit() ? 1 : row.weights()[j].estimate();
-                termReach[term] = termWeight[term] * terms[members[j]];
-            }
-            for (int player : members) {
-                terms[player] = 0;
-            }
-        }
-    }
-
     int pairs() {
         return resource.length;
     }
@@ -198,12 +154,8 @@ final class Layout {
         return firstPair[player + 1] - firstPair[player];
     }
 
-    boolean hasLimits() {
-        return sums > firstLimit;
-    }
-
-    /** Whether many pairs can tie although costs rise, since limits, owners or price takers hide their own slopes. */
-    boolean isNearlyLinear() {
+    /** Whether owners or price takers hide the slope of their own loads, so that pairs tie although costs rise. */
+    boolean hidesSlopes() {
         return sums > resources || Arrays.stream(conduct).anyMatch(share -> share == 0);
     }
 
@@ -221,11 +173,6 @@ final class Layout {
         to[resource[pair]] += amount;
         if (pool(pair) >= 0) {
             to[pool[pair]] += amount;
-        }
-        if (hasLimits()) {
-            for (int term = firstTerm[pair]; term < firstTerm[pair + 1]; term++) {
-                to[termSum[term]] += termWeight[term] * amount;
-            }
         }
     }
 

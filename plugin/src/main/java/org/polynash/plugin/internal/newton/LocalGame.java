@@ -1,7 +1,6 @@
 package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -21,7 +20,6 @@ final class LocalGame {
     private static final double COARSE = 0x1p22;
 
     final Layout layout;
-    final AugmentedTolls tolls;
 
     // For each pair: its change, the bounds of that change, and its marginal cost at the origin less its block's level.
     final double[] change;
@@ -36,9 +34,6 @@ final class LocalGame {
     final double[] sums;
     final @Nullable Decomposition[] decompositions;
     final Origin origin;
-
-    /** Whether all costs are straight and nobody has a polymatroid. */
-    final boolean isLinear;
 
     /** The largest change of a pair or a total. */
     double size;
@@ -61,9 +56,9 @@ final class LocalGame {
         level = new double[layout.players];
         sums = new double[layout.sums];
         decompositions = new Decomposition[layout.players];
-        tolls = new AugmentedTolls(layout, start.tolls());
+
         origin = new Origin(this, start.counts());
-        isLinear = origin.own.length == 0 && Arrays.stream(decompositions).allMatch(Objects::isNull);
+
         if (IntStream.range(0, layout.players).allMatch(this::startsInACorner)) {
             layout.forEachPlayer(this::spreadEvenly);
         }
@@ -98,7 +93,6 @@ final class LocalGame {
         Arrays.fill(change, 0);
         Arrays.fill(level, 0);
         Arrays.fill(sums, 0);
-        tolls.addOffsets(sums);
         size = 0;
     }
 
@@ -114,7 +108,7 @@ final class LocalGame {
         for (int e = 0; e < layout.resources; e++) {
             largest = Math.max(largest, Math.abs(sums[e]));
         }
-        tolls.addOffsets(sums);
+
         size = largest;
     }
 

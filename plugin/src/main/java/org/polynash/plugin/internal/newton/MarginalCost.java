@@ -2,9 +2,10 @@ package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
 import org.polynash.model.internal.cost.Curve;
+import org.polynash.plugin.internal.number.Scale;
 
 /**
- * What a player minimises, as the marginal cost of one pair: c(X) + θ x c'(X) plus its tolls, for the total X, the
+ * What a player minimises, as the marginal cost of one pair: c(X) + θ x c'(X), for the total X, the
  * conduct θ and the load x of the pair's owner. After the first pass it is the residual at the origin, plus
  *
  * <pre>[c(X + U) - c(X)] + θ x [c'(X + U) - c'(X)] + θ u c'(X + U)</pre>
@@ -15,11 +16,11 @@ final class MarginalCost {
     /** The most by which rounding can have put a slope off, as a share. */
     private static final double ROUNDING = 1e-14;
 
-    // The marginal cost; its slopes in the total, in the owner's load and through the tolls; θ c''; and c'.
+    // The marginal cost; its slopes in the total and in the owner's load; θ c''; and c'.
     double value;
     double inTotal;
     double inOwn;
-    double inTolls;
+
     double bend;
     double costSlope;
 
@@ -39,7 +40,7 @@ final class MarginalCost {
 
     /** How fast the marginal cost rises when the pair alone moves. */
     double slope() {
-        double slope = inTotal + inOwn + inTolls;
+        double slope = inTotal + inOwn;
         return slope > 0 ? slope : 0;
     }
 
@@ -59,10 +60,6 @@ final class MarginalCost {
             value = game.residual[pair] + origin.intercept[e] + inTotal * total + inOwn * own;
         } else {
             evaluateCurve(player, slot, conduct, total, own);
-        }
-        inTolls = 0;
-        if (layout.hasLimits()) {
-            addTolls(pair, sums, step);
         }
     }
 
@@ -129,21 +126,5 @@ final class MarginalCost {
         sample[0] = Scale.bounded(sample[0]);
         sample[1] = sample[1] < 0 ? 0 : Scale.bounded(sample[1]);
         sample[2] = Scale.bounded(sample[2]);
-    }
-
-    private void addTolls(int pair, double[] sums, double step) {
-        AugmentedTolls tolls = game.tolls;
-        for (int term = layout.firstTerm[pair]; term < layout.firstTerm[pair + 1]; term++) {
-            int sum = layout.termSum[term];
-            int limit = sum - layout.firstLimit;
-            double weight = layout.termWeight[term];
-            double toll = tolls.unclipped(limit, sums[sum] + layout.termReach[term] * step);
-            if (toll > tolls.least[limit]) {
-                value += weight * toll;
-                inTolls += weight * layout.termReach[term] * tolls.penalty[limit];
-            } else {
-                value += weight * tolls.least[limit];
-            }
-        }
     }
 }

@@ -1,26 +1,22 @@
 package org.polynash.plugin.internal.newton;
 
 /**
- * The second-order method, for when sweeps crawl: the proximal method of multipliers, with a {@link SumsSolver} for each
- * stage. A stage that goes well lowers the floor under the slopes and raises the penalties, so that the next goes
- * further; one that fails is tried again the other way. Where every pair has a slope of its own and no limit binds, the
- * first stage is the last.
+ * Newton's method for the end of a search that sweeps have brought near, as a proximal point method (Rockafellar 1976): each
+ * stage is one run of the {@link SumsSolver}, with a floor under the slopes that ties flat pairs to their present loads. The
+ * floor falls after a quick stage, and rises after one that fails. Where every pair has a slope of its own, the first stage is
+ * the last.
  */
 final class Newton {
-    private static final int MAX_STAGES = 60;
-    private static final int MAX_FAILURES = 3;
-    private static final int MAX_STEPS = 50;
-    private static final int MAX_BARRIER_STAGES = 60;
-    private static final int MAX_BARRIER_STEPS = 5;
+    private static final int MOST_STAGES = 60;
+    private static final int MOST_FAILURES = 3;
 
-    // The floor, as a share of the typical slope: at first, in a later pass, at the least, and under the barrier.
-    private static final double FIRST_SOFTNESS = 0.03;
-    private static final double LATER_SOFTNESS = 1e-3;
-    private static final double LEAST_SOFTNESS = 1e-6;
-    private static final double BARRIER_SOFTNESS = 1e-4;
+    // The floor, as a share of the typical slope: at first, at least in a later pass, and at the very least.
+    private static final double FIRST_FLOOR = 0.03;
+    private static final double LATER_FLOOR = 1e-3;
+    private static final double LEAST_FLOOR = 1e-6;
 
-    /** The share of a pass's size that a stiff cost can make of a rounding error. A low floor makes more of it. */
-    private static final double BLUR = 1e-7;
+    /** The share of a pass's size that a stiff cost can make of a rounding error. Below a floor of 1e-4 it grows in inverse. */
+    private static final double STIFF_NOISE = 1e-7;
 
     final SumsSolver solver;
 
@@ -29,80 +25,56 @@ final class Newton {
 
     private final LocalGame game;
     private final FrozenReplies replies;
-    private double softness = FIRST_SOFTNESS;
+    private double floor = FIRST_FLOOR;
 
-    Newton(LocalGame game, Elimination elimination) {
+    Newton(LocalGame game) {
         this.game = game;
         replies = new FrozenReplies(game);
-        solver = new SumsSolver(game, replies, elimination);
+        solver = new SumsSolver(game, replies);
     }
 
-    /**
-     * Moves the game towards its equilibrium, and says whether it got as near as this pass can; {@link #left} says how near.
-     *
-     * @param far whether to come near it through the interior first
-     */
-    boolean solve(double typicalSlope, boolean far) {
+    /** Moves the game towards its equilibrium, and says whether it got as near as this pass can; {@link #left} says how near. */
+    boolean solve(double typicalSlope) {
         game.sumUp();
-        double[] start = far ? approach(typicalSlope) : game.sums.clone();
+        double[] start = game.sums.clone();
         double before = Double.POSITIVE_INFINITY;
-        softness = Math.max(softness, LATER_SOFTNESS);
-        for (int stage = 0, failures = 0;
-                stage < MAX_STAGES && failures < MAX_FAILURES * (game.layout.hasLimits() ? 2 : 1);
-                stage++) {
-            replies.floor = softness * typicalSlope;
-            game.tolls.stiffen(Math.max(1, 1 / softness));
-            game.tolls.payTollsOnly(start);
-            int steps = solver.solve(start, MAX_STEPS, BLUR * Math.max(1, BARRIER_SOFTNESS / softness));
+        floor = Math.max(floor, LATER_FLOOR);
+        for (int stage = 0, failures = 0; stage < MOST_STAGES && failures < MOST_FAILURES; stage++) {
+            replies.floor = floor * typicalSlope;
+            int steps = solver.solve(start, STIFF_NOISE * Math.max(1, 1e-4 / floor));
             left = steps < 0 ? before : accept();
-            if (left <= game.tolerance() || (left > before / 2 && left <= BLUR * game.size)) {
+            boolean stalled = left > before / 2;
+            if (left <= game.tolerance() || (stalled && left <= STIFF_NOISE * game.size)) {
                 return true;
             }
             // A drift that even the least floor holds back is left to sweeps, which take a flat cost in one leap.
-            failures += steps < 0 || (softness == LEAST_SOFTNESS && left > before / 2) ? 1 : 0;
-            boolean quick = stage > 0 && left < before / 1000;
-            double factor = steps < 0 ? 10 : quick || steps > 8 ? 1 : steps > 3 ? 0.3 : 0.1;
-            softness = Math.max(LEAST_SOFTNESS, softness * factor);
+            failures += steps < 0 || (floor == LEAST_FLOOR && stalled) ? 1 : 0;
+            floor = Math.max(LEAST_FLOOR, floor * floorFactor(steps, stage > 0 && left < before / 1000));
             start = steps < 0 ? start : solver.sums;
             before = left;
         }
-        softness = FIRST_SOFTNESS;
-        game.tolls.stiffen(1);
-        // A later pass that meets a kink is blurred much sooner. The next starts nearer, whereas sweeps would leap on
-        // the blur.
+        floor = FIRST_FLOOR;
+        // At a kink a later pass gains only a few digits. The next one starts nearer, and gains some more.
         return replies.level.length > 0 && game.origin.isRefining() && left <= game.size / 100;
+    }
+
+    /** The fewer steps a stage took, the further the floor falls, unless it is low enough already. */
+    private static double floorFactor(int steps, boolean lowEnough) {
+        if (steps < 0) {
+            return 10;
+        }
+        if (lowEnough || steps > 8) {
+            return 1;
+        }
+        return steps > 3 ? 0.3 : 0.1;
     }
 
     /** Makes the replies the game's changes, and returns about how far those are from the equilibrium. */
     private double accept() {
-        double left = Math.max(replies.bias(), game.tolls.error(solver.sums));
         for (int pair = 0; pair < game.change.length; pair++) {
             game.change[pair] = Math.min(Math.max(replies.reply[pair], game.low[pair]), game.high[pair]);
         }
-        game.tolls.update(solver.sums);
         game.sumUp();
-        return left;
-    }
-
-    /** Follows the {@link Barrier}, and returns the sums to go on from. */
-    private double[] approach(double typicalSlope) {
-        Barrier barrier = new Barrier(game, typicalSlope);
-        replies.barrier = barrier;
-        replies.floor = BARRIER_SOFTNESS * typicalSlope;
-        double[] start = game.sums.clone();
-        try {
-            int failures = 0;
-            for (int stage = 0;
-                    stage < MAX_BARRIER_STAGES && failures < 2 * MAX_FAILURES && !barrier.isDone();
-                    stage++) {
-                barrier.aim(start);
-                failures += solver.solve(start, MAX_BARRIER_STEPS, BLUR) < 0 ? 1 : 0;
-                barrier.step(replies.reply, solver.sums, start);
-            }
-        } finally {
-            barrier.leave();
-            replies.barrier = null;
-        }
-        return barrier.hasArrived() ? start : game.sums.clone();
+        return replies.bias();
     }
 }

@@ -11,10 +11,10 @@ import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
-import org.polynash.model.internal.lattice.Tolls;
 import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.plugin.internal.number.Scale;
 
 /**
  * The exact profile from which a pass measures its changes: the way from counts to doubles, and back.
@@ -110,7 +110,7 @@ final class Origin {
     void advance() {
         rounded();
         scale = scale.after(game.size);
-        game.tolls.moveTo(scale, counts);
+
         refining = true;
         Arrays.fill(intercept, 0);
         Arrays.fill(game.demand, 0);
@@ -230,8 +230,7 @@ final class Origin {
         private final Ratio[] values = new Ratio[total.length];
         private final Ratio[] slopes = new Ratio[total.length];
         private final Affine[] nash = new Affine[total.length];
-        private final BigInteger[] pools = new BigInteger[layout.firstLimit];
-        private final Tolls tolls = game.tolls.profile(counts).tolls();
+        private final BigInteger[] pools = new BigInteger[layout.sums];
 
         ExactMarginals() {
             BigInteger[] totals = lattice.totals(counts);
@@ -272,8 +271,7 @@ final class Origin {
                     marginal = Affine.of(value, exact).per(lattice.packet().times(conduct));
                 }
                 BigInteger held = layout.pool(pair) < 0 ? counts[player][slot] : pools[layout.pool(pair)];
-                marginals[slot] =
-                        layout.hasLimits() ? marginal.at(held).plus(tolls.on(player, slot)) : marginal.at(held);
+                marginals[slot] = marginal.at(held);
                 if (!layout.allStraight[player]) {
                     own[pair] = scale.load(held);
                     exactSlope[pair] = Scale.bounded(exact.estimate());

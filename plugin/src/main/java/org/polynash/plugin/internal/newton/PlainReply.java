@@ -1,7 +1,7 @@
 package org.polynash.plugin.internal.newton;
 
 /**
- * The {@link LinearReply} of a player with caps, minimums and shared straight costs that rise, outside any limit. That is the
+ * The {@link LinearReply} of a player with caps, minimums and shared straight costs that rise. That is the
  * usual player of a large game, and here it takes four short loops without a branch to mispredict. For one thread.
  */
 final class PlainReply {
@@ -32,6 +32,7 @@ final class PlainReply {
      *
      * @param frozen whether the sums stay as they are when the player moves
      * @param floor the slope that every marginal cost must exceed
+     *
      */
     boolean solve(int player, double[] sums, boolean frozen, double floor) {
         if (!layout.plain[player] || (frozen && layout.sums > layout.resources)) {

@@ -3,7 +3,7 @@ package org.polynash.plugin.internal.newton;
 /**
  * Newton's method for the sums that the {@link FrozenReplies} add up to, with a line search on the L1 norm of their
  * excess. The excess is only piecewise smooth. Once a full step has failed on curved costs, steps go through
- * {@link Settling}; and where a step stays short, the next starts from the piece beyond.
+ * {@link BisectedStep}; and where a step stays short, the next starts from the piece beyond.
  */
 final class SumsSolver {
     // A line search shortens a step by this factor, down to this length; below the last, a step counts as short.
@@ -11,6 +11,9 @@ final class SumsSolver {
     private static final double SHORTEST = 1e-3;
     private static final double SHORT = 0.1;
 
+    private static final int MOST_STEPS = 50;
+
+    /** So many steps in a row that leave the excess almost as it is end the search. */
     private static final int MAX_SLOW_STEPS = 5;
 
     /** The sums that the last replies answer. */
@@ -23,37 +26,33 @@ final class SumsSolver {
     private final FrozenReplies replies;
     private final Jacobian jacobian;
     private double[] excess = {};
-    private boolean wary;
+    /** Whether a full step has failed on curved costs. */
+    private boolean kinked;
 
-    SumsSolver(LocalGame game, FrozenReplies replies, Elimination elimination) {
+    SumsSolver(LocalGame game, FrozenReplies replies) {
         this.game = game;
         this.replies = replies;
-        jacobian = new Jacobian(game, replies, elimination);
+        jacobian = new Jacobian(game, replies);
     }
 
     /**
-     * Solves to well within what the floor and the penalties leave open. Returns its steps, or -1 if it failed.
+     * Solves to well within what the floor leaves open. Returns its steps, or -1 if it failed.
      *
-     * @param blur the share of the pass's size below which an excess can be a rounding error
+     * @param noise the share of the pass's size below which an excess can be a rounding error
      */
-    int solve(double[] start, int mostSteps, double blur) {
-        // Settling leaves the limits out, so under limits each stage first tries to do without.
-        wary &= !game.layout.hasLimits();
+    int solve(double[] start, double noise) {
         moveTo(start.clone());
         double length = 1;
         double least = norm(excess);
-        for (int steps = 0, slow = 0;
-                steps < mostSteps && slow < MAX_SLOW_STEPS * (game.layout.hasLimits() ? 4 : 1);
-                steps++) {
-            double open = Math.max(replies.bias(), replies.barrier == null ? game.tolls.error(sums) : 0);
-            if (largest(excess) <= Math.max(game.tolerance() / 4, steps > 0 ? open / 10 : 0)) {
+        for (int steps = 0, slow = 0; steps < MOST_STEPS && slow < MAX_SLOW_STEPS; steps++) {
+
+            if (largest(excess) <= Math.max(game.tolerance() / 4, steps > 0 ? replies.bias() / 10 : 0)) {
                 return steps;
             }
             double[] step = jacobian.solve(excess);
             double before = norm(excess);
-            boolean linear =
-                    (replies.barrier != null && game.isLinear) || largest(step) <= 10 * LocalGame.NOISE * game.size;
-            if (linear || (before <= blur * game.size && !halves(step))) {
+            boolean linear = largest(step) <= 10 * LocalGame.NOISE * game.size;
+            if (linear || (before <= noise * game.size && !halves(step))) {
                 // A total that is off by its last bit moves every user's reply, so the replies take the last step.
                 jacobian.predict(step, false, replies.reply);
                 sums = along(sums, 1, step);
@@ -89,47 +88,30 @@ final class SumsSolver {
     private double searchLine(double[] step, double longest, boolean stay) {
         double[] from = sums;
         double[] left = excess;
-        Settling settling = wary ? new Settling(game, replies, jacobian, sums, step) : null;
+        BisectedStep bisected = kinked ? new BisectedStep(game, replies, jacobian, sums, step) : null;
         double length = longest * SHRINK;
         boolean lowered = false;
         while (!lowered && length > SHORTEST) {
             length /= SHRINK;
             double[] trial = along(from, length, step);
-            if (settling != null) {
-                settling.settle(trial, length, along(left, -length, left), length * largest(left) / 1000);
+            if (bisected != null) {
+                bisected.settle(trial, length, along(left, -length, left), length * largest(left) / 1000);
             }
             moveTo(trial);
-            lowered = norm(excess) < (1 - 1e-4 * length) * norm(left) || raisesDual(step, left);
-            if (!lowered && !wary && replies.level.length > 0 && (length <= SHORTEST || !game.layout.hasLimits())) {
-                wary = true;
+            lowered = norm(excess) < (1 - 1e-4 * length) * norm(left);
+            if (!lowered && !kinked && replies.level.length > 0) {
+                kinked = true;
                 moveTo(from);
                 return searchLine(step, longest, stay);
             }
         }
-        if (length < SHORT && settling != null && !(stay && norm(excess) < 1.1 * norm(left))) {
+        if (length < SHORT && bisected != null && !(stay && norm(excess) < 1.1 * norm(left))) {
             double[] trial = lowered ? sums : from;
-            (lowered ? new Settling(game, replies, jacobian, sums, step) : settling)
+            (lowered ? new BisectedStep(game, replies, jacobian, sums, step) : bisected)
                     .settle(trial, 0, new double[trial.length], largest(left) / 1000);
             moveTo(trial);
         }
         return length;
-    }
-
-    /**
-     * Whether the dual function of the limits has risen along a step, by the trapezoid rule on its slope. When many limits
-     * come into play at once, that can hold where the excess has not fallen.
-     */
-    private boolean raisesDual(double[] step, double[] left) {
-        Layout layout = game.layout;
-        double before = 0;
-        double after = 0;
-        for (int j = layout.resources; j < step.length && layout.hasLimits(); j++) {
-            double rise =
-                    step[j] * (j < layout.firstLimit ? replies.gain[j] : game.tolls.penalty[j - layout.firstLimit]);
-            before += rise * left[j];
-            after += rise * excess[j];
-        }
-        return before > 0 && after > -0.3 * before;
     }
 
     private void moveTo(double[] trial) {

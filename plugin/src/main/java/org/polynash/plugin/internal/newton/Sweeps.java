@@ -1,41 +1,35 @@
 package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass of the search: players take turns at their best responses, and tolls follow after each sweep. That is all that
- * most games need. Without a potential, or on a stiff cost, sweeps may cycle or crawl, so when their rate promises more
- * work than {@link Newton}'s method takes, that gets a try.
+ * One pass of the quick search: players take turns at their best responses, and {@link Newton}'s method finishes where that
+ * pays. That is all that most games need. Without a potential, or on stiff costs, sweeps may cycle or crawl, and then they
+ * give up.
  */
 final class Sweeps {
-    private static final int MAX_SWEEPS = 1000;
-    private static final int FIRST_TRY = 6;
-    private static final int FIRST_TRY_UNDER_LIMITS = 12;
+    /** About as many sweeps as take the time of the interior-point method. */
+    private static final int MOST_SWEEPS = 150;
+
+    /** After so many sweeps the loads are near enough for Newton's method. It is tried again after twice as many, and so on. */
+    private static final int FIRST_NEWTON = 6;
+
+    /** About as many sweeps as take the time of Newton's method, and as many more for each unknown to a pair of a large game. */
+    private static final int NEWTON_IN_SWEEPS = 12;
+
+    private static final double UNKNOWN_IN_SWEEPS = 400;
+    private static final double LARGE_GAME = 20_000;
 
     /** The sweeps over which their rate is judged. */
     private static final int WINDOW = 4;
 
-    /** By how much a sweep is taken to lower the error's logarithm, until that can be judged. */
-    private static final double USUAL_RATE = 0.5;
+    /** The error, as a share of the largest total, from which Newton's method finds its way through ties. */
+    private static final double NEAR = 1e-6;
 
     /** The share of the players that counts as few. */
     private static final double FEW = 0.01;
-
-    // About how many steps Newton's method takes when it goes well, and with the barrier.
-    private static final double FEW_STEPS = 6;
-    private static final double MANY_STEPS = 50;
-
-    /** The products of an elimination that take as long as a pair's part in a sweep. */
-    private static final double PRODUCTS_PER_PAIR = 150;
-
-    /** The pairs of a sweep that take as long as one sum in a Newton step. Games with few pairs are quick either way. */
-    private static final double PAIRS_PER_SUM = 30;
-
-    private static final double SMALL_GAME = 20_000;
-
-    /** The error, as a share of the largest total, from which Newton's method finds its way through ties. */
-    private static final double NEAR = 1e-6;
 
     /** How many sweeps were made in all passes. */
     int count;
@@ -44,10 +38,6 @@ final class Sweeps {
     private final Layout layout;
     private final Turns turns;
     private final BestResponse response;
-
-    private @Nullable Elimination elimination;
-    private boolean approached;
-
     private @Nullable Newton newton;
     private boolean newtonWon;
 
@@ -58,92 +48,80 @@ final class Sweeps {
         response = new BestResponse(game);
     }
 
-    /** Returns about how far it ended from the equilibrium, as a load, or infinity if it did not get near. */
+    /** Returns about how far it ended from the equilibrium, as a load, or infinity if it gave up. */
     double solve() {
-        if (newtonWon && tryNewton(false)) {
+        if (newtonWon && tryNewton()) {
             return newton().left;
         }
-        double[] errors = new double[WINDOW];
-        boolean nearlyLinear = layout.isNearlyLinear();
-        int nextTry = layout.hasLimits() ? FIRST_TRY_UNDER_LIMITS : FIRST_TRY;
-        boolean failed = false;
-        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-            if (Integer.bitCount(count) <= 1) {
-                matchPenalties();
-            }
+        double[] errors = new double[MOST_SWEEPS];
+        for (int sweep = 0, nextNewton = FIRST_NEWTON; sweep < MOST_SWEEPS; sweep++) {
             double error = sweep(sweep);
             if (error <= game.tolerance()) {
                 return error;
             }
-            double rate = StrictMath.log(errors[sweep % WINDOW] / error) / WINDOW;
-            double left = StrictMath.log(error / game.tolerance()) / (sweep < WINDOW ? USUAL_RATE : Math.max(0, rate));
-            errors[sweep % WINDOW] = error;
-            // Far from the end, ties make Newton's method as slow as the barrier that leads up to it.
-            boolean far = (nearlyLinear && error > NEAR * game.size) || (failed && game.isLinear);
-            // After a small change to a settled game, few players move, and their rate says little.
-            boolean settled = sweep == 0 && !nearlyLinear && turns.sum < FEW * error * layout.players;
-            if ((sweep >= nextTry || settled)
-                    && pays(far ? MANY_STEPS : FEW_STEPS, Math.min(left, MAX_SWEEPS + 10.0 * sweep))) {
-                if (tryNewton(far || (failed && nearlyLinear))) {
+            errors[sweep] = error;
+            int window = Math.min(sweep, Math.max(WINDOW, sweep / 2));
+            double rate = StrictMath.log(errors[sweep - window] / error) / window;
+            double left = rate > 0 ? StrictMath.log(error / game.tolerance()) / rate : Double.POSITIVE_INFINITY;
+            // After a small change to a settled game, few players move, and the loads are near from the start.
+            boolean settled = sweep == 0 && turns.sum < FEW * error * layout.players;
+            if ((sweep >= nextNewton || settled) && left > newtonInSweeps()) {
+                // Far from the end, the ties of owners and price takers take Newton's method one step each.
+                if ((!layout.hidesSlopes() || error <= NEAR * game.size) && tryNewton()) {
                     return newton().left;
                 }
                 if (error <= 1e4 * LocalGame.NOISE * game.size) {
                     return error;
                 }
-                failed = true;
-                // Under limits sweeps do arrive in the end, so they get as much work as Newton's method has had.
-                nextTry = 2 * sweep + 10 + (layout.hasLimits() ? evaluations() / 2 : 0);
+                if (sweep > 2 * FIRST_NEWTON && left > MOST_SWEEPS) {
+                    break;
+                }
+                nextNewton = Math.max(nextNewton, 2 * sweep + 1);
             }
         }
         return Double.POSITIVE_INFINITY;
     }
 
-    private double sweep(int number) {
+    private double newtonInSweeps() {
+        int unknowns = layout.sums
+                - (int) IntStream.range(0, layout.resources)
+                        .filter(e -> layout.folded[e])
+                        .count();
+        return NEWTON_IN_SWEEPS + UNKNOWN_IN_SWEEPS * unknowns / Math.max(layout.pairs(), LARGE_GAME);
+    }
+
+    /** Gives every player a turn, and returns the largest move. */
+    double sweep(int number) {
         count++;
         double moved = turns.sweep(response::play);
         if (number < 2 || number % 8 == 0) {
             game.sumUp();
         }
-        double overfull = game.tolls.error(game.sums);
-        game.tolls.adapt(game.sums, game.tolerance());
-        return Math.max(moved, overfull);
+        return moved;
     }
 
-    /** Whether some steps of Newton's method cost less than some sweeps. */
-    private boolean pays(double steps, double sweeps) {
-        // Owners and price takers can sweep by plain replies, but need general ones and more stages for Newton's
-        // method.
-        boolean lopsided = layout.allSharedLines && !layout.hasLimits() && layout.isNearlyLinear();
-        double least = (lopsided ? 6 : 2) + PAIRS_PER_SUM * layout.sums / Math.max(layout.pairs(), SMALL_GAME);
-        if (steps * least >= sweeps) {
-            return false;
+    /** In the first pass, about the highest marginal cost that anyone pays; infinity if all costs are straight, or zero. */
+    double dearest() {
+        double dearest = 0;
+        for (int player = 0; player < layout.players && !layout.allSharedLines; player++) {
+            for (int pair = layout.firstPair[player]; pair < layout.firstPair[player + 1]; pair++) {
+                if (game.change[pair] > game.low[pair]) {
+                    response.objective.evaluate(player, pair, game.sums, 0);
+                    dearest = Math.max(dearest, Math.abs(response.objective.value));
+                }
+            }
         }
-        double sweepInProducts = PRODUCTS_PER_PAIR * layout.lattice.game().work();
-        return steps * (least + elimination().work / sweepInProducts) < sweeps;
+        return dearest > 0 ? dearest : Double.POSITIVE_INFINITY;
+    }
+
+    private boolean tryNewton() {
+        newtonWon = newton().solve(typicalSlope());
+        return newtonWon;
     }
 
     private Newton newton() {
-        newton = newton == null ? new Newton(game, elimination()) : newton;
+        newton = newton == null ? new Newton(game) : newton;
         return newton;
-    }
-
-    private Elimination elimination() {
-        elimination = elimination == null ? Elimination.cheapest(layout) : elimination;
-        return elimination;
-    }
-
-    private void matchPenalties() {
-        if (layout.hasLimits() && !game.origin.isRefining()) {
-            game.tolls.match(game, typicalSlope() / 100);
-        }
-    }
-
-    private boolean tryNewton(boolean far) {
-        boolean interior = far && !approached && !game.origin.isRefining();
-        approached |= interior;
-        matchPenalties();
-        newtonWon = newton().solve(typicalSlope(), interior);
-        return newtonWon;
     }
 
     /** Whether the first pass can tell what one packet does to a price. */
@@ -157,7 +135,7 @@ final class Sweeps {
         return newton == null ? 0 : newton.solver.evaluations;
     }
 
-    /** The geometric mean of the slopes of some marginal costs. If all are flat, their spread over the demand stands in. */
+    /** The geometric mean of the slopes of some marginal costs, or if all are flat, their spread over the demand. */
     private double typicalSlope() {
         MarginalCost objective = response.objective;
         double logarithms = 0;

@@ -1,68 +1,132 @@
 package org.polynash.plugin.internal.newton;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.polynash.model.NoRoomException;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.interior.InteriorPoint;
+import org.polynash.plugin.internal.number.Scale;
+import org.polynash.plugin.internal.search.Fitting;
 
 /**
- * Takes a profile to the equilibrium of the splittable game with its tolls, rounded to whole packets.
+ * Takes a profile to the equilibrium of the splittable game, rounded to whole packets, with its tolls and inside every limit.
  *
- * <p>{@link Sweeps} solve the splittable game in floating point. Each further pass takes exact residuals at the rounded
- * answer and solves for the correction, until that is small enough for doubles to resolve single packets. Every row that
- * comes out is a strategy, whatever the arithmetic did; shared limits may be off by rounding.
+ * <p>Without limits or price caps, {@link Sweeps} come first, since they are quickest where they work. Each further pass of
+ * them takes exact residuals at the rounded answer and solves for the correction, until doubles resolve single packets. Every
+ * game that they do not finish goes to the {@link InteriorPoint} method. Every row that comes out is a strategy, whatever the
+ * arithmetic did.
  */
 public final class WarmStart {
-    private static final int MAX_FRUITLESS_PASSES = 4;
+    private static final int MOST_FRUITLESS_PASSES = 4;
+
+    /** A search that was stopped gets this long to bring its profile under the limits. */
+    private static final long LAST_FIT_NANOS = 100_000_000;
 
     final Sweeps sweeps;
     private final LocalGame game;
 
+    /** The highest marginal cost that anyone paid at the end of the first pass. */
+    private double dearest = Double.POSITIVE_INFINITY;
+
     WarmStart(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
         game = new LocalGame(start, planned, cancelled);
-
         sweeps = new Sweeps(game, new Turns(game, seed));
     }
 
     /**
-     * Seeks an equilibrium from rows that are strategies, with the start's tolls as a first guess. Soon after
-     * {@code cancelled} turns true, it returns the profile that it has reached.
+     * Seeks an equilibrium from rows that are strategies. Soon after {@code cancelled} turns true, it returns the profile that
+     * it has reached.
+     *
+     * @throws NoRoomException if the limits cannot all hold
      */
     public static Packets from(Packets start, long seed, BooleanSupplier cancelled) {
-        return new WarmStart(start, false, seed, cancelled).run();
+        return solve(start, false, seed, cancelled);
     }
 
     /** Seeks the least total cost likewise: the equilibrium under one owner who pays every bill. Costs must be shared. */
     public static Packets optimum(Packets start, BooleanSupplier cancelled) {
-        return new WarmStart(start, true, 0, cancelled).run();
+        return solve(start, true, 0, cancelled);
     }
 
-    Packets run() {
-        try {
-            if (refine()) {
-                new ErrorDiffusion(game).run();
-            }
-        } catch (CancellationException stopped) {
-            // The changes are those of the last turn or stage that was finished.
+    private static Packets solve(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
+        if (!start.lattice().limits().isEmpty() || hasPriceCap(start.lattice())) {
+            return fitted(underLimits(start, planned, seed, cancelled), cancelled);
         }
-        return game.tolls.profile(game.origin.rounded()).ofStrategies();
+        WarmStart quick = new WarmStart(start, planned, seed, cancelled);
+        return quick.sweep()
+                .orElseGet(() ->
+                        fitted(InteriorPoint.solve(quick.rounded(), quick.dearest, planned, cancelled), cancelled));
+    }
+
+    private static Packets fitted(InteriorPoint.Proposal proposal, BooleanSupplier cancelled) {
+        long ended = System.nanoTime();
+        return Fitting.fit(
+                proposal.profile(),
+                proposal.totals(),
+                () -> cancelled.getAsBoolean() && System.nanoTime() - ended > LAST_FIT_NANOS);
+    }
+
+    /** Two sweeps without the limits tell what prices to expect, and which ranks matter. Straight lines under caps need neither. */
+    static InteriorPoint.Proposal underLimits(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
+        Lattice lattice = start.lattice();
+        if (IntStream.range(0, lattice.playerCount()).allMatch(player -> Layout.isLinear(lattice, player))) {
+            return InteriorPoint.solve(start, Double.POSITIVE_INFINITY, planned, cancelled);
+        }
+        WarmStart rough = new WarmStart(start, planned, seed, cancelled);
+        try {
+            rough.sweeps.sweep(0);
+            rough.sweeps.sweep(1);
+            rough.dearest = rough.sweeps.dearest();
+        } catch (CancellationException stopped) {
+            // The interior-point method returns at once.
+        }
+        return InteriorPoint.solve(rough.rounded(), rough.dearest, planned, cancelled);
+    }
+
+    private static boolean hasPriceCap(Lattice lattice) {
+        return lattice.problem() instanceof Oligopoly oligopoly
+                && oligopoly.markets().stream()
+                        .anyMatch(market -> market.priceCap().isPresent());
+    }
+
+    /** The rounded equilibrium or, after a stop, what was reached; absent if sweeps gave up. */
+    Optional<Packets> sweep() {
+        try {
+            if (!refine()) {
+                return Optional.empty();
+            }
+            new ErrorDiffusion(game).run();
+        } catch (CancellationException stopped) {
+            // The changes are those of the last turn that was finished.
+        }
+        return Optional.of(rounded());
+    }
+
+    private Packets rounded() {
+        return new Packets(game.layout.lattice, game.origin.rounded()).ofStrategies();
     }
 
     /** Says whether the last pass resolves single packets. */
     private boolean refine() {
         double smallest = Double.POSITIVE_INFINITY;
-        for (int fruitless = 0; ; ) {
+        for (int fruitless = 0; fruitless < MOST_FRUITLESS_PASSES; game.recentre()) {
             double error = sweeps.solve();
             game.sumUp();
+            dearest = game.origin.isRefining() ? dearest : sweeps.dearest();
             Scale scale = game.origin.scale;
             boolean resolved = game.resolvesPackets() && (game.origin.isRefining() || sweeps.resolvesPrices());
-            int bits = scale.packets(game.size).bitLength();
-            fruitless += (bits < smallest - 3 ? 0 : 1) + (Double.isFinite(error) ? 0 : 2);
-            smallest = Math.min(smallest, bits);
-            if ((resolved && error <= scale.packet / 2) || fruitless >= MAX_FRUITLESS_PASSES) {
-                return resolved;
+            if (Double.isInfinite(error) || (resolved && error <= scale.packet / 2)) {
+                return Double.isFinite(error);
             }
+            int bits = scale.packets(game.size).bitLength();
+            fruitless += bits < smallest - 3 ? 0 : 1;
+            smallest = Math.min(smallest, bits);
             game.checkCancelled();
-            game.recentre();
         }
+        return false;
     }
 }

@@ -70,27 +70,6 @@ final class WaterFilling {
         return level;
     }
 
-    /** Solves without the bounds, where no entry is flat, and returns the level. */
-    double solveUnbounded(int size, double sum) {
-        double level = 0;
-        // The second round finds what the level's rounding left over.
-        for (int round = 0; round < 2; round++) {
-            double missing = sum;
-            double widths = 0;
-            for (int j = 0; j < size; j++) {
-                width[j] = 1 / slope[j];
-                amount[j] = (level - intercept[j]) * width[j];
-                missing -= amount[j];
-                widths += width[j];
-            }
-            for (int j = 0; j < size && round > 0; j++) {
-                amount[j] += missing * (width[j] / widths);
-            }
-            level += missing / widths;
-        }
-        return level;
-    }
-
     private boolean fits(int size, double rise) {
         for (int j = 0; j < size; j++) {
             if (free[j] > 0 && within(j, amount[j] + free[j] * rise) != amount[j] + free[j] * rise) {

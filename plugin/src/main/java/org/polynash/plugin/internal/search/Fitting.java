@@ -1,7 +1,10 @@
 package org.polynash.plugin.internal.search;
 
+import static java.math.BigInteger.ONE;
+
 import java.math.BigInteger;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.polynash.model.NoRoomException;
@@ -11,61 +14,58 @@ import org.polynash.model.internal.number.Ratio;
 
 /** Brings a proposed profile under the shared limits exactly, moving as little as it can. */
 public final class Fitting {
-    private static final long PATIENCE_NANOS = 1_000_000_000;
 
     private Fitting() {}
 
     /**
-     * A profile near the proposal whose rows are strategies and that keeps every limit, unless it is cancelled. The
-     * proposed tolls stay, but fall to the least where several fit.
+     * A profile near the proposal whose rows are strategies and that keeps every limit, unless the search for one fails or is
+     * cancelled. The proposed tolls stay, but fall to the least where several fit.
      *
      * @throws NoRoomException if the limits cannot all hold
      */
-    public static Packets fit(Packets proposal, long seed, BooleanSupplier cancelled) {
+    public static Packets fit(Packets proposal, BooleanSupplier cancelled) {
+        return fit(proposal, Map.of(), cancelled);
+    }
+
+    /** The same, with the totals of some resources as prescribed if that can be. */
+    public static Packets fit(Packets proposal, Map<Integer, BigInteger> totals, BooleanSupplier cancelled) {
         Packets start = Starts.feasible(proposal);
-        if (start.lattice().limits().isEmpty()) {
+        if (start.lattice().limits().isEmpty() && totals.isEmpty()) {
             return start;
         }
         PacketLimits limits = new PacketLimits(start.lattice());
         Nesting nesting = Nesting.of(limits);
-        Packets fitted = underNested(new SearchState(start, limits), nesting, new SearchBudget(0, cancelled));
-        if (nesting.holdsAll() || overfull(limits, fitted).length == 0) {
-            return fitted;
-        }
-        Search search = Search.from(fitted, seed, Search.SWEEPS_PER_LEVEL);
-        while (!search.isFinished() && !cancelled.getAsBoolean()) {
-            search.advance(new SearchBudget(Long.MAX_VALUE, cancelled));
-        }
-        return search.profile();
+        return fit(new SearchState(start, limits), nesting, totals, new SearchBudget(0, cancelled));
     }
 
-    /**
-     * A signal to cancel, for a search that cannot tell when there is no room. Once that search has taken a while, the
-     * signal looks for a proof, and throws {@link NoRoomException} if it finds one. So a quick search pays nothing.
-     *
-     * @param start rows that are strategies
-     */
-    public static BooleanSupplier watchingRoom(Packets start, BooleanSupplier cancelled) {
-        if (start.lattice().limits().isEmpty()) {
-            return cancelled;
+    /** A flow fits the nested limits, and a {@link FeasibilityJump} the others. */
+    static Packets fit(SearchState state, Nesting nesting, Map<Integer, BigInteger> totals, SearchBudget budget) {
+        PacketLimits limits = state.tolls().limits();
+        Packets nested = underNested(state, nesting, budget).ofStrategies();
+        if (nesting.holdsAll() && totals.isEmpty()) {
+            return nested;
         }
-        long due = System.nanoTime() + PATIENCE_NANOS;
-        AtomicBoolean looked = new AtomicBoolean();
-        return () -> {
-            if (!looked.get() && System.nanoTime() - due > 0 && !looked.getAndSet(true)) {
-                PacketLimits limits = new PacketLimits(start.lattice());
-                Nesting nesting = Nesting.of(limits);
-                Packets untolled = new Packets(start.lattice(), start.counts());
-                Packets fitted =
-                        underNested(new SearchState(untolled, limits), nesting, new SearchBudget(0, cancelled));
-                NoRoom.refuteOutside(limits, nesting, overfull(limits, fitted));
-            }
-            return cancelled.getAsBoolean();
-        };
+        int[] overfull = overfull(limits, nested);
+        Optional<BigInteger[][]> rows = FeasibilityJump.from(nested, limits, totals, budget::isCancelled)
+                .or(() -> totals.isEmpty()
+                        ? Optional.empty()
+                        : FeasibilityJump.from(nested, limits, Map.of(), budget::isCancelled));
+        if (rows.isEmpty() && !budget.isCancelled()) {
+            NoRoom.refuteOutside(limits, nesting, overfull);
+            // Where there is no room, the tolls of a search grow in the proportions of a proof.
+            NoRoom.refute(
+                    limits,
+                    row -> nested.tolls()
+                            .ofRow(row)
+                            .times(limits.unit(row))
+                            .times(ONE.shiftLeft(Long.SIZE))
+                            .floor());
+        }
+        return rows.map(nested::withCounts).orElse(nested).ofStrategies();
     }
 
     /** A state's profile under its nested limits. Tolls fall first, since the stray packets of a fit would hold them up. */
-    static Packets underNested(SearchState state, Nesting nesting, SearchBudget budget) {
+    private static Packets underNested(SearchState state, Nesting nesting, SearchBudget budget) {
         Lattice lattice = state.lattice();
         PacketLimits limits = state.tolls().limits();
         Ratio[] tolls = LeastTolls.lowered(state, nesting);
@@ -78,7 +78,7 @@ public final class Fitting {
         return fitted;
     }
 
-    static int[] overfull(PacketLimits limits, Packets profile) {
+    private static int[] overfull(PacketLimits limits, Packets profile) {
         BigInteger[] slacks = limits.slacks(profile.counts());
         return IntStream.range(0, slacks.length)
                 .filter(row -> slacks[row].signum() < 0)

@@ -2,8 +2,10 @@ package org.polynash.plugin.internal.search;
 
 import static java.math.BigInteger.ONE;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +15,13 @@ import org.polynash.model.internal.number.Ratio;
 
 /**
  * The least of the tolls that fit given loads. At an integral equilibrium the {@link ExchangeGraph} has them exactly.
- * Near one, Dijkstra's algorithm in doubles finds how far proposed tolls can fall before a further exchange gains.
+ * Near one, Dijkstra's algorithm finds how far proposed tolls can fall before a further exchange gains.
  */
 public final class LeastTolls {
     /** A gap between two prices below this share of them is taken for a tie. */
     private static final double NOISE = 1e-10;
 
-    private record Label(int node, double fall) {}
+    private record Label(int node, BigInteger fall) {}
 
     private final SearchState state;
     private final Nesting nesting;
@@ -30,10 +32,13 @@ public final class LeastTolls {
     /** For a player under caps alone, the least that its level has been seen to fall to. */
     private final double[] levels;
 
-    /** For each node, by how much the sum of the tolls on the way to it falls. */
+    // For each node, by how much the sum of the tolls on the way to it falls: exactly in fixed point, or null; and
+    // about.
+    private final @Nullable BigInteger[] exactFalls;
     private final double[] falls;
+    private final int bits;
 
-    private final Queue<Label> queue = new PriorityQueue<>(Comparator.comparingDouble(Label::fall));
+    private final Queue<Label> queue = new PriorityQueue<>(Comparator.comparing(Label::fall));
 
     private LeastTolls(SearchState state, Nesting nesting) {
         this.state = state;
@@ -43,6 +48,8 @@ public final class LeastTolls {
         offers = new Offers[state.lattice().playerCount()];
         levels = new double[offers.length];
         falls = new double[children.length];
+        exactFalls = new BigInteger[children.length];
+        bits = state.fractionBits();
         Arrays.fill(levels, Double.POSITIVE_INFINITY);
         Arrays.fill(falls, Double.POSITIVE_INFINITY);
     }
@@ -76,50 +83,57 @@ public final class LeastTolls {
             return tolls;
         }
         state.setStep(ONE);
-        double[] falls = new LeastTolls(state, nesting).shortestPaths();
+        LeastTolls search = new LeastTolls(state, nesting);
+        search.shortestPaths();
         for (int row : nesting.rows()) {
-            double outer = falls[nesting.parent(row)];
-            if (falls[row] != outer) {
-                Ratio toll = state.tolls().toll(row);
-                Ratio lower = toll.plus(Ratio.exactly(outer)).minus(Ratio.exactly(falls[row]));
-                boolean gone = lower.estimate() <= Math.ulp(4 * falls[row]);
-                tolls[row] = gone
-                        ? Ratio.ZERO
-                        : lower.times(state.tolls().limits().unit(row).reciprocal());
+            BigInteger fall =
+                    Objects.requireNonNull(search.exactFalls[row]).subtract(search.exactFalls[nesting.parent(row)]);
+            if (fall.signum() != 0) {
+                Ratio lower = new Ratio(
+                        search.fixedPoint(state.tolls().toll(row)).subtract(fall), ONE.shiftLeft(search.bits));
+                tolls[row] = lower.times(state.tolls().limits().unit(row).reciprocal());
             }
         }
         return tolls;
     }
 
-    private double[] shortestPaths() {
-        reach(nesting.root(), 0);
+    private BigInteger fixedPoint(Ratio price) {
+        return price.numerator().shiftLeft(bits).divide(price.denominator());
+    }
+
+    private void shortestPaths() {
+        reach(nesting.root(), BigInteger.ZERO);
         while (!queue.isEmpty()) {
             Label label = queue.remove();
-            if (label.fall() == falls[label.node()]) {
+            if (label.fall().equals(exactFalls[label.node()])) {
                 scan(label.node(), label.fall());
             }
         }
-        return falls;
     }
 
-    private void scan(int node, double fall) {
+    private void scan(int node, BigInteger fall) {
         RowTolls tolls = state.tolls();
         for (int child : children[node]) {
-            reach(child, fall + tolls.toll(child).estimate());
+            reach(child, fall.add(fixedPoint(tolls.toll(child))));
         }
-        // A limit with room and no toll must not take over the toll of the one around it.
+        // A limit with room must not take over the toll of the one around it. One with a toll may have what rounding
+        // leaves.
         if (node != nesting.root()
-                && tolls.toll(node).signum() == 0
-                && tolls.slack(node).signum() > 0) {
+                && tolls.slack(node)
+                                .compareTo(BigInteger.valueOf(
+                                        tolls.toll(node).signum() == 0
+                                                ? 0
+                                                : tolls.limits().row(node).players().length))
+                        > 0) {
             reach(nesting.parent(node), fall);
         }
         for (int j = 0; j < pairs[node].length; j += 2) {
-            scanExchanges(pairs[node][j], pairs[node][j + 1], fall);
+            scanExchanges(pairs[node][j], pairs[node][j + 1], fall, falls[node]);
         }
     }
 
-    private void scanExchanges(int player, int from, double fall) {
-        if (!mayLower(player, fall)) {
+    private void scanExchanges(int player, int from, BigInteger exactFall, double fall) {
+        if (!mayLower(player, exactFall)) {
             return;
         }
         Offers own = offers[player];
@@ -129,31 +143,39 @@ public final class LeastTolls {
         }
         Mobility mobility = own.mobility();
         double last = own.lastAtMost(from);
-        if (!mobility.gives(from) || (mobility.isBox() && fall - last >= levels[player])) {
+        double noise = NOISE * Math.abs(last);
+        if (!mobility.gives(from) || (mobility.isBox() && fall - last > levels[player] + noise + Math.ulp(4 * fall))) {
             return;
         }
-        levels[player] = fall - last;
+        levels[player] = Math.min(levels[player], fall - last);
         for (int to = 0; to < state.row(player).length; to++) {
             int leaf = nesting.leaf(player, to);
-            if (falls[leaf] > fall && mobility.takes(to) && mobility.allows(from, to)) {
-                double gap = own.nextAtLeast(to) - last;
-                reach(leaf, gap > NOISE * Math.abs(last) ? fall + gap : fall);
+            if (falls[leaf] >= fall && mobility.takes(to) && mobility.allows(from, to)) {
+                double gap = Math.nextDown(own.nextAtLeast(to) - last);
+                if (!(gap > noise)) {
+                    reach(leaf, exactFall);
+                } else if (fall + gap <= Math.nextUp(falls[leaf])) {
+                    reach(leaf, exactFall.add(fixedPoint(Ratio.exactly(gap))));
+                }
             }
         }
     }
 
-    private boolean mayLower(int player, double fall) {
+    private boolean mayLower(int player, BigInteger fall) {
         for (int slot = 0; slot < state.row(player).length; slot++) {
-            if (falls[nesting.leaf(player, slot)] > fall) {
+            BigInteger known = exactFalls[nesting.leaf(player, slot)];
+            if (known == null || known.compareTo(fall) > 0) {
                 return true;
             }
         }
         return false;
     }
 
-    private void reach(int node, double fall) {
-        if (fall < falls[node]) {
-            falls[node] = fall;
+    private void reach(int node, BigInteger fall) {
+        BigInteger known = exactFalls[node];
+        if (known == null || fall.compareTo(known) < 0) {
+            exactFalls[node] = fall;
+            falls[node] = new Ratio(fall, ONE.shiftLeft(bits)).estimate();
             queue.add(new Label(node, fall));
         }
     }

@@ -34,7 +34,7 @@ final class Multipliers {
     private final int fractionBits;
     private final BigInteger denominator;
     private final BigInteger[] multipliers;
-    private final BigInteger[] margins;
+
     private final int[] stiffnessBits;
 
     /** The doublings of each row's stiffness that experience has called for. */
@@ -46,17 +46,12 @@ final class Multipliers {
     private final BigInteger[] stalledExcess;
     private int busySweeps;
     private boolean relaxed;
-    private final boolean widened;
 
-    /**
-     * Starts from the state's tolls. The first attempt aims a packet below each limit that is not nested, and every
-     * second one from there four times as far. Beside such limits nested ones are aimed at from a packet below too, which spares
-     * the stray packets of a fit, but only in every other attempt, since they may be exactly tight.
-     */
-    Multipliers(SearchState state, Nesting nesting, int attempt) {
+    /** Starts from the state's tolls. */
+    Multipliers(SearchState state, Nesting nesting) {
         this.state = state;
         this.nesting = nesting;
-        widened = attempt > 0;
+
         tolls = state.tolls();
         limits = tolls.limits();
         fractionBits = state.fractionBits();
@@ -64,11 +59,7 @@ final class Multipliers {
         multipliers = IntStream.range(0, limits.size())
                 .mapToObj(row -> tolls.toll(row).times(denominator).floor())
                 .toArray(BigInteger[]::new);
-        margins = IntStream.range(0, limits.size())
-                .mapToObj(row -> nesting.holds(row)
-                        ? (nesting.holdsAll() || attempt % 2 == 1 ? ZERO : ONE)
-                        : limits.heaviest(row).shiftLeft(attempt - attempt % 2))
-                .toArray(BigInteger[]::new);
+
         stiffnessBits = new int[limits.size()];
         bias = new int[limits.size()];
         sweepsOff = new int[limits.size()];
@@ -144,7 +135,7 @@ final class Multipliers {
     }
 
     private BigInteger excess(int row) {
-        return margins[row].subtract(tolls.slack(row));
+        return tolls.slack(row).negate();
     }
 
     private BigInteger tolerance(int row) {
@@ -179,9 +170,9 @@ final class Multipliers {
         return true;
     }
 
-    /** Whether a level that does not settle is no reason to try harder: the aim may be out of reach, or is not pursued. */
+    /** Whether a level that does not settle is no reason to try harder, since the limits are no longer aimed at. */
     boolean isBestEffort() {
-        return widened || relaxed;
+        return relaxed;
     }
 
     /** The exponent of the largest step by which a limit misses its aim. */

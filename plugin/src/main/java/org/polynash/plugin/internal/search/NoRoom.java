@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.NoRoomException;
 import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.game.SlackView;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
@@ -51,7 +52,25 @@ final class NoRoom {
         }
 
         boolean holds() {
-            return needed.compareTo(allowed) > 0;
+            return needed.compareTo(allowed) > 0 && !restsOnOutputBound();
+        }
+
+        /** Whether a firm without a capacity could lower the weighted load without end, so that only our own bound stops it. */
+        private boolean restsOnOutputBound() {
+            SlackView slack = lattice.game().slack();
+            return !slack.plants().isEmpty()
+                    && prices(lattice, weights).entrySet().stream().anyMatch(firm -> {
+                        int i = firm.getKey();
+                        Ratio[] own = firm.getValue();
+                        return !slack.plant(i, own.length - 1).bounded()
+                                && IntStream.range(0, own.length - 1)
+                                        .anyMatch(slot -> own[slot].signum() < 0
+                                                && lattice.game()
+                                                        .players()
+                                                        .get(i)
+                                                        .cap(slack.name(i, slot))
+                                                        .isEmpty());
+                    });
         }
 
         /** In the units of the limit that weighs most, of those that allow anything. */
@@ -77,8 +96,8 @@ final class NoRoom {
         return lattice.limits().row(row).cap().toFraction();
     }
 
-    /** The loads of some rows in a profile that makes their weighted sum least. */
-    private static SortedMap<Integer, BigFraction> leastLoads(Lattice lattice, Map<Integer, BigFraction> weights) {
+    /** For each player that some rows count, the weight of each of its slots in their weighted sum. */
+    private static Map<Integer, Ratio[]> prices(Lattice lattice, Map<Integer, BigFraction> weights) {
         Limits limits = lattice.limits();
         Map<Integer, Ratio[]> prices = new HashMap<>();
         weights.forEach((r, weight) -> {
@@ -89,13 +108,20 @@ final class NoRoom {
                 own[row.slots()[j]] = own[row.slots()[j]].plus(factor.times(row.weights()[j]));
             }
         });
+        return prices;
+    }
+
+    /** The loads of some rows in a profile that makes their weighted sum least. */
+    private static SortedMap<Integer, BigFraction> leastLoads(Lattice lattice, Map<Integer, BigFraction> weights) {
+        Limits limits = lattice.limits();
         BigInteger[][] counts = new BigInteger[lattice.playerCount()][];
-        prices.forEach((player, own) -> counts[player] = lattice.strategies(player)
-                .greedy(IntStream.range(0, own.length)
-                        .boxed()
-                        .sorted(Comparator.comparing(slot -> own[slot]))
-                        .mapToInt(Integer::intValue)
-                        .toArray()));
+        prices(lattice, weights)
+                .forEach((player, own) -> counts[player] = lattice.strategies(player)
+                        .greedy(IntStream.range(0, own.length)
+                                .boxed()
+                                .sorted(Comparator.comparing(slot -> own[slot]))
+                                .mapToInt(Integer::intValue)
+                                .toArray()));
         SortedMap<Integer, BigFraction> loads = new TreeMap<>();
         weights.keySet()
                 .forEach(r -> loads.put(
@@ -185,12 +211,12 @@ final class NoRoom {
                 .run(new SearchBudget(0, budget::isCancelled));
     }
 
-    /** The fault of a limit that no proof rules out, but under which no whole packets were found. */
-    static InvalidGameException inWholePackets(PacketLimits limits, int row) {
+    /** The fault of nested limits that leave room for the loads, but by a minimum cut none for whole packets. */
+    private static InvalidGameException inWholePackets(PacketLimits limits, int row) {
         Lattice lattice = limits.lattice();
         return new InvalidGameException(
                 "there is no room to round: whole packets of size " + Numbers.brief(lattice.packetSize())
-                        + " could not be fitted under " + lattice.limits().name(row)
+                        + " do not fit under " + lattice.limits().name(row)
                         + ". Maybe choose a smaller packet size, or raise the limit a little.",
                 "packetSize");
     }
@@ -250,10 +276,12 @@ final class NoRoom {
             SortedMap<Integer, BigFraction> weights = byRow(rows, mix);
             weights.values().removeIf(weight -> Numbers.signum(weight) == 0);
             Witness tightest = Witness.of(lattice, weights);
-            throw tightest.fault(
-                    Numbers.signum(tightest.allowed()) == 0
-                            ? null
-                            : tightest.needed().divide(tightest.allowed()));
+            if (tightest.holds()) {
+                throw tightest.fault(
+                        Numbers.signum(tightest.allowed()) == 0
+                                ? null
+                                : tightest.needed().divide(tightest.allowed()));
+            }
         }
     }
 

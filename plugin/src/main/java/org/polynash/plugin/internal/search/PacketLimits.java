@@ -15,7 +15,7 @@ import org.polynash.model.internal.parallel.Parallel;
  * The shared limits in whole numbers: each row says that a sum of counts at whole weights is at most its room. A row of
  * equal positive weights is even, and counts every packet as 1.
  */
-final class PacketLimits {
+public final class PacketLimits {
     private final Lattice lattice;
     private final Limits limits;
     private final boolean[] even;
@@ -23,7 +23,7 @@ final class PacketLimits {
     private final BigInteger[] heaviest;
     private final BigInteger[] rooms;
 
-    PacketLimits(Lattice lattice) {
+    public PacketLimits(Lattice lattice) {
         this(lattice, row -> lattice.limits().row(row).cap());
     }
 
@@ -68,11 +68,11 @@ final class PacketLimits {
     }
 
     /** The user's weight that counts as 1 here. */
-    Ratio unit(int row) {
+    public Ratio unit(int row) {
         return units[row];
     }
 
-    BigInteger weight(Limits.Entry entry) {
+    public BigInteger weight(Limits.Entry entry) {
         return even[entry.row()] ? ONE : entry.weight().numerator();
     }
 
@@ -81,7 +81,7 @@ final class PacketLimits {
         return heaviest[row];
     }
 
-    BigInteger room(int row) {
+    public BigInteger room(int row) {
         return rooms[row];
     }
 

@@ -1,10 +1,8 @@
 package org.polynash.plugin.internal.search;
 
-import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.NoRoomException;
@@ -15,55 +13,61 @@ import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
 
 /**
- * The exact search, from any profile to an equilibrium. It always ends.
+ * The exact search, from any strategies to an equilibrium. It always ends, and can be resumed after any budget.
  *
- * <p>Without shared limits it is {@link Halving}. With them, halving under {@link Multipliers} comes near, and a {@link
- * LimitFlow} fits the nested limits. If those are all, {@link CycleCancelling} goes on to an integral equilibrium.
- * Other limits are aimed at from a margin, which widens until they hold.
+ * <p>Without shared limits it exchanges {@link SinglePackets} and then goes on by {@link Halving}. With them, halving under
+ * {@link Multipliers} comes near, and {@link Fitting} makes the limits hold. If they are all nested, {@link CycleCancelling}
+ * goes on to an integral equilibrium.
  */
 public final class Search {
     /** The usual bound on the sweeps at one step. */
     public static final int SWEEPS_PER_LEVEL = 60;
 
-    private static final int MOST_ATTEMPTS = 16;
-
     /** Up to so many pairs, cancelling cycles all the way is quicker than multipliers. */
     private static final int FEW_PAIRS = 300;
 
-    private static final int MOST_RESTARTS = 6;
+    private enum Stage {
+        SINGLE_PACKETS,
+        HALVING,
+        FIRST_FIT,
+        APPROACH,
+        LAST_FIT,
+        CYCLES,
+        FINISHED
+    }
 
     private final PacketLimits limits;
     private final long seed;
     private final int sweepsPerLevel;
-    private int restarts;
-    private SearchState state;
-    /** The profile until halving or a fit begins. */
-    private @Nullable Packets untouched;
+    private Packets profile;
+    private Stage stage;
 
-    private @Nullable Consumer<SearchBudget> stage;
+    // The state of a stage that takes more than one budget.
+    private @Nullable SearchState state;
+    private @Nullable Halving halving;
+    private @Nullable CycleCancelling cycles;
+    private @Nullable Nesting nesting;
 
     private Search(Packets start, long seed, int sweepsPerLevel) {
         this.seed = seed;
         this.sweepsPerLevel = sweepsPerLevel;
         limits = new PacketLimits(start.lattice());
-        state = new SearchState(start, limits);
+        profile = start;
+        stage = limits.size() == 0 ? Stage.SINGLE_PACKETS : Stage.FIRST_FIT;
     }
 
-    /** Starts from a profile whose rows are strategies, and from its tolls. */
+    /** Starts from a profile and its tolls. A row that is no strategy is first made one. */
     public static Search from(Packets start, long seed, int sweepsPerLevel) {
-        Search search = new Search(start, seed, sweepsPerLevel);
-        search.untouched = search.limits.size() == 0 ? start : null;
-        search.stage = search.limits.size() == 0 ? search::exchangeSinglePackets : search::enterLimits;
-        return search;
+        return new Search(Starts.feasible(start), seed, sweepsPerLevel);
     }
 
-    /** The profile so far, which may break limits while the search goes on. */
+    /** The profile so far, which may break limits while the search goes on, and after it if it fails. */
     public Packets profile() {
-        return untouched != null ? untouched : state.profile();
+        return profile;
     }
 
     public boolean isFinished() {
-        return stage == null;
+        return stage == Stage.FINISHED;
     }
 
     /**
@@ -73,107 +77,89 @@ public final class Search {
      * @throws NoRoomException if the limits cannot all hold
      */
     public void advance(SearchBudget budget) {
-        Ratio[] tolls = state.tolls().current();
-        while (stage != null
+        Ratio[] tolls = profile.tolls().toArray();
+        while (!isFinished()
                 && !budget.isCancelled()
                 && budget.exchanges().isEmpty()
-                && Arrays.equals(tolls, state.tolls().current(), Ratio::compareTo)) {
-            stage.accept(budget);
+                && Arrays.equals(tolls, profile.tolls().toArray())) {
+            Stage next =
+                    switch (stage) {
+                        case SINGLE_PACKETS -> exchangeSinglePackets(budget);
+                        case HALVING -> halve(budget) ? Stage.FINISHED : stage;
+                        case FIRST_FIT -> fitFirst(budget);
+                        case APPROACH -> halve(budget) ? Stage.LAST_FIT : stage;
+                        case LAST_FIT -> fitLast(budget);
+                        case CYCLES -> cancelCycles(budget) ? Stage.FINISHED : stage;
+                        case FINISHED -> stage;
+                    };
+            if (next != stage) {
+                state = null;
+                halving = null;
+                stage = next;
+            }
         }
     }
 
-    /** A rounded equilibrium needs no more than this. Any other profile goes on to halving. */
-    private void exchangeSinglePackets(SearchBudget budget) {
+    /** A rounded equilibrium needs no more than this. */
+    private Stage exchangeSinglePackets(SearchBudget budget) {
         if (budget.isBundled()) {
-            untouched =
-                    profile().withCounts(SinglePackets.exchange(state, budget)).ofStrategies();
+            profile =
+                    profile.withCounts(SinglePackets.exchange(state(), budget)).ofStrategies();
         }
-        stage = later -> {
-            state = new SearchState(profile(), limits);
-            untouched = null;
-            stage = halve(null, null);
-        };
+        return Stage.HALVING;
     }
 
-    private Consumer<SearchBudget> halve(@Nullable Multipliers multipliers, @Nullable Consumer<SearchBudget> then) {
-        Halving halving = new Halving(state, multipliers, seed, sweepsPerLevel);
-        return budget -> stage = halving.advance(budget) ? then : stage;
+    private boolean halve(SearchBudget budget) {
+        if (halving == null) {
+            Multipliers multipliers = stage == Stage.APPROACH ? new Multipliers(state(), nesting()) : null;
+            halving = new Halving(state(), multipliers, seed, sweepsPerLevel);
+        }
+        boolean done = halving.advance(budget);
+        profile = state().profile().ofStrategies();
+        return done;
     }
 
     /** A first fit tells early if there is no room, and gives a run that is stopped a profile that keeps the limits. */
-    private void enterLimits(SearchBudget budget) {
-        Nesting nesting = Nesting.of(limits);
-        Packets fitted = fit(nesting, budget);
-        if (budget.isCancelled()) {
-            return;
+    private Stage fitFirst(SearchBudget budget) {
+        profile = Fitting.fit(state(), nesting(), Map.of(), budget);
+        if (!nesting().holdsAll() || budget.isCancelled()) {
+            return Stage.APPROACH;
         }
-        NoRoom.refuteOutside(limits, nesting, Fitting.overfull(limits, fitted));
-        ExchangeGraph graph = nesting.holdsAll() ? new ExchangeGraph(untolled(), nesting) : null;
-        if (graph != null && graph.isSettled()) {
-            finishWith(graph.tolls(), nesting);
-        } else if (graph != null && state.lattice().game().pairs() <= FEW_PAIRS) {
-            stage = later -> cancelCycles(nesting);
-        } else {
-            approach(nesting, 0);
+        ExchangeGraph graph = new ExchangeGraph(untolled(), nesting());
+        if (graph.isSettled()) {
+            profile = profile.withTolls(graph.tolls());
+            return Stage.FINISHED;
         }
+        return profile.lattice().game().pairs() <= FEW_PAIRS ? Stage.CYCLES : Stage.APPROACH;
     }
 
-    private void approach(Nesting nesting, int attempt) {
-        stage = halve(new Multipliers(state, nesting, attempt), budget -> {
-            int[] overfull = Fitting.overfull(limits, fit(nesting, budget));
-            if (budget.isCancelled()) {
-                return;
-            }
-            if (nesting.holdsAll()) {
-                stage = later -> cancelCycles(nesting);
-            } else if (overfull.length == 0) {
-                stage = null;
-            } else if (attempt < MOST_ATTEMPTS) {
-                approach(nesting, attempt + 1);
-            } else {
-                throw NoRoom.inWholePackets(limits, overfull[0]);
-            }
-        });
+    private Stage fitLast(SearchBudget budget) {
+        profile = Fitting.fit(state(), nesting(), Map.of(), budget);
+        return nesting().holdsAll() ? Stage.CYCLES : Stage.FINISHED;
     }
 
-    private Packets fit(Nesting nesting, SearchBudget budget) {
-        Packets fitted = Fitting.underNested(new SearchState(state.profile(), limits), nesting, budget);
-        state = new SearchState(fitted, limits);
-        return fitted;
+    private boolean cancelCycles(SearchBudget budget) {
+        if (cycles == null) {
+            state = untolled();
+            cycles = new CycleCancelling(state, nesting());
+        }
+        Ratio[] tolls = cycles.advance(budget);
+        profile = (tolls == null ? state().profile() : state().profile().withTolls(tolls)).ofStrategies();
+        return tolls != null;
     }
 
-    private void cancelCycles(Nesting nesting) {
-        state = untolled();
-        CycleCancelling cycles = new CycleCancelling(state, nesting);
-        stage = budget -> {
-            Ratio[] tolls = cycles.advance(budget);
-            if (tolls != null) {
-                finishWith(tolls, nesting);
-            }
-        };
+    private SearchState state() {
+        state = state == null ? new SearchState(profile, limits) : state;
+        return state;
     }
 
     private SearchState untolled() {
-        return new SearchState(new Packets(state.lattice(), state.rows()), limits);
+        return new SearchState(new Packets(profile.lattice(), profile.counts()), limits);
     }
 
-    /** Where an integral equilibrium is not sure to exist, one is often still found from another start. */
-    private void finishWith(Ratio[] tolls, Nesting nesting) {
-        state = new SearchState(state.profile().withTolls(tolls), limits);
-        boolean retries = restarts++ < MOST_RESTARTS
-                && state.lattice().game().pairs() <= FEW_PAIRS
-                && new IncrementalScore(state.profile()).totalGain().signum() > 0;
-        stage = retries ? budget -> restart(nesting, budget) : null;
-    }
-
-    private void restart(Nesting nesting, SearchBudget budget) {
-        BigInteger[][] rows = Starts.random(state.lattice(), new Random(seed + restarts));
-        for (int player = 0; player < rows.length; player++) {
-            budget.spend(0, Exchange.between(player, state.row(player), rows[player]));
-        }
-        state = new SearchState(new Packets(state.lattice(), rows), limits);
-        fit(nesting, budget);
-        cancelCycles(nesting);
+    private Nesting nesting() {
+        nesting = nesting == null ? Nesting.of(limits) : nesting;
+        return nesting;
     }
 
     /** Why a game need not have an integral equilibrium with tolls only where no packet fits, if that is so. */

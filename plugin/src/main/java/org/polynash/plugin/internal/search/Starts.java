@@ -5,7 +5,6 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Random;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.internal.game.IndexedGame;
@@ -23,17 +22,6 @@ public final class Starts {
     /** Every player fills its resources in their order. */
     public static BigInteger[][] greedy(Lattice lattice) {
         return rows(lattice, i -> lattice.strategies(i).greedy(inOrder(lattice, i)));
-    }
-
-    /** Every player fills its resources in a random order. */
-    static BigInteger[][] random(Lattice lattice, Random random) {
-        BigInteger[][] rows = new BigInteger[lattice.playerCount()][];
-        for (int i = 0; i < rows.length; i++) {
-            int[] order = inOrder(lattice, i);
-            Shuffle.inPlace(order, random);
-            rows[i] = lattice.strategies(i).greedy(order);
-        }
-        return rows;
     }
 
     /** Rows that are strategies stay; of any other, as much as fits. */

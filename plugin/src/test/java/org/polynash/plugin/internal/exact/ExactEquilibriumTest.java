@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.testing.BruteForce;
 import org.polynash.model.testing.RandomGames;
 import org.polynash.plugin.Polynash;
+import org.polynash.plugin.internal.search.Cancellation;
 
 class ExactEquilibriumTest {
     private static Profile exact(Problem problem) {
@@ -180,7 +182,9 @@ class ExactEquilibriumTest {
                 .packets("p", "b", all)
                 .packets("q", "b", all)
                 .build();
-        assertThat(ExactEquilibrium.near(Packets.of(corner))).isEmpty();
+        assertThat(ExactEquilibrium.near(Packets.of(corner), () -> {})).isEmpty();
+        assertThatThrownBy(() -> ExactEquilibrium.near(Packets.of(corner), Cancellation.when(() -> true)))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test

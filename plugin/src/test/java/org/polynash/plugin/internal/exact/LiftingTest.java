@@ -49,7 +49,7 @@ class LiftingTest {
                     equation.add(coefficient, unknown).add(coefficient.negate(), Quantity.known(unknown.value()));
                 });
             }
-            List<Ratio> solution = new Lifting(system).solve(TEN).orElseThrow();
+            List<Ratio> solution = new Lifting(system, () -> {}).solve(TEN).orElseThrow();
             for (Equation equation : system.all) {
                 assertThat(equation.coefficients.entrySet().stream()
                                 .map(term -> term.getValue()
@@ -71,7 +71,8 @@ class LiftingTest {
                 .equalTo(BigFraction.ONE)
                 .add(BigFraction.ONE, equations.unknown(Ratio.of(new BigFraction(281, 1000))))
                 .add(BigFraction.ONE, equations.unknown(Ratio.of(new BigFraction(719, 1000))));
-        assertThat(new Lifting(equations).solve(TEN).orElseThrow().stream().map(Ratio::toFraction))
+        assertThat(new Lifting(equations, () -> {})
+                        .solve(TEN).orElseThrow().stream().map(Ratio::toFraction))
                 .containsExactly(new BigFraction(3, 10), new BigFraction(7, 10));
     }
 
@@ -82,20 +83,20 @@ class LiftingTest {
         equations
                 .equalTo(BigFraction.ONE.add(new BigFraction(ONE, TEN.pow(40))))
                 .add(BigFraction.ONE, x);
-        assertThat(new Lifting(equations).solve(ONE)).isEmpty();
+        assertThat(new Lifting(equations, () -> {}).solve(ONE)).isEmpty();
     }
 
     @Test
     void longFractionsAreFoundUpToTheLimitAndRefusedPastIt() {
         Quantity last = thousandths(Quantity.known(Ratio.ONE), 330);
-        assertThat(new Lifting(equations)
+        assertThat(new Lifting(equations, () -> {})
                         .solve(ONE)
                         .orElseThrow()
                         .get(last.number())
                         .toFraction())
                 .isEqualTo(new BigFraction(ONE, TEN.pow(990)));
         thousandths(last, 200);
-        assertThatThrownBy(() -> new Lifting(equations).solve(ONE)).hasMessageContaining("990 digits");
+        assertThatThrownBy(() -> new Lifting(equations, () -> {}).solve(ONE)).hasMessageContaining("990 digits");
     }
 
     private Quantity thousandths(Quantity first, int links) {

@@ -18,14 +18,13 @@ import org.polynash.model.testing.RandomGames;
 class JacobianTest {
     private static final double PART = 1e-7;
 
-    private static Elimination assertStepShrinksTheExcess(Problem problem) {
+    private static void assertStepShrinksTheExcess(Problem problem) {
         LocalGame game = new LocalGame(Samples.greedy(problem, Samples.FINE), false, () -> false);
-        game.tolls.match(game, 0.1);
+
         Turns turns = new Turns(game, 0);
         BestResponse response = new BestResponse(game);
         for (int sweep = 0; sweep < 3; sweep++) {
             turns.sweep(response::play);
-            game.tolls.update(game.sums);
         }
         FrozenReplies replies = new FrozenReplies(game);
         replies.floor = 0.3;
@@ -33,12 +32,10 @@ class JacobianTest {
         double[] sums = Arrays.stream(game.sums)
                 .map(sum -> sum + random.nextDouble() / 10)
                 .toArray();
-        // The first replies put some limits at their thresholds, where the excess has no derivative.
-        replies.excess(sums);
-        Arrays.setAll(sums, j -> sums[j] + 1e-3);
+
         double[] excess = replies.excess(sums);
-        Elimination order = Elimination.cheapest(game.layout);
-        Jacobian jacobian = new Jacobian(game, replies, order);
+
+        Jacobian jacobian = new Jacobian(game, replies);
 
         double[] step = jacobian.solve(excess);
         Arrays.setAll(step, j -> PART * step[j]);
@@ -51,22 +48,21 @@ class JacobianTest {
         Arrays.setAll(after, j -> (excess[j] - after[j]) / PART);
         assertThat(after).containsExactly(excess, within(1e-3));
         assertThat(predicted).containsExactly(replies.reply, within(1e-4 * PART));
-        return order;
     }
 
     @Test
     void manyPlayersOnFewResourcesInSeveralChunks() {
-        assertThat(assertStepShrinksTheExcess(Samples.charging(1000)).byPlayer).isTrue();
+        assertStepShrinksTheExcess(Samples.charging(1000));
     }
 
     @Test
-    void ownersAndGaragesThatPassThroughTheFront() {
-        assertThat(assertStepShrinksTheExcess(Samples.feeders(80)).byPlayer).isTrue();
+    void ownersWithManyPools() {
+        assertStepShrinksTheExcess(Samples.feeders(80));
     }
 
     @Test
     void fewPlayersAtATimeOnManyResources() {
-        assertThat(assertStepShrinksTheExcess(Samples.timeLine(1500)).byPlayer).isFalse();
+        assertStepShrinksTheExcess(Samples.timeLine(1500));
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -15,22 +14,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.polynash.model.Constraint;
 import org.polynash.model.Cost;
 import org.polynash.model.Game;
-import org.polynash.model.Limit;
 import org.polynash.model.Player;
-import org.polynash.model.Resource;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.lattice.Packets;
-import org.polynash.plugin.internal.search.Fitting;
 import org.polynash.reference.Validator;
 
 /** How much work each kind of game takes, in passes over the players, and what is left of a search that is stopped. */
 class SweepsTest {
     private static Packets assertSolves(Packets start, int mostSweeps, int mostEvaluations) {
         WarmStart search = new WarmStart(start, false, 0, () -> false);
-        Packets profile = Fitting.fit(search.run(), 0, () -> false);
+        Packets profile = search.sweep().orElseThrow();
         Verdict verdict = Validator.validate(profile);
 
-        assertThat(verdict.brokenLimit()).isEmpty();
         assertThat(verdict.maxRegret().add(verdict.slackValue())).isLessThan(new BigDecimal("1e-10"));
         assertThat(search.sweeps.count).as("sweeps").isLessThanOrEqualTo(mostSweeps);
         assertThat(search.sweeps.evaluations()).as("evaluations").isLessThanOrEqualTo(mostEvaluations);
@@ -52,17 +47,6 @@ class SweepsTest {
         Packets settled = WarmStart.from(Samples.greedy(Samples.charging(200), Samples.FINE), 0, () -> false);
 
         assertSolves(settled, 8, 3);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {5, 40})
-    void garagesAndAggregatorsTakeLikeWorkAtAnySize(int garages) {
-        assertSolves(Samples.feeders(garages), 150, 80);
-    }
-
-    @Test
-    void priceTakersAlongALongTimeLine() {
-        assertSolves(Samples.timeLine(600), 60, 80);
     }
 
     @ParameterizedTest
@@ -105,36 +89,6 @@ class SweepsTest {
     }
 
     @Test
-    void aTollIsTheGapBetweenMarginalCostsAtTheLimit() {
-        // One owner of both players: 2·3 + toll on the full link meets 10 + 2·1 on the other.
-        Game game = Samples.game(
-                        2,
-                        e -> Cost.polynomial(10 * e, 1),
-                        2,
-                        i -> Player.builder("p" + i, 2).owner("o"))
-                .build()
-                .withResource(Resource.of("r0", Cost.polynomial(0, 1)).withLimit(3));
-
-        assertThat(assertSolves(game, 150, 60).tolls().ofRow(0).toDouble()).isCloseTo(6, within(1e-14));
-    }
-
-    @Test
-    void aWeightedLimitOnFlatCosts() {
-        // 2x - (4 - x) ≤ 2 leaves x = 2, and a unit moved to r0 saves 3 and adds 3 to the sum.
-        Game game = Samples.game(2, e -> Cost.polynomial(3 * e), 1, i -> Player.builder("p", 4))
-                .limit(Limit.builder("line")
-                        .resources(Map.of("r0", 2, "r1", -1))
-                        .cap(2)
-                        .build())
-                .build();
-
-        Packets profile = assertSolves(game, 150, 60);
-
-        assertThat(profile.load("p", "r0").doubleValue()).isCloseTo(2, within(1e-14));
-        assertThat(profile.tolls().ofRow(0).toDouble()).isCloseTo(1, within(1e-14));
-    }
-
-    @Test
     void aLaterStopLeavesLessRegret() {
         Packets start = Samples.greedy(Samples.charging(300), new BigFraction(1, 1_000_000_000));
         BigDecimal before = Validator.validate(start).maxRegret();
@@ -145,18 +99,6 @@ class SweepsTest {
             assertThat(stopped.infeasibility()).isEmpty();
             assertThat(stopped.maxRegret()).isLessThan(before.divide(BigDecimal.valueOf(2)));
             before = stopped.maxRegret();
-        }
-    }
-
-    @Test
-    void aStopAtAnyMomentLeavesStrategiesAndTollsOfAtLeastZero() {
-        Packets start = Samples.greedy(Samples.feeders(3), Samples.FINE);
-        for (int turns = 0; turns < 4000; turns += 97) {
-            AtomicInteger left = new AtomicInteger(turns);
-            Packets stopped = WarmStart.from(start, 0, () -> left.decrementAndGet() < 0);
-
-            assertThat(Validator.validate(stopped).infeasibility()).isEmpty();
-            assertThat(stopped.tolls().toArray()).allMatch(toll -> toll.signum() >= 0);
         }
     }
 }

@@ -48,14 +48,6 @@ class WaterFillingTest {
     }
 
     @Test
-    void withoutBoundsAnEntryMayGoBelowThem() {
-        WaterFilling water = of(new double[] {0, 1, 0, 1}, new double[] {6, 1, 0, 1});
-
-        assertThat(water.solveUnbounded(2, 2)).isEqualTo(4);
-        assertThat(water.amount).containsExactly(4, -2);
-    }
-
-    @Test
     void noExchangeImprovesAnyAnswer() {
         Random random = new Random(1);
         for (int trial = 0; trial < 5000; trial++) {

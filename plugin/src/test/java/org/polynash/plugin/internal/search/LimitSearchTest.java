@@ -93,12 +93,12 @@ class LimitSearchTest {
             boolean room = game.profiles().anyMatch(game::allows);
             outcomes[room ? 1 : 0]++;
             if (room) {
-                assertThat(game.allows(Enumeration.rows(Fitting.fit(start, 0, () -> false))))
+                assertThat(game.allows(Enumeration.rows(Fitting.fit(start, () -> false))))
                         .as("seed %d", seed)
                         .isTrue();
             } else {
                 NoRoomException fault =
-                        catchThrowableOfType(NoRoomException.class, () -> Fitting.fit(start, 0, () -> false));
+                        catchThrowableOfType(NoRoomException.class, () -> Fitting.fit(start, () -> false));
                 BigFraction least = leastLoad(game, fault.limits());
                 assertThat(fault.needed()).as("seed %d", seed).isGreaterThan(fault.allowed());
                 // Only a limit of zero can count twice in a witness.
@@ -142,7 +142,7 @@ class LimitSearchTest {
     }
 
     private static Packets repaired(Packets start) {
-        SearchState state = new SearchState(Fitting.fit(start, 0, () -> false));
+        SearchState state = new SearchState(Fitting.fit(start, () -> false));
         Nesting nesting = Nesting.of(state.tolls().limits());
         SearchTest.finish(
                 new Repair(state, 1, mover -> new ExchangeGraph(state, nesting).improvement(), 10_000)::advance);
@@ -197,7 +197,7 @@ class LimitSearchTest {
         BigInteger[][] rounded = {{half.add(BigInteger.TWO), half.subtract(BigInteger.TWO)}, {half, half}};
         Packets proposal = new Packets(Lattice.of(game, FINE), rounded).withTolls(tolls(8, 7));
 
-        Packets fitted = Fitting.fit(proposal, 0, () -> false);
+        Packets fitted = Fitting.fit(proposal, () -> false);
 
         assertThat(fitted.load("p", "a").add(fitted.load("q", "a"))).isEqualTo(BigFraction.ONE);
         assertNear(fitted.toll(null, "a"), 1);
@@ -349,8 +349,11 @@ class LimitSearchTest {
                 .build();
 
         assertThatThrownBy(() -> searched(start(coarse, BigFraction.ONE))).hasMessageContaining("no room to round");
-        assertThatThrownBy(() -> searched(start(third, new BigFraction(1, 1000))))
-                .hasMessageContaining("no room to round");
+        // Only thirds meet these two limits. No cut proves that, so the search reports a failure and not the game's
+        // fault.
+        assertThat(Validator.validate(Fitting.fit(start(third, new BigFraction(1, 1000)), () -> false))
+                        .brokenLimit())
+                .isPresent();
     }
 
     @Test

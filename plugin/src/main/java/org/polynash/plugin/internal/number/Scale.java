@@ -1,4 +1,4 @@
-package org.polynash.plugin.internal.newton;
+package org.polynash.plugin.internal.number;
 
 import java.math.BigInteger;
 import org.polynash.model.internal.number.Numbers;
@@ -8,17 +8,17 @@ import org.polynash.model.internal.number.Ratio;
  * The unit in which a pass measures changes of loads and of prices: a power of two, the same for both, so that slopes
  * keep their values. It is 1 until the changes grow too small for doubles, and so the packet size does not matter.
  */
-final class Scale {
+public final class Scale {
     /** Stands for any larger number, and can still be squared. */
-    static final double HUGE = 0x1p480;
+    public static final double HUGE = 0x1p480;
 
     private static final int LEAST_EXPONENT = -100;
 
     /** The unit, or 0 if it is below all doubles. */
-    final double unit;
+    public final double unit;
 
     /** The packet size in units, or 0 if it is below all doubles. */
-    final double packet;
+    public final double packet;
 
     private final int unitExponent;
     private final int packetExponent;
@@ -32,51 +32,51 @@ final class Scale {
         packet = Math.scalb(packetDigits, packetExponent - unitExponent);
     }
 
-    static Scale of(Ratio packet) {
+    public static Scale of(Ratio packet) {
         int exponent = packet.numerator().bitLength() - packet.denominator().bitLength();
         return new Scale(shifted(packet, -exponent).toDouble(), exponent, 0);
     }
 
     /** The scale of the pass that follows one whose changes had this size. */
-    Scale after(double size) {
+    public Scale after(double size) {
         int shortfall = size > 0 ? Math.min(0, Math.getExponent(size) - LEAST_EXPONENT) : 0;
         return new Scale(packetDigits, packetExponent, unitExponent + shortfall);
     }
 
     /** The same unit, on a lattice that is finer by so many bits. */
-    Scale finer(int bits) {
+    public Scale finer(int bits) {
         return new Scale(packetDigits, packetExponent - bits, unitExponent);
     }
 
     /** A count of packets in units. */
-    double amount(BigInteger packets) {
+    public double amount(BigInteger packets) {
         return packet >= Double.MIN_NORMAL
                 ? bounded(packets.doubleValue() * packet)
-                : times(packets, packetExponent - unitExponent);
+                : times(packets, packetDigits, packetExponent - unitExponent);
     }
 
     /** A count of packets as a plain load. */
-    double load(BigInteger packets) {
-        return unitExponent == 0 ? amount(packets) : times(packets, packetExponent);
+    public double load(BigInteger packets) {
+        return unitExponent == 0 ? amount(packets) : times(packets, packetDigits, packetExponent);
     }
 
-    private double times(BigInteger packets, int exponent) {
+    private static double times(BigInteger packets, double digits, int exponent) {
         int excess = Math.max(0, packets.bitLength() - Long.SIZE);
-        return bounded(Math.scalb(packets.shiftRight(excess).doubleValue() * packetDigits, exponent + excess));
+        return bounded(Math.scalb(packets.shiftRight(excess).doubleValue() * digits, exponent + excess));
     }
 
     /** An exact load or price in units. */
-    double measure(Ratio value) {
+    public double measure(Ratio value) {
         return bounded(shifted(value, -unitExponent).estimate());
     }
 
     /** The exact value of a finite number of units. */
-    Ratio exact(double units) {
+    public Ratio exact(double units) {
         return shifted(Ratio.exactly(units), unitExponent);
     }
 
     /** The whole packets nearest to an amount, which must be finite. */
-    BigInteger packets(double amount) {
+    public BigInteger packets(double amount) {
         double packets = amount / packet;
         return packet >= Double.MIN_NORMAL && Double.isFinite(packets)
                 ? Numbers.round(packets)
@@ -84,13 +84,18 @@ final class Scale {
     }
 
     /** The binary places that resolve a price far below what one packet does to it. */
-    int priceBits() {
+    public int priceBits() {
         return Math.max(0, -packetExponent) + 48;
     }
 
     /** A price in units, as a whole number of its last {@linkplain #priceBits binary place}. */
-    BigInteger fixedPoint(double price) {
+    public BigInteger fixedPoint(double price) {
         return whole(price, unitExponent + priceBits());
+    }
+
+    /** The inverse of {@link #fixedPoint}. */
+    public double price(BigInteger fixedPoint) {
+        return times(fixedPoint, 1, -unitExponent - priceBits());
     }
 
     private static BigInteger whole(double value, int exponent) {
@@ -108,7 +113,7 @@ final class Scale {
     }
 
     /** The value, unless it is huge or no number. */
-    static double bounded(double value) {
+    public static double bounded(double value) {
         return Math.abs(value) <= HUGE ? value : value < 0 ? -HUGE : HUGE;
     }
 }

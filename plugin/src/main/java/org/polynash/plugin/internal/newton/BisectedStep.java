@@ -1,12 +1,14 @@
 package org.polynash.plugin.internal.newton;
 
+import org.polynash.plugin.internal.number.Scale;
+
 /**
  * A step of Newton's method that respects kinks. A cost that is flat and then steep moves its users from one bound to the
  * other within a tiny change of its total, and a straight step would leap across. So the step only predicts the levels.
  * Each total then goes, by bisection, to where its users at those levels leave the excess that the step aims at. On smooth
  * costs that is the straight step up to second order.
  */
-final class Settling {
+final class BisectedStep {
     private static final int MAX_BISECTIONS = 50;
     private static final int NEIGHBOURS = 16;
 
@@ -14,8 +16,7 @@ final class Settling {
     private final Layout layout;
     private final FrozenReplies replies;
 
-    // For each pair: its reply, its level and that level's rise; and the prices at which other blocks would trade with
-    // it.
+    // For each pair: its reply, its level and that level's rise; and the prices at which other blocks would trade.
     private final double[] reply;
     private final double[] level;
     private final double[] rise;
@@ -23,7 +24,7 @@ final class Settling {
     private final double[] above;
 
     /** Starts from the last replies, their sums and their Newton step. */
-    Settling(LocalGame game, FrozenReplies replies, Jacobian jacobian, double[] sums, double[] step) {
+    BisectedStep(LocalGame game, FrozenReplies replies, Jacobian jacobian, double[] sums, double[] step) {
         this.game = game;
         this.replies = replies;
 
@@ -35,7 +36,7 @@ final class Settling {
         below = new double[reply.length];
         above = new double[reply.length];
         double[] marginals = new double[reply.length];
-        replies.sumLines(sums, (pair, marginal, slope, bounded) -> marginals[pair] = atReply(pair, marginal, slope));
+        replies.sumLines(sums, (pair, marginal, slope) -> marginals[pair] = atReply(pair, marginal, slope));
         for (int player = 0; player < layout.players; player++) {
             game.forEachBlock(player, (owner, slots, from, to) -> readNeighbours(owner, slots, from, to, marginals));
         }
@@ -87,7 +88,7 @@ final class Settling {
 
     /** A block that cannot move stays as it is until its level meets a neighbour's. */
     private double[] loads(double[] sums, double length) {
-        return replies.sumLines(sums, (pair, marginal, slope, bounded) -> {
+        return replies.sumLines(sums, (pair, marginal, slope) -> {
             double own = atReply(pair, marginal, slope);
             double aim = length == 0
                     ? level[pair]
@@ -95,7 +96,7 @@ final class Settling {
                             ? Math.min(Math.max(own, below[pair]), above[pair])
                             : level[pair] + length * rise[pair];
             double change = reply[pair] + (aim - own) / slope;
-            return bounded ? Math.min(Math.max(change, game.low[pair]), game.high[pair]) : change;
+            return Math.min(Math.max(change, game.low[pair]), game.high[pair]);
         });
     }
 }

@@ -1,0 +1,162 @@
+package org.polynash.plugin.internal.interior;
+
+import java.util.Arrays;
+
+/** Newton's direction from an {@link Iterate} toward a point of the path, and the points along it. */
+final class Direction {
+    private final Iterate point;
+    private final NewtonSystem system;
+
+    // For each bound: the product that it aims at, and the steps of its distance and of its multiplier.
+    private final double[] aim;
+    private final double[] distanceStep;
+    private final double[] multiplierStep;
+
+    // For each unknown: the right side of the system; its step; and its change and its condition at the last length
+    // tried.
+    private final double[] right;
+    private final double[] step;
+    private final double[] trial;
+    private final double[] trialValue;
+    private final double[] scratch;
+
+    /** The μ of the point of the path that it aims at. */
+    private double target;
+
+    Direction(Iterate point, NewtonSystem system) {
+        this.point = point;
+        this.system = system;
+        aim = new double[point.bounds];
+        distanceStep = new double[aim.length];
+        multiplierStep = new double[aim.length];
+        right = new double[point.change.length];
+        step = new double[right.length];
+        trial = new double[right.length];
+        trialValue = new double[right.length];
+        scratch = new double[right.length];
+    }
+
+    /** Aims at the end of the path. */
+    void predict() {
+        correct(0, 0);
+    }
+
+    /** Aims at a point of the path, and makes up for a share of the second-order error of the last direction. */
+    void correct(double mu, double share) {
+        target = mu;
+        for (int j = 0; j < right.length; j++) {
+            right[j] = mu * point.startResidual[j] - point.residual[j];
+        }
+        for (int b = 0; b < aim.length; b++) {
+            aim[b] = share == 0 ? mu : mu - share * distanceStep[b] * multiplierStep[b];
+            right[point.unknown[b]] += point.side[b] * (aim[b] / point.distance[b] - point.multiplier[b]);
+        }
+        system.solve(right, step);
+        findBoundSteps();
+    }
+
+    private void findBoundSteps() {
+        for (int b = 0; b < aim.length; b++) {
+            distanceStep[b] = point.side[b] * step[point.unknown[b]];
+            multiplierStep[b] =
+                    (aim[b] - point.multiplier[b] * distanceStep[b]) / point.distance[b] - point.multiplier[b];
+        }
+    }
+
+    /** One round of iterative refinement, if the direction's error passes a tolerance. Says whether it is then within it. */
+    boolean refine(double tolerance) {
+        system.findError(right, step, scratch);
+        double rows = 0;
+        for (int r = point.conditions.firstMultiplier; r < step.length; r++) {
+            rows = Math.max(rows, Math.abs(scratch[r]) * point.weight[r] / point.mu);
+        }
+        if (Math.max(rows, point.norm(j -> scratch[j])) <= tolerance) {
+            return true;
+        }
+        // That bound on the rows' errors is cautious, and the correction shows what they really do.
+        system.solve(scratch, trial);
+        double moved = 0;
+        for (int b = 0; b < aim.length; b++) {
+            moved = Math.max(moved, Math.abs(trial[point.unknown[b]]) / point.distance[b]);
+        }
+        Arrays.setAll(step, j -> step[j] + trial[j]);
+        findBoundSteps();
+        system.findError(right, step, scratch);
+        return Math.max(moved, point.norm(j -> scratch[j])) <= tolerance;
+    }
+
+    double largestMove() {
+        double largest = 0;
+        for (int j = 0; j < point.conditions.columns.variables; j++) {
+            largest = Math.max(largest, Math.abs(step[j]));
+        }
+        return largest;
+    }
+
+    /** The length at which the first distance reaches zero. */
+    double longestPrimal() {
+        return longest(point.distance, distanceStep);
+    }
+
+    /** The length at which the first distance or multiplier reaches zero. */
+    double longest() {
+        return Math.min(longestPrimal(), longest(point.multiplier, multiplierStep));
+    }
+
+    private static double longest(double[] values, double[] steps) {
+        double length = 1e9;
+        for (int b = 0; b < steps.length; b++) {
+            if (values[b] + length * steps[b] < 0) {
+                length = -values[b] / steps[b];
+            }
+        }
+        return length;
+    }
+
+    private double product(int b, double length) {
+        return (point.distance[b] + length * distanceStep[b]) * (point.multiplier[b] + length * multiplierStep[b]);
+    }
+
+    double meanProduct(double length) {
+        double sum = 0;
+        for (int b = 0; b < aim.length; b++) {
+            sum += product(b, length);
+        }
+        return sum / aim.length;
+    }
+
+    double leastProduct(double length) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int b = 0; b < aim.length; b++) {
+            least = product(b, length) < least ? product(b, length) : least;
+        }
+        return least;
+    }
+
+    /** Evaluates the point at a length, and returns by how much its residual misses the linear model's. */
+    double tryLength(double length) {
+        for (int j = 0; j < trial.length; j++) {
+            trial[j] = point.change[j] + length * step[j];
+        }
+        point.conditions.evaluate(trial, trialValue);
+        System.arraycopy(trialValue, 0, scratch, 0, scratch.length);
+        for (int b = 0; b < aim.length; b++) {
+            scratch[point.unknown[b]] -= point.side[b] * (point.multiplier[b] + length * multiplierStep[b]);
+        }
+        double damping = system.damping();
+        return point.norm(j -> scratch[j]
+                - (1 - length) * point.residual[j]
+                - length * (target * point.startResidual[j] - damping * point.barrier[j] * step[j]));
+    }
+
+    /** Moves the iterate by the length that was tried last. */
+    void take(double length) {
+        System.arraycopy(trial, 0, point.change, 0, trial.length);
+        System.arraycopy(trialValue, 0, point.value, 0, trial.length);
+        for (int b = 0; b < aim.length; b++) {
+            point.distance[b] += length * distanceStep[b];
+            point.multiplier[b] += length * multiplierStep[b];
+        }
+        point.residualMu += length * (target - point.residualMu);
+    }
+}
