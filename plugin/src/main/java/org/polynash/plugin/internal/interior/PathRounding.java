@@ -128,7 +128,14 @@ final class PathRounding {
                         .minus(lattice.load(cost.resource, ZERO).amount())
                         .times(lattice.packet().reciprocal());
                 BigInteger content = kink.plus(capped.share.origin).floor();
-                if (content.subtract(total).abs().compareTo(BigInteger.valueOf(lattice.playerCount() + 2L)) <= 0) {
+                // On the path, either the share is near a bound or the total is near the kink. The smaller one tells
+                // which.
+                double off = content.subtract(total).abs().doubleValue();
+                double inside = capped.share
+                        .origin
+                        .min(Ratio.ONE.minus(capped.share.origin))
+                        .estimate();
+                if (off <= lattice.playerCount() + 2.0 || off < inside * kink.estimate()) {
                     totals.put(cost.resource, content);
                 }
             }
