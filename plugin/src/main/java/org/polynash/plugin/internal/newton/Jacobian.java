@@ -1,8 +1,11 @@
 package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
-import org.polynash.plugin.internal.sparse.Cliques;
-import org.polynash.plugin.internal.sparse.SparseLu;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frozen replies as a linear function of the sums. When prices change, each free pair of a block moves by its width times
@@ -13,127 +16,105 @@ import org.polynash.plugin.internal.sparse.SparseLu;
 final class Jacobian {
     private static final int MOST_PAIRS_IN_A_TERM = 32;
 
+    /** Up to so many sums the matrix is added up in full, on all cores, unless factoring it would take longer than that. */
+    private static final int MOST_DENSE_SUMS = 128;
+
     private final LocalGame game;
     private final Layout layout;
     private final FrozenReplies replies;
-    private final Terms terms = new Terms();
-
-    /** Each pair's own term, added up: on the diagonal, and for each pool, where it meets its resource's total. */
-    private final double[] diagonal;
-
-    private final double[] poolWidth;
-    private final double[] poolInTotal;
-    private final int[] poolResource;
-    private int unknowns;
-
-    /** Terms of rank one, as {@link SparseLu} takes them. */
-    private static final class Terms {
-        int[] start = new int[16];
-        double[] weight = new double[16];
-        int[] members = new int[16];
-        double[] left = new double[16];
-        double[] right = new double[16];
-        int count;
-        int entries;
-
-        void enter(int unknown, double inColumn, double inRow) {
-            if (entries == members.length) {
-                members = Arrays.copyOf(members, 2 * entries);
-                left = Arrays.copyOf(left, 2 * entries);
-                right = Arrays.copyOf(right, 2 * entries);
-            }
-            members[entries] = unknown;
-            left[entries] = inColumn;
-            right[entries++] = inRow;
-        }
-
-        void end(double factor) {
-            if (count + 1 == start.length) {
-                start = Arrays.copyOf(start, 2 * count);
-                weight = Arrays.copyOf(weight, 2 * count);
-            }
-            if (entries > start[count]) {
-                weight[count++] = factor;
-                start[count] = entries;
-            }
-        }
-    }
 
     Jacobian(LocalGame game, FrozenReplies replies) {
         this.game = game;
         this.replies = replies;
         layout = game.layout;
-        diagonal = new double[layout.sums + layout.pairs() / MOST_PAIRS_IN_A_TERM];
-        poolWidth = new double[layout.sums];
-        poolInTotal = new double[layout.sums];
-        poolResource = new int[layout.sums];
     }
 
     /** The change of the sums that would end the excess of the last replies, if they were linear. */
     double[] solve(double[] excess) {
-        terms.count = 0;
-        terms.entries = 0;
-        unknowns = layout.sums;
-        Arrays.setAll(diagonal, unknown -> unknown < layout.sums ? 1 : 0);
-        Arrays.fill(poolWidth, 0);
-        Arrays.fill(poolInTotal, 0);
-        LocalGame.BlockVisitor visitor = this::addBlock;
-        for (int player = 0; player < layout.players; player++) {
-            game.forEachBlock(player, visitor);
+        int size = layout.sums;
+        if (size > MOST_DENSE_SUMS || size * size * size > 30L * layout.pairs()) {
+            Assembly all = new Assembly(0, layout.players, null);
+            IntStream.range(0, size).forEach(sum -> all.terms.diagonal[sum]++);
+            return Arrays.copyOf(all.terms.solve(Arrays.copyOf(excess, all.unknowns), game::checkCancelled), size);
         }
-        for (int pool = layout.resources; pool < layout.sums; pool++) {
-            if (poolWidth[pool] > 0) {
-                enterSums(poolResource[pool], pool, 1, poolInTotal[pool] / poolWidth[pool]);
-                terms.end(poolWidth[pool]);
-            }
-        }
-        SparseLu factors = new SparseLu(
-                new Cliques(unknowns, Arrays.copyOf(terms.start, terms.count + 1), terms.members),
-                game::checkCancelled);
-        factors.factor(diagonal, terms.weight, terms.left, terms.right);
-        double[] solution = Arrays.copyOf(excess, unknowns);
-        factors.solve(solution, new double[unknowns]);
-        return Arrays.copyOf(solution, layout.sums);
+        double[] entries = layout.sum(size * size, (chunk, from, to, dense) -> {
+            double[] diagonal = new Assembly(from, to, dense).terms.diagonal;
+            IntStream.range(0, size).forEach(sum -> dense[sum * size + sum] += diagonal[sum] + (chunk == 0 ? 1 : 0));
+        });
+        double[][] rows = new double[size][];
+        Arrays.setAll(rows, row -> Arrays.copyOfRange(entries, row * size, (row + 1) * size));
+        return new LUDecomposition(new Array2DRowRealMatrix(rows, false), 0)
+                .getSolver()
+                .solve(new ArrayRealVector(excess))
+                .toArray();
     }
 
-    private void addBlock(int player, int[] slots, int from, int to) {
-        int first = layout.firstPair[player];
-        int free = 0;
-        double widths = 0;
-        for (int j = from; j < to; j++) {
-            free += replies.width[first + slots[j]] > 0 ? 1 : 0;
-            widths += replies.width[first + slots[j]];
-        }
-        int level = free > MOST_PAIRS_IN_A_TERM ? unknowns++ : -1;
-        for (int j = from; j < to && free > 1; j++) {
-            int pair = first + slots[j];
-            int e = layout.resource[pair];
-            int pool = layout.pool(pair);
-            double width = replies.width[pair];
-            if (width > 0 && level >= 0) {
-                enterSums(e, pool, 1, replies.inTotal(pair));
-                terms.enter(level, -1, -1);
-                terms.end(width);
-            } else if (width > 0) {
-                enterSums(e, pool, width, replies.inTotal(pair));
-                if (pool >= 0) {
-                    poolWidth[pool] += width;
-                    poolInTotal[pool] += width * replies.inTotal(pair);
-                    poolResource[pool] = e;
-                } else if (!layout.folded[e]) {
-                    diagonal[e] += width * replies.inTotal(pair);
+    /** What a run of players adds to the identity. */
+    private final class Assembly {
+        final RankOneTerms terms;
+        int unknowns = layout.sums;
+
+        // Each pair's own term lies on the diagonal or, in a pool, is added up where the pool meets its resource's
+        // total.
+        private final double[] poolWidth = new double[layout.sums];
+        private final double[] poolInTotal = new double[layout.sums];
+        private final int[] poolResource = new int[layout.sums];
+        private final boolean sparse;
+
+        Assembly(int fromPlayer, int toPlayer, double @Nullable [] dense) {
+            sparse = dense == null;
+            terms = new RankOneTerms(layout.sums + (sparse ? layout.pairs() / MOST_PAIRS_IN_A_TERM : 0), dense);
+            LocalGame.BlockVisitor visitor = this::addBlock;
+            for (int player = fromPlayer; player < toPlayer; player++) {
+                game.forEachBlock(player, visitor);
+            }
+            for (int pool = layout.resources; pool < layout.sums; pool++) {
+                if (poolWidth[pool] > 0) {
+                    enterSums(poolResource[pool], pool, 1, poolInTotal[pool] / poolWidth[pool]);
+                    terms.end(poolWidth[pool]);
                 }
             }
         }
-        terms.end(-1 / widths);
-    }
 
-    private void enterSums(int resource, int pool, double factor, double inTotal) {
-        if (!layout.folded[resource]) {
-            terms.enter(resource, factor, factor * inTotal);
+        private void addBlock(int player, int[] slots, int from, int to) {
+            int first = layout.firstPair[player];
+            int free = 0;
+            double widths = 0;
+            for (int j = from; j < to; j++) {
+                free += replies.width[first + slots[j]] > 0 ? 1 : 0;
+                widths += replies.width[first + slots[j]];
+            }
+            int level = sparse && free > MOST_PAIRS_IN_A_TERM ? unknowns++ : -1;
+            for (int j = from; j < to && free > 1; j++) {
+                int pair = first + slots[j];
+                int e = layout.resource[pair];
+                int pool = layout.pool(pair);
+                double width = replies.width[pair];
+                if (width > 0 && level >= 0) {
+                    enterSums(e, pool, 1, replies.inTotal(pair));
+                    terms.enter(level, -1, -1);
+                    terms.end(width);
+                } else if (width > 0) {
+                    enterSums(e, pool, width, replies.inTotal(pair));
+                    if (pool >= 0) {
+                        poolWidth[pool] += width;
+                        poolInTotal[pool] += width * replies.inTotal(pair);
+                        poolResource[pool] = e;
+                    } else if (!layout.folded[e]) {
+                        terms.diagonal[e] += width * replies.inTotal(pair);
+                    }
+                }
+            }
+            terms.end(-1 / widths);
         }
-        if (pool >= 0) {
-            terms.enter(pool, factor, factor * replies.gain[pool]);
+
+        private void enterSums(int resource, int pool, double factor, double inTotal) {
+            if (!layout.folded[resource]) {
+                terms.enter(resource, factor, factor * inTotal);
+            }
+            if (pool >= 0) {
+                terms.enter(pool, factor, factor * replies.gain[pool]);
+            }
         }
     }
 

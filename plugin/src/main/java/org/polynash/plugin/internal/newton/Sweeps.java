@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * give up.
  */
 final class Sweeps {
-    /** About as many sweeps as take the time of the interior-point method. */
+    /** About as many sweeps as take the time of the interior-point method: general ones, and those of plain replies. */
     private static final int MOST_SWEEPS = 150;
+
+    private static final int MOST_PLAIN_SWEEPS = 1000;
 
     /** After so many sweeps the loads are near enough for Newton's method. It is tried again after twice as many, and so on. */
     private static final int FIRST_NEWTON = 6;
@@ -53,8 +55,11 @@ final class Sweeps {
         if (newtonWon && tryNewton()) {
             return newton().left;
         }
-        double[] errors = new double[MOST_SWEEPS];
-        for (int sweep = 0, nextNewton = FIRST_NEWTON; sweep < MOST_SWEEPS; sweep++) {
+        int most = IntStream.range(0, layout.players).allMatch(player -> layout.plain[player])
+                ? MOST_PLAIN_SWEEPS
+                : MOST_SWEEPS;
+        double[] errors = new double[most];
+        for (int sweep = 0, nextNewton = FIRST_NEWTON; sweep < most; sweep++) {
             double error = sweep(sweep);
             if (error <= game.tolerance()) {
                 return error;
@@ -65,7 +70,9 @@ final class Sweeps {
             double left = rate > 0 ? StrictMath.log(error / game.tolerance()) / rate : Double.POSITIVE_INFINITY;
             // After a small change to a settled game, few players move, and the loads are near from the start.
             boolean settled = sweep == 0 && turns.sum < FEW * error * layout.players;
-            if ((sweep >= nextNewton || settled) && left > newtonInSweeps()) {
+            // While many players still leap between their bounds, frozen replies do too, and Newton's steps are short.
+            boolean leaping = layout.allSharedLines && sweep < 4 * FIRST_NEWTON && error > errors[0] / 2;
+            if (((sweep >= nextNewton && !leaping) || settled) && left > newtonInSweeps()) {
                 // Far from the end, the ties of owners and price takers take Newton's method one step each.
                 if ((!layout.hidesSlopes() || error <= NEAR * game.size) && tryNewton()) {
                     return newton().left;
@@ -73,7 +80,7 @@ final class Sweeps {
                 if (error <= 1e4 * LocalGame.NOISE * game.size) {
                     return error;
                 }
-                if (sweep > 2 * FIRST_NEWTON && left > MOST_SWEEPS) {
+                if (sweep > most / 12 && left > most) {
                     break;
                 }
                 nextNewton = Math.max(nextNewton, 2 * sweep + 1);

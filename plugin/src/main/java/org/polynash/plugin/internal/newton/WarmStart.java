@@ -15,7 +15,7 @@ import org.polynash.plugin.internal.search.Fitting;
 /**
  * Takes a profile to the equilibrium of the splittable game, rounded to whole packets, with its tolls and inside every limit.
  *
- * <p>Without limits or price caps, {@link Sweeps} come first, since they are quickest where they work. Each further pass of
+ * <p>Unless there are price caps or limits that bind, {@link Sweeps} come first, since they are quickest where they work. Each further pass of
  * them takes exact residuals at the rounded answer and solves for the correction, until doubles resolve single packets. Every
  * game that they do not finish goes to the {@link InteriorPoint} method. Every row that comes out is a strategy, whatever the
  * arithmetic did.
@@ -53,13 +53,18 @@ public final class WarmStart {
     }
 
     private static Packets solve(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
-        if (!start.lattice().limits().isEmpty() || hasPriceCap(start.lattice())) {
-            return fitted(underLimits(start, planned, seed, cancelled), cancelled);
-        }
         WarmStart quick = new WarmStart(start, planned, seed, cancelled);
-        return quick.sweep()
-                .orElseGet(() ->
-                        fitted(InteriorPoint.solve(quick.rounded(), quick.dearest, planned, cancelled), cancelled));
+        boolean limited = !start.lattice().limits().isEmpty();
+        boolean direct = hasPriceCap(start.lattice());
+        if (limited || direct) {
+            quick.explore();
+            direct = direct || !Fitting.keepsLimits(quick.rounded());
+        }
+        Optional<Packets> swept = direct ? Optional.empty() : quick.sweep();
+        return swept.filter(profile -> !limited || Fitting.keepsLimits(profile))
+                .orElseGet(() -> fitted(
+                        InteriorPoint.solve(swept.orElseGet(quick::rounded), quick.dearest, planned, cancelled),
+                        cancelled));
     }
 
     private static Packets fitted(InteriorPoint.Proposal proposal, BooleanSupplier cancelled) {
@@ -70,21 +75,18 @@ public final class WarmStart {
                 () -> cancelled.getAsBoolean() && System.nanoTime() - ended > LAST_FIT_NANOS);
     }
 
-    /** Two sweeps without the limits tell what prices to expect, and which ranks matter. Straight lines under caps need neither. */
-    static InteriorPoint.Proposal underLimits(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
-        Lattice lattice = start.lattice();
-        if (IntStream.range(0, lattice.playerCount()).allMatch(player -> Layout.isLinear(lattice, player))) {
-            return InteriorPoint.solve(start, Double.POSITIVE_INFINITY, planned, cancelled);
-        }
-        WarmStart rough = new WarmStart(start, planned, seed, cancelled);
+    /** Two sweeps without the limits tell whether those matter, which ranks do, and what prices to expect. */
+    private void explore() {
         try {
-            rough.sweeps.sweep(0);
-            rough.sweeps.sweep(1);
-            rough.dearest = rough.sweeps.dearest();
+            sweeps.sweep(0);
+            sweeps.sweep(1);
+            Lattice lattice = game.layout.lattice;
+            boolean linear =
+                    IntStream.range(0, lattice.playerCount()).allMatch(player -> Layout.isLinear(lattice, player));
+            dearest = linear ? dearest : sweeps.dearest();
         } catch (CancellationException stopped) {
-            // The interior-point method returns at once.
+            // Whatever comes next returns at once.
         }
-        return InteriorPoint.solve(rough.rounded(), rough.dearest, planned, cancelled);
     }
 
     private static boolean hasPriceCap(Lattice lattice) {

@@ -78,6 +78,10 @@ public final class Fitting {
         return fitted;
     }
 
+    public static boolean keepsLimits(Packets profile) {
+        return overfull(new PacketLimits(profile.lattice()), profile).length == 0;
+    }
+
     private static int[] overfull(PacketLimits limits, Packets profile) {
         BigInteger[] slacks = limits.slacks(profile.counts());
         return IntStream.range(0, slacks.length)

@@ -24,7 +24,7 @@ import org.polynash.reference.Validator;
 class InteriorPointTest {
     private static Packets assertSolves(Game game, int mostSteps) {
         InteriorPoint.Proposal proposal =
-                WarmStart.underLimits(Samples.greedy(game, Samples.FINE), false, 0, () -> false);
+                InteriorPoint.solve(Samples.greedy(game, Samples.FINE), Double.POSITIVE_INFINITY, false, () -> false);
         Packets profile = Fitting.fit(proposal.profile(), () -> false);
         Verdict verdict = Validator.validate(profile);
 
