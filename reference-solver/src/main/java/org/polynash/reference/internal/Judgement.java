@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.PacketRule;
@@ -36,38 +37,47 @@ public final class Judgement implements Verdict {
     private final @Nullable String infeasibility;
     private final OfLimits limits;
     private final @Nullable Deviation deviation;
-    private final List<Ratio> regrets;
-    private final BigDecimal maxRegret;
-    private final BigDecimal plainRegret;
-    private final Ratio gain;
+    private final Bounds plain;
+
+    private final Supplier<Bounds> tightening;
+
+    private @Nullable Bounds reported;
+
+    /** A bound on each owner's regret, the largest of them, and a gain that some owner achieves. */
+    private record Bounds(List<Ratio> regrets, BigDecimal largest, Ratio gain) {
+        Bounds(List<Ratio> regrets, Ratio gain) {
+            this(regrets, roundedUp(regrets.stream().reduce(Ratio.ZERO, Ratio::max)), gain);
+        }
+
+        boolean meets(Ratio epsilon) {
+            return Ratio.of(largest).compareTo(epsilon) <= 0;
+        }
+    }
 
     private Judgement(
             Packets profile,
             @Nullable String infeasibility,
             OfLimits limits,
             @Nullable Deviation deviation,
-            List<Ratio> regrets,
-            @Nullable BigDecimal plainRegret,
-            Ratio gain) {
+            Bounds plain,
+            @Nullable Supplier<Bounds> tightening) {
         this.profile = profile;
         this.infeasibility = infeasibility;
         this.limits = limits;
         this.deviation = deviation;
-        this.regrets = regrets;
-        this.maxRegret = roundedUp(regrets.stream().reduce(Ratio.ZERO, Ratio::max));
-        this.plainRegret = plainRegret == null ? maxRegret : plainRegret;
-        this.gain = gain;
+        this.plain = plain;
+        this.tightening = tightening == null ? () -> plain : tightening;
     }
 
     public static Judgement infeasible(Packets profile, String reason) {
-        return new Judgement(profile, reason, OfLimits.NONE, null, List.of(), null, Ratio.ZERO);
+        return new Judgement(profile, reason, OfLimits.NONE, null, new Bounds(List.of(), Ratio.ZERO), null);
     }
 
     /** A verdict with a regret bound for each owner. */
     public static Judgement feasible(
             Packets profile, OfLimits limits, @Nullable Deviation deviation, List<Ratio> regrets) {
         Ratio gain = deviation == null ? Ratio.ZERO : Ratio.of(deviation.gain());
-        return new Judgement(profile, null, limits, deviation, regrets, null, gain);
+        return new Judgement(profile, null, limits, deviation, new Bounds(regrets, gain), null);
     }
 
     public static Judgement of(Verdict verdict) {
@@ -82,25 +92,43 @@ public final class Judgement implements Verdict {
         return bound.signum() <= 0 ? BigDecimal.ZERO : bound.toDecimal(UPWARD);
     }
 
-    /** This verdict or, where its regret bound misses epsilon, one with the true regret bracketed from both sides. */
+    /**
+     * This verdict or, where its regret bound misses epsilon, one with the true regret bracketed from both sides. That can cost
+     * ten times a solve, so it waits until someone asks for a figure.
+     */
     public Judgement tightened(Ratio epsilon) {
-        if (infeasibility != null || Ratio.of(maxRegret).compareTo(epsilon) <= 0) {
+        if (infeasibility != null || plain.meets(epsilon)) {
             return this;
         }
-        Bracket bracket = Bracket.of(profile, regrets, epsilon);
+        return new Judgement(profile, null, limits, deviation, plain, () -> {
+            Bounds known = reported();
+            if (known.meets(epsilon)) {
+                return known;
+            }
+            Bracket bracket = Bracket.of(profile, known.regrets(), epsilon);
+            return new Bounds(bracket.bounds(), known.gain().max(bracket.gain()));
+        });
+    }
 
-        return new Judgement(profile, null, limits, deviation, bracket.bounds(), plainRegret, gain.max(bracket.gain()));
+    private synchronized Bounds reported() {
+        reported = reported == null ? tightening.get() : reported;
+        return reported;
     }
 
     /** The verdict on a profile from outside, which may satisfy a rule by its tightened bound. */
     public Judgement forOutsider(PacketRule rule) {
-        Judgement tight = tightened(Ratio.of(rule.epsilon()));
-        return new Judgement(profile, infeasibility, limits, deviation, tight.regrets, null, tight.gain);
+        return new Judgement(
+                profile,
+                infeasibility,
+                limits,
+                deviation,
+                tightened(Ratio.of(rule.epsilon())).reported(),
+                null);
     }
 
     @Override
     public boolean isEquilibrium(Number epsilon) {
-        return isAdmissible() && isWithin(maxRegret, Numbers.nonNegative(epsilon, "epsilon"));
+        return isAdmissible() && isWithin(maxRegret(), Numbers.nonNegative(epsilon, "epsilon"));
     }
 
     @Override
@@ -111,8 +139,8 @@ public final class Judgement implements Verdict {
                         || mayRestOnRegret(rule, profile.lattice().game()))
                 && switch (rule.kind()) {
                     case GIVEN -> true;
-                    case PAPER, AUTO -> isWithin(plainRegret, rule.epsilon());
-                    case EXACT -> isWithin(plainRegret, BigFraction.ZERO);
+                    case PAPER, AUTO -> isWithin(plainRegret(), rule.epsilon());
+                    case EXACT -> isWithin(plainRegret(), BigFraction.ZERO);
                 };
     }
 
@@ -138,7 +166,7 @@ public final class Judgement implements Verdict {
 
     /** The largest regret bound before any tightening. */
     public BigDecimal plainRegret() {
-        return plainRegret;
+        return plain.largest();
     }
 
     @Override
@@ -174,18 +202,20 @@ public final class Judgement implements Verdict {
     @Override
     public BigDecimal regret(String player) {
         requireFeasible();
-        return roundedUp(regrets.get(
-                profile.lattice().owners().of(profile.lattice().game().playerIndex(player))));
+        return roundedUp(reported()
+                .regrets()
+                .get(profile.lattice().owners().of(profile.lattice().game().playerIndex(player))));
     }
 
     @Override
     public BigDecimal maxRegret() {
         requireFeasible();
-        return maxRegret;
+        return reported().largest();
     }
 
     @Override
     public BigDecimal achievedGain() {
+        Ratio gain = reported().gain();
         return gain.signum() == 0 ? BigDecimal.ZERO : gain.toDecimal(DOWNWARD);
     }
 
