@@ -32,7 +32,7 @@ final class Jacobian {
     /** The change of the sums that would end the excess of the last replies, if they were linear. */
     double[] solve(double[] excess) {
         int size = layout.sums;
-        if (size > MOST_DENSE_SUMS || size * size * size > 30L * layout.pairs()) {
+        if (size > MOST_DENSE_SUMS || (long) size * size * size > 30L * layout.pairs()) {
             Assembly all = new Assembly(0, layout.players, null);
             IntStream.range(0, size).forEach(sum -> all.terms.diagonal[sum]++);
             return Arrays.copyOf(all.terms.solve(Arrays.copyOf(excess, all.unknowns), game::checkCancelled), size);
