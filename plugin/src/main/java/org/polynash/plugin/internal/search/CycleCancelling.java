@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,18 @@ import org.polynash.model.internal.number.Ratio;
 final class CycleCancelling {
     private static final int LEAST_CYCLES_PER_LEVEL = 60;
 
+    /** How often cycles of single packets may return to a profile before {@link Repair} takes over. */
+    private static final int MOST_RETURNS = 200;
+
     private final SearchState state;
     private final Nesting nesting;
 
     /** Fingerprints of the profiles of this level, to see when cycles undo each other. */
     private final Set<Long> seen = new HashSet<>();
 
+    private final Random random = new Random(0);
+    private boolean returned;
+    private int returns;
     private long fingerprint;
     private long cyclesPerLevel;
     private long cyclesLeft;
@@ -51,10 +58,13 @@ final class CycleCancelling {
         }
         while (tolls == null && repair == null && !budget.isOver()) {
             ExchangeGraph graph = new ExchangeGraph(state, nesting);
-            List<Exchange> cycle = cyclesLeft-- > 0 ? graph.improvement() : List.of();
+            List<Exchange> cycle = cyclesLeft-- > 0 ? improvement(graph) : List.of();
             budget.spend(state.lattice().game().pairs(), cycle);
             cycle.forEach(this::apply);
-            cyclesLeft = seen.add(fingerprint) ? cyclesLeft : Math.min(cyclesLeft, 0);
+            returned = !seen.add(fingerprint);
+            if (returned && (stepBits > 0 || ++returns > MOST_RETURNS)) {
+                cyclesLeft = Math.min(cyclesLeft, 0);
+            }
             if (stepBits == 0 && graph.isSettled()) {
                 tolls = graph.tolls();
             } else if (cycle.isEmpty()) {
@@ -65,6 +75,14 @@ final class CycleCancelling {
             tolls = tollsOfSmallestSettledStep();
         }
         return tolls;
+    }
+
+    /** The best cycle would go round in the same circle again, so after a return a random half of the players moves. */
+    private List<Exchange> improvement(ExchangeGraph graph) {
+        List<Exchange> some = returned && !graph.isSettled()
+                ? new ExchangeGraph(state, nesting, player -> random.nextBoolean()).improvement()
+                : List.of();
+        return some.isEmpty() ? graph.improvement() : some;
     }
 
     private void apply(Exchange exchange) {

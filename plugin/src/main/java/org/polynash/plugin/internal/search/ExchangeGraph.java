@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Owners;
@@ -65,7 +66,12 @@ final class ExchangeGraph {
 
     /** The graph of a state without tolls that keeps its limits. */
     ExchangeGraph(SearchState state, Nesting nesting) {
-        this(state, nesting, true, Map.of(), Ratio.ZERO);
+        this(state, nesting, player -> true);
+    }
+
+    /** The part of that graph in which only some players move. */
+    ExchangeGraph(SearchState state, Nesting nesting, IntPredicate moves) {
+        this(state, nesting, moves, true, Map.of(), Ratio.ZERO);
     }
 
     /**
@@ -75,7 +81,12 @@ final class ExchangeGraph {
      * @param hair by how much a move at a rounded cost must fail to gain
      */
     private ExchangeGraph(
-            SearchState state, Nesting nesting, boolean relaysOutward, Map<Integer, Ratio> floors, Ratio hair) {
+            SearchState state,
+            Nesting nesting,
+            IntPredicate moves,
+            boolean relaysOutward,
+            Map<Integer, Ratio> floors,
+            Ratio hair) {
         this.state = state;
         this.hair = hair;
         this.nesting = nesting;
@@ -93,9 +104,7 @@ final class ExchangeGraph {
             }
         }
         mobilities = new Mobility[state.lattice().playerCount()];
-        for (int player = 0; player < mobilities.length; player++) {
-            addPlayer(player);
-        }
+        IntStream.range(0, mobilities.length).filter(moves).forEach(this::addPlayer);
         cycle = negativeCycle();
     }
 
@@ -259,7 +268,7 @@ final class ExchangeGraph {
             if (raised.equals(floors)) {
                 break;
             }
-            ExchangeGraph next = new ExchangeGraph(state, nesting, relaysOutward, raised, graph.hair);
+            ExchangeGraph next = new ExchangeGraph(state, nesting, player -> true, relaysOutward, raised, graph.hair);
             if (next.isSettled()) {
                 graph = next;
                 floors = raised;
@@ -280,6 +289,7 @@ final class ExchangeGraph {
                 ? new ExchangeGraph(
                         state,
                         nesting,
+                        player -> true,
                         relaysOutward,
                         Map.of(),
                         lattice.packet().times(HAIR))
@@ -348,7 +358,7 @@ final class ExchangeGraph {
         // A cycle can enter a limit once by a relay and once more by itself.
         return isSettled() || !relaysOutward
                 ? List.of()
-                : new ExchangeGraph(state, nesting, false, Map.of(), hair).improvement();
+                : new ExchangeGraph(state, nesting, player -> true, false, Map.of(), hair).improvement();
     }
 
     /** Each stay of a cycle with one player is an exchange. */
