@@ -1,11 +1,11 @@
 package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.plugin.internal.search.Cancellation;
 
 /**
  * The state of the search in doubles: each pair's change from an exact {@link Origin}, with its bounds, and the sums of
@@ -38,7 +38,7 @@ final class LocalGame {
     /** The largest change of a pair or a total. */
     double size;
 
-    private final BooleanSupplier cancelled;
+    private final Runnable cancellation;
 
     /** Takes the slots of a player that lie in {@code slots} from one index up to another. */
     interface BlockVisitor {
@@ -46,7 +46,7 @@ final class LocalGame {
     }
 
     LocalGame(Packets start, boolean planned, BooleanSupplier cancelled) {
-        this.cancelled = cancelled;
+        cancellation = Cancellation.when(cancelled);
         layout = new Layout(start.lattice(), planned);
         change = new double[layout.pairs()];
         low = new double[change.length];
@@ -147,8 +147,6 @@ final class LocalGame {
 
     /** Lets the search be abandoned from any depth. */
     void checkCancelled() {
-        if (cancelled.getAsBoolean()) {
-            throw new CancellationException();
-        }
+        cancellation.run();
     }
 }
