@@ -27,7 +27,7 @@ import org.polynash.reference.internal.RegretBound;
  * of whole packets. And since its cost is convex in its own loads x, no split y gains more than μ·(x - y) for the
  * marginal costs μ, whose maximum the greedy algorithm finds.
  *
- * <p>For each player it sorts the resources whose marginal costs are out of order and, under a constraint,  asks two questions of room for each.
+ * <p>A content player under caps alone takes a few passes over its resources. Any other has them sorted and, under a constraint, two questions of room asked for each.
  */
 public final class Validator {
     private Validator() {}
@@ -46,8 +46,8 @@ public final class Validator {
         Ratio[] regrets = new Ratio[exchanges.length];
         Parallel.forEach(exchanges.length, lattice.game().work(), owner -> {
             Objective objective = new Objective(position, owner);
-            regrets[owner] = RegretBound.of(objective);
             exchanges[owner] = ExchangeChain.best(objective).orElse(null);
+            regrets[owner] = RegretBound.of(objective, exchanges[owner] == null);
         });
         Verdict.Deviation deviation = Arrays.stream(exchanges)
                 .filter(Objects::nonNull)

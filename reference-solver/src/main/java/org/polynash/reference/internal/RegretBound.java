@@ -3,7 +3,6 @@ package org.polynash.reference.internal;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.polynash.model.internal.game.Strategies;
@@ -15,12 +14,15 @@ import org.polynash.model.internal.polymatroid.Polymatroid;
 
 /** Bounds on what an owner can gain by any split at all. Its objective is convex, so it lies above simpler ones. */
 public final class RegretBound {
-    private static final int FEW = 24;
 
     private RegretBound() {}
 
-    /** The greedy bound or, where a cost has a kink, the lesser of that and the secant bound. */
-    public static Ratio of(Objective objective) {
+    /**
+     * The greedy bound or, where a cost has a kink, the lesser of that and the secant bound.
+     *
+     * @param content whether no packet gains by moving, so that under caps alone a bound that sorts nothing is close enough
+     */
+    public static Ratio of(Objective objective, boolean content) {
         Lattice lattice = objective.lattice();
         Ratio bound = Ratio.ZERO;
         boolean kinked = false;
@@ -29,7 +31,12 @@ public final class RegretBound {
             for (int slot = 0; slot < marginals.length; slot++) {
                 kinked |= lattice.hasKink(player, slot);
             }
-            bound = sum(bound, gap(lattice, player, objective.position().row(player), marginals), lattice);
+            BigInteger[] row = objective.position().row(player);
+            boolean quick = content && lattice.strategies(player).polymatroid() == null;
+            bound = sum(
+                    bound,
+                    quick ? aboveCheapest(lattice, player, row, marginals) : gap(lattice, player, row, marginals),
+                    lattice);
         }
         bound = bound.times(lattice.packet()).plus(objective.roundingAllowance());
         return kinked ? bySecants(objective, bound) : bound;
@@ -41,10 +48,8 @@ public final class RegretBound {
      */
     static Ratio gap(Lattice lattice, int player, BigInteger[] row, Ratio[] marginals) {
         Strategies strategies = lattice.strategies(player);
-        int[] order =
-                strategies.polymatroid() == null ? outOfOrder(strategies, row, marginals) : cheapestFirst(marginals);
-        BigInteger[] cheapest =
-                strategies.polymatroid() == null ? refilled(strategies, row, order) : strategies.greedy(order);
+        int[] order = cheapestFirst(marginals);
+        BigInteger[] cheapest = strategies.greedy(order);
         BigInteger missing = ZERO;
         Ratio gap = Ratio.ZERO;
         for (int rank = 0; rank + 1 < order.length; rank++) {
@@ -59,45 +64,25 @@ public final class RegretBound {
         return gap;
     }
 
-    /**
-     * Under caps and minimums alone, the slots that the greedy algorithm may change, cheapest first: those with room that
-     * undercut a slot with packets to spare, and those with packets to spare that a slot with room undercuts.
-     */
-    private static int[] outOfOrder(Strategies strategies, BigInteger[] row, Ratio[] marginals) {
-        Ratio dearest = null;
-        Ratio cheapest = null;
+    /** What the tangent would gain if the cheapest slot with room could take everything: no less than the {@link #gap}. */
+    private static Ratio aboveCheapest(Lattice lattice, int player, BigInteger[] row, Ratio[] marginals) {
+        Strategies strategies = lattice.strategies(player);
+        Ratio level = null;
         for (int slot = 0; slot < row.length; slot++) {
-            if (!row[slot].equals(strategies.minimum(slot))) {
-                dearest = dearest == null ? marginals[slot] : dearest.max(marginals[slot]);
-            }
             if (!row[slot].equals(strategies.cap(slot))) {
-                cheapest = cheapest == null ? marginals[slot] : cheapest.min(marginals[slot]);
+                level = level == null ? marginals[slot] : level.min(marginals[slot]);
             }
         }
-        int[] slots = new int[row.length];
-        int count = 0;
-        for (int slot = 0; slot < row.length && dearest != null && cheapest != null; slot++) {
-            if ((!row[slot].equals(strategies.cap(slot)) && marginals[slot].compareTo(dearest) < 0)
-                    || (!row[slot].equals(strategies.minimum(slot)) && marginals[slot].compareTo(cheapest) > 0)) {
-                slots[count++] = slot;
+        Ratio gain = Ratio.ZERO;
+        for (int slot = 0; slot < row.length && level != null; slot++) {
+            if (!row[slot].equals(strategies.minimum(slot)) && marginals[slot].compareTo(level) > 0) {
+                gain = sum(
+                        gain,
+                        marginals[slot].minus(level).times(row[slot].subtract(strategies.minimum(slot))),
+                        lattice);
             }
         }
-        return cheapestFirst(Arrays.copyOf(slots, count), marginals);
-    }
-
-    /** A row whose packets in some slots are placed anew, each slot in turn taking all that its cap allows. */
-    private static BigInteger[] refilled(Strategies strategies, BigInteger[] row, int[] order) {
-        BigInteger[] counts = row.clone();
-        BigInteger left = ZERO;
-        for (int slot : order) {
-            left = left.add(row[slot].subtract(strategies.minimum(slot)));
-        }
-        for (int slot : order) {
-            BigInteger packets = left.min(strategies.cap(slot).subtract(strategies.minimum(slot)));
-            counts[slot] = strategies.minimum(slot).add(packets);
-            left = left.subtract(packets);
-        }
-        return counts;
+        return gain;
     }
 
     /**
@@ -152,23 +137,7 @@ public final class RegretBound {
 
     /** Equal prices keep their order. */
     static int[] cheapestFirst(Ratio[] prices) {
-        return cheapestFirst(IntStream.range(0, prices.length).toArray(), prices);
-    }
-
-    private static int[] cheapestFirst(int[] slots, Ratio[] prices) {
-        if (slots.length <= FEW) {
-            // Insertion sort, since a game may have millions of these short lists.
-            for (int next = 1; next < slots.length; next++) {
-                int slot = slots[next];
-                int rank = next;
-                for (; rank > 0 && prices[slots[rank - 1]].compareTo(prices[slot]) > 0; rank--) {
-                    slots[rank] = slots[rank - 1];
-                }
-                slots[rank] = slot;
-            }
-            return slots;
-        }
-        return Arrays.stream(slots)
+        return IntStream.range(0, prices.length)
                 .boxed()
                 .sorted(Comparator.comparing(slot -> prices[slot]))
                 .mapToInt(slot -> slot)

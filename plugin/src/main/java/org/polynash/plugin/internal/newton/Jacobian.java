@@ -23,16 +23,33 @@ final class Jacobian {
     private final Layout layout;
     private final FrozenReplies replies;
 
+    // The sums that are unknowns of the matrix, and the other way round.
+    private final int[] sums;
+    private final int[] unknownOf;
+
     Jacobian(LocalGame game, FrozenReplies replies) {
         this.game = game;
         this.replies = replies;
         layout = game.layout;
+        sums = IntStream.range(0, layout.sums).filter(replies::isUnknown).toArray();
+        unknownOf = new int[layout.sums];
+        IntStream.range(0, sums.length).forEach(unknown -> unknownOf[sums[unknown]] = unknown);
     }
 
     /** The change of the sums that would end the excess of the last replies, if they were linear. */
     double[] solve(double[] excess) {
-        int size = layout.sums;
-        if (size > MOST_DENSE_SUMS || (long) size * size * size > 30L * layout.pairs()) {
+        double[] solved = solveForUnknowns(
+                Arrays.stream(sums).mapToDouble(sum -> excess[sum]).toArray());
+        double[] step = new double[excess.length];
+        for (int unknown = 0; unknown < sums.length; unknown++) {
+            step[sums[unknown]] = solved[unknown];
+        }
+        return step;
+    }
+
+    private double[] solveForUnknowns(double[] excess) {
+        int size = sums.length;
+        if (size == 0 || size > MOST_DENSE_SUMS || (long) size * size * size > 30L * Math.max(layout.pairs(), 1000)) {
             Assembly all = new Assembly(0, layout.players, null);
             IntStream.range(0, size).forEach(sum -> all.terms.diagonal[sum]++);
             return Arrays.copyOf(all.terms.solve(Arrays.copyOf(excess, all.unknowns), game::checkCancelled), size);
@@ -52,7 +69,7 @@ final class Jacobian {
     /** What a run of players adds to the identity. */
     private final class Assembly {
         final RankOneTerms terms;
-        int unknowns = layout.sums;
+        int unknowns = sums.length;
 
         // Each pair's own term lies on the diagonal or, in a pool, is added up where the pool meets its resource's
         // total.
@@ -63,7 +80,7 @@ final class Jacobian {
 
         Assembly(int fromPlayer, int toPlayer, double @Nullable [] dense) {
             sparse = dense == null;
-            terms = new RankOneTerms(layout.sums + (sparse ? layout.pairs() / MOST_PAIRS_IN_A_TERM : 0), dense);
+            terms = new RankOneTerms(sums.length + (sparse ? layout.pairs() / MOST_PAIRS_IN_A_TERM : 0), dense);
             LocalGame.BlockVisitor visitor = this::addBlock;
             for (int player = fromPlayer; player < toPlayer; player++) {
                 game.forEachBlock(player, visitor);
@@ -101,7 +118,7 @@ final class Jacobian {
                         poolInTotal[pool] += width * replies.inTotal(pair);
                         poolResource[pool] = e;
                     } else if (!layout.folded[e]) {
-                        terms.diagonal[e] += width * replies.inTotal(pair);
+                        terms.diagonal[unknownOf[e]] += width * replies.inTotal(pair);
                     }
                 }
             }
@@ -110,10 +127,10 @@ final class Jacobian {
 
         private void enterSums(int resource, int pool, double factor, double inTotal) {
             if (!layout.folded[resource]) {
-                terms.enter(resource, factor, factor * inTotal);
+                terms.enter(unknownOf[resource], factor, factor * inTotal);
             }
             if (pool >= 0) {
-                terms.enter(pool, factor, factor * replies.gain[pool]);
+                terms.enter(unknownOf[pool], factor, factor * replies.gain[pool]);
             }
         }
     }

@@ -5,8 +5,10 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Polynomial;
+import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.lattice.Lattice;
+import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
 
 /**
@@ -144,6 +146,13 @@ final class Layout {
             }
         }
         return next;
+    }
+
+    /** The load of pinned players on a resource. */
+    Ratio pinned(int resource) {
+        IndexedGame game = lattice.game();
+        return Ratio.of(game.background(resource)
+                .subtract(game.resources().get(resource).background()));
     }
 
     int pairs() {

@@ -6,14 +6,9 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.polynash.model.internal.cost.Curve;
-import org.polynash.model.internal.cost.Load;
-import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
-import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.internal.number.Scale;
 
 /**
@@ -68,7 +63,7 @@ final class Origin {
         for (int e = 0; e < total.length; e++) {
             total[e] = lattice.load(e, ZERO).amount().estimate();
             most[e] = scale.amount(lattice.most(e));
-            pinned[e] = layout.planned ? exactlyPinned(e).estimate() : 0;
+            pinned[e] = layout.planned ? layout.pinned(e).estimate() : 0;
             if (layout.straight[e]) {
                 Objects.requireNonNull(lattice.sharedCost(e)).estimate(total[e], line);
                 intercept[e] = line[0] + pinned[e] * line[1];
@@ -76,12 +71,6 @@ final class Origin {
             }
         }
         layout.forEachPlayer(this::readStart);
-    }
-
-    private Ratio exactlyPinned(int resource) {
-        IndexedGame indexed = lattice.game();
-        return Ratio.of(indexed.background(resource)
-                .subtract(indexed.resources().get(resource).background()));
     }
 
     private void readStart(int player) {
@@ -114,7 +103,13 @@ final class Origin {
         refining = true;
         Arrays.fill(intercept, 0);
         Arrays.fill(game.demand, 0);
-        ExactMarginals marginals = new ExactMarginals();
+        BigInteger[] totals = lattice.totals(counts);
+        ExactMarginals marginals = new ExactMarginals(layout, counts, totals, scale);
+        for (int e = 0; e < totals.length; e++) {
+            total[e] = lattice.load(e, totals[e]).amount().estimate();
+            least[e] = -scale.amount(totals[e]);
+            most[e] = scale.amount(lattice.most(e).subtract(totals[e]));
+        }
         layout.forEachPlayer(player -> {
             Decomposition decomposition = game.decompositions[player];
             if (decomposition != null) {
@@ -134,23 +129,26 @@ final class Origin {
         }
     }
 
-    private void readResiduals(int player, Ratio[] marginals) {
+    private void readResiduals(int player, ExactMarginals.Row marginals) {
         int first = layout.firstPair[player];
+        for (int slot = 0; slot < layout.size(player) && !layout.allStraight[player]; slot++) {
+            own[first + slot] = scale.load(marginals.held(slot));
+            exactSlope[first + slot] = marginals.slopeEstimate(slot);
+        }
         Decomposition decomposition = game.decompositions[player];
-
         game.forEachBlock(player, (unused, slots, from, to) -> {
-            Ratio level = marginals[pivot(first, marginals, slots, from, to)];
+            int pivot = pivot(first, marginals, slots, from, to);
             for (int j = from; j < to; j++) {
-                game.residual[first + slots[j]] = scale.measure(marginals[slots[j]].minus(level));
+                game.residual[first + slots[j]] = marginals.above(slots[j], pivot);
             }
             if (decomposition != null) {
-                decomposition.setTier(from, to, level);
+                decomposition.setTier(from, to, marginals.exact(pivot));
             }
         });
     }
 
     /** The slot that sets a block's level: the farthest from its bounds, or else the dearest that is full. */
-    private int pivot(int first, Ratio[] marginals, int[] slots, int from, int to) {
+    private int pivot(int first, ExactMarginals.Row marginals, int[] slots, int from, int to) {
         int pivot = slots[from];
         double roomiest = 0;
         for (int j = from; j < to; j++) {
@@ -158,7 +156,7 @@ final class Origin {
             double room = Math.min(-game.low[pair], game.high[pair]);
             boolean dearer = roomiest == 0
                     && game.low[pair] < 0
-                    && (game.low[first + pivot] == 0 || marginals[slots[j]].compareTo(marginals[pivot]) > 0);
+                    && (game.low[first + pivot] == 0 || marginals.above(slots[j], pivot) > 0);
             if (room > roomiest || dearer) {
                 pivot = slots[j];
                 roomiest = room;
@@ -222,62 +220,5 @@ final class Origin {
 
     static BigInteger within(Strategies strategies, int slot, BigInteger count) {
         return count.max(strategies.minimum(slot)).min(strategies.cap(slot));
-    }
-
-    /** The marginal costs at the origin, with a shared cost evaluated once for each resource. */
-    private final class ExactMarginals {
-        private final Load[] loads = new Load[total.length];
-        private final Ratio[] values = new Ratio[total.length];
-        private final Ratio[] slopes = new Ratio[total.length];
-        private final Affine[] nash = new Affine[total.length];
-        private final BigInteger[] pools = new BigInteger[layout.sums];
-
-        ExactMarginals() {
-            BigInteger[] totals = lattice.totals(counts);
-            for (int e = 0; e < totals.length; e++) {
-                loads[e] = lattice.load(e, totals[e]);
-                total[e] = loads[e].amount().estimate();
-                least[e] = -scale.amount(totals[e]);
-                most[e] = scale.amount(lattice.most(e).subtract(totals[e]));
-                Curve cost = lattice.sharedCost(e);
-                if (cost != null) {
-                    slopes[e] = cost.slopeAt(loads[e]);
-                    values[e] = cost.valueAt(loads[e]);
-                    values[e] = layout.planned ? values[e].plus(exactlyPinned(e).times(slopes[e])) : values[e];
-                    nash[e] = Affine.of(values[e], slopes[e]).per(lattice.packet());
-                }
-            }
-            Arrays.fill(pools, ZERO);
-            for (int i = 0; i < layout.players && pools.length > total.length; i++) {
-                for (int slot = 0, pair = layout.firstPair[i]; slot < counts[i].length; slot++, pair++) {
-                    if (layout.pool(pair) >= 0) {
-                        pools[layout.pool(pair)] = pools[layout.pool(pair)].add(counts[i][slot]);
-                    }
-                }
-            }
-        }
-
-        Ratio[] of(int player) {
-            Ratio[] marginals = new Ratio[counts[player].length];
-            for (int slot = 0, pair = layout.firstPair[player]; slot < marginals.length; slot++, pair++) {
-                int e = layout.resource[pair];
-                boolean shared = lattice.isShared(player, slot);
-                Ratio exact = shared ? slopes[e] : lattice.cost(player, slot).slopeAt(loads[e]);
-                Affine marginal = nash[e];
-                if (!shared || layout.conduct(player, e) != 1) {
-                    Ratio value =
-                            shared ? values[e] : lattice.cost(player, slot).valueAt(loads[e]);
-                    Ratio conduct = layout.planned ? Ratio.ONE : lattice.conduct(player, slot);
-                    marginal = Affine.of(value, exact).per(lattice.packet().times(conduct));
-                }
-                BigInteger held = layout.pool(pair) < 0 ? counts[player][slot] : pools[layout.pool(pair)];
-                marginals[slot] = marginal.at(held);
-                if (!layout.allStraight[player]) {
-                    own[pair] = scale.load(held);
-                    exactSlope[pair] = Scale.bounded(exact.estimate());
-                }
-            }
-            return marginals;
-        }
     }
 }

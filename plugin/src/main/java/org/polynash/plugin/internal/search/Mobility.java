@@ -42,8 +42,7 @@ final class Mobility {
     }
 
     private boolean spans(BigInteger low, BigInteger high) {
-        return !low.equals(high)
-                && (single ? low.compareTo(high) < 0 : high.subtract(low).compareTo(least) >= 0);
+        return !low.equals(high) && (single || high.subtract(low).compareTo(least) >= 0);
     }
 
     /** Whether a slot that takes can do so from any that gives. */

@@ -29,13 +29,13 @@ final class NearTies {
 
     // For each entry: its slot and resource; the price of its last packet, less the group's dearest; what a packet of
     // anybody's, and of its owner's, adds to that; and how many packets it may lose and gain.
-    final int[] slot;
-    final int[] resource;
-    final double[] price;
-    final double[] perTotal;
-    final double[] perOwn;
-    final byte[] spare;
-    final byte[] room;
+    int[] slot;
+    int[] resource;
+    double[] price;
+    double[] perTotal;
+    double[] perOwn;
+    byte[] spare;
+    byte[] room;
 
     /** Whether some player under caps alone gains by more than a few packets. */
     boolean far;
@@ -64,6 +64,14 @@ final class NearTies {
                 addGroup(i, offers, dearest);
             }
         }
+        // Most slots are at a bound, and a large game holds all runs at once.
+        slot = Arrays.copyOf(slot, entries);
+        resource = Arrays.copyOf(resource, entries);
+        price = Arrays.copyOf(price, entries);
+        perTotal = Arrays.copyOf(perTotal, entries);
+        perOwn = Arrays.copyOf(perOwn, entries);
+        spare = Arrays.copyOf(spare, entries);
+        room = Arrays.copyOf(room, entries);
     }
 
     private void addGroup(int i, Offers offers, int dearest) {

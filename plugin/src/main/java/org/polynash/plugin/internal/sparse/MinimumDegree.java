@@ -22,7 +22,37 @@ final class MinimumDegree {
      * @param cliques the given cliques that it is the first to hold
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Node(int[] unknowns, int pivots, int[] cliques, List<Node> children) {}
+    record Node(int[] unknowns, int pivots, int[] cliques, List<Node> children) {
+
+        /** The same front with those children in it whose elimination there costs less than handing on what they leave. */
+        Node amalgamated() {
+            IntStream.Builder first = IntStream.builder();
+            IntStream.Builder taken = IntStream.builder();
+            List<Node> left = new ArrayList<>();
+            int size = unknowns.length;
+            for (Node child : children) {
+                if ((long) child.pivots * (size + child.pivots)
+                        <= (long) child.unknowns.length * (child.pivots + HANDING_ON)) {
+                    Arrays.stream(child.unknowns, 0, child.pivots).forEach(first);
+                    Arrays.stream(child.cliques).forEach(taken);
+                    left.addAll(child.children);
+                    size += child.pivots;
+                } else {
+                    left.add(child);
+                }
+            }
+            Arrays.stream(unknowns).forEach(first);
+            Arrays.stream(cliques).forEach(taken);
+            return new Node(
+                    first.build().toArray(),
+                    pivots + size - unknowns.length,
+                    taken.build().toArray(),
+                    left);
+        }
+    }
+
+    /** Copying a front into its parent takes about as long as eliminating so many of its unknowns. */
+    private static final int HANDING_ON = 8;
 
     /** A given clique, or what a front hands on. */
     private static final class Element {
@@ -161,7 +191,7 @@ final class MinimumDegree {
                 unknowns[pivots++] = member;
             }
         }
-        Node front = new Node(unknowns, pivots, cliques.build().toArray(), children);
+        Node front = new Node(unknowns, pivots, cliques.build().toArray(), children).amalgamated();
         if (pivots == unknowns.length) {
             roots.add(front);
         } else {
@@ -177,7 +207,7 @@ final class MinimumDegree {
             absorb(unknown, cliques, children);
             eliminated[unknown] = true;
         }
-        roots.add(new Node(left, left.length, cliques.build().toArray(), children));
+        roots.add(new Node(left, left.length, cliques.build().toArray(), children).amalgamated());
     }
 
     private void absorb(int unknown, IntStream.Builder cliques, List<Node> children) {
