@@ -34,7 +34,7 @@ final class ScaleTable {
     }
 
     private static int heapFor(int players) {
-        return 100 + 39 * players / 10_000;
+        return 100 + 29 * players / 10_000;
     }
 
     private List<String> inMemory(Size size, int mebibytes) {

@@ -1,13 +1,16 @@
 package org.polynash.cli.internal.launch;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.polynash.cli.Main;
 
-/** Solves two tiny games in the usual ways, so that the JVM can list the classes that a start needs. */
+/** Solves some tiny games in the usual ways, so that the JVM can list the classes that a start needs. */
 public final class Rehearsal {
     private static final String GAME = """
             parameters: {a: 1}
@@ -24,15 +27,25 @@ public final class Rehearsal {
              "firms": [{"id": "f", "cost": "x^2"}, {"id": "g", "plants": [{"id": "p", "cost": "x", "capacity": 9}]}]}
             """;
 
+    /** A game that sweeps hand over to Newton's method. It is read from a file. */
+    private static final String CROWDED = """
+            resources: [{id: a, cost: 1 + x}, {id: b, cost: 2 + 3x}, {id: c, cost: x^2}]
+            players: [{id: p, demand: 3}, {id: q, demand: 4}, {id: r, demand: 5}, {id: s, demand: 6}]
+            """;
+
     private Rehearsal() {}
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         System.exit(rehearse());
     }
 
     /** The worst exit code of the runs. */
-    static int rehearse() {
+    static int rehearse() throws IOException {
+        Path file = Files.writeString(Files.createTempFile("polynash", ".yaml"), CROWDED);
+        int fromFile = run("", "solve", file.toString());
+        Files.delete(file);
         return IntStream.of(
+                        fromFile,
                         run(GAME, "solve", "-", "--epsilon", "1e-6", "--time-limit", "1m"),
                         run(
                                 GAME,
