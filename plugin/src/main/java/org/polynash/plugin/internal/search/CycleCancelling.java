@@ -25,6 +25,9 @@ final class CycleCancelling {
     /** How often cycles of single packets may return to a profile before {@link Repair} takes over. */
     private static final int MOST_RETURNS = 200;
 
+    /** The fewest players that are drawn for a graph. */
+    private static final int FEW_PLAYERS = 32;
+
     private final SearchState state;
     private final Nesting nesting;
 
@@ -32,6 +35,7 @@ final class CycleCancelling {
     private final Set<Long> seen = new HashSet<>();
 
     private final Random random = new Random(0);
+    private double share;
     private boolean returned;
     private int returns;
     private long fingerprint;
@@ -57,15 +61,16 @@ final class CycleCancelling {
             startLevel(bitsCalledFor(budget));
         }
         while (tolls == null && repair == null && !budget.isOver()) {
-            ExchangeGraph graph = new ExchangeGraph(state, nesting);
-            List<Exchange> cycle = cyclesLeft-- > 0 ? improvement(graph) : List.of();
-            budget.spend(state.lattice().game().pairs(), cycle);
+            List<Exchange> amongFew = cyclesLeft > 0 ? improvementAmongFew(budget) : List.of();
+            ExchangeGraph graph = amongFew.isEmpty() ? new ExchangeGraph(state, nesting) : null;
+            List<Exchange> cycle = cyclesLeft-- > 0 && graph != null ? graph.improvement() : amongFew;
+            budget.spend(graph == null ? 0 : state.lattice().game().pairs(), cycle);
             cycle.forEach(this::apply);
             returned = !seen.add(fingerprint);
             if (returned && (stepBits > 0 || ++returns > MOST_RETURNS)) {
                 cyclesLeft = Math.min(cyclesLeft, 0);
             }
-            if (stepBits == 0 && graph.isSettled()) {
+            if (stepBits == 0 && graph != null && graph.isSettled()) {
                 tolls = graph.tolls();
             } else if (cycle.isEmpty()) {
                 endLevel(budget);
@@ -77,12 +82,22 @@ final class CycleCancelling {
         return tolls;
     }
 
-    /** The best cycle would go round in the same circle again, so after a return a random half of the players moves. */
-    private List<Exchange> improvement(ExchangeGraph graph) {
-        List<Exchange> some = returned && !graph.isSettled()
-                ? new ExchangeGraph(state, nesting, player -> random.nextBoolean()).improvement()
-                : List.of();
-        return some.isEmpty() ? graph.improvement() : some;
+    /**
+     * A cycle among a random share of the players, if there is one. While cycles abound, a small graph has one too, so the share
+     * follows their supply. And after a return, the best cycle of all would go round in the same circle again.
+     */
+    private List<Exchange> improvementAmongFew(SearchBudget budget) {
+        Lattice lattice = state.lattice();
+        share = returned ? Math.min(share, 0.5) : Math.max(share * 0.8, (double) FEW_PLAYERS / lattice.playerCount());
+        for (; share <= 0.5; share = Math.min(1, 2 * share)) {
+            List<Exchange> cycle =
+                    new ExchangeGraph(state, nesting, player -> random.nextDouble() < share).improvement();
+            budget.spend((long) (share * lattice.game().pairs()), List.of());
+            if (!cycle.isEmpty()) {
+                return cycle;
+            }
+        }
+        return List.of();
     }
 
     private void apply(Exchange exchange) {
