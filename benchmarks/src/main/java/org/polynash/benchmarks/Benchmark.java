@@ -25,6 +25,7 @@ final class Benchmark {
                 games.widths(),
                 games.arrivals(),
                 games.calls(),
+                games.designs(),
                 ScaleTable.table(),
                 processes.commands(),
                 processes.hardGames(),

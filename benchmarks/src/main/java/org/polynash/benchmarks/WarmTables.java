@@ -99,6 +99,17 @@ final class WarmTables {
         return table;
     }
 
+    BenchmarkTable designs() {
+        BenchmarkTable table = new BenchmarkTable(
+                "designs", "A search above the game", "game", "evaluations a second on one thread", "on two");
+        Size size = Size.charging(100, 20);
+        table.add(size, () -> {
+            Child run = Warm.run(DesignSpeedRun.class, size, 1);
+            return List.of("" + Math.round(run.number(0)), "" + Math.round(run.number(1)));
+        });
+        return table;
+    }
+
     BenchmarkTable calls() {
         BenchmarkTable table =
                 new BenchmarkTable("calls", "Repeated calls of the facade", "game", "calls a second from one thread");

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.polynash.cli.internal.batch.DesignCommand;
 import org.polynash.cli.internal.batch.RunCommand;
 import org.polynash.cli.internal.benchmark.BenchmarkCommand;
 import org.polynash.cli.internal.compare.CompareCommand;
@@ -49,6 +50,7 @@ public final class Main {
         commands.put("study", StudyCommand::create);
         commands.put("compare", console -> Flags.addTo(new CompareCommand(console), console.encodings().game));
         commands.put("run", RunCommand::new);
+        commands.put("design", DesignCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("benchmark", BenchmarkCommand::new);
         return commands;

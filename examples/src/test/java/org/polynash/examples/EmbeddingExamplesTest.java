@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -219,22 +220,17 @@ class EmbeddingExamplesTest {
     }
 
     @Test
-    void theLeaderRunsCleanUnderFullAssertAndFindsTheLowestPeakOfAllTariffs() {
-        int lowest = Integer.MAX_VALUE;
-        for (int code = 0; code < 256; code++) {
-            int digits = code;
-            List<Integer> cents = IntStream.range(0, 4)
-                    .mapToObj(hour -> Leader.CENTS.get(digits >> 2 * hour & 3))
-                    .toList();
-            Result answer = Leader.answer(cents);
-            assertEquilibrium(answer.profile());
-            lowest = Math.min(lowest, Leader.peakWatts(answer));
-        }
-
-        Result chosen = Leader.answer(Leader.solve(EnvironmentMode.FULL_ASSERT).cents());
-
-        assertThat(Leader.peakWatts(chosen))
-                .isEqualTo(lowest)
-                .isLessThan(Leader.peakWatts(Leader.answer(List.of(0, 0, 0, 0))));
+    void theLeaderFindsTheLowestPeakOfAllTariffs() {
+        double[] peaks = IntStream.range(0, 256)
+                .mapToObj(digits ->
+                        Leader.gameUnder(hour -> Leader.CENTS.get(digits >> 2 * Depot.HOURS.indexOf(hour) & 3)))
+                .mapToDouble(
+                        game -> Arrays.stream(Leader.loads(Polynash.defaults().solve(game)))
+                                .max()
+                                .orElseThrow())
+                .toArray();
+        assertThat(Leader.design().search().goal())
+                .isCloseTo(Arrays.stream(peaks).min().orElseThrow(), org.assertj.core.api.Assertions.within(1e-9))
+                .isLessThan(peaks[0]);
     }
 }

@@ -1,6 +1,5 @@
 package org.polynash.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -75,15 +74,25 @@ public interface Game extends Problem {
         return new GameEdits(this).withoutResource(id, metered).build();
     }
 
+    /** A builder with all of this game. A resource, player or limit that is given to it replaces this game's of that id, in its place. */
+    default Builder toBuilder() {
+        Builder builder = builder().conduct(conduct()).units(units());
+        name().ifPresent(builder::name);
+        builder.resources.inherit(resources());
+        builder.players.inherit(players());
+        builder.limits.inherit(limits());
+        return builder;
+    }
+
     static Builder builder() {
         return new Builder();
     }
 
     /** Collects the parts of a game, in the order that results keep. */
     final class Builder {
-        private final List<Resource> resources = new ArrayList<>();
-        private final List<Player> players = new ArrayList<>();
-        private final List<Limit> limits = new ArrayList<>();
+        private final PartList<Resource> resources = new PartList<>(Resource::id);
+        private final PartList<Player> players = new PartList<>(Player::id);
+        private final PartList<Limit> limits = new PartList<>(Limit::id);
         private Units units = Units.NONE;
         private @Nullable String name;
         private BigFraction conduct = BigFraction.ONE;
@@ -136,7 +145,7 @@ public interface Game extends Problem {
          * @throws InvalidGameException if a player cannot place its demand, or a cost is not convex
          */
         public Game build() {
-            return new IndexedGame(new GameParts(name, resources, players, conduct, limits, units));
+            return new IndexedGame(new GameParts(name, resources.all, players.all, conduct, limits.all, units));
         }
     }
 }

@@ -3,7 +3,8 @@ package org.polynash.model;
 import java.util.List;
 
 /** Input that describes no game that can be solved. The message names the cause and, where it can, a remedy. */
-public sealed class InvalidGameException extends IllegalArgumentException permits NoRoomException {
+public sealed class InvalidGameException extends IllegalArgumentException
+        permits NoRoomException, UnplacedDemandException {
     private static final long serialVersionUID = 1L;
 
     private final String[] place;

@@ -38,6 +38,11 @@ public interface Result {
     /** The resources of a game; empty for an oligopoly. */
     List<ResourceOutcome> resources();
 
+    /** What all players of a game pay together, without tolls; zero for an oligopoly. */
+    default double totalCost() {
+        return players().stream().mapToDouble(PlayerOutcome::cost).sum();
+    }
+
     /** The owners that players name. */
     default List<OwnerOutcome> owners() {
         return List.of();

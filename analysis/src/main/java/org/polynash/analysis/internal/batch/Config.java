@@ -90,7 +90,7 @@ public record Config(
     }
 
     private List<String> swept(GameSource game) {
-        return sweep.keySet().stream().filter(game.parameters()::contains).toList();
+        return sweep.keySet().stream().filter(game.parameters()::containsKey).toList();
     }
 
     private List<Map<String, BigFraction>> combinations(List<String> names) {

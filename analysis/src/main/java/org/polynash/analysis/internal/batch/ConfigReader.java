@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.document.Spelling;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.Polynash;
 
 /** Reads a config, and every game and solver config that it names. Any fault is an {@link InvalidFileException}. */
 public final class ConfigReader {
@@ -32,37 +34,73 @@ public final class ConfigReader {
     private final Node root;
     private final Path file;
 
-    private ConfigReader(Node root, Path file) {
+    /** Paths in the document are relative to {@code file}. */
+    public ConfigReader(Node root, Path file) {
         this.root = root;
         this.file = file;
     }
 
-    /** Paths in the document are relative to {@code file}. */
+    /** The config of a batch of runs. */
     public static Config read(Node root, Path file) {
+        ConfigReader reader = new ConfigReader(root, file);
+        reader.requireConfig();
+        root.find("choose").ifPresent(choose -> {
+            throw choose.error("\"choose\" belongs to a design. Maybe use polynash design.");
+        });
+        root.allowKeys(
+                "format",
+                "games",
+                "sweep",
+                "solvers",
+                "seeds",
+                "epsilon",
+                "packetSize",
+                "timeLimit",
+                "stepLimit",
+                "output");
+        return reader.config();
+    }
+
+    public void requireConfig() {
         if (!root.isMap()
                 || Stream.of("players", "firms").anyMatch(key -> root.find(key).isPresent())) {
             throw root.error("this is not a config: a config is a JSON or YAML map with a list of games."
                     + " Maybe it is a game, which polynash solve reads.");
         }
-        root.requireFormat("polynash-config", 1)
-                .allowKeys(
-                        "format",
-                        "games",
-                        "sweep",
-                        "solvers",
-                        "seeds",
-                        "epsilon",
-                        "packetSize",
-                        "timeLimit",
-                        "stepLimit",
-                        "output");
-        return new ConfigReader(root, file).config();
+        root.requireFormat("polynash-config", 1);
+    }
+
+    public List<GameSource> games() {
+        return Lists.distinctOfMany(root.get("games"), this::games, GameSource::name);
+    }
+
+    public List<Long> seeds() {
+        return root.find("seeds").map(ConfigReader::seeds).orElse(List.of(0L));
+    }
+
+    /** The default solver, at the one epsilon and packet size of a design or a study. */
+    public Polynash solver() {
+        PacketRule rule = root.find("packetSize")
+                .map(size -> size.parse(Settings::packetRule))
+                .orElse(PacketRule.standard());
+        return Polynash.defaults()
+                .withPacketRule(root.find("epsilon")
+                        .map(epsilon -> rule.withEpsilon(epsilon.parse(Settings::epsilon)))
+                        .orElse(rule));
+    }
+
+    public Path output() {
+        return root.find("output").map(this::path).orElseGet(this::defaultOutput);
     }
 
     private Config config() {
         Map<String, List<BigFraction>> sweep = sweep();
-        List<GameSource> games = Lists.distinctOfMany(root.get("games"), this::games, GameSource::name);
-        requireDeclared(games);
+        List<GameSource> games = games();
+        requireDeclared(
+                games.stream()
+                        .flatMap(game -> game.parameters().keySet().stream())
+                        .toList(),
+                sweptParameters());
         Budget budget = budget(root, Budget.NONE);
         Config config = new Config(
                 String.valueOf(file.getFileName()),
@@ -79,8 +117,8 @@ public final class ConfigReader {
                 root.find("solvers")
                         .map(list -> Lists.distinct(list, item -> solver(item, budget), SolverSource::toString))
                         .orElseGet(() -> List.of(solver(root, "default", budget))),
-                root.find("seeds").map(ConfigReader::seeds).orElse(List.of(0L)),
-                root.find("output").map(this::path).orElseGet(this::defaultOutput));
+                seeds(),
+                output());
         if (config.runCount().compareTo(BigInteger.valueOf(Config.MAX_RUNS)) > 0) {
             throw root.find("sweep")
                     .orElse(root)
@@ -105,10 +143,10 @@ public final class ConfigReader {
         return root.find("sweep").map(Node::entries).orElse(List.of());
     }
 
-    private void requireDeclared(List<GameSource> games) {
-        Set<String> declared = new TreeSet<>();
-        games.forEach(game -> declared.addAll(game.parameters()));
-        for (Node values : sweptParameters()) {
+    /** Refuses a parameter to sweep or to choose that has no effect. */
+    public static void requireDeclared(Collection<String> parameters, List<Node> varied) {
+        Set<String> declared = new TreeSet<>(parameters);
+        for (Node values : varied) {
             if (!declared.contains(values.key())) {
                 throw values.error("no game declares the parameter " + Numbers.quote(values.key()) + "."
                         + (declared.isEmpty()

@@ -18,13 +18,10 @@ import org.polynash.model.Game;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.NoRoomException;
-import org.polynash.model.Oligopoly;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
-import org.polynash.model.internal.market.Competition;
-import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.internal.LoadDistance;
 
 /**
@@ -33,8 +30,6 @@ import org.polynash.plugin.compare.internal.LoadDistance;
  */
 public final class ConfigRuns {
     private static final int WARM_UP_STEPS = 100;
-    private static final Polynash COMPETITIVE_SOLVER =
-            Polynash.defaults().withPacketRule(PacketRule.auto(1e-9)).withTimeLimit(Duration.ofMinutes(1));
 
     private final RunStore store;
 
@@ -158,22 +153,10 @@ public final class ConfigRuns {
         BuiltGame built = latest;
         if (built == null || !built.variant().equals(variant)) {
             Problem problem = variant.build();
-            built = new BuiltGame(variant, problem, competitive(problem));
+            built = new BuiltGame(variant, problem, Measures.competitive(problem));
             latest = built;
         }
         return built;
-    }
-
-    private static Optional<Result> competitive(Problem problem) {
-        try {
-            return problem instanceof Oligopoly oligopoly
-                    ? Optional.of(COMPETITIVE_SOLVER.solve(Competition.benchmark(oligopoly)))
-                            .filter(Result::isEquilibrium)
-                    : Optional.empty();
-        } catch (InvalidGameException noBenchmark) {
-            // Price takers may have no best output where Cournot firms have one. The run then lacks only its markups.
-            return Optional.empty();
-        }
     }
 
     /** Hands over the stored outcomes of one integral game, with their distances if the reference solver finished it. */

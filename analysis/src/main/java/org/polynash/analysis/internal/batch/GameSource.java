@@ -5,28 +5,29 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.generate.Instance;
+import org.polynash.model.InvalidFileException;
 import org.polynash.model.Problem;
 import org.polynash.model.internal.document.Documents;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.file.ProblemReader;
+import org.polynash.plugin.internal.design.Rating;
 
 /**
  * A game of a config. A file is read once, so what is solved is what the fingerprint stands for, whatever happens to
  * the file during the batch.
  *
  * @param instance what it is drawn from, if it is made up
- * @param parameters the names that a sweep may set
+ * @param parameters what a sweep or a design may set, with the game's own values
  * @param maker the game at some values of those
  */
-record GameSource(
+public record GameSource(
         String name,
         Optional<Instance> instance,
         String fingerprint,
-        Set<String> parameters,
+        Map<String, BigFraction> parameters,
         Function<Map<String, BigFraction>, Problem> maker) {
     private static final String CONDUCT = "conduct";
 
@@ -35,13 +36,25 @@ record GameSource(
         Fingerprint content = new Fingerprint();
         try (InputStream in = Documents.open(file)) {
             Node document = Documents.read(content.watching(in), file.toString());
-            ProblemReader.read(document, Map.of());
+            requireValid(document);
             return new GameSource(
                     name,
                     Optional.empty(),
                     content.addAll(in).finish(),
-                    ProblemReader.parameters(document).keySet(),
+                    ProblemReader.parameters(document),
                     values -> ProblemReader.read(document, values));
+        }
+    }
+
+    /** A lack of room is no fault of the file, since other values may mend it. */
+    private static void requireValid(Node document) {
+        try {
+            ProblemReader.read(document, Map.of());
+        } catch (InvalidFileException fault) {
+            if (ProblemReader.parameters(document).isEmpty()
+                    || Rating.shortfall(fault).isEmpty()) {
+                throw fault;
+            }
         }
     }
 
@@ -51,7 +64,7 @@ record GameSource(
                 instance.title(),
                 Optional.of(instance),
                 "generated",
-                Set.of(CONDUCT),
+                Map.of(CONDUCT, BigFraction.ONE),
                 values -> instance.withConduct(values.getOrDefault(CONDUCT, BigFraction.ONE))
                         .problem());
     }

@@ -3,23 +3,23 @@ package org.polynash.analysis.internal.batch;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
-import java.util.AbstractList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.number.Progression;
 
 /** Reads the lists and ranges of a config. */
-final class Lists {
+public final class Lists {
     private Lists() {}
 
     /** One value or a list of them, with at least one. */
-    static List<Node> items(Node list) {
+    public static List<Node> items(Node list) {
         List<Node> items = list.oneOrMany();
         if (items.isEmpty() || items.size() > Config.MAX_RUNS) {
             throw list.error(Numbers.quote(list.key()) + " lists " + items.size() + " values, but needs from 1 to "
@@ -49,7 +49,7 @@ final class Lists {
     }
 
     /** One number, a range, or a list in which a number may recur. */
-    static List<BigFraction> numbers(Node values) {
+    public static List<BigFraction> numbers(Node values) {
         return values.isMap()
                 ? range(values)
                 : items(values).stream().map(Node::number).toList();
@@ -70,30 +70,39 @@ final class Lists {
         }
     }
 
-    /** From {@code from} in exact steps, up to and including {@code to}. */
+    /** What a design chooses from: a range of any length, or a list of numbers or of texts. */
+    public static List<?> choices(Node values) {
+        if (values.isMap()) {
+            return range(values, count -> {});
+        }
+        return distinct(values, Lists::numberOrText, Object::toString);
+    }
+
+    /** A parameter's value, which may be a text such as a file's name. */
+    static Object numberOrText(Node item) {
+        try {
+            return Numbers.parse(item.text());
+        } catch (InvalidGameException noNumber) {
+            return item.text();
+        }
+    }
+
     private static List<BigFraction> range(Node range) {
+        return range(range, count -> requireFew(range, "the range of " + Numbers.quote(range.key()), count));
+    }
+
+    private static List<BigFraction> range(Node range, Consumer<BigInteger> check) {
         range.allowKeys("from", "to", "step");
         BigFraction from = range.get("from").number();
-        BigFraction span = range.get("to").number().subtract(from);
+        BigFraction to = range.get("to").number();
         BigFraction step = range.find("step").map(Node::number).orElse(BigFraction.ONE);
         String what = "the range of " + Numbers.quote(range.key());
-        if (Numbers.signum(step) == 0 || Numbers.signum(step) * Numbers.signum(span) < 0) {
-            throw range.error(what + " never reaches its end in steps of " + Numbers.brief(step) + ".");
+        try {
+            check.accept(Progression.count(what, from, to, step));
+            return new Progression(what, from, to, step);
+        } catch (InvalidGameException fault) {
+            throw range.error(String.valueOf(fault.getMessage()));
         }
-        BigInteger count = Ratio.of(span.divide(step)).floor().add(ONE);
-        requireFew(range, what, count);
-        // Made on demand, so that several long ranges are refused before any is listed.
-        return new AbstractList<>() {
-            @Override
-            public BigFraction get(int index) {
-                return from.add(step.multiply(Objects.checkIndex(index, size())));
-            }
-
-            @Override
-            public int size() {
-                return count.intValue();
-            }
-        };
     }
 
     private static long whole(Node place, BigFraction value) {

@@ -1,6 +1,7 @@
 package org.polynash.analysis.internal.batch;
 
 import java.math.BigInteger;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -11,6 +12,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.batch.Measurement.Scope;
 import org.polynash.model.InvalidGameException;
+import org.polynash.model.Oligopoly;
+import org.polynash.model.PacketRule;
+import org.polynash.model.Problem;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.IndexedGame;
@@ -18,13 +22,17 @@ import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.internal.Placement;
 import org.polynash.reference.Validator;
 import org.polynash.reference.internal.Judgement;
 
 /** Measures an answer in full, for the table of a config. A value that does not exist is NaN. */
-final class Measures {
+public final class Measures {
     private static final int DIGITS_OF_MARGIN = 2;
+
+    private static final Polynash COMPETITIVE_SOLVER =
+            Polynash.defaults().withPacketRule(PacketRule.auto(1e-9)).withTimeLimit(Duration.ofMinutes(1));
 
     private final Result result;
     private final IndexedGame game;
@@ -55,16 +63,42 @@ final class Measures {
             measures.figures.put(
                     Figure.PAPER_BOUND, measures.paperBound(result.profile().packetSize()));
         }
-        if (measures.game.role() == Role.FIRM) {
-            measures.addOligopoly(competitive);
-        } else {
-            measures.addGame();
-        }
-        measures.addLimits();
+        measures.addAnswer(competitive);
         return outcome.withFigures(measures.figures)
                 .withParts(measures.parts)
                 .withRemarks(Stream.concat(outcome.remarks().stream(), result.warnings().stream())
                         .toList());
+    }
+
+    /** All that a result says of its game, with what does not exist as NaN. */
+    public static List<Measurement> of(Result result, Optional<Result> competitive) {
+        Measures measures = new Measures(result);
+        measures.addAnswer(competitive);
+        measures.figures.forEach(
+                (figure, value) -> measures.add(Scope.RUN, "", figure.toString(), value.doubleValue()));
+        return measures.parts;
+    }
+
+    /** An oligopoly's equilibrium among price takers. */
+    public static Optional<Result> competitive(Problem problem) {
+        try {
+            return problem instanceof Oligopoly oligopoly
+                    ? Optional.of(COMPETITIVE_SOLVER.solve(Competition.benchmark(oligopoly)))
+                            .filter(Result::isEquilibrium)
+                    : Optional.empty();
+        } catch (InvalidGameException noBenchmark) {
+            // Price takers may have no best output where Cournot firms have one. The run then lacks only its markups.
+            return Optional.empty();
+        }
+    }
+
+    private void addAnswer(Optional<Result> competitive) {
+        if (game.role() == Role.FIRM) {
+            addOligopoly(competitive);
+        } else {
+            addGame();
+        }
+        addLimits();
     }
 
     /** Brackets the regret even where it meets epsilon, which can take longer than the search. */
@@ -108,12 +142,11 @@ final class Measures {
     }
 
     private void addGame() {
+        List<Result.PlayerOutcome> players = List.copyOf(result.players());
         figures.put(
                 Figure.TOTAL_COST,
-                result.players().stream()
-                        .mapToDouble(Result.PlayerOutcome::cost)
-                        .sum());
-        result.players().forEach(player -> add(Scope.PLAYER, player.id(), "cost", player.cost()));
+                players.stream().mapToDouble(Result.PlayerOutcome::cost).sum());
+        players.forEach(player -> add(Scope.PLAYER, player.id(), "cost", player.cost()));
         result.owners().forEach(owner -> add(Scope.OWNER, owner.id(), "cost", owner.cost()));
         for (Result.ResourceOutcome resource : result.resources()) {
             add(Scope.RESOURCE, resource.id(), "load", resource.load());

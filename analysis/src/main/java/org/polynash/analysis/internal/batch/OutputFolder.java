@@ -22,7 +22,7 @@ public record OutputFolder(Path table, Path summary, Path report) {
         return List.of(table, summary, report);
     }
 
-    static void delete(Path file) {
+    public static void delete(Path file) {
         try {
             Files.deleteIfExists(file);
         } catch (IOException fault) {

@@ -68,7 +68,8 @@ public final class StudyRun implements AutoCloseable {
         return file;
     }
 
-    private static boolean isSame(Path one, Path other) {
+    /** Whether two paths lead to one file that exists. */
+    public static boolean isSame(Path one, Path other) {
         try {
             return Files.exists(one) && Files.isSameFile(one, other);
         } catch (IOException otherIsNew) {

@@ -102,7 +102,7 @@ public final class DataTable<R> {
     }
 
     /** Starts each heading with a capital, as pages do. */
-    DataTable<R> capitalised() {
+    public DataTable<R> capitalised() {
         columns.replaceAll(column -> new TableColumn<>(
                 Figures.capitalised(column.heading()), column.numeric(), column.value(), column.text()));
         return this;

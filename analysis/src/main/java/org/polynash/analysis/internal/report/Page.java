@@ -22,6 +22,7 @@ public final class Page {
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
+    private final int headerLength;
     private List<String> reserved = List.of();
 
     /** How a callout is coloured. Its words must say the same, for readers who see no colour. */
@@ -40,6 +41,7 @@ public final class Page {
         element("h1", "", this.title);
         element("p", "note", subtitle);
         body.append("</header>\n");
+        headerLength = body.length();
     }
 
     public Page heading(String text) {
@@ -99,6 +101,12 @@ public final class Page {
             body.append("</div>");
         }
         body.append("</div>\n");
+        return this;
+    }
+
+    /** Adds all that another page has below its header. */
+    public Page append(Page other) {
+        body.append(other.body, other.headerLength, other.body.length());
         return this;
     }
 

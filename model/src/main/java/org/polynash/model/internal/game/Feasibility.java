@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
+import org.polynash.model.UnplacedDemandException;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.polymatroid.Ground;
 
@@ -48,7 +49,10 @@ record Feasibility(IndexedGame game, Player player, Strategies strategies, BigFr
                     ? "it has no resources. Maybe give it one."
                     : (player.constraint().isEmpty() ? "its caps allow " : "its constraint and caps allow ")
                             + amount(most) + ". Maybe raise a cap or lower the demand.";
-            throw fault("needs " + amount(strategies.demand()) + ", but " + limit, "demand");
+            throw new UnplacedDemandException(
+                    fault("needs " + amount(strategies.demand()) + ", but " + limit, "demand"),
+                    player.id(),
+                    packetSize.multiply(strategies.demand().subtract(most)));
         }
     }
 

@@ -24,6 +24,7 @@ import org.polynash.model.internal.polymatroid.Ranks;
 
 /** Collects what limits a verdict. Each kind of caveat is said once, for its first case, with a count of the others. */
 public final class Caveats {
+
     public static final String PRICE_TAKERS =
             "price takers can swap loads at no cost, so each one's split may be one of many.";
 
@@ -38,6 +39,22 @@ public final class Caveats {
         IndexedGame game = lattice.game();
         BigInteger[] totals = lattice.totals(profile.counts());
         List<String> caveats = new ArrayList<>(ofCosts(profile, totals));
+        caveats.addAll(freedoms(profile, totals));
+        if (given
+                && !game.limits().isEmpty()
+                && !game.owners().isTrivial()
+                && !profile.tolls().isZero()) {
+            caveats.add(
+                    "where an owner's players pay different tolls, only the regret bound covers trades between them.");
+        }
+        return List.copyOf(caveats);
+    }
+
+    /** The ways in which loads can move from an equilibrium to another. */
+    private static List<String> freedoms(Packets profile, BigInteger[] totals) {
+        Lattice lattice = profile.lattice();
+        IndexedGame game = lattice.game();
+        List<String> caveats = new ArrayList<>();
         FreeLoads free = new FreeLoads(profile, totals);
         boolean firms = game.role() == Role.FIRM;
         free.first()
@@ -58,14 +75,16 @@ public final class Caveats {
                         > 1) {
             caveats.add(PRICE_TAKERS);
         }
-        if (given
-                && !game.limits().isEmpty()
-                && !game.owners().isTrivial()
-                && !profile.tolls().isZero()) {
-            caveats.add(
-                    "where an owner's players pay different tolls, only the regret bound covers trades between them.");
+        return caveats;
+    }
+
+    /** Why figures of an equilibrium's game may differ at another equilibrium, as far as this one shows it. */
+    public static List<String> ofOtherEquilibria(Packets profile) {
+        List<String> causes = freedoms(profile, profile.lattice().totals(profile.counts()));
+        if (!profile.tolls().isZero() && profile.lattice().playerCount() > 1) {
+            causes.add("a shared limit binds, and this is the equilibrium in which all pay the same toll for it.");
         }
-        return List.copyOf(caveats);
+        return causes;
     }
 
     private static String indifference(Lattice lattice, FreeLoads.Move move) {
