@@ -8,11 +8,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.polynash.analysis.internal.text.Classpath;
 import org.polynash.cli.internal.batch.DesignCommand;
 import org.polynash.cli.internal.batch.RunCommand;
 import org.polynash.cli.internal.benchmark.BenchmarkCommand;
@@ -81,7 +83,8 @@ public final class Main {
                 line.usage(line.getErr());
                 return ExitCode.BAD_INPUT;
             }
-            return line.execute(args);
+            // --classpath changes the thread's class loader, which this restores.
+            return new Classpath(List.of()).during(() -> line.execute(args));
         });
     }
 

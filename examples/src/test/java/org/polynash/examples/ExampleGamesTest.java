@@ -45,7 +45,7 @@ class ExampleGamesTest {
         Result result = Polynash.defaults().solve(GameFiles.read(file));
         assertThat(result.isEquilibrium()).as("%s", result).isTrue();
         assertThat(result.verdict().maxRegret()).isLessThanOrEqualTo(new BigDecimal("1e-6"));
-        assertThat(result.warnings()).allMatch(warning -> warning.startsWith("price takers"));
+        assertThat(result.warnings()).allMatch(warning -> warning.contains("can swap loads"));
     }
 
     @ParameterizedTest

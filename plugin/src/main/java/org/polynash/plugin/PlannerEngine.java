@@ -27,7 +27,7 @@ import org.polynash.reference.internal.Judgement;
  * selectors in its config, and its name is only a label for results.
  */
 final class PlannerEngine implements Engine {
-    private static final Duration HEURISTIC_TIME_LIMIT = Duration.ofSeconds(30);
+
     private static final Comparator<Verdict> BY_REGRET = Comparator.comparing(
                     (Verdict verdict) -> verdict.brokenLimit().isPresent())
             .thenComparing(Verdict::gainBound);
@@ -37,7 +37,7 @@ final class PlannerEngine implements Engine {
     /** Whether a failure of OptaPlanner's is the user's fault, and not ours. */
     private final boolean usersOwn;
 
-    private final Optional<Duration> usualTimeLimit;
+    private final boolean endless;
     private @Nullable Loaded loaded;
 
     /** A config with its factory, which serves every run that need not write its limits or seed into the config. */
@@ -48,22 +48,21 @@ final class PlannerEngine implements Engine {
         }
     }
 
-    private PlannerEngine(
-            String name, Supplier<SolverConfig> source, boolean usersOwn, Optional<Duration> usualTimeLimit) {
+    private PlannerEngine(String name, Supplier<SolverConfig> source, boolean usersOwn, boolean endless) {
         this.name = name;
         this.source = source;
         this.usersOwn = usersOwn;
-        this.usualTimeLimit = usualTimeLimit;
+        this.endless = endless;
     }
 
     /** A built-in solver that ends by itself. */
     static Engine builtIn(String name, Supplier<SolverConfig> config) {
-        return new PlannerEngine(name, config, false, Optional.empty());
+        return new PlannerEngine(name, config, false, false);
     }
 
     /** A built-in heuristic, from the XML resource of its name. */
     static Engine heuristic(String name) {
-        return new PlannerEngine(name, () -> SolverConfigs.heuristic(name), false, Optional.of(HEURISTIC_TIME_LIMIT));
+        return new PlannerEngine(name, () -> SolverConfigs.heuristic(name), false, true);
     }
 
     /** A user's config, which is checked at once. */
@@ -71,7 +70,7 @@ final class PlannerEngine implements Engine {
         SolverConfig completed = SolverConfigs.completed(name, config);
         // A daemon would wait for problem changes that never come.
         completed.setDaemon(false);
-        PlannerEngine engine = new PlannerEngine(name, () -> completed, true, Optional.empty());
+        PlannerEngine engine = new PlannerEngine(name, () -> completed, true, false);
         try {
             engine.loaded().factory().buildSolver();
         } catch (RuntimeException failure) {
@@ -97,9 +96,10 @@ final class PlannerEngine implements Engine {
     public Traits traits() {
         List<Class<?>> selectors = loaded().selectors();
         return new Traits(
+                loaded().onlySearches() ? Kind.EXACT : Kind.LOCAL_SEARCH,
                 selectors.indexOf(WarmStartSelector.class) == 0,
                 !selectors.isEmpty() && selectors.get(selectors.size() - 1) == BestResponseSelector.class,
-                usualTimeLimit);
+                endless);
     }
 
     @Override
@@ -181,6 +181,13 @@ final class PlannerEngine implements Engine {
             if ((improved || judgesEveryStep) && feasible && job.mayRestOnRegret()) {
                 reached = job.judge(working.packets()).endsSearch(job.rule()) ? working.packets() : null;
             }
+            if (reached == null
+                    && feasible
+                    && !judgesEveryStep
+                    && job.isCheckDue()
+                    && job.meetsEpsilon(working.packets())) {
+                reached = working.packets();
+            }
             return reached != null;
         }
 
@@ -204,6 +211,7 @@ final class PlannerEngine implements Engine {
             }
             Judgement last = job.judge(reached);
             return last.endsSearch(job.rule())
+                            || job.meetsEpsilon(reached)
                             || (last.infeasibility().isEmpty() && BY_REGRET.compare(last, job.judge(best)) < 0)
                     ? reached
                     : best;

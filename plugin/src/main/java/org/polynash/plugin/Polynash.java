@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidFileException;
@@ -17,7 +18,12 @@ import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.heuristic.BetterResponse;
+import org.polynash.plugin.heuristic.DampedBestResponse;
+import org.polynash.plugin.heuristic.Extragradient;
+import org.polynash.plugin.heuristic.Heuristic;
 import org.polynash.plugin.internal.engine.Engine;
+import org.polynash.plugin.internal.engine.HeuristicEngine;
 import org.polynash.plugin.internal.engine.Job;
 import org.polynash.plugin.internal.engine.ReferenceEngine;
 import org.polynash.plugin.internal.xml.ConfigXml;
@@ -40,7 +46,10 @@ public final class Polynash {
             new ReferenceEngine(),
             PlannerEngine.heuristic("tabu"),
             PlannerEngine.heuristic("late-acceptance"),
-            PlannerEngine.heuristic("simulated-annealing"));
+            PlannerEngine.heuristic("simulated-annealing"),
+            new HeuristicEngine("better-response", BetterResponse::new),
+            new HeuristicEngine("damped-best-response", DampedBestResponse::new),
+            new HeuristicEngine("extragradient", Extragradient::new));
     private static final Polynash DEFAULTS = new Polynash(ENGINES.get(0), new Job.Settings());
 
     /** The best profile so far. */
@@ -79,7 +88,7 @@ public final class Polynash {
 
     /**
      * Chooses {@code default}, {@code best-response} without the warm start, the paper's algorithm as {@code reference},
-     * or one of the heuristics {@code tabu}, {@code late-acceptance} and {@code simulated-annealing}, which stop after
+     * or one of the heuristics {@code tabu}, {@code late-acceptance}, {@code simulated-annealing}, {@code better-response}, {@code damped-best-response} and {@code extragradient}, which stop after
      * 30 seconds unless they are given a limit.
      */
     public Polynash withSolver(String name) {
@@ -105,6 +114,19 @@ public final class Polynash {
         return new Polynash(PlannerEngine.usersOwn(name, config), settings);
     }
 
+    /** Uses a heuristic of your own, under a name for results. It stops after 30 seconds unless it is given a limit. */
+    public Polynash withHeuristic(String name, Supplier<? extends Heuristic> heuristic) {
+        return new Polynash(new HeuristicEngine(name, heuristic), settings);
+    }
+
+    /**
+     * Sets the rules of a race: a heuristic stops once its tightened regret bound meets epsilon, whole packets or not, and under
+     * {@link PacketRule#auto} the reference solver starts at the coarsest packets and refines them only until its bound does.
+     */
+    public Polynash withStopAtEpsilon() {
+        return with(copy -> copy.stopsAtEpsilon = true);
+    }
+
     /** Limits the search. Validation comes on top. */
     public Polynash withTimeLimit(Duration timeLimit) {
         if (timeLimit.isNegative() || timeLimit.toDays() > 36_500) {
@@ -127,8 +149,8 @@ public final class Polynash {
 
     /** Tells a listener, on the solving thread, of the start and of each new best profile. */
     public Polynash withProgress(Consumer<Progress> listener) {
-        return with(
-                copy -> copy.progress = (job, best) -> listener.accept(new Progress(job.elapsed(), job.steps(), best)));
+        return with(copy ->
+                copy.progress = (job, best) -> listener.accept(new Progress(job.searchTime(), job.steps(), best)));
     }
 
     /** Tells a listener, on the solving thread, of every exchange. A jump is listed as exchanges that add up to it. */

@@ -31,6 +31,15 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
     private int[] movable = {};
     private ExchangeSizes sizes = new ExchangeSizes();
     private @Nullable Binding binding;
+    private boolean helpful;
+
+    /**
+     * The custom property {@code helpful}: whether to offer only exchanges that help their mover, where the game has no shared limits.
+     * The score is no potential, so without this a search stops in its local optima. The default is false.
+     */
+    public void setHelpful(boolean helpful) {
+        this.helpful = helpful;
+    }
 
     @Override
     public void phaseStarted(ScoreDirector<Solution_> scoreDirector) {
@@ -85,6 +94,9 @@ public final class RandomExchangeSelector<Solution_> implements MoveIteratorFact
                         : Arrays.stream(score.toLevelDoubles()).map(Math::abs).sum());
         return movable.length == 0
                 ? Collections.emptyIterator()
-                : Stream.generate(() -> exchanges.<Solution_>draw(movable)).iterator();
+                : Stream.generate(() -> helpful
+                                ? exchanges.<Solution_>drawHelpful(movable)
+                                : exchanges.<Solution_>draw(movable))
+                        .iterator();
     }
 }

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Late acceptance over random exchanges. After 50 refusals in a row it takes the best of them. -->
+<!-- Late acceptance over random exchanges that help their mover. After 3 refusals in a row it takes the best of them. -->
 <solver xmlns="https://www.optaplanner.org/xsd/solver">
   <solutionClass>org.polynash.plugin.PacketSolution</solutionClass>
   <entityClass>org.polynash.plugin.PacketAssignment</entityClass>
@@ -11,8 +11,11 @@
   </termination>
   <localSearch>
     <moveIteratorFactory>
-      <selectedCountLimit>50</selectedCountLimit>
+      <selectedCountLimit>3</selectedCountLimit>
       <moveIteratorFactoryClass>org.polynash.plugin.RandomExchangeSelector</moveIteratorFactoryClass>
+      <moveIteratorFactoryCustomProperties>
+        <property name="helpful" value="true"/>
+      </moveIteratorFactoryCustomProperties>
     </moveIteratorFactory>
     <acceptor>
       <lateAcceptanceSize>100</lateAcceptanceSize>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Simulated annealing over random exchanges. The score shrinks with the packet size, so only a very cold start suits
-     every game; it leaves a local optimum by taking the best of 15 refused moves. For one game at coarse packets, try
+<!-- Simulated annealing over random exchanges that help their mover. The score shrinks with the packet size, so only a very cold start suits
+     every game; it leaves a local optimum by taking the best of 2 refused moves. For one game at coarse packets, try
      a temperature near the packet size times a typical difference in price. -->
 <solver xmlns="https://www.optaplanner.org/xsd/solver">
   <solutionClass>org.polynash.plugin.PacketSolution</solutionClass>
@@ -13,8 +13,11 @@
   </termination>
   <localSearch>
     <moveIteratorFactory>
-      <selectedCountLimit>15</selectedCountLimit>
+      <selectedCountLimit>2</selectedCountLimit>
       <moveIteratorFactoryClass>org.polynash.plugin.RandomExchangeSelector</moveIteratorFactoryClass>
+      <moveIteratorFactoryCustomProperties>
+        <property name="helpful" value="true"/>
+      </moveIteratorFactoryCustomProperties>
     </moveIteratorFactory>
     <acceptor>
       <simulatedAnnealingStartingTemperature>0hard/1E-30soft</simulatedAnnealingStartingTemperature>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Tabu search over random exchanges. Undoing a move is tabu; a tabu on entities leaves a small game no move. -->
+<!-- Tabu search over random exchanges that help their mover. Undoing a move is tabu; a tabu on entities leaves a small game no move. -->
 <solver xmlns="https://www.optaplanner.org/xsd/solver">
   <solutionClass>org.polynash.plugin.PacketSolution</solutionClass>
   <entityClass>org.polynash.plugin.PacketAssignment</entityClass>
@@ -13,12 +13,15 @@
     <moveIteratorFactory>
       <selectedCountLimit>500</selectedCountLimit>
       <moveIteratorFactoryClass>org.polynash.plugin.RandomExchangeSelector</moveIteratorFactoryClass>
+      <moveIteratorFactoryCustomProperties>
+        <property name="helpful" value="true"/>
+      </moveIteratorFactoryCustomProperties>
     </moveIteratorFactory>
     <acceptor>
       <undoMoveTabuSize>20</undoMoveTabuSize>
     </acceptor>
     <forager>
-      <acceptedCountLimit>20</acceptedCountLimit>
+      <acceptedCountLimit>2</acceptedCountLimit>
     </forager>
   </localSearch>
 </solver>

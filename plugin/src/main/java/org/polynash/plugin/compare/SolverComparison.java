@@ -30,6 +30,7 @@ import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.internal.Placement;
+import org.polynash.plugin.internal.engine.HeuristicEngine;
 import org.polynash.reference.internal.Judgement;
 
 /**
@@ -122,6 +123,11 @@ public final class SolverComparison {
         return plus(ownName(name), Polynash.defaults().withSolverConfig(name, config));
     }
 
+    /** Adds a solver as it is configured, such as one {@link Polynash#withHeuristic with a heuristic}, under a name of its own. */
+    public SolverComparison plusSolver(String name, Polynash solver) {
+        return plus(name, solver);
+    }
+
     private static String ownName(String name) {
         if (Polynash.solverNames().contains(name)) {
             throw new InvalidGameException(Numbers.quote(name) + " is a built-in solver. Maybe choose another name.");
@@ -136,7 +142,7 @@ public final class SolverComparison {
         return with(copy -> copy.solvers.put(name, solver));
     }
 
-    /** Under {@link PacketRule#auto}, all run at the first size at which the default solver meets epsilon, if the paper covers the game. */
+    /** Under {@link PacketRule#auto}, all but the reference solver run at the first size at which the default solver meets epsilon, if the paper covers the game. */
     public SolverComparison withPacketRule(PacketRule packetRule) {
         return with(copy -> copy.packetRule = Objects.requireNonNull(packetRule));
     }
@@ -206,9 +212,9 @@ public final class SolverComparison {
     /** As {@link #run(Problem)}, but hands over each trial as it ends and keeps none. */
     public void run(Problem problem, Consumer<Trial> listener) {
         PacketRule rule = commonRule(problem);
-        settings.solvers.forEach((name, solver) -> warmUp(name, limited(name, solver.withPacketRule(rule)), problem));
+        settings.solvers.forEach((name, solver) -> warmUp(name, limited(name, entered(name, solver, rule)), problem));
         long firstSeed = settings.seeds.get(0);
-        Polynash reference = Polynash.defaults().withSolver(REFERENCE).withPacketRule(rule);
+        Polynash reference = entered(REFERENCE, Polynash.defaults().withSolver(REFERENCE), rule);
         Trial yardstick = trial(REFERENCE, timed(REFERENCE, reference), firstSeed, problem, null);
         for (Map.Entry<String, Polynash> solver : settings.solvers.entrySet()) {
             for (long seed : settings.seeds) {
@@ -220,7 +226,7 @@ public final class SolverComparison {
                         ? yardstick
                         : trial(
                                 solver.getKey(),
-                                limited(solver.getKey(), solver.getValue().withPacketRule(rule)),
+                                limited(solver.getKey(), entered(solver.getKey(), solver.getValue(), rule)),
                                 seed,
                                 problem,
                                 settings.trace == null ? null : settings.trace.apply(solver.getKey(), seed));
@@ -247,7 +253,7 @@ public final class SolverComparison {
         return coarsestEnough(problem, rule);
     }
 
-    /** On its own the default solver starts far finer than it must, which would put the reference solver out of the race. */
+    /** On its own the default solver starts far finer than it must. */
     private PacketRule coarsestEnough(Problem problem, PacketRule auto) {
         BigFraction size = auto.packetSize(problem);
         while (true) {
@@ -260,6 +266,14 @@ public final class SolverComparison {
             }
             size = PacketSizes.refined(size, regret, auto.epsilon());
         }
+    }
+
+    /** Unless whole packets of a given size are asked for, the race is to epsilon, and under auto the reference solver finds its own size. */
+    private Polynash entered(String name, Polynash solver, PacketRule common) {
+        PacketRule.Kind asked = settings.packetRule.kind();
+        Polynash sized = solver.withPacketRule(
+                name.equals(REFERENCE) && asked == PacketRule.Kind.AUTO ? settings.packetRule : common);
+        return asked == PacketRule.Kind.GIVEN || asked == PacketRule.Kind.EXACT ? sized : sized.withStopAtEpsilon();
     }
 
     private @Nullable Duration timeLimit(String name) {
@@ -320,6 +334,7 @@ public final class SolverComparison {
         } catch (InvalidGameException refusal) {
             // A given size is known to fit, so a complaint of it is one search's dead end, which another may pass.
             boolean own = isReference
+                    || refusal.place().contains(HeuristicEngine.PLACE)
                     || (settings.packetRule.kind() == PacketRule.Kind.GIVEN
                             && refusal.place().contains("packetSize"));
             if (!own || refusal instanceof NoRoomException) {

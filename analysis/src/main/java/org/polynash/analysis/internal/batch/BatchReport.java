@@ -1,6 +1,5 @@
 package org.polynash.analysis.internal.batch;
 
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -95,7 +94,7 @@ final class BatchReport {
                 .text("Solver", row -> config.label(row.run().solver()))
                 .figure("Seed", row -> Long.toString(row.run().seed()))
                 .text("Status", row -> status(row.outcome()))
-                .number("Regret bound", row -> row.outcome().figure(Figure.MAX_REGRET), Summary::bound)
+                .number("Regret bound", row -> row.outcome().regret(), Summary::bound)
                 .number("Steps", row -> row.outcome().figure(Figure.STEPS), Summary::figure)
                 .number("Exchanges", row -> row.outcome().figure(Figure.EXCHANGES), Summary::figure)
                 .number("Seconds", row -> row.outcome().figure(Figure.SOLVE_SECONDS), Summary::seconds)
@@ -103,21 +102,24 @@ final class BatchReport {
     }
 
     private static String status(RunOutcome outcome) {
-        return outcome.status() == Status.NOT_EQUILIBRIUM && outcome.ending() != Ending.FINISHED
+        if (outcome.ending() == Ending.REFUSED || (outcome.isSolved() && outcome.status() != Status.EQUILIBRIUM)) {
+            return outcome.isSolved() ? "met ε" : "refused";
+        }
+        return outcome.isStopped()
                 ? "stopped at the " + outcome.ending().inWords()
                         + (outcome.figure(Figure.UNPLACED_PACKETS) > 0 ? ", placing" : "")
                 : outcome.status().toString().replace('-', ' ');
     }
 
-    void writeSummary(Writer out) {
-        summary.writeCsv(out);
+    Summary summary() {
+        return summary;
     }
 
     Findings findings(List<Path> files) {
         return tally.findings(summary.text(), files);
     }
 
-    String html() {
+    Page page() {
         Page page = new Page(
                 config.title(),
                 Figures.count(config.games().size(), "game") + ", "
@@ -146,7 +148,7 @@ final class BatchReport {
         return page.note(
                         "The distance is the largest difference from the reference solver's answer in one player's load on"
                                 + " one resource, where that solver finished. Runs share the cores, so times are rough.")
-                .html();
+                .details("The config", part -> part.paragraph(config.text()));
     }
 
     private static String family(Instance instance) {

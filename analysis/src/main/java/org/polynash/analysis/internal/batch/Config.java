@@ -14,11 +14,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.analysis.internal.text.SolverName;
 import org.polynash.model.PacketRule;
 
 /** A checked config file. Its runs are every combination of its lists. */
 public record Config(
         String title,
+        String text,
         List<GameSource> games,
         Map<String, List<BigFraction>> sweep,
         Precision precision,
@@ -58,12 +60,21 @@ public record Config(
         return groups;
     }
 
-    /** A solver as a reader sees it: with its limits if it is listed with several. */
+    /** A solver as a reader sees it: a class without its package, and in full with its limits if several read alike. */
     String label(SolverSource solver) {
-        long namesakes = solvers.stream()
-                .filter(other -> other.name().equals(solver.name()))
-                .count();
-        return namesakes > 1 ? solver.toString() : solver.name();
+        String brief = withoutPackage(solver);
+        return solvers.stream()
+                                .filter(other -> withoutPackage(other).equals(brief))
+                                .count()
+                        > 1
+                ? solver.toString()
+                : brief;
+    }
+
+    private static String withoutPackage(SolverSource solver) {
+        return SolverName.parse(solver.name()).isXml()
+                ? solver.name()
+                : solver.name().replaceFirst("^([a-z]\\w*\\.)+(?=[A-Z])", "");
     }
 
     /** What the runs could take, if the config says. */
@@ -96,15 +107,7 @@ public record Config(
     private List<Map<String, BigFraction>> combinations(List<String> names) {
         List<Map<String, BigFraction>> combinations = List.of(Map.of());
         for (String name : names) {
-            List<Map<String, BigFraction>> longer = new ArrayList<>();
-            for (Map<String, BigFraction> shorter : combinations) {
-                for (BigFraction value : Objects.requireNonNull(sweep.get(name))) {
-                    Map<String, BigFraction> values = new LinkedHashMap<>(shorter);
-                    values.put(name, value);
-                    longer.add(values);
-                }
-            }
-            combinations = longer;
+            combinations = Lists.extended(combinations, name, Objects.requireNonNull(sweep.get(name)));
         }
         return combinations;
     }

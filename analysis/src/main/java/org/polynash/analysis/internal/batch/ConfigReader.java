@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.generate.Family;
 import org.polynash.analysis.internal.generate.Instance;
+import org.polynash.analysis.internal.text.Classpath;
 import org.polynash.analysis.internal.text.Settings;
+import org.polynash.analysis.internal.text.SolverName;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.PacketRule;
@@ -57,6 +59,8 @@ public final class ConfigReader {
                 "packetSize",
                 "timeLimit",
                 "stepLimit",
+                "classpath",
+                "optimum",
                 "output");
         return reader.config();
     }
@@ -71,7 +75,7 @@ public final class ConfigReader {
     }
 
     public List<GameSource> games() {
-        return Lists.distinctOfMany(root.get("games"), this::games, GameSource::name);
+        return GameSource.withOneDemand(Lists.distinctOfMany(root.get("games"), this::games, GameSource::name));
     }
 
     public List<Long> seeds() {
@@ -102,8 +106,12 @@ public final class ConfigReader {
                         .toList(),
                 sweptParameters());
         Budget budget = budget(root, Budget.NONE);
+        List<SolverSource> solvers = root.find("solvers")
+                .map(list -> Lists.distinctOfMany(list, item -> solvers(item, budget), SolverSource::toString))
+                .orElseGet(() -> List.of(solver(root, SolverName.parse("default"), budget)));
         Config config = new Config(
                 String.valueOf(file.getFileName()),
+                root.toString(),
                 games,
                 sweep,
                 new Precision(
@@ -113,10 +121,10 @@ public final class ConfigReader {
                         root.find("packetSize")
                                 .map(list -> Lists.distinct(
                                         list, item -> item.parse(Settings::packetRule), PacketRule::toString))
-                                .orElse(List.of())),
-                root.find("solvers")
-                        .map(list -> Lists.distinct(list, item -> solver(item, budget), SolverSource::toString))
-                        .orElseGet(() -> List.of(solver(root, "default", budget))),
+                                .orElse(List.of()),
+                        solvers.size() > 1,
+                        root.find("optimum").map(Node::isTrue).orElse(false)),
+                solvers,
                 seeds(),
                 output());
         if (config.runCount().compareTo(BigInteger.valueOf(Config.MAX_RUNS)) > 0) {
@@ -168,7 +176,7 @@ public final class ConfigReader {
         if (item.isMap()) {
             return generated(item.allowKeys("family", "players", "resources", "seed", "round"));
         }
-        Path game = existing(item);
+        Path game = existing(item, item.text());
         try {
             return List.of(GameSource.file(item.text(), game));
         } catch (IOException fault) {
@@ -225,28 +233,52 @@ public final class ConfigReader {
         return limit.text().strip().equalsIgnoreCase("none") ? Optional.empty() : Optional.of(limit.parse(parser));
     }
 
-    private SolverSource solver(Node item, Budget common) {
+    /** A solver for each combination of the values of its parameters. */
+    private List<SolverSource> solvers(Node item, Budget common) {
         if (!item.isMap()) {
-            return solver(item, item.text(), common);
+            return List.of(solver(item, SolverName.parse(item.text()), common));
         }
-        Node name = item.allowKeys("name", "timeLimit", "stepLimit").get("name");
-        return solver(name, name.text(), budget(item, common));
+        Node name =
+                item.allowKeys("name", "parameters", "timeLimit", "stepLimit").get("name");
+        SolverName named = SolverName.parse(name.text());
+        List<Map<String, String>> combinations = List.of(named.parameters());
+        for (Node values : item.find("parameters").map(Node::entries).orElse(List.of())) {
+            List<String> texts = values.isMap()
+                    ? Lists.numbers(values).stream().map(Numbers::text).toList()
+                    : Lists.distinct(values, Node::text, text -> text);
+            Lists.requireFew(values, "the solver", BigInteger.valueOf((long) combinations.size() * texts.size()));
+            combinations = Lists.extended(combinations, values.key(), texts);
+        }
+        return combinations.stream()
+                .map(values -> solver(name, new SolverName(named.base(), values), budget(item, common)))
+                .toList();
     }
 
-    private SolverSource solver(Node place, String name, Budget budget) {
+    private Classpath classpath() {
+        Node entries = root.find("classpath").orElse(null);
         try {
-            return SolverKind.of(name) == SolverKind.XML_FILE
-                    ? SolverSource.file(name, existing(place), budget)
-                    : SolverSource.builtIn(name, budget);
+            return new Classpath(
+                    entries == null
+                            ? List.of()
+                            : entries.oneOrMany().stream().map(this::path).toList());
+        } catch (InvalidGameException fault) {
+            throw root.get("classpath").error(String.valueOf(fault.getMessage()));
+        }
+    }
+
+    private SolverSource solver(Node place, SolverName name, Budget budget) {
+        try {
+            return SolverSource.of(name, name.isXml() ? existing(place, name.base()) : file, classpath(), budget);
         } catch (InvalidGameException fault) {
             throw place.error(String.valueOf(fault.getMessage()));
         } catch (IOException fault) {
-            throw new InvalidFileException(name, "cannot be read", fault);
+            throw new InvalidFileException(name.base(), "cannot be read", fault);
         }
     }
 
-    private Path existing(Node item) {
-        Path path = path(item);
+    /** The file that a text of the config names. */
+    public Path existing(Node item, String name) {
+        Path path = path(item, name);
         if (!Files.isRegularFile(path)) {
             throw item.error(
                     "there is no file " + path + ". Maybe the path is not relative to the config, as it must be.");
@@ -255,12 +287,16 @@ public final class ConfigReader {
     }
 
     /** A backslash separates folders too, so that a config from Windows reads alike everywhere. */
-    private Path path(Node item) {
+    private Path path(Node item, String name) {
         try {
-            return file.resolveSibling(item.text().replace('\\', '/'));
+            return file.resolveSibling(name.replace('\\', '/'));
         } catch (InvalidPathException fault) {
             throw item.error(Numbers.quote(item.text()) + " is not a path that this system can use.");
         }
+    }
+
+    private Path path(Node item) {
+        return path(item, item.text());
     }
 
     private Path defaultOutput() {

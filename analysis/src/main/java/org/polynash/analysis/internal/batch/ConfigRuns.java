@@ -55,8 +55,7 @@ public final class ConfigRuns {
                 BiConsumer<PlannedRun, RunOutcome> table = new TidyTable(config, out)::add;
                 groups.forEach(group -> readGroup(store, group, table.andThen(report::add)));
             });
-            AtomicFile.write(output.summary(), report::writeSummary);
-            AtomicFile.write(output.report(), out -> out.write(report.html()));
+            output.save(report.summary(), report.page(), output.report());
             return report.findings(output.files());
         }
     }
@@ -141,7 +140,7 @@ public final class ConfigRuns {
         }
         if (fault instanceof InvalidGameException || fault instanceof InvalidFileException) {
             return RunOutcome.withoutAnswer(
-                    solver == SolverKind.XML_FILE ? Ending.FAULT : Ending.REFUSED, rule, fault.getMessage());
+                    solver == SolverKind.USERS_OWN ? Ending.FAULT : Ending.REFUSED, rule, fault.getMessage());
         }
         String cause = fault instanceof OutOfMemoryError
                 ? "the run ran out of memory. Maybe raise the limit, as in POLYNASH_OPTS=-Xmx8g, or use fewer --threads."

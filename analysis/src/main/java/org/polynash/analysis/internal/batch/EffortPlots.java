@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.polynash.analysis.internal.batch.Plot.Stroke;
 import org.polynash.analysis.internal.generate.Instance;
+import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
 import org.polynash.analysis.internal.report.Page;
 import org.polynash.model.PacketRule;
@@ -15,8 +16,8 @@ import org.polynash.model.PacketRule;
 /** Regret and work beside the paper's bounds, as medians over seeds, against the packet size, epsilon or a family's size. */
 final class EffortPlots {
     private static final String BOUND = "paper's bound";
-    private static final String MEDIANS =
-            "A point is a median over seeds, in its shaded 95% interval. Where stopped runs hold a median down, it stands apart as \"stopped\": the true figure is higher.";
+    /** The paper's bound is drawn only while it is within this factor of the most steps, so that it flattens no curve. */
+    private static final double BOUND_IN_SIGHT = 1e6;
 
     private final Config config;
     private final List<Setting> rows;
@@ -54,8 +55,8 @@ final class EffortPlots {
                     row -> Coordinate.all(row.first(), config));
         }
         page.note(
-                MEDIANS
-                        + " The paper's bound is n m (δ/k)³ for n players, with a constant of 1. Where solvers agree, the last curve hides the others.");
+                medians()
+                        + " The paper's bound is n m (δ/k)³ for n players, with a constant of 1; it is left out where it is a million times the most steps. Where solvers agree, the last curve hides the others.");
     }
 
     /** For the rows of one family, if it is drawn at several sizes. */
@@ -71,7 +72,25 @@ final class EffortPlots {
             others.addAll(Coordinate.all(row.first(), config));
             return others;
         });
-        page.note(MEDIANS);
+        page.note(medians());
+    }
+
+    /** Says what the bands cover, which few draws leave far under 95%. */
+    private String medians() {
+        double coverage = rows.stream()
+                .filter(row -> row.runs().size() > 1)
+                .mapToDouble(row -> row.runs().median(Figure.STEPS).coverage())
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.NaN);
+        String band = coverage >= ConfidenceInterval.LEVEL
+                ? ", in its shaded 95% interval"
+                : Double.isNaN(coverage)
+                        ? ""
+                        : ". With so few seeds, a shaded range holds the true median with a chance of only "
+                                + Figures.percent(coverage) + " at worst";
+        return "A point is a median over seeds" + band
+                + ". Where stopped runs hold a median down, it stands apart as \"stopped\": the true figure is higher.";
     }
 
     private boolean varies(ToIntFunction<Instance> size) {
@@ -133,6 +152,10 @@ final class EffortPlots {
         Plot steps = logPlot("Steps", axis);
         Plot exchanges = logPlot("Exchanges", axis);
         Plot seconds = logPlot("Seconds", axis);
+        double mostSteps = rows.stream()
+                .flatMapToDouble(row -> row.runs().values(Figure.STEPS))
+                .max()
+                .orElse(1);
         for (Setting row : rows) {
             Coordinate along = position.apply(row);
             boolean exact = row.first().rule().kind() == PacketRule.Kind.EXACT;
@@ -141,7 +164,7 @@ final class EffortPlots {
                     ? row.runs().median(Figure.PACKET_SIZE).estimate()
                     : along.value();
             String others = along.describeOthers(coordinates.apply(row));
-            if (!exact) {
+            if (!exact && row.runs().median(Figure.PAPER_BOUND).estimate() <= BOUND_IN_SIGHT * mostSteps) {
                 steps.add(
                         Plot.label(BOUND, others),
                         Stroke.DASHED,

@@ -24,6 +24,8 @@ public enum Figure {
     SOLVE_SECONDS,
     VERIFY_SECONDS,
     TOTAL_COST,
+    OPTIMUM,
+    COST_RATIO,
     CONSUMER_SURPLUS,
     TOTAL_SURPLUS;
 

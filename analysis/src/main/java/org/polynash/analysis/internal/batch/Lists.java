@@ -3,6 +3,7 @@ package org.polynash.analysis.internal.batch;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,19 @@ public final class Lists {
         return values.isMap()
                 ? range(values).stream().map(value -> whole(values, value)).toList()
                 : distinct(values, item -> whole(item, item.number()), String::valueOf);
+    }
+
+    /** Each combination so far with each value of one more name. */
+    public static <V> List<Map<String, V>> extended(
+            List<Map<String, V>> combinations, String name, List<? extends V> values) {
+        List<Map<String, V>> longer = new ArrayList<>();
+        for (Map<String, V> shorter : combinations) {
+            for (V value : values) {
+                longer.add(new LinkedHashMap<>(shorter));
+                longer.get(longer.size() - 1).put(name, value);
+            }
+        }
+        return longer;
     }
 
     /** Refuses more values than a config may have runs. */

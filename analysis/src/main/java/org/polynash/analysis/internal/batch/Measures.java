@@ -24,6 +24,7 @@ import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.internal.Placement;
+import org.polynash.plugin.optimum.SocialOptimum;
 import org.polynash.reference.Validator;
 import org.polynash.reference.internal.Judgement;
 
@@ -53,8 +54,16 @@ public final class Measures {
         boolean isReference = run.solver().kind() == SolverKind.REFERENCE;
         RunOutcome outcome = RunOutcome.of(result, isReference ? Placement.unplaced(result, exchanges) : 0);
         Measures measures = new Measures(result);
-        if (run.precision().varies()) {
-            measures.addTightRegret();
+        if (run.precision().tightens()) {
+            measures.figures.putAll(tightRegret(result));
+        }
+        if (run.precision().withOptimum()
+                && SocialOptimum.obstacle(result.profile().problem()).isEmpty()) {
+            SocialOptimum optimum = SocialOptimum.of(result.profile());
+            measures.figures.put(Figure.OPTIMUM, optimum.cost().upper());
+            optimum.ratio()
+                    .filter(ratio -> outcome.isSolved())
+                    .ifPresent(ratio -> measures.figures.put(Figure.COST_RATIO, ratio.lower()));
         }
         measures.figures.put(Figure.EXCHANGES, exchanges);
         if (measures.game.outsidePaper().isEmpty()) {
@@ -102,12 +111,11 @@ public final class Measures {
     }
 
     /** Brackets the regret even where it meets epsilon, which can take longer than the search. */
-    private void addTightRegret() {
+    public static Map<Figure, Number> tightRegret(Result result) {
         Verdict verdict = result.verdict();
         Verdict bracket =
                 verdict.maxRegret().signum() > 0 ? Validator.tighten(verdict, belowTrueRegret(verdict)) : verdict;
-        figures.put(Figure.TIGHT_REGRET, bracket.maxRegret());
-        figures.put(Figure.ACHIEVED_GAIN, bracket.achievedGain());
+        return Map.of(Figure.TIGHT_REGRET, bracket.maxRegret(), Figure.ACHIEVED_GAIN, bracket.achievedGain());
     }
 
     /** A target that makes the validator tighten fully: a hundredth of the true regret, estimated as the greedy bound times the packet size. */

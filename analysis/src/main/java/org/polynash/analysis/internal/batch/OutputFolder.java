@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.polynash.analysis.internal.output.AtomicFile;
+import org.polynash.analysis.internal.report.Page;
 import org.polynash.model.InvalidFileException;
 
 /** Where an experiment leaves its tables and its report. */
@@ -20,6 +21,18 @@ public record OutputFolder(Path table, Path summary, Path report) {
 
     public List<Path> files() {
         return List.of(table, summary, report);
+    }
+
+    /** Writes the summary, also as LaTeX, and a page with its charts as SVG files in the folder {@code charts}. */
+    public void save(Summary runs, Page page, Path pageFile) {
+        AtomicFile.write(summary, runs::writeCsv);
+        AtomicFile.write(summary.resolveSibling("summary.tex"), out -> out.write(runs.latex()));
+        AtomicFile.write(pageFile, out -> out.write(page.html()));
+        Path charts = summary.resolveSibling("charts");
+        page.pictures().forEach((name, svg) -> {
+            create(charts);
+            AtomicFile.write(charts.resolve(name), out -> out.write(svg));
+        });
     }
 
     public static void delete(Path file) {

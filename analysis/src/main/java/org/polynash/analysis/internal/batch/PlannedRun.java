@@ -41,7 +41,7 @@ record PlannedRun(Variant variant, PacketRule rule, Precision precision, SolverS
         new TreeMap<>(variant.values())
                 .forEach((name, value) -> inputs.add(name).add(Numbers.fraction(value)));
         return inputs.add(precision.listedRules().isEmpty() ? "standard" : rule)
-                .add(precision.varies())
+                .add(precision.tightens() + (precision.withOptimum() ? " with the optimum" : ""))
                 .add(Numbers.fraction(rule.epsilon()))
                 .add(solver.name())
                 .add(solver.fingerprint())
@@ -56,7 +56,11 @@ record PlannedRun(Variant variant, PacketRule rule, Precision precision, SolverS
     }
 
     Polynash configured() {
-        return solver.budget().applyTo(solver.solver().withPacketRule(rule).withSeed(seed));
+        Polynash sized =
+                solver.budget().applyTo(solver.solver().withPacketRule(rule).withSeed(seed));
+        return rule.kind() == PacketRule.Kind.GIVEN || rule.kind() == PacketRule.Kind.EXACT
+                ? sized
+                : sized.withStopAtEpsilon();
     }
 
     @Override

@@ -7,11 +7,12 @@ import org.polynash.model.PacketRule;
 import org.polynash.model.internal.number.Numbers;
 
 /**
- * The epsilons and packet rules of a config.
+ * The epsilons and packet rules of a config, and what else it asks of each run.
  *
  * @param listedRules empty for the standard rule, which has the name of the paper's but takes games that it refuses
+ * @param race whether several solvers run
  */
-record Precision(List<BigFraction> epsilons, List<PacketRule> listedRules) {
+record Precision(List<BigFraction> epsilons, List<PacketRule> listedRules, boolean race, boolean withOptimum) {
     /** The packet size of a rule that gives it as a number. */
     static Optional<BigFraction> givenSize(PacketRule rule) {
         return rule.kind() == PacketRule.Kind.GIVEN
@@ -23,8 +24,8 @@ record Precision(List<BigFraction> epsilons, List<PacketRule> listedRules) {
         return listedRules.isEmpty() ? List.of(PacketRule.standard()) : listedRules;
     }
 
-    /** Whether regret is drawn against the packet size, and so is worth bracketing even where it meets epsilon. */
-    boolean varies() {
-        return epsilons.size() > 1 || listedRules.size() > 1;
+    /** Whether regrets are compared, and so must all be bracketed alike, even where they meet epsilon. */
+    boolean tightens() {
+        return race || epsilons.size() > 1 || listedRules.size() > 1;
     }
 }

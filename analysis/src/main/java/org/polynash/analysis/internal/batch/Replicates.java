@@ -1,7 +1,12 @@
 package org.polynash.analysis.internal.batch;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Runs that are summed up together, mostly those that differ only in seeds. */
@@ -21,8 +26,12 @@ public final class Replicates {
 
     /** The runs that ended so. */
     Replicates only(Status status) {
+        return only(outcome -> outcome.status() == status);
+    }
+
+    Replicates only(Predicate<RunOutcome> test) {
         Replicates part = new Replicates();
-        runs.stream().filter(run -> run.outcome().status() == status).forEach(part.runs::add);
+        runs.stream().filter(run -> test.test(run.outcome())).forEach(part.runs::add);
         return part;
     }
 
@@ -64,15 +73,55 @@ public final class Replicates {
         return ConfidenceInterval.ofShare(count(Status.EQUILIBRIUM), solvable(), draws());
     }
 
-    /** Over the runs that have the figure, stopped ones included. */
+    /** The share of the solvable runs that did what a race asks. */
+    ConfidenceInterval solved() {
+        return ConfidenceInterval.ofShare(only(RunOutcome::isSolved).size(), solvable(), draws());
+    }
+
+    /** How many runs have a yes for a figure. */
+    int count(Figure yesOrNo) {
+        return only(outcome -> outcome.figure(yesOrNo) == 1).size();
+    }
+
+    /** Over the runs that have the figure, stopped ones included. Only their instances count as draws. */
     ConfidenceInterval median(Figure figure) {
-        return ConfidenceInterval.ofMedian(values(figure).sorted().toArray(), draws());
+        return median(outcome -> outcome.figure(figure));
+    }
+
+    ConfidenceInterval median(ToDoubleFunction<RunOutcome> figure) {
+        Replicates measured = only(outcome -> !Double.isNaN(figure.applyAsDouble(outcome)));
+        return ConfidenceInterval.ofMedian(
+                measured.runs.stream()
+                        .map(Replicate::outcome)
+                        .mapToDouble(figure)
+                        .sorted()
+                        .toArray(),
+                instances() > 1 ? measured.instances() : measured.size());
     }
 
     /** Whether the median of this effort is right-censored: it would be greater, had the stopped runs gone on to the end. */
     boolean isCensored(Figure effort) {
         double[] sorted = values(effort).sorted().toArray();
-        return only(Status.NOT_EQUILIBRIUM).values(effort).anyMatch(value -> value <= sorted[sorted.length / 2]);
+        return only(outcome -> outcome.isStopped() && !outcome.isSolved())
+                .values(effort)
+                .anyMatch(value -> value <= sorted[sorted.length / 2]);
+    }
+
+    /** Each solvable run's seconds, or infinity if it did not solve its game, by its instance and its number on that. */
+    Map<List<Object>, Double> secondsToSolve() {
+        Map<String, Integer> seen = new HashMap<>();
+        Map<List<Object>, Double> seconds = new LinkedHashMap<>();
+        for (Replicate run : runs) {
+            List<Object> key = List.of(run.instance(), seen.merge(run.instance(), 1, Integer::sum));
+            if (run.outcome().status() != Status.INFEASIBLE) {
+                seconds.put(
+                        key,
+                        run.outcome().isSolved()
+                                ? run.outcome().figure(Figure.SOLVE_SECONDS)
+                                : Double.POSITIVE_INFINITY);
+            }
+        }
+        return seconds;
     }
 
     DoubleStream values(Figure figure) {

@@ -44,6 +44,9 @@ public record RunOutcome(
         Verdict verdict = result.verdict();
         Map<Figure, Number> figures = new EnumMap<>(Figure.class);
         List<String> remarks = new ArrayList<>();
+        figures.put(Figure.INTEGRAL_EQUILIBRIUM, verdict.isIntegralEquilibrium() ? 1 : 0);
+        figures.put(
+                Figure.EPSILON_MET, verdict.isEquilibrium(result.packetRule().epsilon()) ? 1 : 0);
         figures.put(Figure.MAX_REGRET, verdict.maxRegret());
         figures.put(Figure.ACHIEVED_GAIN, verdict.achievedGain());
         figures.put(Figure.PACKET_SIZE, result.profile().packetSize());
@@ -105,6 +108,23 @@ public record RunOutcome(
 
     public boolean hasAnswer() {
         return status == Status.EQUILIBRIUM || status == Status.NOT_EQUILIBRIUM;
+    }
+
+    /** Whether it did what a race asks: it met epsilon, or was certified under its packet rule. */
+    boolean isSolved() {
+        return status == Status.EQUILIBRIUM || figure(Figure.EPSILON_MET) == 1;
+    }
+
+    /** Whether a limit ended it before it was certified. */
+    boolean isStopped() {
+        return status == Status.NOT_EQUILIBRIUM && ending != Ending.FINISHED;
+    }
+
+    /** The tightest bound on regret that the run has. */
+    public double regret() {
+        return limitsHold() && figures.containsKey(Figure.TIGHT_REGRET)
+                ? figure(Figure.TIGHT_REGRET)
+                : figure(Figure.MAX_REGRET);
     }
 
     /** The answer, if it is certified. */

@@ -18,8 +18,11 @@ final class RunTally {
     /** Apart from the warnings, so that neither crowds out the other. */
     private final Warnings failures = new Warnings();
 
+    private int metEpsilon;
+
     void add(String place, RunOutcome outcome) {
         counts.merge(outcome.status(), 1, Integer::sum);
+        metEpsilon += outcome.status() == Status.NOT_EQUILIBRIUM && outcome.isSolved() ? 1 : 0;
         Warnings digest = outcome.status() == Status.FAILED ? failures : warnings;
         outcome.remarks().forEach(remark -> digest.add(place, remark));
     }
@@ -44,20 +47,23 @@ final class RunTally {
     Page drawOn(Page page, String noun) {
         int certified = count(Status.EQUILIBRIUM);
         StringJoiner rest = new StringJoiner(" ");
-        tell(rest, Status.NOT_EQUILIBRIUM, " stopped short of one.");
-        tell(rest, Status.INFEASIBLE, " had no room: the limits cannot all hold.");
-        tell(rest, Status.FAILED, " failed, for the causes listed below.");
+        tell(rest, metEpsilon, " more met ε, although a packet can still move.");
+        tell(rest, count(Status.NOT_EQUILIBRIUM) - metEpsilon, " stopped short of one.");
+        tell(rest, count(Status.INFEASIBLE), " had no room: the limits cannot all hold.");
+        tell(rest, count(Status.FAILED), " failed, for the causes listed below.");
         page.callout(
-                certified == total() ? Page.Tone.GOOD : certified == 0 ? Page.Tone.BAD : Page.Tone.WARNING,
+                certified + metEpsilon == total()
+                        ? Page.Tone.GOOD
+                        : certified + metEpsilon == 0 ? Page.Tone.BAD : Page.Tone.WARNING,
                 Figures.count(certified) + " of " + Figures.count(total(), noun) + " ended in a certified equilibrium.",
                 rest.toString());
         warnings.lines().forEach(warning -> page.callout(Page.Tone.WARNING, "Warning", warning));
         return page;
     }
 
-    private void tell(StringJoiner text, Status status, String predicate) {
-        if (count(status) > 0) {
-            text.add(Figures.count(count(status)) + predicate);
+    private static void tell(StringJoiner text, int count, String predicate) {
+        if (count > 0) {
+            text.add(Figures.count(count) + predicate);
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.polynash.analysis.internal.batch;
 
-import java.util.Locale;
+import org.polynash.analysis.internal.text.SolverName;
 
 /** What a solver's name stands for. A name that a user typed is read here, and all later decisions rest on the kind. */
 public enum SolverKind {
@@ -8,12 +8,12 @@ public enum SolverKind {
     REFERENCE,
     BUILT_IN,
 
-    /** A user's OptaPlanner config, which may name the user's own classes. */
-    XML_FILE;
+    /** A user's heuristic or OptaPlanner config, which may run the user's own classes. */
+    USERS_OWN;
 
     public static SolverKind of(String name) {
-        if (name.toLowerCase(Locale.ROOT).endsWith(".xml")) {
-            return XML_FILE;
+        if (SolverName.parse(name).isUsersOwn()) {
+            return USERS_OWN;
         }
         return name.equals("reference") ? REFERENCE : BUILT_IN;
     }

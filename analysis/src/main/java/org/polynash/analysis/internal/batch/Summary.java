@@ -4,17 +4,19 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.CsvRenderer;
 import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
-import org.polynash.analysis.internal.report.LineChart;
+import org.polynash.analysis.internal.report.LatexRenderer;
 import org.polynash.analysis.internal.report.Page;
 import org.polynash.analysis.internal.report.TextRenderer;
 import org.polynash.model.PacketRule;
@@ -88,10 +90,10 @@ public final class Summary {
                 .text("solver", row -> row.group().solver())
                 .count("runs", row -> row.runs().size())
                 .count("equilibria", row -> row.runs().count(Status.EQUILIBRIUM))
-                .count("stopped", row -> row.runs().count(Status.NOT_EQUILIBRIUM));
+                .count("stopped", row -> row.runs().only(RunOutcome::isStopped).size());
         settings.forEach(
                 heading -> table.value(heading, row -> row.group().settings().get(settings.indexOf(heading))));
-        addInterval(table, "regret", "median", runs -> runs.median(Figure.MAX_REGRET));
+        addInterval(table, "regret", "median", runs -> runs.median(RunOutcome::regret));
         addInterval(table, "steps", "median", runs -> runs.median(Figure.STEPS));
         addInterval(table, "seconds", "median", runs -> runs.median(Figure.SOLVE_SECONDS));
         table.number("coverage", row -> coverage(row.runs().median(Figure.STEPS)));
@@ -99,7 +101,10 @@ public final class Summary {
         return table.count("stopped_placing", row -> row.runs().stoppedPlacing())
                 .count("infeasible", row -> row.runs().count(Status.INFEASIBLE))
                 .count("failed", row -> row.runs().count(Status.FAILED))
-                .count("instances", row -> row.runs().instances());
+                .count("instances", row -> row.runs().instances())
+                .count("epsilon_met", row -> row.runs().count(Figure.EPSILON_MET))
+                .count("whole_packets", row -> row.runs().count(Figure.INTEGRAL_EQUILIBRIUM))
+                .count("refused", row -> refused(row.runs()));
     }
 
     private static void addInterval(
@@ -121,26 +126,51 @@ public final class Summary {
 
     private DataTable<GroupRuns> readerTable(int most, UnaryOperator<String> typesetRate) {
         DataTable<GroupRuns> table =
-                DataTable.of(rows(most)).text("Game", row -> row.group().game());
+                DataTable.of(ranked(rows(most))).text("Game", row -> row.group().game());
         groups.keySet().stream()
                 .flatMap(group -> group.place().keySet().stream())
                 .distinct()
                 .forEach(name -> table.figure(name, row -> row.group().place().getOrDefault(name, "")));
         return table.text("Solver", row -> row.group().label())
                 .count("Runs", row -> row.runs().size())
-                .count("Equilibria", row -> row.runs().count(Status.EQUILIBRIUM))
-                .figure("Rate (95% interval)", row -> typesetRate.apply(rate(row.runs())))
+                .count("ε met", row -> row.runs().count(Figure.EPSILON_MET))
+                .count("Whole packets", row -> row.runs().count(Figure.INTEGRAL_EQUILIBRIUM))
+                .figure("Solved (95% interval)", row -> typesetRate.apply(rate(row.runs())))
                 .figure("Stopped", row -> stopped(row.runs()))
                 .figure("No room", row -> unlessNone(row.runs().count(Status.INFEASIBLE)))
-                .figure("Failed", row -> unlessNone(row.runs().count(Status.FAILED)))
+                .figure("Refused", row -> unlessNone(refused(row.runs())))
+                .figure("Failed", row -> unlessNone(row.runs().count(Status.FAILED) - refused(row.runs())))
                 .figure(
                         "Regret bound",
-                        row -> bound(row.runs().median(Figure.MAX_REGRET).estimate()))
+                        row -> bound(row.runs().median(RunOutcome::regret).estimate()))
                 .figure("Steps", row -> effort(row.runs(), Figure.STEPS, Summary::figure))
                 .figure("Seconds", row -> effort(row.runs(), Figure.SOLVE_SECONDS, Summary::seconds))
                 .figure(
                         "Worst distance",
                         row -> figure(row.runs().values(Figure.DISTANCE).max().orElse(Double.NaN)));
+    }
+
+    /** The rows of each game and setting, by how often they were solved. */
+    private static List<GroupRuns> ranked(List<GroupRuns> rows) {
+        Map<Object, List<GroupRuns>> races = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(row.group().game(), row.group().place()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return races.values().stream()
+                .flatMap(race -> race.stream()
+                        .sorted(Comparator.comparingInt(
+                                row -> -row.runs().only(RunOutcome::isSolved).size())))
+                .toList();
+    }
+
+    private static int refused(Replicates runs) {
+        return runs.only(outcome -> outcome.ending() == Ending.REFUSED).size();
+    }
+
+    /** The table for a paper. */
+    String latex() {
+        return LatexRenderer.render(readerTable(Page.MAX_ROWS, rate -> rate));
     }
 
     /** The table for a terminal, with what its marks mean. */
@@ -150,59 +180,32 @@ public final class Summary {
         return text.toString();
     }
 
-    /** Adds the table and, where there is more than one run to tell of, the share solved against time. */
+    /** Adds the table and, where there is more than one run to tell of, the charts of the race. */
     public void drawOn(Page page) {
         // Without no-break spaces and hyphens, a browser would spread a rate and its interval over three lines.
         page.table(
                 readerTable(Page.MAX_ROWS, rate -> rate.replace(' ', '\u00a0').replace('-', '\u2011')));
         notes(Page.MAX_ROWS).forEach(page::note);
-        Map<String, Replicates> solvers = new LinkedHashMap<>();
-        groups.forEach((group, runs) -> solvers.computeIfAbsent(group.label(), first -> new Replicates())
-                .addAll(runs));
-        boolean worthDrawing = solvers.size() > 1 || groups.values().stream().anyMatch(runs -> runs.size() > 1);
-        if (worthDrawing && solvers.values().stream().anyMatch(runs -> runs.count(Status.EQUILIBRIUM) > 0)) {
-            page.chart(shareSolved(solvers))
-                    .note(
-                            "Each curve counts all of a solver's runs on games that have room. A run that was stopped or refused never counts as solved, so its solver's curve ends under 100%.");
-        }
-    }
-
-    private static LineChart shareSolved(Map<String, Replicates> solvers) {
-        LineChart chart = new LineChart("Share solved against time", "Seconds", "Runs solved (%)")
-                .logX()
-                .fromZero();
-        var times = solvers.values().stream()
-                .flatMapToDouble(runs -> runs.values(Figure.SOLVE_SECONDS))
-                .summaryStatistics();
-        solvers.forEach((solver, runs) -> {
-            double[] solved = runs.only(Status.EQUILIBRIUM)
-                    .values(Figure.SOLVE_SECONDS)
-                    .sorted()
-                    .toArray();
-            double[] seconds = new double[solved.length + 2];
-            double[] shares = new double[seconds.length];
-            System.arraycopy(solved, 0, seconds, 1, solved.length);
-            seconds[0] = times.getMin() / 1.25;
-            seconds[solved.length + 1] = times.getMax() * 1.25;
-            int solvable = runs.solvable();
-            Arrays.setAll(shares, point -> 100.0 * Math.min(point, solved.length) / solvable);
-            chart.steps(solver, seconds, shares);
-        });
-        return chart;
+        RaceCharts charts = new RaceCharts();
+        groups.forEach(charts::add);
+        charts.drawOn(page);
     }
 
     private static String rate(Replicates runs) {
+        if (refused(runs) == runs.size()) {
+            return "refused";
+        }
         if (runs.solvable() < 2) {
             return "";
         }
-        ConfidenceInterval success = runs.success();
+        ConfidenceInterval success = runs.solved();
         return Figures.percent(success.estimate()) + " ("
                 + Rounding.DOWN.toPlaces(100 * success.low(), 0).intValue() + "-"
                 + Rounding.UP.toPlaces(100 * success.high(), 0).intValue() + ")";
     }
 
     private static String stopped(Replicates runs) {
-        return unlessNone(runs.count(Status.NOT_EQUILIBRIUM))
+        return unlessNone(runs.only(RunOutcome::isStopped).size())
                 + (runs.stoppedPlacing() == 0 ? "" : " (" + Figures.count(runs.stoppedPlacing()) + " placing)");
     }
 

@@ -9,6 +9,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Ending;
 import org.polynash.analysis.internal.batch.Figure;
+import org.polynash.analysis.internal.batch.Measures;
 import org.polynash.analysis.internal.batch.RunOutcome;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
@@ -25,8 +26,7 @@ record ComparedRun(
     /** The record of a trial, with the figures that only a comparison has. */
     static RunOutcome outcomeOf(Trial trial) {
         Map<Figure, Number> figures = new EnumMap<>(Figure.class);
-        figures.put(Figure.INTEGRAL_EQUILIBRIUM, trial.isIntegralEquilibrium() ? 1 : 0);
-        figures.put(Figure.EPSILON_MET, trial.meetsEpsilon() ? 1 : 0);
+        trial.result().map(Measures::tightRegret).ifPresent(figures::putAll);
         trial.distance().ifPresent(distance -> figures.put(Figure.DISTANCE, distance));
         return trial.result()
                 .map(result -> RunOutcome.of(result, trial.unplacedPackets()).withFigures(figures))

@@ -19,7 +19,7 @@ final class ComparisonReport {
 
     private ComparisonReport() {}
 
-    static String html(Map<String, List<ComparedRun>> games, Summary summary, BigFraction epsilon, String limits) {
+    static Page page(Map<String, List<ComparedRun>> games, Summary summary, BigFraction epsilon, String limits) {
         Page page = new Page(
                 "Solvers compared",
                 Figures.count(games.size(), "game") + "; " + limits + ". The exact validator judged every answer.");
@@ -48,8 +48,7 @@ final class ComparisonReport {
                 .paragraph(
                         "The distance is the largest difference from the reference solver's answer in one player's load on"
                                 + " one resource. Right answers can differ by a few packets, and by more where costs are flat, so the"
-                                + " verdict decides and the distance does not.")
-                .html();
+                                + " verdict decides and the distance does not.");
     }
 
     /** Just before the earliest step. The starts lie decades earlier, and would leave most of the axis empty. */
@@ -89,7 +88,8 @@ final class ComparisonReport {
                             .mapToDouble(sample -> sample.regret().doubleValue())
                             .toArray());
             double end = row.outcome().figure(Figure.SOLVE_SECONDS);
-            double regret = Objects.requireNonNull(row.value(Figure.MAX_REGRET)).doubleValue();
+            double regret =
+                    Objects.requireNonNull(row.value(Figure.TIGHT_REGRET)).doubleValue();
             chart.points(row.solver(), new double[] {end}, new double[] {regret});
             last = Math.max(last, end);
         }

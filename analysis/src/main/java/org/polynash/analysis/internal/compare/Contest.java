@@ -1,6 +1,5 @@
 package org.polynash.analysis.internal.compare;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +19,6 @@ import org.polynash.analysis.internal.batch.Budget;
 import org.polynash.analysis.internal.batch.Ending;
 import org.polynash.analysis.internal.batch.RunLog;
 import org.polynash.analysis.internal.batch.RunOutcome;
-import org.polynash.analysis.internal.batch.SolverKind;
 import org.polynash.analysis.internal.text.Settings;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
@@ -32,6 +30,7 @@ import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.document.Spelling;
 import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.SolverComparison;
 
 /**
@@ -70,9 +69,7 @@ public final class Contest {
         standings = new Standings(rule, budget, own);
         SolverComparison all = SolverComparison.of().withPacketRule(rule).withSeeds(seeds);
         for (String name : solvers) {
-            all = SolverKind.of(name) == SolverKind.XML_FILE
-                    ? all.plusSolverConfig(Path.of(name))
-                    : all.plusSolver(name);
+            all = all.plusSolver(name, Settings.withSolver(Polynash.defaults(), name));
         }
         for (Map.Entry<String, Budget> solver : own.entrySet()) {
             Budget limits = solver.getValue();

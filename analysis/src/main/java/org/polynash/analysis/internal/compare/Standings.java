@@ -116,9 +116,7 @@ public final class Standings {
     public void save(OutputFolder folder, Path report) {
         Summary summary = summary(rows());
         AtomicFile.write(folder.table(), out -> write(OutputFormat.CSV, out));
-        AtomicFile.write(folder.summary(), summary::writeCsv);
-        AtomicFile.write(
-                report, out -> out.write(ComparisonReport.html(games, summary, rule.epsilon(), limits(rows()))));
+        folder.save(summary, ComparisonReport.page(games, summary, rule.epsilon(), limits(rows())), report);
     }
 
     /** Writes every game's runs. */
@@ -134,9 +132,13 @@ public final class Standings {
         return DataTable.of(rows)
                 .text("Solver", ComparedRun::solver)
                 .figure("Seed", row -> Long.toString(row.seed()))
-                .text("Integral equilibrium", shown(Figure.INTEGRAL_EQUILIBRIUM, Standings::yesOrNo))
                 .text("ε met", shown(Figure.EPSILON_MET, Standings::yesOrNo))
-                .figure("Regret bound", shown(Figure.MAX_REGRET, Summary::bound))
+                .text("Integral equilibrium", shown(Figure.INTEGRAL_EQUILIBRIUM, Standings::yesOrNo))
+                .figure(
+                        "Regret bound",
+                        row -> row.outcome().hasAnswer()
+                                ? Summary.bound(row.outcome().regret())
+                                : Figures.NONE)
                 .figure("Achieved gain", Standings::achievedGain)
                 .figure("Seconds", shown(Figure.SOLVE_SECONDS, Figures::rough))
                 .figure("Steps", shown(Figure.STEPS, steps -> Figures.count((long) steps)))
@@ -239,7 +241,8 @@ public final class Standings {
                 .value("status", row -> row.outcome().status())
                 .value("achieved_gain", row -> row.value(Figure.ACHIEVED_GAIN))
                 .value("limits_hold", ifAnswered(row -> row.outcome().limitsHold()))
-                .value("unplaced_packets", ifAnswered(ComparedRun::unplacedPackets));
+                .value("unplaced_packets", ifAnswered(ComparedRun::unplacedPackets))
+                .value("tight_regret", row -> row.value(Figure.TIGHT_REGRET));
     }
 
     private static DataTable.CellValue<ComparedRun> ifAnswered(Function<ComparedRun, Object> cell) {

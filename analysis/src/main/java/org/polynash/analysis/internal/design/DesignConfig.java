@@ -28,6 +28,7 @@ import org.polynash.plugin.internal.design.SearchPlan;
  */
 record DesignConfig(
         String title,
+        String text,
         Subject subject,
         SearchPlan plan,
         int sign,
@@ -78,7 +79,14 @@ record DesignConfig(
         ConfigReader.requireDeclared(subject.parameters(), root.get("choose").entries());
         plan.start = subject.ownValues();
         return new DesignConfig(
-                String.valueOf(file.getFileName()), subject, plan, sign, goal, requirements, reader.output());
+                String.valueOf(file.getFileName()),
+                root.toString(),
+                subject,
+                plan,
+                sign,
+                goal,
+                requirements,
+                reader.output());
     }
 
     private static SearchPlan plan(Node root, ConfigReader reader) {

@@ -143,7 +143,10 @@ final class DesignReport {
                 .flatMap(j -> around(chosen, j).stream())
                 .limit(MOST_CHARTS)
                 .forEach(page::chart);
-        return page.heading("The search").chart(course()).note(tally() + " tried.csv lists them all.");
+        return page.heading("The search")
+                .chart(course())
+                .note(tally() + " tried.csv lists them all.")
+                .details("The config", part -> part.paragraph(config.text()));
     }
 
     private Optional<Chart> around(Ledger.Entry chosen, int choice) {

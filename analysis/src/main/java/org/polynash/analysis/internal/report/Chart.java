@@ -21,8 +21,8 @@ public abstract sealed class Chart permits LineChart, CategoryChart {
     private static final int DIGITS = 7;
 
     private final String title;
-    private final String xName;
-    private final String yName;
+    final String xName;
+    final String yName;
 
     /** A chart as JSON, and what the reader should be told under it. */
     record Drawing(String json, List<String> notes) {}

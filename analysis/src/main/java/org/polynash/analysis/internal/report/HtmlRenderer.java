@@ -11,6 +11,7 @@ final class HtmlRenderer {
 
     private static final int MAX_SENTENCE = 2000;
     private static final int MOST_RANKED_ROWS = 100;
+    private static final int MOST_ROOMY_COLUMNS = 9;
 
     private HtmlRenderer() {}
 
@@ -22,7 +23,8 @@ final class HtmlRenderer {
             return "";
         }
         List<DataTable.ShownColumn> columns = table.shown(rows);
-        StringBuilder html = new StringBuilder("<div class=\"table\"><table><thead>");
+        StringBuilder html = new StringBuilder(
+                "<div class=\"table" + (columns.size() > MOST_ROOMY_COLUMNS ? " wide" : "") + "\"><table><thead>");
         html.append(row("th", columns, DataTable.ShownColumn::heading)).append("</thead><tbody>");
         for (int index = 0; index < rows; index++) {
             int row = index;
@@ -48,10 +50,14 @@ final class HtmlRenderer {
 
     /** An element around plain text, with a CSS class unless {@code style} is empty. */
     static String element(String tag, String style, String text) {
-        String escaped = SurrogateEscapes.in(Figures.clip(text, MAX_SENTENCE))
+        return "<" + tag + (style.isEmpty() ? ">" : " class=\"" + style + "\">")
+                + escaped(Figures.clip(text, MAX_SENTENCE)) + "</" + tag + ">";
+    }
+
+    static String escaped(String text) {
+        return SurrogateEscapes.in(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");
-        return "<" + tag + (style.isEmpty() ? ">" : " class=\"" + style + "\">") + escaped + "</" + tag + ">";
     }
 }

@@ -90,6 +90,11 @@ public final class LineChart extends Chart {
         return this;
     }
 
+    /** The curves as a file of their own, where these names have the first colours. */
+    String svg(List<String> reserved) {
+        return new SvgRenderer(curves, logX, logY, fromZero).render(title(), xName, yName, curves, reserved);
+    }
+
     private LineChart add(Series series) {
         curves.add(series.at(IntStream.range(0, series.x().length)
                 .filter(point -> Double.isFinite(series.x()[point])

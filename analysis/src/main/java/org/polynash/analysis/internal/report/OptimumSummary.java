@@ -18,6 +18,9 @@ public final class OptimumSummary {
     /** What charts and tables call the optimum. It is the cheapest profile, which need not have the lowest peak. */
     static final String NAME = "Least total cost";
 
+    private static final String ANARCHY =
+            "The price of anarchy is that ratio at the worst exact equilibrium, so it may differ if epsilon is large or there are several.";
+
     private final boolean equilibrium;
     private final ResultUnits units;
     private final Optional<SocialOptimum> optimum;
@@ -57,6 +60,7 @@ public final class OptimumSummary {
         optimum.ifPresent(
                 found -> lines.add("Least total cost: " + units.inMoney(brief(found.cost())) + proven(found.cost())));
         ratio().ifPresent(ratio -> lines.add(ratioName() + ": " + briefRatio(ratio) + proven(ratio)));
+        ratio().ifPresent(ratio -> lines.add(ANARCHY));
         reason.ifPresent(why -> lines.add("No price of anarchy: " + why));
         return lines;
     }
@@ -101,6 +105,7 @@ public final class OptimumSummary {
                 + units.inMoney(brief(found.cost())) + "."
                 + ratio().map(this::excess).orElse("")
                 + " That profile is the cheapest, and need not have the lowest peak."));
+        ratio().ifPresent(ratio -> page.note(ANARCHY));
         reason.ifPresent(why -> page.paragraph("There is no price of anarchy here: " + why));
         optimum.ifPresent(found -> page.note("Exact arithmetic proves that the least total cost is "
                 + between(found.cost())
@@ -110,7 +115,7 @@ public final class OptimumSummary {
     private String excess(Interval ratio) {
         BigDecimal most = ratio.upper().subtract(BigDecimal.ONE);
         String least = Figures.percent(ratio.lower().subtract(BigDecimal.ONE).doubleValue());
-        String subject = equilibrium ? " The equilibrium costs " : " The best profile found costs ";
+        String subject = equilibrium ? " This equilibrium costs " : " The best profile found costs ";
         if (most.signum() == 0) {
             return subject + "exactly that.";
         }
@@ -124,7 +129,7 @@ public final class OptimumSummary {
     }
 
     private String ratioName() {
-        return equilibrium ? "Price of anarchy" : "This profile's cost ratio";
+        return "This profile's cost over the least";
     }
 
     private static String proven(Interval interval) {

@@ -1,7 +1,11 @@
 package org.polynash.analysis.internal.report;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -23,6 +27,7 @@ public final class Page {
     private final String title;
     private final StringBuilder body = new StringBuilder();
     private final int headerLength;
+    private final List<LineChart> lineCharts = new ArrayList<>();
     private List<String> reserved = List.of();
 
     /** How a callout is coloured. Its words must say the same, for readers who see no colour. */
@@ -117,6 +122,9 @@ public final class Page {
 
     public Page chart(Chart chart) {
         Chart.Drawing drawing = chart.draw(reserved);
+        if (chart instanceof LineChart lines) {
+            lineCharts.add(lines);
+        }
         body.append("<figure>");
         element("figcaption", "", chart.title());
         // Only a "<" can end a script element, and in JSON it stands only in strings, where it has an escape.
@@ -131,6 +139,22 @@ public final class Page {
     private Page element(String tag, String style, String text) {
         body.append(HtmlRenderer.element(tag, style, text));
         return this;
+    }
+
+    /** Each line chart as SVG, under a file name made of its title, and a number if that recurs. */
+    public Map<String, String> pictures() {
+        Map<String, Integer> seen = new HashMap<>();
+        Map<String, String> pictures = new LinkedHashMap<>();
+        for (LineChart chart : lineCharts) {
+            String stem = Figures.clip(chart.title(), 60)
+                    .replace("ε", "epsilon")
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("[^a-z0-9]+", "-")
+                    .replaceAll("^-|-$", "");
+            int number = seen.merge(stem, 1, Integer::sum);
+            pictures.put(stem + (number == 1 ? "" : "." + number) + ".svg", chart.svg(reserved));
+        }
+        return pictures;
     }
 
     /** The whole document, to be saved as UTF-8. */
@@ -148,11 +172,16 @@ public final class Page {
                 </head>
                 <body>
                 <main>
-                %s<footer>Made with polynash. Charts by uPlot, under the MIT licence.</footer>
+                %s<footer>%s Charts by uPlot, under the MIT licence.</footer>
                 </main>
                 <script>%s</script>
                 </body>
                 </html>
-                """.formatted(HtmlRenderer.element("title", "", title), Assets.style(), body, Assets.script());
+                """.formatted(
+                        HtmlRenderer.element("title", "", title),
+                        Assets.style(),
+                        body,
+                        HtmlRenderer.escaped(Provenance.sentence()),
+                        Assets.script());
     }
 }

@@ -4,7 +4,6 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
@@ -87,11 +86,9 @@ public final class Settings {
         return value.getNumerator().longValueExact();
     }
 
-    /** With the solver of this name or, for a name that ends in {@code .xml}, the solver config in that file. */
+    /** With the solver that a {@link SolverName} stands for. */
     public static Polynash withSolver(Polynash polynash, String solver) {
-        return solver.toLowerCase(Locale.ROOT).endsWith(".xml")
-                ? polynash.withSolverConfig(Path.of(solver))
-                : polynash.withSolver(solver);
+        return SolverName.parse(solver).applyTo(polynash);
     }
 
     /** Refuses a game that the packet rule does not fit, while the lines of its file are still at hand. */

@@ -45,7 +45,25 @@ class ConfidenceIntervalTest {
 
     private static RunOutcome outcome(Status status, int steps) {
         return new RunOutcome(
-                status, Ending.FINISHED, "", List.of(), Map.of(Figure.STEPS, steps), List.of(), Optional.empty());
+                status,
+                status == Status.EQUILIBRIUM ? Ending.FINISHED : Ending.STEP_LIMIT,
+                "",
+                List.of(),
+                Map.of(Figure.STEPS, steps),
+                List.of(),
+                Optional.empty());
+    }
+
+    @Test
+    void instancesThatFailedAreNoDrawsOfAMedian() {
+        Replicates runs = new Replicates();
+        for (int run = 0; run < 40; run++) {
+            runs.add(
+                    "game " + run % 10,
+                    run % 10 < 2 ? outcome(Status.EQUILIBRIUM, run) : RunOutcome.withoutAnswer(Ending.REFUSED, "", ""));
+        }
+        // The range of two draws misses the median if both fall on one side.
+        assertThat(runs.median(Figure.STEPS).coverage()).isCloseTo(0.5, org.assertj.core.api.Assertions.within(1e-9));
     }
 
     @Test

@@ -9,7 +9,9 @@ import org.polynash.analysis.internal.batch.Shard;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
+import org.polynash.cli.internal.solve.ClasspathOption;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,6 +46,9 @@ public final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--check", description = "Check the config and count its runs, but make none.")
     private boolean checkOnly;
+
+    @Mixin
+    ClasspathOption classpath = new ClasspathOption();
 
     public RunCommand(Console console) {
         this.console = console;

@@ -5,7 +5,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.polynash.cli.internal.console.Console;
 import org.polynash.cli.internal.console.ExitCode;
+import org.polynash.cli.internal.solve.ClasspathOption;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,6 +26,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "Write here instead of to the config's benchmarkDirectory.")
     private @Nullable Path folder;
+
+    @Mixin
+    ClasspathOption classpath = new ClasspathOption();
 
     public BenchmarkCommand(Console console) {
         this.console = console;

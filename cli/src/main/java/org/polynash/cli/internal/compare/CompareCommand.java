@@ -29,7 +29,6 @@ import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.file.ResultReader;
-import org.polynash.plugin.Polynash;
 import org.polynash.plugin.compare.SolverComparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,6 +42,9 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         footer = {"", "Without a limit, each run gets 30 seconds."})
 public final class CompareCommand implements Callable<Integer> {
+    private static final List<String> USUAL_SOLVERS =
+            List.of("default", "best-response", "reference", "tabu", "late-acceptance", "simulated-annealing");
+
     private final Console console;
 
     @Parameters(paramLabel = "GAME", arity = "1..*", description = "Game files, in JSON or YAML.")
@@ -53,7 +55,7 @@ public final class CompareCommand implements Callable<Integer> {
             paramLabel = "NAME",
             split = ",",
             description =
-                    "Solver names, or OptaPlanner configs in XML. Default: default, best-response, reference, tabu,"
+                    "Solver names, heuristics' classes, or OptaPlanner configs in XML. Default: default, best-response, reference, tabu,"
                             + " late-acceptance and simulated-annealing.")
     private List<String> solvers = new ArrayList<>();
 
@@ -123,7 +125,7 @@ public final class CompareCommand implements Callable<Integer> {
     public Integer call() {
         Contest contest = new Contest(
                 solvers.isEmpty()
-                        ? Polynash.solverNames()
+                        ? USUAL_SOLVERS
                         : solvers.stream().map(String::strip).toList(),
                 options.seed(),
                 seeds,

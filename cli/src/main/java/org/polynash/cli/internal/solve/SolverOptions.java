@@ -48,6 +48,9 @@ public final class SolverOptions {
     private long seed;
 
     @Mixin
+    ClasspathOption classpath = new ClasspathOption();
+
+    @Mixin
     private ParameterOptions parameters = new ParameterOptions();
 
     /** The default solver with these options. */

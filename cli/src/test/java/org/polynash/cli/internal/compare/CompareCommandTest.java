@@ -51,9 +51,9 @@ class CompareCommandTest {
                         tuple("reference", "6", "true", "true", "0"));
         Document page = Jsoup.parse(folder.resolve("out/report.html").toFile());
         assertThat(page.select("figcaption").eachText())
-                .containsExactly("Share solved against time", "Regret against time");
+                .containsExactly("Performance profile", "Share solved against time", "Regret against time");
         assertThat(page.select("tbody")).extracting(Element::childrenSize).containsExactly(2, 4);
-        assertThat(launch.out()).containsPattern("reference +2 +2 +100% .34-100");
+        assertThat(launch.out()).containsPattern("reference +2 +\\d +2 +100% .34-100");
         assertThat(ResultsCsv.summary(folder.resolve("out")))
                 .extracting("solver", "runs", "equilibria", "stopped")
                 .containsExactly(tuple("default", "2", "2", "0"), tuple("reference", "2", "2", "0"));

@@ -23,7 +23,9 @@ class OptimumOptionTest {
     @Test
     void theTextGivesTwentyEightOverTwentySeven() throws IOException {
         assertThat(desk.solve(Desk.PIGOU, "--optimum").out())
-                .contains("Least total cost: 0.75 (proven ", "Price of anarchy: 1.03704 (proven between 1.037037");
+                .contains(
+                        "Least total cost: 0.75 (proven ",
+                        "This profile's cost over the least: 1.03704 (proven between 1.037037");
     }
 
     @Test
@@ -49,7 +51,7 @@ class OptimumOptionTest {
         Desk.Outcome outcome = desk.solve(Desk.PIGOU, "--optimum", "--format", "csv");
 
         assertThat(outcome.out().lines()).hasSize(5);
-        assertThat(outcome.err()).contains("Price of anarchy: 1.03704");
+        assertThat(outcome.err()).contains("This profile's cost over the least: 1.03704");
     }
 
     @ParameterizedTest

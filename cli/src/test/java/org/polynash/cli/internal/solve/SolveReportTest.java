@@ -72,8 +72,8 @@ class SolveReportTest {
     void theOptimumIsDrawnBesideTheEquilibrium() throws IOException {
         Document page = report(Desk.PIGOU, "--optimum");
 
-        assertThat(tiles(page)).contains("Price of anarchy: 1.03704");
-        assertThat(page.text()).contains("down to 0.75. The equilibrium costs 3.7% more.");
+        assertThat(tiles(page)).contains("This profile's cost over the least: 1.03704");
+        assertThat(page.text()).contains("down to 0.75. This equilibrium costs 3.7% more.");
         assertThat(firstChart(page)).contains("\"name\":\"Least total cost\",\"style\":\"level\",\"y\":[0.5,0.5]");
     }
 

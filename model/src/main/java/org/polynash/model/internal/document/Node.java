@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidFileException;
@@ -64,6 +65,25 @@ public final class Node {
             return blank.spelling();
         }
         throw mismatch("a single value");
+    }
+
+    /** Whether the text is {@code true}; it must be that or {@code false}. */
+    public boolean isTrue() {
+        if (!text().equalsIgnoreCase("true") && !text().equalsIgnoreCase("false")) {
+            throw mismatch("true or false");
+        }
+        return text().equalsIgnoreCase("true");
+    }
+
+    /** The value in the flow style of YAML, for a reader. */
+    @Override
+    public String toString() {
+        if (isMap() || isList()) {
+            return children().stream()
+                    .map(child -> (isMap() ? child.key + ": " : "") + child)
+                    .collect(Collectors.joining(", ", isMap() ? "{" : "[", isMap() ? "}" : "]"));
+        }
+        return value instanceof String text ? text : "null";
     }
 
     /** The text as an exact number. */

@@ -54,4 +54,13 @@ public final class PacketSizes {
                 Ratio.of(regret).times(Ratio.of(epsilon).reciprocal()).ceiling();
         return packetSize.divide(BigInteger.TEN.pow(factor.toString().length()));
     }
+
+    /** The same from a tightened bound, which shrinks with the square of the packet. */
+    public static BigFraction refinedForTrueRegret(BigFraction packetSize, BigDecimal regret, BigFraction epsilon) {
+        return packetSize.divide(Ratio.of(regret)
+                .times(Ratio.of(epsilon).reciprocal())
+                .ceiling()
+                .sqrt()
+                .add(ONE));
+    }
 }

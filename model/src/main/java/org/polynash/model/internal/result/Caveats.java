@@ -28,6 +28,9 @@ public final class Caveats {
     public static final String PRICE_TAKERS =
             "price takers can swap loads at no cost, so each one's split may be one of many.";
 
+    public static final String OWNERS =
+            "an owner's players can swap loads at no cost to it, so the split among them is one of many.";
+
     private final Map<String, String> firstSubject = new LinkedHashMap<>();
     private final Map<String, Integer> cases = new HashMap<>();
 
@@ -75,6 +78,7 @@ public final class Caveats {
                         > 1) {
             caveats.add(PRICE_TAKERS);
         }
+        free.firstSwap().ifPresent(move -> caveats.add(OWNERS));
         return caveats;
     }
 

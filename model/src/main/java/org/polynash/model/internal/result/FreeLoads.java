@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
@@ -27,6 +28,8 @@ import org.polynash.model.internal.number.Ratio;
  * players may still trade places between slots that tolls make equal.
  */
 final class FreeLoads {
+    private static final int MOST_SLOTS_TO_SWAP = 30;
+
     private final Packets profile;
     private final Lattice lattice;
     private final BigInteger[] totals;
@@ -73,6 +76,39 @@ final class FreeLoads {
                     return Optional.of(move);
                 }
                 movers.putIfAbsent(List.of(resources[move.from()], resources[move.to()]), player);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** One half of a swap between two players of an owner, which leaves the owner's loads as they are. */
+    Optional<Move> firstSwap() {
+        Owners owners = lattice.owners();
+        for (int owner = 0; owner < owners.count(); owner++) {
+            Map<Long, Integer> movers = new HashMap<>();
+            for (int player : owners.size(owner) > 1 ? owners.members(owner) : new int[0]) {
+                Strategies strategies = lattice.strategies(player);
+                BigInteger[] row = profile.counts()[player];
+                int[] resources = lattice.slots(player);
+                // Few slots lie between their bounds, and a swap among those is the usual kind.
+                int[] inside = IntStream.range(0, row.length)
+                        .filter(slot -> !row[slot].equals(strategies.minimum(slot))
+                                && !row[slot].equals(strategies.cap(slot))
+                                && !isCounted(player, slot, fullGroups))
+                        .limit(MOST_SLOTS_TO_SWAP)
+                        .toArray();
+                for (int from : inside) {
+                    for (int to : inside) {
+                        if (from != to
+                                && strategies.exchangeCapacity(row, from, to).signum() > 0) {
+                            if (movers.getOrDefault((long) resources[to] << Integer.SIZE | resources[from], player)
+                                    != player) {
+                                return Optional.of(new Move(player, from, to));
+                            }
+                            movers.putIfAbsent((long) resources[from] << Integer.SIZE | resources[to], player);
+                        }
+                    }
+                }
             }
         }
         return Optional.empty();

@@ -1,7 +1,5 @@
 package org.polynash.plugin.internal.engine;
 
-import java.time.Duration;
-import java.util.Optional;
 import org.polynash.model.internal.lattice.Packets;
 
 /** A way to search for an equilibrium on one lattice. Thread-safe. */
@@ -16,19 +14,29 @@ public interface Engine {
 
     String name();
 
+    /** What kind of search it is. */
+    enum Kind {
+        /** It ends by itself. */
+        EXACT,
+        /** It places one packet at a time, so its work grows with their number. */
+        PACKET_BY_PACKET,
+        /** One of OptaPlanner's heuristics, or a user's config. */
+        LOCAL_SEARCH,
+        /** It cannot tell packets apart, and so seeks no more than epsilon. */
+        IN_DOUBLES
+    }
+
     /**
      * What the facade must know of a way to search.
      *
      * @param startsWarm whether it begins with the warm start, so that a finer lattice costs it next to nothing
      * @param complete whether it ends with best responses, which reach an integral equilibrium wherever one must exist
-     * @param usualTimeLimit how long it runs if it is given no limit
+     * @param endless whether it needs a limit if it is given none
      */
-    record Traits(boolean startsWarm, boolean complete, Optional<Duration> usualTimeLimit) {}
+    record Traits(Kind kind, boolean startsWarm, boolean complete, boolean endless) {}
 
     /** The first call loads what a search needs, so that no time limit is spent on that. */
-    default Traits traits() {
-        return new Traits(false, false, Optional.empty());
-    }
+    Traits traits();
 
     /** Searches from strategies that may break shared limits. */
     Outcome search(Packets start, Job job);

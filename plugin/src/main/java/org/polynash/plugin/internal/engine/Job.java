@@ -19,10 +19,12 @@ import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.PacketSizes;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.result.Answer;
 import org.polynash.plugin.internal.exact.ExactEquilibrium;
 import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.newton.LoadsInPlay;
 import org.polynash.plugin.internal.search.Cancellation;
 import org.polynash.plugin.internal.search.Search;
 import org.polynash.reference.Validator;
@@ -35,6 +37,8 @@ public final class Job {
         public PacketRule packetRule = PacketRule.standard();
         public long stepLimit = Long.MAX_VALUE;
         public long seed;
+        public boolean stopsAtEpsilon;
+
         public @Nullable Duration timeLimit;
         public @Nullable BiConsumer<Job, Profile> progress;
         public ExchangeMove.@Nullable Tracer trace;
@@ -52,6 +56,11 @@ public final class Job {
     /** Each is at least ten times finer than the last, and as much finer as the bound on regret calls for. */
     private static final int MOST_LATTICES = 12;
 
+    private static final Duration HEURISTIC_TIME_LIMIT = Duration.ofSeconds(30);
+
+    /** A heuristic is judged whenever its steps have grown by this share, so it goes no further past epsilon than that. */
+    private static final double BETWEEN_CHECKS = 0.05;
+
     final Settings settings;
     long steps;
     private final Engine engine;
@@ -63,7 +72,8 @@ public final class Job {
     private Result.Stop ending = Result.Stop.FINISHED;
     private boolean mayRestOnRegret;
     private @Nullable Judgement lastVerdict;
-    private long verifyingNanos;
+    private volatile long verifyingNanos;
+    private long nextCheck;
 
     public Job(Engine engine, Settings settings) {
         this.engine = engine;
@@ -71,8 +81,8 @@ public final class Job {
         rule = settings.packetRule;
         traits = engine.traits();
         started = System.nanoTime();
-        timeLimit = settings.timeLimit == null && stepsLeft().isEmpty()
-                ? traits.usualTimeLimit().orElse(null)
+        timeLimit = settings.timeLimit == null && stepsLeft().isEmpty() && traits.endless()
+                ? HEURISTIC_TIME_LIMIT
                 : settings.timeLimit;
     }
 
@@ -82,7 +92,7 @@ public final class Job {
         Verdict verdict = settings.packetRule.kind() == PacketRule.Kind.EXACT
                 ? searchExactly(problem, from)
                 : search(problem, settings.packetRule, from);
-        Duration solving = elapsed().minusNanos(verifyingNanos);
+        Duration solving = searchTime();
         Verdict tight = Validator.tighten(verdict, rule.epsilon());
         return new Answer(
                 tight,
@@ -130,6 +140,9 @@ public final class Job {
                 || (traits.complete() && !IndexedGame.of(problem).sharedLimits().isEmpty());
         PacketChoice choice = PacketChoice.of(problem, asked, start, fine);
         rule = choice.rule();
+        boolean fromCoarse =
+                seeksEpsilon() && traits.kind() == Engine.Kind.PACKET_BY_PACKET && rule.kind() == PacketRule.Kind.AUTO;
+        choice = fromCoarse ? new PacketChoice(rule, IndexedGame.of(problem).rankGcd()) : choice;
         mayRestOnRegret = Judgement.mayRestOnRegret(rule, IndexedGame.of(problem));
         // The warm start would move from one equilibrium to another.
         if (start != null
@@ -146,6 +159,9 @@ public final class Job {
             Optional<Result.Stop> stop = stop();
             profile = outcome.profile();
             Judgement verdict = judge(profile);
+            if (!verdict.satisfies(rule) && meetsEpsilon(profile)) {
+                return offTheClock(() -> verdict.forOutsider(rule));
+            }
             boolean exhausted = outcome.exhausted() && stop.isEmpty();
             if (exhausted && rule.kind() == PacketRule.Kind.GIVEN && !verdict.endsSearch(rule) && traits.complete()) {
                 refuseIfNoneNeedExist(profile.lattice());
@@ -156,7 +172,14 @@ public final class Job {
                 return verdict;
             }
 
-            choice = new PacketChoice(rule, PacketSizes.refined(choice.size(), verdict.gainBound(), rule.epsilon()));
+            choice = new PacketChoice(
+                    rule,
+                    fromCoarse
+                            ? PacketSizes.refinedForTrueRegret(
+                                    choice.size(),
+                                    offTheClock(() -> verdict.forOutsider(rule)).gainBound(),
+                                    rule.epsilon())
+                            : PacketSizes.refined(choice.size(), verdict.gainBound(), rule.epsilon()));
         }
     }
 
@@ -175,11 +198,42 @@ public final class Job {
         if (lastVerdict == null
                 || lastVerdict.profile().lattice() != profile.lattice()
                 || !Edit.between(lastVerdict.profile(), profile).isEmpty()) {
-            long begun = System.nanoTime();
-            lastVerdict = Judgement.of(Validator.validate(profile));
-            verifyingNanos += System.nanoTime() - begun;
+            lastVerdict = offTheClock(() -> Judgement.of(Validator.validate(profile)));
         }
         return lastVerdict;
+    }
+
+    /** Does work that counts as validation, and not toward the search's time or its limit. */
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only the solving thread writes.
+    <T> T offTheClock(Supplier<T> work) {
+        long begun = System.nanoTime();
+        T done = work.get();
+        verifyingNanos += System.nanoTime() - begun;
+        return done;
+    }
+
+    private boolean seeksEpsilon() {
+        return traits.kind() == Engine.Kind.IN_DOUBLES
+                || (settings.stopsAtEpsilon && traits.kind() != Engine.Kind.EXACT);
+    }
+
+    /** Whether a heuristic that seeks only epsilon should be judged after this step. */
+    public boolean isCheckDue() {
+        boolean due = seeksEpsilon() && steps >= nextCheck;
+        nextCheck = due ? steps + 1 + (long) (BETWEEN_CHECKS * (double) steps) : nextCheck;
+        return due;
+    }
+
+    /** Whether the search seeks only epsilon, and a profile's tightened bound meets it. Doubles first say whether it could. */
+    public boolean meetsEpsilon(Packets profile) {
+        if (!seeksEpsilon()
+                || (profile.lattice().limits().isEmpty()
+                        && offTheClock(() -> new LoadsInPlay(profile, 0).largestGain())
+                                > 2 * Numbers.toDouble(rule.epsilon()))) {
+            return false;
+        }
+        Judgement verdict = judge(profile);
+        return offTheClock(() -> verdict.tightened(Ratio.of(rule.epsilon())).isEquilibrium(rule.epsilon()));
     }
 
     /** Counts one of OptaPlanner's steps, and traces its exchanges. */
@@ -205,6 +259,11 @@ public final class Job {
 
     public Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - started);
+    }
+
+    /** The time so far, less that of validation. */
+    public Duration searchTime() {
+        return elapsed().minusNanos(verifyingNanos);
     }
 
     public long steps() {
@@ -237,7 +296,9 @@ public final class Job {
         if (caller.isInterrupted()) {
             return Optional.of(Result.Stop.INTERRUPTED);
         }
-        return timeLimit != null && System.nanoTime() - started > timeLimit.toNanos()
+        // OptaPlanner keeps the limit of its own heuristics too, by a clock that cannot be paused.
+        long paused = traits.kind() == Engine.Kind.LOCAL_SEARCH ? 0 : verifyingNanos;
+        return timeLimit != null && System.nanoTime() - started - paused > timeLimit.toNanos()
                 ? Optional.of(Result.Stop.TIME_LIMIT)
                 : Optional.empty();
     }

@@ -18,6 +18,11 @@ public final class ReferenceEngine implements Engine {
     }
 
     @Override
+    public Traits traits() {
+        return new Traits(Kind.PACKET_BY_PACKET, false, false, false);
+    }
+
+    @Override
     public Outcome search(Packets start, Job job) {
         long earlier = job.steps;
         ReferenceSolver.Observer observer = new ReferenceSolver.Observer() {

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.impl.heuristic.move.Move;
 import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.internal.optaplanner.IdleMove;
+import org.polynash.plugin.internal.search.HelpfulSteps;
 import org.polynash.plugin.internal.search.LeastTolls;
 import org.polynash.plugin.internal.search.Starts;
 
@@ -30,6 +32,7 @@ public final class RandomExchanges {
     private final Ratio[] loads;
     private final ExchangeSizes sizes;
     private final Random random;
+    private @Nullable HelpfulSteps helpful;
 
     public RandomExchanges(Binding binding, ExchangeSizes sizes, Random random) {
         this.binding = binding;
@@ -39,6 +42,23 @@ public final class RandomExchanges {
         lattice = profile.lattice();
         limits = lattice.limits();
         loads = limits.loads(lattice.packet(), profile.counts());
+    }
+
+    /** An exchange that helps its mover, of about the size that helps most; any exchange under limits, or if none is found. */
+    public <S> Move<S> drawHelpful(int[] movable) {
+        for (int attempt = 0; attempt < ATTEMPTS && limits.isEmpty() && profile.holdsStrategies(); attempt++) {
+            helpful = helpful == null ? new HelpfulSteps(profile) : helpful;
+            Leg leg = anyLeg(movable[random.nextInt(movable.length)]);
+            int bits = helpful.largestExponent(leg.player(), leg.from(), leg.to(), leg.capacity());
+            if (bits >= 0) {
+                // The most that helps is about twice what helps most, unless a cap comes first.
+                boolean capped = bits == leg.capacity().bitLength() - 1 && random.nextBoolean();
+                return move(
+                        List.of(leg),
+                        capped ? leg.capacity() : BigInteger.ONE.shiftLeft(Math.max(0, bits - random.nextInt(2))));
+            }
+        }
+        return draw(movable);
     }
 
     /** An exchange by one of these players, each of which has a choice; an idle move if limits stop every attempt. */

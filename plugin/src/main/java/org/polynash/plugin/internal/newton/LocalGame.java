@@ -59,10 +59,15 @@ final class LocalGame {
 
         origin = new Origin(this, start.counts());
 
+        sumUp();
+    }
+
+    /** Spreads everyone out, if all start in a corner. */
+    void leaveCorners() {
         if (IntStream.range(0, layout.players).allMatch(this::startsInACorner)) {
             layout.forEachPlayer(this::spreadEvenly);
+            sumUp();
         }
-        sumUp();
     }
 
     /** A greedy start puts every player in a corner, where a player with rising costs seldom ends. */

@@ -34,6 +34,7 @@ public final class WarmStart {
 
     WarmStart(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
         game = new LocalGame(start, planned, cancelled);
+        game.leaveCorners();
         sweeps = new Sweeps(game, new Turns(game, seed));
     }
 
