@@ -143,7 +143,13 @@ public final class ChargingImport {
 
     /** The most kW in any slot, base load included. */
     public ChargingImport limit(Number kilowatts) {
-        options.limitOption.set(Numbers.exact(kilowatts));
+        options.limitOption.set(new ChargingOptions.FeederLimit(Numbers.nonNegative(kilowatts, "the limit"), null));
+        return this;
+    }
+
+    /** The same from a table of {@code site,limit}, for a study by site. */
+    public ChargingImport siteLimits(TableSource table) {
+        options.limitOption.set(ChargingOptions.FeederLimit.of(table.source));
         return this;
     }
 

@@ -3,13 +3,17 @@ package org.polynash.analysis;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Batch;
 import org.polynash.analysis.internal.batch.Config;
 import org.polynash.analysis.internal.batch.ConfigReader;
 import org.polynash.analysis.internal.batch.ConfigRuns;
 import org.polynash.analysis.internal.batch.Shard;
+import org.polynash.analysis.internal.design.StudySweep;
 import org.polynash.model.InvalidFileException;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.document.Documents;
+import org.polynash.model.internal.document.Node;
 
 /**
  * The runs of a config file: every combination of its games, parameters, solvers and seeds. Immutable.
@@ -19,13 +23,22 @@ import org.polynash.model.internal.document.Documents;
  * }</pre>
  */
 public final class Experiment {
-    private final Config config;
+    /** Exactly one of these two is present. */
+    private final @Nullable Config config;
+
+    private final @Nullable StudySweep study;
     private final Path folder;
     private final int threads;
     private final Consumer<Progress> progress;
 
-    private Experiment(Config config, Path folder, int threads, Consumer<Progress> progress) {
+    private Experiment(
+            @Nullable Config config,
+            @Nullable StudySweep study,
+            Path folder,
+            int threads,
+            Consumer<Progress> progress) {
         this.config = config;
+        this.study = study;
         this.folder = folder;
         this.threads = threads;
         this.progress = progress;
@@ -33,44 +46,62 @@ public final class Experiment {
 
     /** Reads and checks a config and every file that it names. Any fault is an {@link InvalidFileException}. */
     public static Experiment read(Path file) {
-        return of(ConfigReader.read(Documents.read(file), file));
+        return of(Documents.read(file), file);
     }
 
     /** The config in a stream, which errors call by this name. Its paths are relative to the working folder. */
     public static Experiment read(InputStream in, String name) {
-        return of(ConfigReader.read(Documents.read(in, name), Path.of("run")));
+        return of(Documents.read(in, name), Path.of("run"));
     }
 
-    private static Experiment of(Config config) {
-        return new Experiment(config, config.output(), Runtime.getRuntime().availableProcessors(), step -> {});
+    private static Experiment of(Node root, Path file) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        if (root.isMap()
+                && root.find("study").isPresent()
+                && root.find("choose").isEmpty()) {
+            StudySweep study = new StudySweep(root, file);
+            return new Experiment(null, study, study.output(), cores, step -> {});
+        }
+        Config config = ConfigReader.read(root, file);
+        return new Experiment(config, null, config.output(), cores, step -> {});
     }
 
     /** Writes here, and not to the config's output. */
     public Experiment withOutput(Path folder) {
-        return new Experiment(config, folder, threads, progress);
+        return new Experiment(config, study, folder, threads, progress);
     }
 
     /** How many runs to make at once: one for each core, unless it is set. */
     public Experiment withThreads(int threads) {
-        return new Experiment(config, folder, Batch.requireThreads(threads), progress);
+        return new Experiment(config, study, folder, Batch.requireThreads(threads), progress);
     }
 
     /** Tells a listener, on the thread that calls {@link #run}, of the start and of each run. */
     public Experiment withProgress(Consumer<Progress> listener) {
-        return new Experiment(config, folder, threads, listener);
+        return new Experiment(config, study, folder, threads, listener);
     }
 
     public int runCount() {
-        return config.runCount().intValueExact();
+        return study != null ? study.size() : games().runCount().intValueExact();
+    }
+
+    private Config games() {
+        if (config == null) {
+            throw new InvalidGameException(
+                    "a config with a study cannot be run in shards. Maybe split its sweep in several configs.");
+        }
+        return config;
     }
 
     /**
      * Makes the runs that the output folder lacks, and writes the tables and the report.
      *
-     * @throws InterruptedException with the finished runs kept, so that the next call goes on from there
+     * @throws InterruptedException with the finished runs kept, so that the next call goes on from there; a study starts anew
      */
     public Findings run() throws InterruptedException {
-        return ConfigRuns.run(config, folder, threads, progress);
+        return study != null
+                ? study.run(folder, threads, progress)
+                : ConfigRuns.run(games(), folder, threads, progress);
     }
 
     /**
@@ -81,6 +112,6 @@ public final class Experiment {
      * @throws InterruptedException with the finished runs kept
      */
     public void runShard(int number, int count) throws InterruptedException {
-        ConfigRuns.runShard(config, folder, new Shard(number, count), threads, progress);
+        ConfigRuns.runShard(games(), folder, new Shard(number, count), threads, progress);
     }
 }

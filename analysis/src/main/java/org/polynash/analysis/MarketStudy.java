@@ -73,6 +73,24 @@ public final class MarketStudy {
         return this;
     }
 
+    /** Limits units to what a table says that they can make: it has a column of times, and columns named by their ids. */
+    public MarketStudy availability(TableSource table) {
+        options.availability.set(table.source);
+        return this;
+    }
+
+    /** Searches for the least capacity that the one merged firm must sell, and makes that sale the scenario {@code divested}. */
+    public MarketStudy leastDivestiture() {
+        options.leastDivestiture.set(true);
+        return this;
+    }
+
+    /** Leaves out the readings that have no demand curve, such as those with a competitive price of 0. */
+    public MarketStudy skipUnpriced() {
+        options.skipUnpriced.set(true);
+        return this;
+    }
+
     /**
      * Solves and certifies every game, and writes {@code hours.csv}, {@code firms.csv}, {@code summary.csv} and {@code
      * report.html}. Bad input is an {@link InvalidFileException} or an {@link InvalidGameException}.

@@ -12,7 +12,8 @@ public record Measurement(Scope scope, String id, String name, double value) {
         RESOURCE,
         FIRM,
         MARKET,
-        LIMIT;
+        LIMIT,
+        SCENARIO;
 
         @Override
         public String toString() {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.importer.ChargingOptions;
 import org.polynash.analysis.internal.importer.ChargingSite;
 import org.polynash.analysis.internal.importer.ChargingTables;
@@ -46,8 +45,7 @@ final class Accounts {
         schedule.cars.forEach(car -> car.forEach((slot, kwh) -> kilowatts[slot] += kwh / hours));
         Bill[] bills = charge(site, calendar, schedule);
         BitSet feederOver = addFeeders(site, schedule, hours);
-        BigFraction given = site.tables().options().limit;
-        double limit = given == null ? Double.POSITIVE_INFINITY : Numbers.toDouble(given);
+        double limit = site.limit().map(Numbers::toDouble).orElse(Double.POSITIVE_INFINITY);
         for (int slot = 0; slot < kilowatts.length; slot++) {
             boolean over = feederOver.get(slot) || kilowatts[slot] > limit + TOLERANCE;
             days.merge(calendar.day(slot), new Period(kilowatts[slot], over ? hours : 0, bills[slot]), Period::plus);

@@ -67,7 +67,8 @@ final class ChargingReport {
                         conclusions.isOverloaded() ? Page.Tone.WARNING : Page.Tone.GOOD,
                         conclusions.headline(),
                         conclusions.detail())
-                .list(conclusions.others());
+                .list(conclusions.others())
+                .paragraph("Assumed: " + String.join(" ", words.assumptions()));
         notes.stream()
                 .filter(note -> note.startsWith(Table.WARNING))
                 .forEach(note -> page.note("Caution, on "
@@ -279,7 +280,10 @@ final class ChargingReport {
         return Figures.printable(conclusions.headline()) + "\n" + Figures.printable(conclusions.detail())
                 + "\n\nPeaks in kW"
                 + (words.options().hasLimits() ? ", with the hours over the limit" : "") + ":\n"
-                + TextRenderer.render(table);
+                + TextRenderer.render(table)
+                + (words.options().tariff == null
+                        ? ""
+                        : "Selfish is what coordination could reach. What the tariff alone does is timer.\n");
     }
 
     private static String peakInText(SiteSummary site, Scenario scenario) {

@@ -21,12 +21,21 @@ final class Conclusions {
         this.words = words;
     }
 
-    /** Whether charging on arrival breaks a limit anywhere. */
+    /** Whether charging on arrival, or on timers that follow the tariff, breaks a limit anywhere. */
     boolean isOverloaded() {
-        return !over(Scenario.ON_ARRIVAL).isEmpty();
+        return !over(Scenario.ON_ARRIVAL).isEmpty() || !over(Scenario.TIMER).isEmpty();
     }
 
     String headline() {
+        List<SiteSummary> timed = over(Scenario.TIMER);
+        return onArrival()
+                + (timed.isEmpty()
+                        ? ""
+                        : " With timers that follow the tariff, " + subject(timed) + " over " + words.limits()
+                                + ", for " + hoursOver(Scenario.TIMER) + ".");
+    }
+
+    private String onArrival() {
         List<SiteSummary> over = over(Scenario.ON_ARRIVAL);
         if (!words.options().hasLimits()) {
             return "Charging on arrival peaks at " + peak(Scenario.ON_ARRIVAL) + ".";
@@ -62,10 +71,13 @@ final class Conclusions {
                                 change(scenario, "If timers follow the tariff", Scenario.ON_ARRIVAL, "on arrival");
                             case SELFISH ->
                                 change(
-                                        scenario,
-                                        "If each car keeps its own bill low, at a price that rises with the load",
-                                        Scenario.ON_ARRIVAL,
-                                        "on arrival");
+                                                scenario,
+                                                "If each car keeps its own bill low, at a price that rises with the load",
+                                                Scenario.ON_ARRIVAL,
+                                                "on arrival")
+                                        + (words.options().tariff == null
+                                                ? ""
+                                                : " That is what coordination could reach, and not what this tariff will do: any slope, however slight, spreads the cars over its cheap hours, but only if each sees the others' load.");
                             case OWNERS ->
                                 change(
                                         scenario,
@@ -79,11 +91,12 @@ final class Conclusions {
     }
 
     private String change(Scenario scenario, String condition, Scenario other, String otherwise) {
-        String before = Wording.kilowatts(highest(other));
+        double there = worst(scenario).whole(other).orElseThrow().peak();
+        String before = Wording.kilowatts(there);
         String peak = Wording.kilowatts(highest(scenario)).equals(before)
                 ? "stays at " + peak(scenario)
-                : (highest(scenario) > highest(other) ? "rises" : "falls") + " to " + peak(scenario) + ", from "
-                        + before + " " + otherwise;
+                : (highest(scenario) > there ? "rises" : "falls") + " to " + peak(scenario) + ", from " + before
+                        + (sites.size() == 1 ? " " : " there ") + otherwise;
         List<SiteSummary> over = over(scenario);
         String overload = !words.options().hasLimits()
                 ? ""
@@ -182,11 +195,15 @@ final class Conclusions {
         return sites.stream().flatMap(site -> site.whole(scenario).stream());
     }
 
-    private String peak(Scenario scenario) {
-        SiteSummary worst = Collections.max(
+    private SiteSummary worst(Scenario scenario) {
+        return Collections.max(
                 sites,
                 Comparator.comparingDouble(
                         site -> site.whole(scenario).orElseThrow().peak()));
-        return Wording.kilowatts(highest(scenario)) + (sites.size() == 1 ? "" : " at " + names(List.of(worst)));
+    }
+
+    private String peak(Scenario scenario) {
+        return Wording.kilowatts(highest(scenario))
+                + (sites.size() == 1 ? "" : " at " + names(List.of(worst(scenario))));
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.polynash.analysis.internal.batch.Status;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
+import org.polynash.model.internal.number.Numbers;
 
 /** What the report keeps of a site, once its slots have gone to the tables. */
 final class SiteSummary {
@@ -84,7 +85,9 @@ final class SiteSummary {
         drawDay(run);
         run.accounts()
                 .forEach((scenario, accounts) -> drawDuration(scenario, accounts.kilowatts, calendar.slotHours()));
-        words.limit()
+        run.site()
+                .limit()
+                .map(Numbers::toDouble)
                 .ifPresent(limit -> List.of(dayChart, durationChart).forEach(chart -> chart.limit("Limit", limit)));
     }
 

@@ -38,7 +38,24 @@ record Wording(ChargingOptions options, boolean hasSites, boolean hasUsers, Stri
     String limits() {
         return limit().map(kilowatts ->
                         "the limit of " + Figures.of(kilowatts) + " kW" + (hasFeeders() ? " or a feeder's" : ""))
-                .orElse("a feeder's limit");
+                .orElse(
+                        options.siteLimits == null
+                                ? "a feeder's limit"
+                                : hasFeeders() ? "a site's or a feeder's limit" : "the site's limit");
+    }
+
+    /** What the figures rest on, beside the records. */
+    List<String> assumptions() {
+        String usual = options.power.isGiven() ? Figures.of(options.power.get()) + " kW" : "";
+        String power = options.powerColumn.isGiven()
+                ? "its record's power" + (usual.isEmpty() ? "" : ", or else " + usual)
+                : usual;
+        return List.of(
+                "Each car can draw " + power + " throughout its recorded stay, and loads are means over "
+                        + options.slotSeconds / 60 + " minutes.",
+                "In the equilibria a kWh costs " + (options.tariff == null ? "" : "the tariff plus ") + options.price()
+                        + " at a total load of x kW" + (options.price == null ? ", which is made up" : "")
+                        + ", and all stays are known in advance.");
     }
 
     /** A column's name with the currency, if it is known. */

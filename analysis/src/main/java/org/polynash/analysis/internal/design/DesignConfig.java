@@ -49,6 +49,7 @@ record DesignConfig(
         root.allowKeys(
                 "format",
                 "games",
+                "study",
                 "choose",
                 "minimize",
                 "maximize",
@@ -73,10 +74,7 @@ record DesignConfig(
                         .toList();
         boolean withMarkups = Stream.concat(goal.stream(), requirements.stream().map(Map.Entry::getValue))
                 .anyMatch(term -> Set.of("markup", "competitive_price").contains(term.measure()));
-        Subject subject = new GamesSubject(reader.games(), reader.solver(), withMarkups);
-        // A game's parameters are numbers.
-        root.get("choose").entries().stream().filter(values -> !values.isMap()).forEach(Lists::numbers);
-        ConfigReader.requireDeclared(subject.parameters(), root.get("choose").entries());
+        Subject subject = subject(root, reader, withMarkups);
         plan.start = subject.ownValues();
         return new DesignConfig(
                 String.valueOf(file.getFileName()),
@@ -87,6 +85,23 @@ record DesignConfig(
                 goal,
                 requirements,
                 reader.output());
+    }
+
+    private static Subject subject(Node root, ConfigReader reader, boolean withMarkups) {
+        List<Node> chosen = root.get("choose").entries();
+        if (root.find("study").isEmpty()) {
+            Subject games = new GamesSubject(reader.games(), reader.solver(), withMarkups);
+            // A game's parameters are numbers.
+            chosen.stream().filter(values -> !values.isMap()).forEach(Lists::numbers);
+            ConfigReader.requireDeclared(games.parameters(), chosen);
+            return games;
+        }
+        root.find("games").ifPresent(games -> {
+            throw games.error("a design has either \"games\" or a \"study\".");
+        });
+        StudySubject study = new StudySubject(root.get("study"), reader);
+        study.requireVaried(chosen);
+        return study;
     }
 
     private static SearchPlan plan(Node root, ConfigReader reader) {

@@ -98,7 +98,7 @@ public final class ChargingGame {
     }
 
     private Optional<BigFraction> limit() {
-        return Optional.ofNullable(options.limit).map(slots.hours()::multiply);
+        return site.limit().map(slots.hours()::multiply);
     }
 
     /** The game at the user's price, tariff and conduct, with or without the owners and the limits. */

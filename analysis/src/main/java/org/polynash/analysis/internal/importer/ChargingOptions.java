@@ -37,6 +37,7 @@ public final class ChargingOptions extends Options {
     public @Nullable Polynomial price;
     public boolean overlay;
     public @Nullable BigFraction limit;
+    public @Nullable Source siteLimits;
     public @Nullable Source baseLoad;
     public @Nullable Source tariff;
     public final Map<Grouping, String> groupings = new EnumMap<>(Grouping.class);
@@ -55,13 +56,17 @@ public final class ChargingOptions extends Options {
     public final Option<Boolean> overlayOption = toggle("overlay")
             .help("Lay all records over one day, wrapping at midnight.")
             .onSet(on -> overlay = on);
-    public final Option<BigFraction> limitOption = number("limit", "KW")
-            .help("The most load in any slot, base load included.")
-            .onSet(kilowatts -> limit = Numbers.nonNegative(kilowatts, "the limit"));
+    public final Option<FeederLimit> limitOption = option("limit", "KW|TABLE", text -> parseLimit(text, "the limit"))
+            .help("The most load in any slot, base load included; in a study with --site, also a table of site,limit.")
+            .onSet(given -> {
+                limit = given.kilowatts();
+                siteLimits = given.table();
+            });
     public final Option<String> feeder = column("feeder")
             .help("The column of feeders, each with a limit.")
             .onSet(column -> groupings.put(Grouping.FEEDER, column));
-    public final Option<FeederLimit> feederLimit = option("feeder-limit", "KW|TABLE", this::parseFeederLimit)
+    public final Option<FeederLimit> feederLimit = option(
+                    "feeder-limit", "KW|TABLE", text -> parseLimit(text, "the feeders' limit"))
             .help("The most that a feeder's cars may draw, or a table of feeder,limit.");
     final Option<String> feederSheet = text("feeder-sheet", "SHEET").help("That table's sheet, if it is a workbook.");
     public final Option<String> owner = column("owner")
@@ -88,6 +93,8 @@ public final class ChargingOptions extends Options {
     public final Option<String> arrival =
             text("arrival", "COL[,COL]").help("The column of arrivals, or of their date and time.");
     public final Option<String> departure = text("departure", "COL[,COL]").help("The same for departures.");
+    public final Option<String> duration =
+            column("duration").help("The column of the stays' lengths, in place of departures.");
     public final Option<String> energy =
             text("energy", "COL[,COL]").help("The column of energy, or the meter's values at start and end.");
     public final Option<Unit> energyUnit =
@@ -107,7 +114,7 @@ public final class ChargingOptions extends Options {
             .onSet(table -> tariff = table);
     public SeriesOptions prices = include("tariff-", SeriesOptions.ofPrices());
 
-    /** The most kW that a feeder's cars may draw: either one number for all feeders, or a table with one for each. */
+    /** The most kW of a feeder or a site: either one number for all, or a table with one for each. */
     public record FeederLimit(
             @Nullable BigFraction kilowatts, @Nullable Source table) {
         public static FeederLimit of(Number kilowatts) {
@@ -123,8 +130,10 @@ public final class ChargingOptions extends Options {
         return sources.apply(name);
     }
 
-    private FeederLimit parseFeederLimit(String text) {
-        return NUMBER.matcher(text).matches() ? FeederLimit.of(parseNumber(text)) : FeederLimit.of(source(text));
+    private FeederLimit parseLimit(String text, String what) {
+        return NUMBER.matcher(text).matches()
+                ? new FeederLimit(Numbers.nonNegative(parseNumber(text), what), null)
+                : FeederLimit.of(source(text));
     }
 
     private static Map.Entry<String, String> parseCondition(String text) {
@@ -165,7 +174,7 @@ public final class ChargingOptions extends Options {
     }
 
     public boolean hasLimits() {
-        return limit != null || feeder.isGiven();
+        return limitOption.isGiven() || feeder.isGiven();
     }
 
     /** Refuses settings that do not go together. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.CsvWriter;
@@ -114,6 +115,12 @@ public final class ChargingSite {
     /** The tariff's price of a kWh in a slot; zero without a tariff. */
     public BigDecimal tariff(int slot) {
         return tariff.get(slot);
+    }
+
+    /** The kW that the site may draw. */
+    public Optional<BigFraction> limit() {
+        return Optional.ofNullable(tables.siteLimits.getOrDefault(
+                visits.get(0).group(Grouping.SITE).orElse(ChargingTables.UNNAMED), options.limit));
     }
 
     /** The kW that a feeder may carry. */

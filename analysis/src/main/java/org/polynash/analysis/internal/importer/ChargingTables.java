@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.Source;
 import org.polynash.analysis.internal.table.Stamp;
 import org.polynash.analysis.internal.table.Table;
+import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Numbers;
 
 /** Everything that a charging import reads, read once: the records, the base load, the tariff and the feeders' limits. */
@@ -39,6 +41,7 @@ public final class ChargingTables {
     final @Nullable SlotMeans baseLoad;
     final @Nullable SlotMeans tariff;
     final Map<String, BigFraction> feederLimits;
+    final Map<String, BigFraction> siteLimits;
 
     /**
      * Reads the tables.
@@ -78,6 +81,24 @@ public final class ChargingTables {
                                 options.tables.beside(main, options.tariff), options.prices, "--tariff", site, notes),
                         options.prices);
         feederLimits = feederLimits(main);
+        siteLimits = options.siteLimits == null
+                ? Map.of()
+                : siteLimits(options.tables.beside(main, options.siteLimits), groupings.get(Grouping.SITE));
+    }
+
+    private Map<String, BigFraction> siteLimits(Source limits, @Nullable String column) {
+        if (column == null) {
+            throw new InvalidGameException(
+                    "a table for --limit has a limit for each site, so it needs a study with --site COL.");
+        }
+        return FeederLimits.read(
+                limits,
+                Grouping.SITE,
+                column,
+                visits.stream()
+                        .map(visit -> visit.group(Grouping.SITE).orElse(UNNAMED))
+                        .collect(Collectors.toCollection(TreeSet::new)),
+                notes);
     }
 
     private void noteDays() {
@@ -140,7 +161,7 @@ public final class ChargingTables {
             return feeders.stream().collect(Collectors.toMap(feeder -> feeder, feeder -> kilowatts));
         }
         Source limits = options.tables.beside(main, limit.table()).withSheet(options.feederSheet.orNull());
-        return FeederLimits.read(limits, column, feeders, notes);
+        return FeederLimits.read(limits, Grouping.FEEDER, column, feeders, notes);
     }
 
     /** Some of the records as one site. If they are all, the notes tell of its slots. */
@@ -158,7 +179,9 @@ public final class ChargingTables {
 
     /** The records of each site in the order of the sites' names, and under a name of their own those that have no site. */
     public Map<String, List<Visit>> bySite(String unnamed) {
+        // In an order of their own, so that where splits are one of many, the order of the rows does not choose.
         Map<String, List<Visit>> sites = visits.stream()
+                .sorted(Visit.BY_CONTENT)
                 .collect(Collectors.groupingBy(
                         visit -> visit.group(Grouping.SITE).orElse(unnamed), TreeMap::new, Collectors.toList()));
         if (!options.zone.isGiven()

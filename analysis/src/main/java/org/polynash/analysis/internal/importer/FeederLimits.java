@@ -17,40 +17,45 @@ import org.polynash.analysis.internal.table.Table;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
-/** Reads a table with the limit of each feeder. */
+/** Reads a table with the limit of each feeder, or of each site. */
 final class FeederLimits {
-    private static final String REMEDY = "call its two columns feeder and limit";
-    private static final Field NAME =
-            new Field("feeder", REMEDY, List.of(Pattern.compile("^feeder(id|name)?$"), Pattern.compile("^(id|name)$")));
-    private static final Field LIMIT = new Field(
-            "limit", REMEDY, List.of(Pattern.compile("limit"), Pattern.compile("capacity|rating|max|[km]w$|^cap")));
-
     private FeederLimits() {}
 
     /**
-     * The kW of each of some feeders, all of which the table must have.
+     * The kW of each of some feeders or sites, all of which the table must have.
      *
      * @param column the records' column of feeders, whose name the table may use too
      */
-    static Map<String, BigFraction> read(Source source, String column, Set<String> feeders, Consumer<String> notes) {
-        Table table = source.read(Field.vocabulary(List.of(NAME, LIMIT), column), "--feeder-sheet", notes);
+    static Map<String, BigFraction> read(
+            Source source, Grouping kind, String column, Set<String> feeders, Consumer<String> notes) {
+        String remedy = "call its two columns " + kind + " and limit";
+        Field names = new Field(
+                kind.toString(),
+                remedy,
+                List.of(Pattern.compile("^" + kind + "(id|name)?$"), Pattern.compile("^(id|name)$")));
+        Field limit = new Field(
+                "limit", remedy, List.of(Pattern.compile("limit"), Pattern.compile("capacity|rating|max|[km]w$|^cap")));
+        Table table = source.read(
+                Field.vocabulary(List.of(names, limit), column),
+                kind == Grouping.FEEDER ? "--feeder-sheet" : "--sheet",
+                notes);
         List<Column> columns = table.columns().stream()
                 .filter(any -> any.isMostly(cell -> true))
                 .toList();
         Column name = columns.stream()
                 .filter(any -> Cells.spelling(any.name()).equals(Cells.spelling(column)))
                 .findFirst()
-                .or(() -> NAME.find(table, null, any -> true))
+                .or(() -> names.find(table, null, any -> true))
                 .or(() -> columns.stream()
-                        .filter(any -> columns.size() == 2 && !LIMIT.knows(any.key()))
+                        .filter(any -> columns.size() == 2 && !limit.knows(any.key()))
                         .findFirst())
-                .orElseThrow(() -> NAME.missing(table));
+                .orElseThrow(() -> names.missing(table));
         Predicate<Column> numeric = any -> !any.equals(name) && any.holdsNumbers();
         Amounts limits = new Amounts(
-                LIMIT.find(table, null, numeric)
-                        .or(() -> LIMIT.single(
+                limit.find(table, null, numeric)
+                        .or(() -> limit.single(
                                 table, columns.stream().filter(numeric).toList()))
-                        .orElseThrow(() -> LIMIT.missing(table)),
+                        .orElseThrow(() -> limit.missing(table)),
                 "limit",
                 source,
                 null,
@@ -58,7 +63,9 @@ final class FeederLimits {
         if (limits.units().stream().anyMatch(Unit::isEnergy) || limits.column().says("a|amps?|amperes?")) {
             throw table.fault("column " + limits.column() + " holds no power. Maybe give the limits in kW.");
         }
-        table.note("feeder = " + name + ", limit = " + limits.column() + " in "
+        table.use(name);
+        table.noteUnused();
+        table.note(kind + " = " + name + ", limit = " + limits.column() + " in "
                 + limits.units().stream().findFirst().orElse(Unit.KW));
         Map<String, Row> rows = new HashMap<>();
         for (Row row : table.rows()) {
@@ -72,7 +79,9 @@ final class FeederLimits {
             Row row = rows.get(Cells.spelling(feeder));
             if (row == null) {
                 throw table.fault(
-                        0, "the feeder " + Numbers.quote(feeder) + " of the records has no row. Maybe add its limit.");
+                        0,
+                        "the " + kind + " " + Numbers.quote(feeder)
+                                + " of the records has no row. Maybe add its limit.");
             }
             kilowatts.put(
                     feeder,

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.Cells;
 import org.polynash.analysis.internal.table.Column;
 import org.polynash.analysis.internal.table.Field;
@@ -45,10 +46,9 @@ public final class Fleet {
             "minimum output",
             "--minimum",
             "^pg?min",
-            "^(?!.*(time|up|down|ramp|cost|mvar|^q|permin))(min(?!e|ut)|.*(minimum|min(mw|kw)?$)|mustrun)");
+            "^(?!.*(time|up|down|ramp|cost|mvar|^q|permin|pnom|invest|build|expan))(min(?!e|ut)|.*(minimum|min(mw|kw)?$)|mustrun)");
 
     private static final Pattern SHARE = Pattern.compile("(?<!out)pu$|share|fraction");
-    private static final Pattern PERCENT = Pattern.compile("(?i)%|pct|percent");
 
     private final Table table;
     private final FleetColumns columns;
@@ -56,6 +56,7 @@ public final class Fleet {
     private final List<Generator> units = new ArrayList<>();
     private final Map<String, String> owners = new HashMap<>();
     private final Set<String> respelled = new HashSet<>();
+    private String money = "";
 
     private Fleet(FleetColumns columns, FleetOptions options) {
         this.columns = columns;
@@ -88,16 +89,24 @@ public final class Fleet {
         return List.copyOf(units);
     }
 
+    /** The currency of the costs, or nothing if the table names none. */
+    public String money() {
+        return money;
+    }
+
     /** The unit of the capacities, if the table names one. */
     public Optional<Unit> unit() {
         return Unit.of(capacity.label(table.rows().get(0))).filter(unit -> !unit.isEnergy());
     }
 
     private void readUnits(Names names, @Nullable Column owner, FleetOptions options) {
-        Optional<NumberColumn> quadratic = columns.take(QUADRATIC, options.quadratic.orNull());
-        RunningCost running = new RunningCost(columns, options);
-        Optional<NumberColumn> fixed = columns.take(FIXED, options.fixed.orNull());
+        Optional<NumberColumn> quadratic =
+                columns.takeCost(QUADRATIC, options.quadratic.orNull(), CostColumn.Basis.SQUARED_OUTPUT, unit());
+        RunningCost running = new RunningCost(columns, options, unit());
+        money = running.money().orElse("");
+        Optional<NumberColumn> fixed = columns.takeCost(FIXED, options.fixed.orNull(), CostColumn.Basis.TIME, unit());
         Optional<NumberColumn> minimum = columns.take(MINIMUM, options.minimum.orNull());
+        Readiness readiness = new Readiness(columns);
         running.check(quadratic.isPresent());
         columns.reportChoices();
         if (owner == null) {
@@ -105,22 +114,38 @@ public final class Fleet {
                     .findFirst()
                     .ifPresent(column -> table.note("each unit is a firm; --owner " + column + " would group them"));
         }
+        List<String> idle = new ArrayList<>();
         for (Row row : table.rows()) {
-            String unit = names.next(row, units.size() + 1);
+            String unit = names.next(row, units.size() + idle.size() + 1);
+            if (!readiness.isInService(row)) {
+                idle.add(Numbers.quote(unit));
+                continue;
+            }
+            BigDecimal size = capacity.nonNegative(row);
             Polynomial cost = Polynomial.of(Stream.of(
-                            columns.orZero(fixed, row, NumberColumn::amount),
+                            columns.orZero(fixed, row, (column, own) -> columns.cost(column, column.amount(own), size)),
                             running.linearCost(row),
-                            columns.orZero(quadratic, row, NumberColumn::nonNegative))
+                            columns.orZero(
+                                    quadratic,
+                                    row,
+                                    (column, own) -> columns.cost(column, column.nonNegative(own), size)))
                     .map(Numbers::exact)
                     .toList());
             units.add(new Generator(
-                    unit,
-                    owner == null ? unit : firm(owner, row, unit),
-                    cost,
-                    Numbers.exact(
-                            minimum.map(column -> minimum(column, row, unit)).orElse(BigDecimal.ZERO)),
-                    Numbers.exact(capacity.nonNegative(row)),
-                    Numbers.exact(running.emissionRate(row))));
+                            unit,
+                            owner == null ? unit : firm(owner, row, unit),
+                            cost,
+                            Numbers.exact(minimum.map(column -> minimum(column, row, unit))
+                                    .orElse(BigDecimal.ZERO)),
+                            Numbers.exact(size),
+                            Numbers.exact(running.emissionRate(row)))
+                    .upTo(Numbers.exact(size.multiply(readiness.available(row)))));
+        }
+        if (!idle.isEmpty()) {
+            table.note("left out " + Figures.count(idle.size(), "unit") + " out of service: " + Cells.list(idle));
+        }
+        if (units.isEmpty()) {
+            throw table.fault(0, "no unit is in service.");
         }
         names.report();
         columns.reportBlanks();
@@ -143,11 +168,9 @@ public final class Fleet {
     /** A column whose name says so holds shares of the capacity. */
     private BigDecimal minimum(NumberColumn minimums, Row row, String unit) {
         Column column = minimums.column();
-        BigDecimal least = column.isMissing(row) ? BigDecimal.ZERO : minimums.nonNegative(row);
+        BigDecimal least = column.isMissing(row) ? BigDecimal.ZERO : minimums.share(row);
         BigDecimal most = capacity.nonNegative(row);
-        if (PERCENT.matcher(column.name()).find()) {
-            least = least.movePointLeft(2).multiply(most);
-        } else if (SHARE.matcher(column.key()).find()) {
+        if (minimums.isPercent(row) || SHARE.matcher(column.key()).find()) {
             least = least.multiply(most);
         }
         if (least.compareTo(most) > 0) {

@@ -2,10 +2,12 @@ package org.polynash.analysis.internal.importer;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -25,6 +27,7 @@ final class FleetColumns {
     private final @Nullable DecimalMark mark;
     private final Set<Column> used = new HashSet<>();
     private final List<String> choices = new ArrayList<>();
+    private final Map<NumberColumn, CostColumn> costs = new HashMap<>();
     private final Map<Column, Integer> blanks = new LinkedHashMap<>();
 
     FleetColumns(Table table, @Nullable DecimalMark mark) {
@@ -47,6 +50,24 @@ final class FleetColumns {
                 .or(() -> field.find(table, null, this::isFree));
         choose(field.what(), found.orElse(null), found.map(Column::toString).orElse("none"));
         return found.map(column -> NumberColumn.of(column, field.what(), mark));
+    }
+
+    /** As {@link #take}, for money whose unit must be understood. */
+    Optional<NumberColumn> takeCost(
+            Field field, @Nullable String given, CostColumn.Basis basis, Optional<Unit> capacity) {
+        Optional<NumberColumn> found = take(field, given);
+        found.ifPresent(numbers -> costs.put(numbers, CostColumn.of(numbers, basis, capacity)));
+        return found;
+    }
+
+    /** A cell of a column of money, converted, for a unit of some capacity. */
+    BigDecimal cost(NumberColumn numbers, BigDecimal amount, BigDecimal capacity) {
+        return Objects.requireNonNull(costs.get(numbers)).convert(amount, capacity);
+    }
+
+    /** The same where the capacity plays no part. */
+    BigDecimal cost(NumberColumn numbers, Row row) {
+        return cost(numbers, numbers.amount(row), BigDecimal.ONE);
     }
 
     /** Whether a field is named by the user, or fits a free column of numbers. */

@@ -1,5 +1,6 @@
 package org.polynash.analysis.internal.importer;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,13 @@ public record Generator(
         String id, String owner, Polynomial cost, BigFraction minimum, BigFraction capacity, BigFraction emissionRate) {
     public Generator ownedBy(String firm) {
         return new Generator(id, firm, cost, minimum, capacity, emissionRate);
+    }
+
+    /** The unit when it can make no more than this. */
+    public Generator upTo(BigFraction available) {
+        return available.compareTo(capacity) >= 0
+                ? this
+                : new Generator(id, owner, cost, Collections.min(List.of(minimum, available)), available, emissionRate);
     }
 
     /** Each owner's units, in the order of the owners' first units. */

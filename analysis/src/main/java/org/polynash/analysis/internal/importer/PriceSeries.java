@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.analysis.internal.report.Figures;
+import org.polynash.analysis.internal.table.Column;
 import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.Label;
 import org.polynash.analysis.internal.table.Row;
@@ -33,6 +34,7 @@ final class PriceSeries {
                     .fault("a tariff is the price of an energy, but column " + amounts.describe(Unit.KWH)
                             + " is not. Maybe give " + reader.flag() + "-unit kWh or MWh.");
         }
+        requireUnderstood(reader);
         Timeline timeline = reader.timeline(reader.isDaily());
         List<Timeline.Span> spans = timeline.spans(row -> Double.NaN);
         List<Row> rows =
@@ -53,6 +55,35 @@ final class PriceSeries {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(""));
+    }
+
+    /** Refuses money that is not known, and a second price or a demand charge that would be passed over. */
+    private static void requireUnderstood(SeriesReader reader) {
+        Column own = reader.amounts().column();
+        String flag = reader.flag();
+        Label.unknownMoney(own.header())
+                .filter(word -> !reader.options().scale.isGiven())
+                .ifPresent(word -> {
+                    throw reader.table()
+                            .fault("column " + own + " counts in " + Numbers.quote(word)
+                                    + ", which is no money that is known. Maybe give " + flag
+                                    + "-scale 0.01 for a hundredth, or " + flag + "-scale 1.");
+                });
+        for (Column other : reader.options().column.isGiven()
+                ? List.<Column>of()
+                : reader.table().unused()) {
+            boolean priced = other.label().unit() != null
+                    && (other.label().money() != null || other.label().hundredths());
+            if (other.holdsNumbers()
+                    && (priced
+                            || other.says("weekends?|holidays?|summer|winter|surcharge|(?:demand|capacity) charge"))) {
+                throw reader.table()
+                        .overlooked(
+                                other,
+                                "may hold another price than " + own,
+                                "name the one that counts with " + flag + "-column");
+            }
+        }
     }
 
     private static BigFraction price(Amounts amounts, Row row) {

@@ -30,6 +30,8 @@ final class Records {
     /** Likewise in kW and W, for a charger. */
     private static final BigDecimal BEYOND_A_CHARGER = BigDecimal.valueOf(1000);
 
+    private static final int LONGEST_LIKELY_DAYS = 21;
+
     private final Table table;
     private final ChargingOptions options;
     private final Names names;
@@ -63,15 +65,18 @@ final class Records {
                         source,
                         options.powerUnit.orNull(),
                         "--power-unit");
-        table.note(
-                "id = " + names.source() + ", arrival = " + columns.arrival() + ", departure = " + columns.departure()
-                        + ", energy = " + energies + (powers == null ? "" : ", power = " + powers.describe(Unit.KW)));
+        table.note("id = " + names.source() + ", arrival = " + columns.arrival()
+                + (columns.duration() == null
+                        ? ", departure = " + columns.departure()
+                        : ", duration = " + columns.duration())
+                + ", energy = " + energies + (powers == null ? "" : ", power = " + powers.describe(Unit.KW)));
         if (powers != null && powers.units().stream().anyMatch(Unit::isEnergy)) {
             throw table.fault("column " + powers.describe(Unit.KW) + " is no power. Maybe give --power-unit kW.");
         }
         stays = new Stays(columns, source, options.zone.orNull());
         selection = new Selection(table, options.where.all());
         groupings.forEach((by, column) -> groups.put(by, new Groups(table, by.toString(), column)));
+        table.noteUnused();
     }
 
     /** Reads a table. Each visit fits its stay, and there is at least one. */
@@ -236,6 +241,15 @@ final class Records {
                     + " of the energy. Maybe check --power and --energy-unit.");
         }
         warnOfEdges();
+        List<Visit> endless = visits.stream()
+                .filter(visit -> visit.seconds() > (long) LONGEST_LIKELY_DAYS * Slots.DAY)
+                .toList();
+        if (!endless.isEmpty()) {
+            table.warn(
+                    Figures.count(endless.size(), "stay") + " of over " + LONGEST_LIKELY_DAYS
+                            + " days, the first on line " + endless.get(0).line()
+                            + ", can charge at almost any time, which lowers the peaks. Maybe days and months are swapped: see --date-order.");
+        }
     }
 
     /** Whole records are kept or left out by their arrival, so the loads near either end of the period are too low. */

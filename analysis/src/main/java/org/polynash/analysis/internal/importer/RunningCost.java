@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.polynash.analysis.internal.table.Column;
 import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.NumberColumn;
@@ -15,6 +16,7 @@ import org.polynash.analysis.internal.table.Row;
  * price plus a variable cost.
  */
 final class RunningCost {
+    private static final String EFFICIENCY = "efficien|^eff$|^eta$|wirkungsgrad";
     private static final Field LINEAR = Field.of(
             "linear cost",
             "--linear",
@@ -23,7 +25,8 @@ final class RunningCost {
             "^cost(.{0,3}permwh)?$");
     private static final Field VARIABLE =
             Field.of("variable cost", "--variable-cost", "^(?!.*quad).*(variable|varcost|varom|^vom|vom$)");
-    private static final Field HEAT_RATE = Field.of("heat rate", "--heat-rate", "heatrate", "^hr(avg|mm?btu|btu|gj|$)");
+    private static final Field HEAT_RATE =
+            Field.of("heat rate", "--heat-rate", "heatrate", "^hr(avg|mm?btu|btu|gj|$)", EFFICIENCY);
     private static final Field FUEL_PRICE = Field.of(
             "fuel price", "--fuel-price", "fuel.*price|price.*fuel", "fuel.*cost|cost.*fuel", "^fuel.*per(mm?btu|gj)");
     private static final Field EMISSION_RATE = Field.of(
@@ -68,8 +71,9 @@ final class RunningCost {
     private final boolean burnsFuel;
     private final boolean emitsByFuel;
     private final boolean perKwh;
+    private final boolean efficiencies;
 
-    RunningCost(FleetColumns columns, FleetOptions options) {
+    RunningCost(FleetColumns columns, FleetOptions options, Optional<Unit> unit) {
         this.columns = columns;
         // A column of marginal costs holds the fuel already, so the parts count only without one, or when asked for.
         boolean asked = options.heatRate.isGiven() || options.fuelPrice.isGiven() || options.variableCost.isGiven();
@@ -78,13 +82,17 @@ final class RunningCost {
                 || (columns.has(HEAT_RATE, null)
                         && !FUEL_PRICE.matches(columns.table(), columns::isFree).isEmpty());
         boolean parts = asked || (!whole && (columns.has(VARIABLE, null) || priced));
-        linear = whole || !parts ? columns.take(LINEAR, options.linear.orNull()) : Optional.empty();
+        linear = whole || !parts
+                ? columns.takeCost(LINEAR, options.linear.orNull(), CostColumn.Basis.OUTPUT, unit)
+                : Optional.empty();
         variable = parts && (!whole || options.variableCost.isGiven())
-                ? columns.take(VARIABLE, options.variableCost.orNull())
+                ? columns.takeCost(VARIABLE, options.variableCost.orNull(), CostColumn.Basis.OUTPUT, unit)
                 : Optional.empty();
         boolean fuelled = options.heatRate.isGiven() || options.fuelPrice.isGiven() || (parts && !whole && priced);
         fuelPrice = fuelled
-                ? Optional.of(require(FUEL_PRICE, columns.take(FUEL_PRICE, options.fuelPrice.orNull())))
+                ? Optional.of(require(
+                        FUEL_PRICE,
+                        columns.takeCost(FUEL_PRICE, options.fuelPrice.orNull(), CostColumn.Basis.FUEL, unit)))
                 : Optional.empty();
         burnsFuel = fuelPrice
                 .filter(price -> options.heatRate.isGiven()
@@ -97,7 +105,11 @@ final class RunningCost {
         heatRate = burnsFuel || emitsByFuel
                 ? Optional.of(require(HEAT_RATE, columns.take(HEAT_RATE, options.heatRate.orNull())))
                 : Optional.empty();
-        perKwh = heatRate.filter(this::isPerKwh).isPresent();
+        efficiencies = heatRate.filter(rates -> Pattern.compile(EFFICIENCY)
+                        .matcher(rates.column().key())
+                        .find())
+                .isPresent();
+        perKwh = !efficiencies && heatRate.filter(this::isPerKwh).isPresent();
     }
 
     private NumberColumn require(Field field, Optional<NumberColumn> found) {
@@ -146,20 +158,29 @@ final class RunningCost {
 
     BigDecimal linearCost(Row row) {
         // Alone, a variable cost is all that the unit costs, and an empty cell would put it first in the merit order.
-        BigDecimal sum = linear.map(column -> column.amount(row))
+        BigDecimal sum = linear.map(column -> columns.cost(column, row))
                 .orElse(BigDecimal.ZERO)
                 .add(
                         fuelPrice.isEmpty() && linear.isEmpty()
-                                ? variable.map(column -> column.amount(row)).orElse(BigDecimal.ZERO)
-                                : columns.orZero(variable, row, NumberColumn::amount));
+                                ? variable.map(column -> columns.cost(column, row))
+                                        .orElse(BigDecimal.ZERO)
+                                : columns.orZero(variable, row, columns::cost));
         if (!burnsFuel) {
-            return sum.add(columns.orZero(fuelPrice, row, NumberColumn::amount));
+            return sum.add(columns.orZero(fuelPrice, row, columns::cost));
         }
         NumberColumn price = fuelPrice.orElseThrow();
         boolean needsNone = heatRate.orElseThrow().column().isMissing(row)
                 ? price.column().isMissing(row) || price.amount(row).signum() == 0
-                : heatRate.orElseThrow().nonNegative(row).signum() == 0;
-        return needsNone ? sum : sum.add(fuel(row, price).multiply(price.amount(row)));
+                : heatRate.orElseThrow().share(row).signum() == 0;
+        return needsNone ? sum : sum.add(fuel(row, price).multiply(columns.cost(price, row)));
+    }
+
+    /** The currency that a column of costs names. */
+    Optional<String> money() {
+        return Stream.of(linear, variable, fuelPrice)
+                .flatMap(Optional::stream)
+                .flatMap(column -> Stream.ofNullable(column.column().label().money()))
+                .findFirst();
     }
 
     BigDecimal emissionRate(Row row) {
@@ -170,9 +191,26 @@ final class RunningCost {
     /** The fuel for a MWh, in the measure of the column that it is to be multiplied with. */
     private BigDecimal fuel(Row row, NumberColumn factor) {
         NumberColumn rates = heatRate.orElseThrow();
-        BigDecimal burnt = rates.nonNegative(row).movePointLeft(perKwh ? 3 : 0);
-        Optional<Heat> from = Heat.of(rates);
+        BigDecimal number = efficiencies ? rates.share(row) : rates.nonNegative(row);
         Optional<Heat> to = Heat.of(factor);
+        // No plant makes more than it burns, so a heat rate below 1 is an efficiency under another name.
+        if (efficiencies
+                ? number.signum() == 0 || number.compareTo(BigDecimal.ONE) > 0 || to.isEmpty()
+                : number.signum() > 0 && number.compareTo(BigDecimal.ONE) < 0) {
+            throw rates.column()
+                    .fault(
+                            row,
+                            efficiencies
+                                    ? to.isEmpty()
+                                            ? "is an efficiency, so column " + factor.column()
+                                                    + " must say what it is for: a MWh, a GJ or an MMBtu of fuel."
+                                            : "is no efficiency above 0 and up to 1. Maybe add % to the column's name."
+                                    : "is too low for a heat rate. Maybe call the column efficiency, if it is one.");
+        }
+        BigDecimal burnt = efficiencies
+                ? BigDecimal.ONE.divide(number, MathContext.DECIMAL64)
+                : number.movePointLeft(perKwh ? 3 : 0);
+        Optional<Heat> from = efficiencies ? Optional.of(Heat.MWH) : Heat.of(rates);
         return from.isEmpty() || to.isEmpty() || from.equals(to)
                 ? burnt
                 : burnt.multiply(from.get().gigajoules).divide(to.get().gigajoules, new MathContext(7));

@@ -1,6 +1,7 @@
 package org.polynash.analysis.internal.importer;
 
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,26 +28,13 @@ final class SeriesReader {
     private final String what;
     private final Amounts amounts;
 
-    SeriesReader(
-            Source source,
-            Field field,
-            SeriesOptions options,
-            String flag,
-            @Nullable ZoneId site,
-            Consumer<String> notes) {
+    SeriesReader(Source source, Table table, Field field, SeriesOptions options, String flag, @Nullable ZoneId site) {
         this.source = source;
         this.options = options;
         this.flag = flag;
         this.site = site;
         what = field.what();
-        table = source.withSheet(options.sheet.orNull())
-                .read(
-                        Field.vocabulary(
-                                List.of(SeriesTimes.field(flag), field),
-                                options.time.orNull(),
-                                options.column.orNull()),
-                        flag + "-sheet",
-                        notes);
+        this.table = table;
         times = SeriesTimes.find(table, options.time.orNull(), flag);
         Predicate<Column> numeric = column -> !times.uses(column) && column.holdsNumbers();
         Column column = field.find(table, options.column.orNull(), numeric)
@@ -56,6 +44,18 @@ final class SeriesReader {
                         table, table.columns().stream().filter(numeric).toList()))
                 .orElseThrow(() -> field.missing(table));
         amounts = new Amounts(column, what, source, options.unit.orNull(), flag + "-unit");
+    }
+
+    /** Reads the table of a series. */
+    static Table open(Source source, Field field, SeriesOptions options, String flag, Consumer<String> notes) {
+        return source.withSheet(options.sheet.orNull())
+                .read(
+                        Field.vocabulary(
+                                List.of(SeriesTimes.field(flag), field),
+                                options.time.orNull(),
+                                options.column.orNull()),
+                        flag + "-sheet",
+                        notes);
     }
 
     Table table() {
@@ -124,14 +124,20 @@ final class SeriesReader {
                 .ifPresent(first ->
                         table.note("left out " + Figures.count(spans.size() - kept.size(), "reading") + " with no "
                                 + what + ", the first on line " + first.row().line()));
-        return kept.stream()
-                .map(span -> new TimeSeries.Reading(
-                        span.row().line(),
-                        "",
-                        span.start().plusSeconds(shift),
-                        span.seconds(),
-                        value.apply(span).multiply(options.scale.get())))
-                .toList();
+        table.noteUnused();
+        List<TimeSeries.Reading> readings = new ArrayList<>();
+        for (int i = 0; i < kept.size(); i++) {
+            Timeline.Span span = kept.get(i);
+            // A reading that is held lasts across rows without a value, too.
+            boolean held = options.hold.get() && i + 1 < kept.size() && times.ends() == null;
+            readings.add(new TimeSeries.Reading(
+                    span.row().line(),
+                    "",
+                    span.start().plusSeconds(shift),
+                    held ? span.start().secondsUntil(kept.get(i + 1).start()) : span.seconds(),
+                    value.apply(span).multiply(options.scale.get())));
+        }
+        return readings;
     }
 
     private static String steps(List<Timeline.Span> spans) {

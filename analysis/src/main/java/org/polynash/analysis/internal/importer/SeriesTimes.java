@@ -1,8 +1,11 @@
 package org.polynash.analysis.internal.importer;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,8 +29,12 @@ record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, 
     private static final String END_WORDS =
             "(?:hour|interval+|period(?:en)?|time|date|zeit(?:raum)?)?end(?:ing|ed|s|e|time\\w*|dat\\w+|zeit\\w*)?"
                     + "|stop\\w*|eind\\w*|slut\\w*|loppu\\w*|he|to|until|till?|bis|tot|hasta|fine?|fim";
-    private static final String HOUR_WORDS = "hours?|hr|he|hb|stunde|uur|heure|hora|time|from|to|start|end|hourending";
+    private static final String HOUR_WORDS =
+            "hours?|hr|he|hb|period|interval|block|stunde|uur|heure|hora|time|from|to|start|end|hourending";
     private static final Pattern WHOLE_HOUR = Pattern.compile("[01]?\\d|2[0-4]");
+    private static final Pattern PERIOD = Pattern.compile("\\d{1,3}");
+    private static final Set<Integer> PERIODS_IN_A_DAY = Set.of(48, 96, 288);
+    private static final int LONGEST_DAY = 25;
     private static final Pattern END_IN_TITLE =
             Pattern.compile("(?i)(?:hour|interval)[- ]ending|end of (?:the |each )?(?:hour|interval)");
     private static final String FIRST_DAY = "1970-01-01";
@@ -50,7 +57,9 @@ record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, 
         TimeColumn ends = stamps.rangeEnd()
                 .or(() -> marksEnd(clock) ? Optional.empty() : ends(table, stamps, clock))
                 .orElse(null);
-        return new SeriesTimes(stamps, ends, daily, holdsHours(clock));
+        SeriesTimes times = new SeriesTimes(stamps, ends, daily, holdsHours(clock) || periodsInADay(clock) > 0);
+        times.columns().stream().flatMap(TimeColumn::columns).forEach(table::use);
+        return times;
     }
 
     /** Whole stamps, or else a column of times or hours with or without one of dates, or else dates alone. */
@@ -63,7 +72,10 @@ record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, 
         return TimeColumn.find(table, any, null).orElseGet(() -> {
             Optional<Column> date = TimeColumn.match(table, any, TimeColumn::holdsDates);
             Optional<Column> clock = TimeColumn.match(table, any, TimeColumn::holdsTimes)
-                    .or(() -> TimeColumn.match(table, any, column -> column.says(HOUR_WORDS) && holdsHours(column)));
+                    .or(() -> TimeColumn.match(
+                            table,
+                            any,
+                            column -> column.says(HOUR_WORDS) && (holdsHours(column) || periodsInADay(column) > 0)));
             return new TimeColumn(
                     field.what(),
                     date.or(() -> clock).orElseThrow(() -> field.missing(table)),
@@ -107,7 +119,48 @@ record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, 
         return column.isMostly(cell -> WHOLE_HOUR.matcher(cell).matches());
     }
 
+    /** The highest number in a column that counts periods shorter than an hour from 1, and otherwise 0. */
+    private static int periodsInADay(Column column) {
+        if (!column.isMostly(cell -> PERIOD.matcher(cell).matches())) {
+            return 0;
+        }
+        int most = column.table().rows().stream()
+                .map(column::plain)
+                .filter(cell -> PERIOD.matcher(cell).matches())
+                .mapToInt(Integer::parseInt)
+                .max()
+                .orElse(0);
+        return most > LONGEST_DAY ? most : 0;
+    }
+
+    /** A numbered period is read as the time at which it ends. */
+    private static Column periodsAsTimes(Column column, int periods) {
+        List<String> cells = column.table().rows().stream().map(column::plain).toList();
+        // A day on which the clocks go forward ends an hour's periods early.
+        String shortDay = String.valueOf(periods - periods / 24);
+        if (!PERIODS_IN_A_DAY.contains(periods)
+                || cells.contains("0")
+                || Collections.indexOfSubList(cells, List.of(shortDay, "1")) >= 0) {
+            throw column.table()
+                    .fault("column " + column + " numbers up to " + periods
+                            + " periods, but not every day has 48, 96 or 288 of them from 1 on."
+                            + " Maybe leave out the days on which the clocks change, or give times of day.");
+        }
+        int minutes = 24 * 60 / periods;
+        return column.view(cell -> PERIOD.matcher(cell).matches()
+                ? String.format(
+                        Locale.ROOT,
+                        "%02d:%02d",
+                        Integer.parseInt(cell) * minutes / 60,
+                        Integer.parseInt(cell) * minutes % 60)
+                : cell);
+    }
+
     private static Column asTimes(Column column) {
+        int periods = periodsInADay(column);
+        if (periods > 0) {
+            return periodsAsTimes(column, periods);
+        }
         return holdsHours(column)
                 ? column.view(cell -> WHOLE_HOUR.matcher(cell).matches() ? cell + ":00" : cell)
                 : column;
@@ -137,7 +190,7 @@ record SeriesTimes(TimeColumn stamps, @Nullable TimeColumn ends, boolean daily, 
     /** Whether a column is one of these. */
     boolean uses(Column column) {
         return columns().stream()
-                .anyMatch(times -> times.date().index() == column.index()
-                        || (times.time() != null && times.time().index() == column.index()));
+                .flatMap(TimeColumn::columns)
+                .anyMatch(own -> own.parts().contains(column.index()));
     }
 }

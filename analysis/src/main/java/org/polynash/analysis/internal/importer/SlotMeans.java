@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -84,28 +85,36 @@ final class SlotMeans {
 
     /** Times of day follow the site's clock through summer and winter, unless their table names another. */
     private void addEveryDay(Slots slots, BigDecimal[] sums, long[] covered) {
-        Map<Integer, Integer> firstAt = new HashMap<>();
+        if (series.isWeekly() && slots.isOverlay()) {
+            throw series.table()
+                    .fault(
+                            "the rows differ by the day of the week, but --overlay makes one day of all. Maybe keep one day's rows.");
+        }
+        Map<List<Object>, Integer> firstAt = new HashMap<>();
         for (int slot = 0; slot < slots.count(); slot++) {
             Stamp start = slots.start(slot);
-            int second = series.zone()
+            LocalDateTime local = series.zone()
                     .filter(zone -> start.offset() != null)
                     .map(start::in)
                     .orElse(start)
-                    .local()
-                    .toLocalTime()
-                    .toSecondOfDay();
-            Integer same = firstAt.putIfAbsent(second, slot);
+                    .local();
+            int second = local.toLocalTime().toSecondOfDay();
+            Integer same = firstAt.putIfAbsent(List.of(second, local.getDayOfWeek()), slot);
             if (same != null) {
                 sums[slot] = sums[same];
                 covered[slot] = covered[same];
                 continue;
             }
-            for (int i = 0; i < readings.size(); i++) {
-                long from = Math.floorMod(readings.get(i).start().secondsOn(null) - second, Slots.DAY);
-                long to = from + readings.get(i).seconds();
+            TimeSeries day = series.isWeekly() ? series.byWeekday.get(local.getDayOfWeek()) : series;
+            for (TimeSeries.Reading reading : day == null ? List.<TimeSeries.Reading>of() : day.readings()) {
+                long from = Math.floorMod(reading.start().secondsOn(null) - second, Slots.DAY);
+                long to = from + reading.seconds();
                 long seconds = Math.max(0, Math.min(to, slots.seconds()) - from)
                         + Math.max(0, Math.min(to - Slots.DAY, slots.seconds()));
-                sums[slot] = sums[slot].add(values.get(i).multiply(BigDecimal.valueOf(seconds)));
+                sums[slot] = seconds == 0
+                        ? sums[slot]
+                        : sums[slot].add(
+                                Ratio.of(reading.value()).toDecimal(DIGITS).multiply(BigDecimal.valueOf(seconds)));
                 covered[slot] += seconds;
             }
         }
@@ -121,7 +130,11 @@ final class SlotMeans {
         String gap = " do not cover " + Figures.count(open.length, "slot") + ", the first of which is "
                 + slots.id(open[0]) + ". Maybe ";
         if (series.isDaily()) {
-            throw series.table().fault(0, "the times of day" + gap + "add rows for the rest of the day.");
+            throw series.table()
+                    .fault(
+                            0,
+                            "the times of day" + gap + "add rows for the rest of the "
+                                    + (series.isWeekly() ? "week." : "day."));
         }
         TimeSeries.Reading first = readings.get(0);
         TimeSeries.Reading last = readings.get(readings.size() - 1);

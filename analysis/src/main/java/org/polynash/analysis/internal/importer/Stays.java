@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.Clock;
@@ -25,6 +26,7 @@ final class Stays {
     private final Clock arrivalClock;
     private final Clock departureClock;
     private final boolean sharesDate;
+    private final @Nullable ToLongFunction<Row> durations;
     private int overnight;
     private int doubtful;
 
@@ -38,6 +40,7 @@ final class Stays {
         Optional<ZoneId> second = columns.departure().zone(site);
         arrivalClock = new Clock(first.or(() -> second).orElse(site), site);
         departureClock = new Clock(second.or(() -> first).orElse(site), site);
+        durations = columns.duration() == null ? null : Durations.reader(columns.duration(), source);
         sharesDate = columns.departure().sharesDateWith(columns.arrival());
         first.or(() -> second)
                 .ifPresent(zone ->
@@ -59,6 +62,9 @@ final class Stays {
      * @param needed the seconds that the record's energy takes
      */
     long seconds(Row row, Stamp arrival, double needed) {
+        if (durations != null) {
+            return durations.applyAsLong(row);
+        }
         Stamp departure = departures.apply(row);
         long[] lengths = lengths(arrival, departure);
         if (sharesDate && lengths[lengths.length - 1] < 0) {
@@ -89,7 +95,9 @@ final class Stays {
     /** Whether a car that came earlier is still there at the start of a day, as far as its departure can be read. */
     boolean lastsInto(Row row, Stamp arrival, LocalDate day) {
         try {
-            Stamp departure = departureClock.first(departures.apply(row));
+            Stamp departure = departureClock
+                    .first(departures.apply(row))
+                    .plusSeconds(durations == null ? 0 : durations.applyAsLong(row));
             boolean nextDay = sharesDate && arrival.secondsUntil(departure) < 0;
             return departure.local().plusDays(nextDay ? 1 : 0).isAfter(day.atStartOfDay());
         } catch (InvalidFileException unreadable) {

@@ -1,10 +1,13 @@
 package org.polynash.analysis.internal.importer;
 
+import java.time.DayOfWeek;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.table.Field;
 import org.polynash.analysis.internal.table.Source;
 import org.polynash.analysis.internal.table.Stamp;
 import org.polynash.analysis.internal.table.Table;
@@ -27,6 +31,9 @@ public final class TimeSeries {
     private final boolean daily;
     private final @Nullable ZoneId zone;
     private final String money;
+
+    /** For times of day that differ by the day of the week, each day's own series; otherwise empty. */
+    final Map<DayOfWeek, TimeSeries> byWeekday = new EnumMap<>(DayOfWeek.class);
 
     /**
      * A mean power or a price, over so many seconds.
@@ -58,14 +65,25 @@ public final class TimeSeries {
             String flag,
             @Nullable ZoneId site,
             Consumer<String> notes) {
-        return new LoadSeries(new SeriesReader(source, LoadSeries.field(flag), options, flag, site, notes), target)
-                .read();
+        Field field = LoadSeries.field(flag);
+        return Weekdays.read(
+                SeriesReader.open(source, field, options, flag, notes),
+                options,
+                flag,
+                notes,
+                table -> new LoadSeries(new SeriesReader(source, table, field, options, flag, site), target).read());
     }
 
     /** Reads the prices of a kWh. */
     static TimeSeries prices(
             Source source, SeriesOptions options, String flag, @Nullable ZoneId site, Consumer<String> notes) {
-        return PriceSeries.read(new SeriesReader(source, PriceSeries.field(flag), options, flag, site, notes));
+        Field field = PriceSeries.field(flag);
+        return Weekdays.read(
+                SeriesReader.open(source, field, options, flag, notes),
+                options,
+                flag,
+                notes,
+                table -> PriceSeries.read(new SeriesReader(source, table, field, options, flag, site)));
     }
 
     private static List<Reading> labelled(List<Reading> readings, boolean daily) {
@@ -98,6 +116,11 @@ public final class TimeSeries {
     /** The readings in the order of time. There is at least one. */
     public List<Reading> readings() {
         return readings;
+    }
+
+    /** Whether its times of day differ by the day of the week. */
+    public boolean isWeekly() {
+        return !byWeekday.isEmpty();
     }
 
     Table table() {

@@ -34,6 +34,8 @@ import org.polynash.model.internal.number.Numbers;
 
 /** Puts the rows of a series in the order of time, across clock changes, and finds the interval that each stands for. */
 final class Timeline {
+    private static final int LATE_SECONDS = 2;
+
     private final Table table;
     private final SeriesTimes times;
     private final SeriesOptions options;
@@ -79,8 +81,15 @@ final class Timeline {
         clock = times.daily() ? new Clock(null, null) : clock(site);
         order = Dates.order(times.columns(), source.order());
         written = table.rows().stream()
-                .map(times.stamps().reader(order))
+                .map(
+                        options.zone.isGiven()
+                                ? times.stamps().writtenReader(order)
+                                : times.stamps().reader(order))
                 .collect(Collectors.toCollection(ArrayList::new));
+        // Some exports start each reading a second after the one before has ended.
+        if (written.stream().allMatch(stamp -> stamp.local().getSecond() <= LATE_SECONDS)) {
+            written.replaceAll(stamp -> stamp.plusSeconds(-stamp.local().getSecond()));
+        }
         marksEnds = times.ends() == null
                 && givenEdge().map(SeriesOptions.Edge.END::equals).orElseGet(this::endsDaysAt24)
                 && (options.stamps.isGiven()
@@ -314,7 +323,7 @@ final class Timeline {
     }
 
     private List<Span> withEnds(TimeColumn column) {
-        Function<Row, Stamp> ends = column.reader(order);
+        Function<Row, Stamp> ends = options.zone.isGiven() ? column.writtenReader(order) : column.reader(order);
         List<Span> spans = new ArrayList<>();
         for (int i = 0; i < marks.size(); i++) {
             Mark mark = marks.get(i);

@@ -1,6 +1,8 @@
 package org.polynash.analysis.internal.importer;
 
 import java.math.BigDecimal;
+import java.time.ZoneOffset;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -20,6 +22,13 @@ public record Visit(
         BigDecimal energy,
         BigFraction power,
         Map<Grouping, String> groups) {
+    static final Comparator<Visit> BY_CONTENT = Comparator.<Visit>comparingLong(
+                    visit -> visit.arrival.secondsOn(ZoneOffset.UTC))
+            .thenComparingLong(Visit::seconds)
+            .thenComparing(Visit::energy)
+            .thenComparing(Visit::power)
+            .thenComparing(visit -> visit.groups.toString());
+
     public Optional<String> group(Grouping by) {
         return Optional.ofNullable(groups.get(by));
     }

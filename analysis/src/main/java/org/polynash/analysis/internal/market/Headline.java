@@ -9,6 +9,7 @@ import static org.polynash.analysis.internal.market.Totals.Measure.PROFIT;
 import static org.polynash.analysis.internal.market.Totals.Measure.QUANTITY;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +17,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.polynash.analysis.internal.importer.Fleet;
 import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.TextRenderer;
 import org.polynash.model.internal.market.Competition;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Rounding;
 
 /** The scenarios side by side over the whole period, as a table and in words. */
 final class Headline {
@@ -30,9 +33,15 @@ final class Headline {
     private final List<Totals> scenarios;
     private final List<Hour> hours;
     private final int readings;
+    private final List<String> remarks;
     private final MarketOptions options;
+    private final String money;
+    private final String perOutput;
 
-    Headline(List<Totals> scenarios, int readings, MarketOptions options) {
+    Headline(List<Totals> scenarios, int readings, List<String> remarks, Fleet fleet, MarketOptions options) {
+        this.remarks = remarks;
+        money = fleet.money().isEmpty() ? "" : " " + fleet.money();
+        perOutput = fleet.unit().map(power -> " per " + power + "h").orElse("");
         this.scenarios = scenarios;
         this.readings = readings;
         this.options = options;
@@ -136,17 +145,40 @@ final class Headline {
         if (options.priceCap != null) {
             paragraphs.add(cap(Numbers.toDouble(options.priceCap)));
         }
+        paragraphs.add(pivotal());
+        paragraphs.addAll(remarks);
         return paragraphs;
+    }
+
+    private String pivotal() {
+        List<String> found = new ArrayList<>();
+        for (Totals own : scenarios.subList(1, scenarios.size())) {
+            String firms = own.firms().stream()
+                    .filter(firm -> own.pivotalHours(firm) > 0)
+                    .sorted(Comparator.comparingDouble(own::pivotalHours)
+                            .reversed()
+                            .thenComparing(firm -> firm))
+                    .map(firm -> Numbers.quote(firm) + " in " + Figures.of(own.pivotalHours(firm)))
+                    .collect(Collectors.joining(", "));
+            found.add("under " + own.name() + " " + (firms.isEmpty() ? "nobody" : firms));
+        }
+        return "A firm is pivotal when the others cannot meet the load. Hours pivotal, of "
+                + Figures.of(scenarios.get(0).length()) + ": " + String.join("; ", found) + ".";
+    }
+
+    /** A price in three digits, with its unit. */
+    private String price(double value) {
+        return Figures.rough(value) + money + perOutput;
     }
 
     private String effect(String cause, Totals before, Totals after) {
         double from = before.mean(PRICE);
         double rise = denoised(after.mean(PRICE) - from, from);
         String price = rise == 0
-                ? " leaves the mean price at " + Figures.of(from)
+                ? " leaves the mean price at " + price(from)
                 : (rise > 0 ? " raises" : " lowers") + " the mean price"
                         + (from > 0 ? " by " + Figures.percent(Math.abs(rise) / from) + "," : "") + " from "
-                        + Figures.of(from) + " to " + Figures.of(after.mean(PRICE));
+                        + Figures.rough(from) + " to " + price(after.mean(PRICE));
         return cause + price + ". Consumer surplus "
                 + change(after.total(CONSUMER_SURPLUS) - before.total(CONSUMER_SURPLUS))
                 + ", the firms' profit " + change(after.total(PROFIT) - before.total(PROFIT))
@@ -165,8 +197,11 @@ final class Headline {
                         : "")
                 + ". The mean HHI goes from " + Figures.whole(before.mean(HHI)) + " to "
                 + Figures.whole(after.mean(HHI))
-                + "; adding up the earlier shares, as merger screens do, would raise it by "
-                + Figures.whole(hhiDelta(before, after)) + ".";
+                + "; adding up the earlier shares of simulated output would raise it by "
+                + Figures.whole(hhiDelta(before, after))
+                + ". The HHI of capacities, which merger screens use, goes from "
+                + Figures.whole(Competition.hhi(before.scenario().capacities())) + " to "
+                + Figures.whole(Competition.hhi(after.scenario().capacities())) + ".";
         double[] from = before.series(PRICE);
         double[] to = after.series(PRICE);
         int worst = IntStream.range(0, from.length)
@@ -174,11 +209,11 @@ final class Headline {
                 .orElseThrow();
         return hours.size() == 1 || denoised(to[worst] - from[worst], from[worst]) <= 0
                 ? words
-                : words + " The price rises most at " + hours.get(worst).time() + ", from " + Figures.of(from[worst])
-                        + " to " + Figures.of(to[worst]) + ".";
+                : words + " The price rises most at " + hours.get(worst).time() + ", from " + Figures.rough(from[worst])
+                        + " to " + price(to[worst]) + ".";
     }
 
-    /** The delta HHI of merger screens: the rise if every firm kept its share of the period's output. */
+    /** The rise of the HHI if every firm kept its share of the period's output. */
     private static double hhiDelta(Totals before, Totals after) {
         Map<String, String> earlier = new HashMap<>();
         before.scenario().firms().forEach((firm, units) -> units.forEach(unit -> earlier.put(unit.id(), firm)));
@@ -224,7 +259,15 @@ final class Headline {
 
     private String change(double amount) {
         double shown = denoisedMoney(amount);
-        return shown == 0 ? "does not change" : (shown > 0 ? "rises by " : "falls by ") + Figures.of(Math.abs(shown));
+        return shown == 0 ? "does not change" : (shown > 0 ? "rises by " : "falls by ") + sum(Math.abs(shown)) + money;
+    }
+
+    /** An amount in three digits. */
+    private static String sum(double amount) {
+        double rounded = Rounding.NEAREST.toDigits(amount, 3).doubleValue();
+        return rounded >= 1e6
+                ? Figures.of(rounded / 1e6) + " million"
+                : rounded >= 1000 ? Figures.whole(rounded) : Figures.of(rounded);
     }
 
     private double denoisedMoney(double amount) {

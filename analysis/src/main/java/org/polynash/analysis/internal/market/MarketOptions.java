@@ -12,6 +12,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.StudyOptions;
+import org.polynash.analysis.internal.importer.Availability;
 import org.polynash.analysis.internal.importer.Fleet;
 import org.polynash.analysis.internal.importer.FleetOptions;
 import org.polynash.analysis.internal.importer.Mergers;
@@ -22,6 +23,7 @@ import org.polynash.analysis.internal.option.Option;
 import org.polynash.analysis.internal.study.Study;
 import org.polynash.analysis.internal.table.Cells;
 import org.polynash.analysis.internal.table.Source;
+import org.polynash.model.InvalidFileException;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Numbers;
 
@@ -71,6 +73,14 @@ public final class MarketOptions extends Study {
     public final Option<BigFraction> priceCapOption = number("price-cap", "P")
             .help("Cap the price in every scenario.")
             .onSet(cap -> priceCap = Numbers.positive(cap, "the price cap"));
+    public final Option<Source> availability = option("availability", "TABLE", name -> sources.apply(name))
+            .help("What units can make at each time, in columns named by their ids.");
+    public final Option<Boolean> leastDivestiture = toggle("least-divestiture")
+            .help("Find the least capacity to sell, for a merger not to raise the mean price.");
+    public final Option<Boolean> skipUnpriced =
+            toggle("skip-unpriced").help("Leave out readings that have no demand curve, and count them.");
+
+    private final SeriesOptions available = include("availability-", new SeriesOptions());
     private final FleetOptions units;
     private final SeriesOptions loads;
 
@@ -79,6 +89,7 @@ public final class MarketOptions extends Study {
         this.units = include("", units);
         this.loads = include("demand-", loads);
         omit(units.price, units.emissionCap, units.emissionRate);
+        omit(available.column, available.unit, available.scale, available.shift, available.cumulative);
     }
 
     @Override
@@ -86,12 +97,28 @@ public final class MarketOptions extends Study {
         requireConsistent();
         conduct = units.conduct.get();
         Fleet fleet = Fleet.read(table, units);
-        MarketRun run = new MarketRun(Mergers.apply(fleet.units(), units.mergers.all()), fleet.unit(), this);
+        if (leastDivestiture.get()) {
+            buyers.clear();
+        }
+        MarketRun run = new MarketRun(Mergers.apply(fleet.units(), units.mergers.all()), fleet, this);
         Source series = units.tables.beside(table, demand.get());
-        List<TimeSeries.Reading> readings = TimeSeries.loads(
-                        series, loads, fleet.unit().orElse(Unit.MW), "--demand", null, units.notes)
-                .readings();
-        return run.run(table.title("Market power of the units"), series.name(), readings, how);
+        TimeSeries load = TimeSeries.loads(series, loads, fleet.unit().orElse(Unit.MW), "--demand", null, units.notes);
+        if (load.isWeekly()) {
+            throw new InvalidFileException(
+                    series.name(),
+                    0,
+                    "the loads differ by the day of the week, but have no dates. Maybe give each row its date.");
+        }
+        List<TimeSeries.Reading> readings = load.readings();
+        Availability limits = availability.isGiven()
+                ? new Availability(
+                        units.tables.beside(table, availability.get()), available, fleet.units(), units.notes)
+                : null;
+        return run.run(
+                table.title("Market power of the units"),
+                Hour.of(series.name(), readings, fleet.units(), limits, this),
+                readings.size(),
+                how);
     }
 
     private static Map.Entry<String, String> parseSale(String text) {
@@ -122,6 +149,10 @@ public final class MarketOptions extends Study {
     private void requireConsistent() {
         if (!elasticityOption.isGiven()) {
             throw new InvalidGameException("the study needs --elasticity, such as 0.2.");
+        }
+        if (leastDivestiture.get() && (mergers.size() != 1 || divest.isGiven())) {
+            throw new InvalidGameException(
+                    "--least-divestiture chooses the sale after one merger, so it needs one --merge and no --divest.");
         }
         if (priceCap != null && Numbers.signum(contracts) > 0) {
             throw new InvalidGameException(

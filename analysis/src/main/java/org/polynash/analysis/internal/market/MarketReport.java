@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.analysis.internal.importer.Fleet;
 import org.polynash.analysis.internal.importer.Generator;
 import org.polynash.analysis.internal.importer.Unit;
 import org.polynash.analysis.internal.market.Totals.Measure;
@@ -38,18 +40,16 @@ final class MarketReport {
     private final MeritOrder supply;
     private final MarketOptions options;
     private final Map<LocalDate, List<Integer>> days;
+    private final String money;
     private final String power;
     private final String energy;
 
-    MarketReport(
-            List<Totals> scenarios,
-            List<Generator> units,
-            MeritOrder supply,
-            Optional<Unit> unit,
-            MarketOptions options) {
+    MarketReport(List<Totals> scenarios, List<Generator> units, Fleet fleet, MarketOptions options) {
         this.scenarios = scenarios;
         this.units = units;
-        this.supply = supply;
+        supply = new MeritOrder(units);
+        Optional<Unit> unit = fleet.unit();
+        money = fleet.money().isEmpty() ? "the currency of the table of units" : fleet.money();
         this.options = options;
         hours = scenarios.get(0).hours();
         days = IntStream.range(0, hours.size())
@@ -68,18 +68,18 @@ final class MarketReport {
         page.tiles(scenarios.stream()
                 .map(own -> new Page.Tile(
                         Figures.capitalised(own.name()),
-                        Figures.of(own.mean(Measure.PRICE)),
+                        Figures.rough(own.mean(Measure.PRICE)),
                         "mean price for a " + energy))
                 .toList());
         page.heading("Findings");
         headline.effects().forEach(page::paragraph);
-        page.table(headline.table());
-        page.note(
-                "Price, markup and HHI are means over time; the others are sums over the period. Money is in the currency of the table of units.");
+        page.heading("Assumptions").list(assumptions());
+        page.heading("The scenarios side by side").table(headline.table());
+        page.note("Price, markup and HHI are means over time; the others are sums over the period. Money is in " + money
+                + ".");
         addMeasures(page);
         addShares(page);
         addMeritOrder(page);
-        page.heading("Assumptions").list(assumptions());
     }
 
     private void addMeasures(Page page) {
@@ -196,7 +196,7 @@ final class MarketReport {
         scenarios.forEach(own -> table.number("Profit, " + own.name(), firm -> profit(own, firm)));
         page.heading("Firms").chart(chart).table(table);
         page.note(
-                "Where units of several price takers tie at the margin, any split between them is an equilibrium, and these shares show one.");
+                "Where units of several price takers tie at the margin, any split between them is an equilibrium, and they share in proportion to their capacities above their minimums.");
     }
 
     private static double share(Totals scenario, String firm) {
@@ -231,7 +231,10 @@ final class MarketReport {
         page.heading("Merit order")
                 .chart(chart)
                 .note(
-                        "Each point is one reading. Its height above the line is the price less the least marginal cost at that output.");
+                        "Each point is one reading. "
+                                + (options.availability.isGiven()
+                                        ? "The line has every unit at full capacity; in most hours less is available, and the line lies further left."
+                                        : "Its height above the line is the price less the least marginal cost at that output."));
         List<Generator> cheapestFirst = units.stream()
                 .sorted(Comparator.comparing(unit -> unit.cost().derivative(unit.minimum())))
                 .toList();
@@ -261,6 +264,10 @@ final class MarketReport {
                         ? "Outside the competitive scenario firms choose quantities, as in Cournot's model."
                         : "Outside the competitive scenario firms take a share of " + Figures.of(options.conduct)
                                 + " of their effect on the price into account, where Cournot's model has 1.");
+        all.add(
+                options.availability.isGiven()
+                        ? "Units in the table of availability make at most what it says; the others always have their full capacity."
+                        : "Every unit has its full capacity in every hour, wind and sun too.");
         if (!options.fringe.isEmpty()) {
             all.add("Price takers in every scenario: " + String.join(", ", options.fringe)
                     + ". A merged firm takes prices only if all of its members did.");
@@ -277,8 +284,9 @@ final class MarketReport {
         if (!options.mergers.isEmpty()) {
             all.add("A merger changes who decides, and saves no costs.");
         }
-        options.buyers.forEach(
-                (unit, buyer) -> all.add("In the divested scenario, unit " + unit + " goes to " + buyer + "."));
+        options.buyers.keySet().stream()
+                .collect(Collectors.groupingBy(options.buyers::get, LinkedHashMap::new, Collectors.joining(", ")))
+                .forEach((buyer, sold) -> all.add("In the divested scenario, " + buyer + " gets " + sold + "."));
         return all;
     }
 }

@@ -3,6 +3,7 @@ package org.polynash.analysis.internal.market;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.polynash.analysis.internal.table.Cells;
 import org.polynash.model.Firm;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Oligopoly;
+import org.polynash.model.Result;
 import org.polynash.model.Units;
 import org.polynash.model.internal.number.Numbers;
 
@@ -98,6 +100,57 @@ record MarketScenario(String name, Map<String, List<Generator>> firms, BigFracti
             game.firm(firm.build());
         });
         return game.build();
+    }
+
+    /**
+     * Each unit's output, by its id. Price takers' units with the same constant marginal cost can split their output in
+     * any way, so they share it in proportion to their capacities above their minimums, whatever split was found.
+     */
+    Map<String, Double> outputs(Result result) {
+        Map<String, Double> outputs = new HashMap<>();
+        result.firms().forEach(firm -> firm.plants().forEach(plant -> outputs.put(plant.id(), plant.output())));
+        Map<BigFraction, List<Generator>> ties = units().stream()
+                .filter(unit -> conductOf(unit.owner()) == 0)
+                .filter(unit -> range(unit) > 0
+                        && unit.cost()
+                                .derivative(unit.minimum())
+                                .equals(unit.cost().derivative(unit.capacity())))
+                .collect(Collectors.groupingBy(unit -> unit.cost().derivative(unit.minimum())));
+        for (List<Generator> tied : ties.values()) {
+            double used = tied.stream()
+                            .mapToDouble(
+                                    unit -> outputs.getOrDefault(unit.id(), 0.0) - Numbers.toDouble(unit.minimum()))
+                            .sum()
+                    / tied.stream().mapToDouble(MarketScenario::range).sum();
+            tied.forEach(unit -> outputs.put(unit.id(), Numbers.toDouble(unit.minimum()) + used * range(unit)));
+        }
+        return outputs;
+    }
+
+    private static double range(Generator unit) {
+        return Numbers.toDouble(unit.capacity().subtract(unit.minimum()));
+    }
+
+    List<Generator> units() {
+        return firms.values().stream().flatMap(List::stream).toList();
+    }
+
+    double conductOf(String firm) {
+        return priceTakers.contains(firm) ? 0 : Numbers.toDouble(conduct);
+    }
+
+    /** Each firm's capacity, in their order. */
+    double[] capacities() {
+        return firms.values().stream()
+                .mapToDouble(own -> Numbers.toDouble(
+                        own.stream().map(Generator::capacity).reduce(BigFraction.ZERO, BigFraction::add)))
+                .toArray();
+    }
+
+    /** The scenario with what the units can make in an hour. */
+    MarketScenario in(Hour hour) {
+        return new MarketScenario(
+                name, Generator.byOwner(units().stream().map(hour.available()).toList()), conduct, priceTakers);
     }
 
     /** The firms of this scenario that an earlier one lacks. */

@@ -39,12 +39,14 @@ final class Totals {
     private final Map<Measure, List<Double>> measures = new EnumMap<>(Measure.class);
     private final double[] outputs;
     private final double[] profits;
+    private final double[] pivotalHours;
 
     Totals(MarketScenario scenario) {
         this.scenario = scenario;
         firms = List.copyOf(scenario.firms().keySet());
         outputs = new double[firms.size()];
         profits = new double[firms.size()];
+        pivotalHours = new double[firms.size()];
     }
 
     void add(Hour hour, Clearing own, Clearing competitive) {
@@ -53,6 +55,7 @@ final class Totals {
             measures.computeIfAbsent(measure, none -> new ArrayList<>()).add(measure.of(own, competitive));
         }
         Arrays.setAll(outputs, firm -> outputs[firm] + hour.length() * own.outputs()[firm]);
+        Arrays.setAll(pivotalHours, firm -> pivotalHours[firm] + (own.isPivotal(firm) ? hour.length() : 0));
         Arrays.setAll(profits, firm -> profits[firm] + hour.length() * own.profits()[firm]);
     }
 
@@ -110,6 +113,11 @@ final class Totals {
     /** The part of the period's output that these firms make. */
     double share(Collection<String> some) {
         return sum(outputs, some) / Arrays.stream(outputs).sum();
+    }
+
+    /** For how long the other firms could not meet the load. */
+    double pivotalHours(String firm) {
+        return sum(pivotalHours, List.of(firm));
     }
 
     double profit(Collection<String> some) {

@@ -11,7 +11,23 @@ import java.util.stream.Collectors;
 public final class Cells {
     private static final int MOST_LISTED = 30;
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n/e", "n.a.", "#n/a", "nan", "nat", "null", "none", "-", "--", "?", "\\n", "\u2013",
+            "",
+            "na",
+            "n/a",
+            "n/e",
+            "n.a.",
+            "#n/a",
+            "nan",
+            "nat",
+            "null",
+            "none",
+            "unavailable",
+            "unknown",
+            "-",
+            "--",
+            "?",
+            "\\n",
+            "\u2013",
             "\u2014");
     private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -65,7 +81,7 @@ public final class Cells {
     }
 
     static boolean isMissing(String plain) {
-        return plain.length() <= 4 && MISSING.contains(plain.toLowerCase(Locale.ROOT));
+        return plain.length() <= "unavailable".length() && MISSING.contains(plain.toLowerCase(Locale.ROOT));
     }
 
     /** Whether a cell is a number, a date or a time, as no column's name is. */

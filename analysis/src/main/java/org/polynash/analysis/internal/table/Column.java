@@ -1,7 +1,9 @@
 package org.polynash.analysis.internal.table;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -20,6 +22,8 @@ public final class Column {
 
     private final String title;
     private final String key;
+    private final List<Integer> parts;
+    private final Function<Row, String> saved;
     private final UnaryOperator<String> view;
     private @Nullable List<String> sample;
     private @Nullable Label label;
@@ -31,6 +35,26 @@ public final class Column {
         this.units = units;
         title = name.isEmpty() ? "number " + (index + 1) : Numbers.quote(name);
         key = Cells.key(name);
+        parts = List.of(index);
+        saved = row -> row.raw(index);
+        view = UnaryOperator.identity();
+    }
+
+    /** A date that stands in several columns, which a format joins. */
+    Column(List<Column> pieces, String format) {
+        table = pieces.get(0).table;
+        index = pieces.get(0).index;
+        name = "date";
+        units = "";
+        title = Cells.list(pieces);
+        key = name;
+        parts = pieces.stream().map(Column::index).toList();
+        saved = row -> String.format(
+                Locale.ROOT,
+                format,
+                pieces.stream()
+                        .map(piece -> piece.plain(row).replaceFirst("^\\d$", "0$0"))
+                        .toArray());
         view = UnaryOperator.identity();
     }
 
@@ -41,7 +65,14 @@ public final class Column {
         units = whole.units;
         this.title = title;
         this.key = key;
+        parts = whole.parts;
+        saved = whole.saved;
         this.view = view;
+    }
+
+    /** The same column of another table. */
+    Column in(Table other) {
+        return new Column(other, index, name, units).view(view);
     }
 
     /** The same cells, each read through a function. Messages still quote them as they were saved. */
@@ -61,8 +92,13 @@ public final class Column {
         return index;
     }
 
+    /** The places of the table's columns that this one is read from. */
+    public List<Integer> parts() {
+        return parts;
+    }
+
     /** The name, and what the row of units adds to it. */
-    String header() {
+    public String header() {
         return Cells.plain(units + " " + name);
     }
 
@@ -91,7 +127,7 @@ public final class Column {
         return Optional.ofNullable(label().unit());
     }
 
-    Label label() {
+    public Label label() {
         if (label == null) {
             label = Label.in(header());
         }
@@ -101,7 +137,7 @@ public final class Column {
     /** A cell exactly as it was saved. */
     public String raw(Row row) {
         table.requireAligned(row);
-        return row.raw(index);
+        return saved.apply(row);
     }
 
     /** Whether a cell is empty, or says that it is, as {@code NA} does. */
@@ -111,25 +147,25 @@ public final class Column {
 
     /** A cell in plain characters. */
     public String plain(Row row) {
-        return view.apply(Cells.plain(row.raw(index)));
+        return view.apply(Cells.plain(saved.apply(row)));
     }
 
     /** A cell in plain characters, which must hold {@code what}. */
     String require(Row row, String what) {
         table.requireAligned(row);
-        String cell = plain(row);
-        if (Cells.isMissing(cell)) {
+        String text = plain(row);
+        if (Cells.isMissing(text)) {
             throw table.fault(
                     row.line(),
                     "the " + what + " is missing: column " + this + " is "
-                            + (cell.isEmpty() ? "empty." : Numbers.quote(cell) + "."));
+                            + (text.isEmpty() ? "empty." : Numbers.quote(text) + "."));
         }
-        return cell;
+        return text;
     }
 
     /** The fault of a cell, whose text the message quotes before the predicate. */
     public InvalidFileException fault(Row row, String predicate) {
-        return table.fault(row.line(), Numbers.quote(row.raw(index)) + " in column " + this + " " + predicate);
+        return table.fault(row.line(), Numbers.quote(saved.apply(row)) + " in column " + this + " " + predicate);
     }
 
     /** The first cells that are not missing. */

@@ -36,6 +36,7 @@ record DateText(
     private static final Pattern MONTH_FIRST =
             Pattern.compile("([a-z]{3,9}+)[-/. ]*+(\\d\\d?)(?:st|nd|rd|th)?[-/, ]++(\\d{4}|\\d\\d)(?![\\d:])");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)t(\\d\\d)(\\d\\d)(\\d\\d)?(.*)");
+    private static final Pattern WHOLE_HOUR = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\dt\\d\\d)(z?)$");
     private static final Pattern JOINT = Pattern.compile("[ ,t_@]*+(?:(?:at|kl\\.?|-) )?");
     private static final Pattern TIME = Pattern.compile("(\\d\\d?)(?:([:.])(\\d\\d)(?:\\2(\\d\\d)(?:[.,]\\d++)?)?)?"
             + " *+(?:([ap])\\.?m\\.?)? *+(?:\\(?([a-z]{1,4}+)\\)?)?? *+(?:([+-])(\\d\\d?):?(\\d\\d)?)?");
@@ -60,6 +61,7 @@ record DateText(
         }
         Matcher yearLast = YEAR_LAST.matcher(text);
         text = yearLast.matches() ? yearLast.replaceFirst("$1 $3 $2") : text;
+        text = WHOLE_HOUR.matcher(text).replaceFirst("$1:00$2");
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
             text = compact.replaceFirst(compact.group(6) == null ? "$1-$2-$3 $4:$5$7" : "$1-$2-$3 $4:$5:$6$7");

@@ -85,9 +85,11 @@ public record Field(String what, String remedy, List<Pattern> names) {
 
     /** The column with a name, in any letter case, or with a number, counted from 1. */
     public Column named(Table table, String given) {
-        return single(table, called(table, given))
+        Column column = single(table, called(table, given))
                 .orElseThrow(() -> table.fault("there is no column " + Numbers.quote(given) + " for the " + what
                         + ". The columns are " + Cells.list(table.columns()) + "."));
+        table.use(column);
+        return column;
     }
 
     /** The column that the user named as {@code COL}, or the two named as {@code COL,COL}. */

@@ -41,6 +41,14 @@ record HeaderGuess(char separator, int headerLine, int known, int names, int row
         }));
     }
 
+    /** A first line that is one known name, so that the reader can say which column it misses. */
+    static Optional<HeaderGuess> ofOneColumn(String text, Predicate<String> knownName) {
+        return text.lines()
+                .findFirst()
+                .filter(line -> line.matches("\\w+") && knownName.test(Cells.key(line)))
+                .map(line -> new HeaderGuess(',', 1, 1, 1, 1));
+    }
+
     /** The layout of rows that are already split into cells. */
     static Optional<HeaderGuess> of(List<Row> rows, char separator, Predicate<String> knownName) {
         return best(rows.stream().flatMap(row -> Stream.ofNullable(withHeader(separator, row, rows, knownName))));

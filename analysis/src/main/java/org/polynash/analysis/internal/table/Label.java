@@ -1,5 +1,6 @@
 package org.polynash.analysis.internal.table;
 
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,6 +34,13 @@ public record Label(@Nullable String unit, @Nullable String money, boolean hundr
             Pattern.compile("(?:^| )(?:(?:" + CENTS + ")(?: per)? [km]wh|ct|cents?|pence|[\u00F8\u00F6]re)(?: |$)");
     private static final Pattern MONEY_IN_NAME =
             Pattern.compile("(?i)(?!\u00A2)\\p{Sc}|(?<!\\p{L})(?:" + MONEY + ")(?!\\p{L})");
+    private static final String OTHER_MONEY = "z\u0142|k\u010D|ft|lei|rs|fr|dollars?|pounds?|mu|money|currency";
+    private static final String PRICE_WORDS = "price|cost|rate|fee|pris|prix|vat|tax|net|o&m|vom|mc|lmp|fuel|var|fix";
+
+    /** All that stands between a bracket and a slash, or else a short word before the slash. */
+    private static final Pattern MONEY_PER =
+            Pattern.compile("(?i)[(\\[]([^()\\[\\]/,;]*)/|(?<![\\p{L}&])([\\p{L}\\p{Sc}]{1,3}) ?/ ?[kmg]wh");
+
     private static final Pattern PER_HOUR = Pattern.compile("(?i)wh ?(?:/|per) ?h(?:our|r)?(?!\\p{L})");
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}]+");
 
@@ -74,6 +82,25 @@ public record Label(@Nullable String unit, @Nullable String money, boolean hundr
                 money.find() ? currency(money.group()) : null,
                 plain.contains("\u00A2")
                         || CENTS_IN_NAME.matcher(words.toLowerCase(Locale.ROOT)).find());
+    }
+
+    /**
+     * The word before "/kWh" or the like in a column's name, if it looks like a unit of money but is none that is known. It may be a small
+     * coin, or count thousands.
+     */
+    public static Optional<String> unknownMoney(String header) {
+        return MONEY_PER
+                .matcher(header)
+                .results()
+                .map(found -> (found.group(1) != null ? found.group(1) : found.group(2))
+                        .strip()
+                        .replaceFirst("^(?:in |(?:19|20)\\d\\d ?)", ""))
+                .filter(word -> !word.isEmpty()
+                        && !word.matches("(?iu)" + CENTS + "|(?:us|au?|ca?|nz|r)?\\p{Sc}|" + MONEY + "|" + OTHER_MONEY
+                                + "|" + PRICE_WORDS))
+                .filter(word -> Currency.getAvailableCurrencies().stream()
+                        .noneMatch(currency -> currency.getCurrencyCode().equalsIgnoreCase(word)))
+                .findFirst();
     }
 
     /** A text in small letters, with a symbol for each unit that it spells out. */

@@ -1,7 +1,10 @@
 package org.polynash.analysis.internal.table;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -21,6 +24,8 @@ public final class NumberColumn {
     private static final Pattern UNIT_COLUMN =
             Pattern.compile("units?$|^unit|uom|einheit|enhet|eenheid|yksikko|currency|measure|^valuta");
 
+    private static final Pattern PERCENT = Pattern.compile("(?i)%|pct|percent");
+
     private final DecimalMark mark;
     private final Label stated;
 
@@ -36,16 +41,18 @@ public final class NumberColumn {
         this.column = column;
         this.what = what;
         this.mark = mark;
+        column.table().use(column);
+        Objects.requireNonNullElse(unitColumns, List.<Column>of()).forEach(column.table()::use);
     }
 
     /** A column that people may have formatted. Without a given mark, it must not be in doubt. */
     public static NumberColumn of(Column column, String what, @Nullable DecimalMark given) {
-        return new NumberColumn(column, what, given != null ? given : settle(column, true), null);
+        return new NumberColumn(column, what, settle(column, given, true), null);
     }
 
     /** The same for a caller that converts units, and so asks for each row's {@link #label}. */
     public static NumberColumn labelled(Column column, String what, @Nullable DecimalMark given) {
-        return new NumberColumn(column, what, given != null ? given : settle(column, true), unitColumns(column));
+        return new NumberColumn(column, what, settle(column, given, true), unitColumns(column));
     }
 
     /** The column of units right after a column or, if its name has no unit, the table's only one with that of currencies. */
@@ -71,21 +78,39 @@ public final class NumberColumn {
 
     /** A column that a program wrote, so that a lone mark is a decimal one unless other cells show otherwise. */
     public static NumberColumn ungrouped(Column column, String what) {
-        return new NumberColumn(column, what, settle(column, false), null);
+        return new NumberColumn(column, what, settle(column, null, false), null);
     }
 
-    private static DecimalMark settle(Column column, boolean mayGroup) {
+    /** A column has one mark, unless a workbook mixes text with numbers. A given mark settles what the column leaves in doubt. */
+    private static DecimalMark settle(Column column, @Nullable DecimalMark given, boolean mayGroup) {
         Table table = column.table();
-        Row doubtful = table.rows().stream()
-                .filter(row -> DecimalMark.isAmbiguous(
-                        LabelledNumber.of(column.plain(row)).digits()))
-                .findFirst()
-                .orElse(null);
+        Row doubtful = null;
+        Map<DecimalMark, Row> witnesses = new EnumMap<>(DecimalMark.class);
+        for (Row row : table.rows()) {
+            String digits = LabelledNumber.of(column.plain(row)).digits();
+            doubtful = doubtful == null && DecimalMark.isAmbiguous(digits) ? row : doubtful;
+            DecimalMark.shownBy(digits).ifPresent(mark -> witnesses.putIfAbsent(mark, row));
+        }
+        if (!table.isWorkbook() && witnesses.size() > 1) {
+            List<Row> both = witnesses.values().stream()
+                    .sorted(Comparator.comparingInt(Row::line))
+                    .toList();
+            throw column.fault(
+                    both.get(1),
+                    "has another decimal mark than " + Numbers.quote(column.plain(both.get(0))) + " on line "
+                            + both.get(0).line() + ". Maybe use one mark throughout.");
+        }
         if (doubtful == null) {
             return DecimalMark.POINT;
         }
-        Set<DecimalMark> shown = marks(table.rows().stream()
-                .map(row -> LabelledNumber.of(column.plain(row)).digits()));
+        if (given != null) {
+            Row against = witnesses.get(given == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT);
+            if (against != null && !table.isWorkbook()) {
+                throw column.fault(against, "does not have the decimal mark that --decimal gives.");
+            }
+            return given;
+        }
+        Set<DecimalMark> shown = witnesses.keySet();
         boolean point = column.plain(doubtful).contains(".");
         if (shown.isEmpty() && (!mayGroup || (point && table.separator() == ','))) {
             return point ? DecimalMark.POINT : DecimalMark.COMMA;
@@ -118,6 +143,19 @@ public final class NumberColumn {
                     row, "is past the limit of " + MAX_AMOUNT_DIGITS + " digits on either side of the point.");
         }
         return amount;
+    }
+
+    /** Whether a row's number is a percentage, by its cell or by the column's name. */
+    public boolean isPercent(Row row) {
+        return LabelledNumber.of(column.plain(row)).percent()
+                || PERCENT.matcher(column.header()).find();
+    }
+
+    /** A number that is not negative, where a percentage counts in hundredths. */
+    public BigDecimal share(Row row) {
+        NumberColumn bare =
+                new NumberColumn(column.view(cell -> cell.replaceFirst(" ?%$", "")), what, mark, unitColumns);
+        return bare.nonNegative(row).movePointLeft(isPercent(row) ? 2 : 0);
     }
 
     /** As {@link #amount}, but not negative. */
@@ -156,6 +194,14 @@ public final class NumberColumn {
 
     private BigDecimal decimal(Row row) {
         LabelledNumber cell = LabelledNumber.of(column.require(row, what));
+        if (cell.digits().startsWith("=")) {
+            throw column.fault(
+                    row,
+                    "is a formula without a saved result. Maybe open the file in a spreadsheet, and save it again.");
+        }
+        if (cell.percent()) {
+            throw column.fault(row, "is a percentage, which the " + what + " cannot be.");
+        }
         String unit = cell.label().unit();
         if (unitColumns == null
                 && (cell.label().hundredths()

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidFileException;
 import org.polynash.model.internal.document.Documents;
@@ -20,9 +22,10 @@ public record Source(
         @Nullable Charset encoding,
         @Nullable DecimalMark mark,
         @Nullable DateOrder order,
-        @Nullable String sheet) {
+        @Nullable String sheet,
+        List<String> ignored) {
     public static Source of(String name, Opener bytes) {
-        return new Source(name, bytes, null, null, null, null);
+        return new Source(name, bytes, null, null, null, null, List.of());
     }
 
     public static Source of(Path file) {
@@ -38,6 +41,8 @@ public record Source(
     public Table read(Predicate<String> knownName, String sheetFlag, Consumer<String> notes) {
         try (InputStream in = bytes.open()) {
             Table table = new Table(name, in, encoding, new SheetChoice(sheet, sheetFlag, knownName), notes);
+            table.ignore(ignored);
+            table.dropFootnotes();
             table.dropTotals();
             table.requireRows();
             return table;
@@ -52,19 +57,31 @@ public record Source(
     }
 
     public Source withEncoding(@Nullable Charset other) {
-        return other == null ? this : new Source(name, bytes, other, mark, order, sheet);
+        return other == null ? this : new Source(name, bytes, other, mark, order, sheet, ignored);
     }
 
     public Source withMark(@Nullable DecimalMark other) {
-        return other == null ? this : new Source(name, bytes, encoding, other, order, sheet);
+        return other == null ? this : new Source(name, bytes, encoding, other, order, sheet, ignored);
     }
 
     public Source withOrder(@Nullable DateOrder other) {
-        return other == null ? this : new Source(name, bytes, encoding, mark, other, sheet);
+        return other == null ? this : new Source(name, bytes, encoding, mark, other, sheet, ignored);
     }
 
     public Source withSheet(@Nullable String other) {
-        return other == null ? this : new Source(name, bytes, encoding, mark, order, other);
+        return other == null ? this : new Source(name, bytes, encoding, mark, order, other, ignored);
+    }
+
+    /** Without the columns of these names. */
+    public Source ignoring(List<String> columns) {
+        return new Source(
+                name,
+                bytes,
+                encoding,
+                mark,
+                order,
+                sheet,
+                Stream.concat(ignored.stream(), columns.stream()).toList());
     }
 
     /** Opens a stream, which the reader closes. */

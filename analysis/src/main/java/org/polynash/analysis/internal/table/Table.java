@@ -6,6 +6,7 @@ import java.io.PushbackInputStream;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.InvalidFileException;
 
 /** A table from CSV or from a workbook, without the title, blank rows and units around its data. Whatever it sets aside, it notes. */
@@ -27,11 +30,16 @@ public final class Table {
     private static final Pattern TOTAL =
             Pattern.compile("(?i)(?:grand )?totals?:?|sum:?|summe:?|gesamt:?|totalt:?|totaal:?");
 
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("(?isU)(?:[*#\u2020]|notes?:|sources?:).*|(?:\\S++ ){3}.*\\p{L}{3}.*");
+
     private final String file;
     private final Consumer<String> notes;
     private final List<Row> rows = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
     private final HeaderGuess layout;
+    private final boolean workbook;
+    private final BitSet used = new BitSet();
     private String title = "";
     private @Nullable List<Column> timeColumns;
 
@@ -41,7 +49,8 @@ public final class Table {
         this.notes = notes;
         // Not a BufferedInputStream, which asks a pipe how much is available and fails on its answer.
         PushbackInputStream in = new PushbackInputStream(bytes, Workbook.SIGNATURE_LENGTH);
-        if (Workbook.isNext(in)) {
+        workbook = Workbook.isNext(in);
+        if (workbook) {
             Workbook.read(file, in, sheet, this::add, this::note);
             layout = HeaderGuess.of(
                             rows.subList(0, Math.min(rows.size(), HeaderGuess.SAMPLE_ROWS)), ',', sheet.knownName())
@@ -52,6 +61,7 @@ public final class Table {
                 throw fault(0, "the file is empty.");
             }
             layout = HeaderGuess.of(text, sheet.knownName())
+                    .or(() -> HeaderGuess.ofOneColumn(text, sheet.knownName()))
                     .orElseThrow(() -> noHeader(", with commas, semicolons or tabs between them"));
             HeaderGuess.scan(text, layout.separator(), Integer.MAX_VALUE, this::add)
                     .ifPresent(line -> {
@@ -59,6 +69,87 @@ public final class Table {
                     });
         }
         takeHeader();
+        rows.forEach(this::requireOneRow);
+    }
+
+    private Table(Table whole, Predicate<Row> kept, Consumer<String> notes) {
+        file = whole.file;
+        this.notes = notes;
+        layout = whole.layout;
+        workbook = whole.workbook;
+        title = whole.title;
+        used.or(whole.used);
+        whole.rows.stream().filter(kept).forEach(rows::add);
+        whole.columns.forEach(column -> columns.add(column.in(this)));
+    }
+
+    /** The table with only some of its rows. */
+    public Table only(Predicate<Row> kept, Consumer<String> notes) {
+        return new Table(this, kept, notes);
+    }
+
+    /** Two stray quotes, such as ditto marks, make one cell of all the rows between them. */
+    private void requireOneRow(Row row) {
+        for (int index = 0; index < row.cells().size() && columns.size() > 2 && !workbook; index++) {
+            if (row.raw(index).indexOf('\n') >= 0 || row.raw(index).indexOf('\r') >= 0) {
+                long[] separators = row.raw(index)
+                        .lines()
+                        .mapToLong(line ->
+                                line.chars().filter(c -> c == separator()).count())
+                        .toArray();
+                if (separators.length > 1
+                        && separators[0] == columns.size() - 1 - index
+                        && separators[separators.length - 1] == index) {
+                    throw fault(
+                            row.line(),
+                            "a quote opens in this row and closes " + Figures.count(separators.length - 1, "line")
+                                    + " later, so whole rows would vanish into one cell. Maybe remove the stray quotes.");
+                }
+            }
+        }
+    }
+
+    /** Takes away columns that the user wants passed over, as far as the table has them. */
+    void ignore(List<String> names) {
+        for (String name : names) {
+            columns.replaceAll(column -> {
+                boolean named = Cells.key(name).equals(column.key());
+                if (named) {
+                    note("ignored the column " + column);
+                }
+                return named ? new Column(this, column.index(), "", "").view(cell -> "") : column;
+            });
+        }
+    }
+
+    /** Notes that a column is read. */
+    public void use(Column column) {
+        column.parts().forEach(used::set);
+    }
+
+    /** The columns with a name and cells that nobody has read. */
+    public List<Column> unused() {
+        return columns.stream()
+                .filter(column ->
+                        !used.get(column.index()) && !column.name().isEmpty() && column.isMostly(cell -> true))
+                .toList();
+    }
+
+    /** Tells the user what was left out. */
+    public void noteUnused() {
+        if (!unused().isEmpty()) {
+            note("not used: " + Cells.list(unused()));
+        }
+    }
+
+    /** The fault of a column that nobody reads, although it could change the answer. */
+    public InvalidFileException overlooked(Column column, String because, String remedy) {
+        return fault("column " + column + " is not used, but " + because + ". Maybe " + remedy + ", or give --ignore "
+                + column + ".");
+    }
+
+    boolean isWorkbook() {
+        return workbook;
     }
 
     private InvalidFileException noHeader(String how) {
@@ -107,7 +198,14 @@ public final class Table {
                 .collect(Collectors.joining("\n"));
         Row header = rows.get(above);
         rows.subList(0, above + 1).clear();
-        Row units = !rows.isEmpty() && HeaderGuess.isUnits(rows.get(0)) ? rows.remove(0) : new Row(0, List.of());
+        // A name that is merged over two rows stands in both.
+        Row below = rows.isEmpty() ? header : rows.get(0);
+        List<String> rest = IntStream.range(0, below.cells().size())
+                .mapToObj(j -> workbook && below.raw(j).equals(header.raw(j)) ? "" : below.raw(j))
+                .toList();
+        Row units = !rows.isEmpty() && HeaderGuess.isUnits(new Row(below.line(), rest))
+                ? new Row(rows.remove(0).line(), rest)
+                : new Row(0, List.of());
         if (units.line() > 0) {
             note("line " + units.line() + " gives units");
         }
@@ -118,6 +216,20 @@ public final class Table {
         rows.removeIf(row -> row.cells().equals(header.cells()) || row.raw(0).equals("```"));
         if (rows.size() < all) {
             note("skipped rows that repeat the header or close a code fence: " + (all - rows.size()));
+        }
+    }
+
+    /** Sets aside last rows that hold nothing but a sentence. */
+    void dropFootnotes() {
+        while (rows.size() > 1 && columns.size() > 1) {
+            Row last = rows.get(rows.size() - 1);
+            if (last.filled().size() > 1
+                    || !FOOTNOTE.matcher(last.raw(0)).matches()
+                    || Cells.isValue(Cells.plain(last.raw(0)))) {
+                return;
+            }
+            rows.remove(rows.size() - 1);
+            note("skipped the footnote on line " + last.line());
         }
     }
 
@@ -201,11 +313,35 @@ public final class Table {
     /** The columns in which to look for times: a column of ranges counts as two, its starts and its ends. */
     public List<Column> timeColumns() {
         if (timeColumns == null) {
-            timeColumns = columns.stream()
-                    .flatMap(column -> Ranges.areIn(column) ? column.halves().stream() : Stream.of(column))
+            Optional<Column> joined = joinedDate();
+            timeColumns = Stream.concat(
+                            joined.stream(),
+                            columns.stream()
+                                    .filter(column -> joined.stream()
+                                            .noneMatch(date -> date.parts().contains(column.index())))
+                                    .flatMap(column ->
+                                            Ranges.areIn(column) ? column.halves().stream() : Stream.of(column)))
                     .toList();
         }
         return timeColumns;
+    }
+
+    /** A year, a month and a day, and with a column of minutes also the hour, where no column holds whole dates. */
+    private Optional<Column> joinedDate() {
+        List<Column> pieces = Stream.of("year|yr|jahr", "month|mo|monat", "day|dy|tag", "hour|hr|stunde", "minute|min")
+                .map(names -> columns.stream()
+                        .filter(column -> column.key().matches(names) && column.holdsNumbers())
+                        .findFirst())
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
+        if (pieces.size() < 3 || columns.stream().anyMatch(TimeColumn::holdsDates)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                pieces.size() == 5
+                        ? new Column(pieces, "%s-%s-%s %s:%s")
+                        : new Column(pieces.subList(0, 3), "%s-%s-%s"));
     }
 
     /** What the rows above the header say after some words, given as a pattern, up to the end of their line. */

@@ -17,6 +17,10 @@ public final class TableOptions extends Options {
     private final Option<String> sheet = text("sheet", "SHEET")
             .help("The sheet of a workbook, by name or number, where several could hold the table.");
 
+    private final Option<String> ignore = column("ignore")
+            .help("Pass over a column of this name, in any table. May be repeated.")
+            .repeatable();
+
     /** The command's main table, with these options. */
     public Source main(Source table) {
         return anySheet(table).withSheet(sheet.orNull());
@@ -28,6 +32,9 @@ public final class TableOptions extends Options {
     }
 
     private Source anySheet(Source table) {
-        return table.withEncoding(encoding.orNull()).withMark(mark.orNull()).withOrder(order.orNull());
+        return table.withEncoding(encoding.orNull())
+                .withMark(mark.orNull())
+                .withOrder(order.orNull())
+                .ignoring(ignore.all());
     }
 }

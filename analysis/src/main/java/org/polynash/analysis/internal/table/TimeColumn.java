@@ -15,13 +15,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.number.Numbers;
 
 /** Where a table keeps a moment: in one column, or as a date in one and a time of day in another. */
 public record TimeColumn(String what, Column date, @Nullable Column time) {
     static final LocalDateTime SPREADSHEET_EPOCH = LocalDateTime.of(1899, 12, 30, 0, 0);
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d{1,20})?");
     private static final Pattern UNIX = Pattern.compile("([1-3]\\d{9})(?:\\d{3}|\\.\\d++)?");
-    private static final Pattern ZONE_COLUMN = Pattern.compile("timezone|^tz|tz$|utcoffset|zeitzone|^zone$|^offset$");
+    private static final Pattern ZONE_COLUMN = Pattern.compile("timezone|^tz|tz$|utcoffset|zeitzone");
+
+    /** Grids have zones and meters offsets, so such a column is one of time zones only if its cells can be nothing else. */
+    private static final Pattern ANY_ZONE_COLUMN = Pattern.compile("^zone$|^offset$");
+
+    private static final Pattern SURE_ZONE =
+            Pattern.compile("(?i).*(/|utc|gmt|[+-]\\d\\d:?\\d\\d|[cew]es?t|[ecmp][sd]t).*");
+
     private static final Pattern COUNTER = Pattern.compile("meter|wh|energ|id$|reading|odo|value");
 
     /** The column or pair that the user named as {@code COL} or {@code COL,COL} or, failing that, that matches. */
@@ -88,7 +96,12 @@ public record TimeColumn(String what, Column date, @Nullable Column time) {
     private Optional<Column> zoneColumn() {
         List<Column> zones = date.table().columns().stream()
                 .filter(column -> ZONE_COLUMN.matcher(column.key()).find()
-                        && column.isMostly(cell -> Zones.ofCell(cell).isPresent()))
+                        ? column.isMostly(cell ->
+                                DateText.parse(cell).filter(DateText::hasDate).isEmpty())
+                        : ANY_ZONE_COLUMN.matcher(column.key()).find()
+                                && column.isMostly(
+                                        cell -> SURE_ZONE.matcher(cell).matches()
+                                                && Zones.ofCell(cell).isPresent()))
                 .toList();
         int next = Math.max(date.index(), time == null ? 0 : time.index()) + 1;
         return zones.stream()
@@ -160,6 +173,19 @@ public record TimeColumn(String what, Column date, @Nullable Column time) {
         if (zones == null) {
             return written;
         }
+        List<String> named = zones.table().rows().stream()
+                .filter(row -> !zones.isMissing(row))
+                .map(zones::plain)
+                .distinct()
+                .limit(2)
+                .toList();
+        if (named.size() == 1 && Zones.ofCell(named.get(0)).isEmpty()) {
+            zones.table()
+                    .warn("the time zone " + Numbers.quote(named.get(0)) + " is unknown, so each " + what
+                            + " without an offset is taken to be on the site's clock.");
+            return written;
+        }
+        zones.table().use(zones);
         date.table().note("each " + what + " without an offset is in the zone of " + zones);
         Map<String, ZoneId> known = new HashMap<>();
         return row -> {
@@ -172,6 +198,11 @@ public record TimeColumn(String what, Column date, @Nullable Column time) {
         };
     }
 
+    /** The columns that it is read from. */
+    public Stream<Column> columns() {
+        return Stream.concat(Stream.of(date), Stream.ofNullable(time));
+    }
+
     /** Whether a row's time is written as 24:00. */
     public boolean endsDay(Row row) {
         String cell = (time == null ? date : time).plain(row);
@@ -182,7 +213,8 @@ public record TimeColumn(String what, Column date, @Nullable Column time) {
                         .isPresent();
     }
 
-    private Function<Row, Stamp> writtenReader(DateOrder order) {
+    /** The same, without regard to a column of zones. */
+    public Function<Row, Stamp> writtenReader(DateOrder order) {
         boolean counts =
                 !holdsDates(date) && date.isMostly(cell -> counted(cell).isPresent());
         if (counts) {

@@ -1,11 +1,15 @@
 package org.polynash.analysis.internal.table;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStreamWriter;
 import java.io.PushbackInputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -19,7 +23,10 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -45,6 +52,8 @@ final class Workbook {
     private static final MathContext SHOWN = new MathContext(15);
 
     private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[(?![hms]++])[^]]*+]|[\\\\_*].|general");
+    private static final Pattern SCALING = Pattern.compile("[0#](,++)(?![0#?])");
+    private static final Pattern UNCALCULATED = Pattern.compile("fullCalcOnLoad=.(?:1|true)");
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
     private static final LocalDateTime EPOCH_1904 = LocalDateTime.of(1904, 1, 1, 0, 0);
     private static final int LAST_DAY = 2_900_000;
@@ -73,7 +82,7 @@ final class Workbook {
         TableText.requireSmall(file, packed.length);
         try {
             requireSmallUnpacked(file, packed);
-            try (ReadableWorkbook book = open(packed)) {
+            try (ReadableWorkbook book = open(filtered(packed, notes))) {
                 Workbook workbook = new Workbook(file, book);
                 Sheet sheet = workbook.choose(choice);
                 notes.accept("read the sheet " + Numbers.quote(sheet.getName()));
@@ -81,7 +90,7 @@ final class Workbook {
             }
         } catch (InvalidFileException fault) {
             throw fault;
-        } catch (IOException | RuntimeException damaged) {
+        } catch (IOException | XMLStreamException | RuntimeException damaged) {
             // The library reports damage with whatever exception its parsing met.
             InvalidFileException fault = new InvalidFileException(
                     file,
@@ -94,9 +103,7 @@ final class Workbook {
 
     /** Counts the bytes themselves, since the sizes that an archive declares may be false. */
     private static void requireSmallUnpacked(String file, byte[] packed) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(packed))
-                .get()) {
+        try (ZipFile zip = archive(packed)) {
             byte[] buffer = new byte[1 << 16];
             long size = 0;
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -118,6 +125,43 @@ final class Workbook {
                 }
             }
         }
+    }
+
+    private static ZipFile archive(byte[] packed) throws IOException {
+        return ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(packed))
+                .get();
+    }
+
+    /** The workbook with each sheet put through a {@link SheetFilter}. */
+    private static byte[] filtered(byte[] packed, Consumer<String> notes) throws IOException, XMLStreamException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipFile zip = archive(packed);
+                ZipOutputStream out = new ZipOutputStream(bytes)) {
+            out.setLevel(Deflater.BEST_SPEED);
+            ZipArchiveEntry settings = zip.getEntry("xl/workbook.xml");
+            boolean uncalculated = settings != null
+                    && UNCALCULATED
+                            .matcher(new String(zip.getInputStream(settings).readAllBytes(), StandardCharsets.UTF_8))
+                            .find();
+            boolean merged = false;
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                if (entry.getName().matches("(?i).*worksheets/[^/]*\\.xml")) {
+                    SheetFilter filter = new SheetFilter(uncalculated);
+                    filter.copy(
+                            () -> zip.getInputStream(entry),
+                            new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+                    merged |= filter.hasMergedRows();
+                } else {
+                    zip.getInputStream(entry).transferTo(out);
+                }
+            }
+            if (merged) {
+                notes.accept("a cell that is merged over several rows counts in each of them");
+            }
+        }
+        return bytes.toByteArray();
     }
 
     private static ReadableWorkbook open(byte[] packed) throws IOException {
@@ -204,10 +248,7 @@ final class Workbook {
         if (cell.getValue() instanceof BigDecimal number) {
             return formats.computeIfAbsent(format(cell), this::spelling).apply(number);
         }
-        // A formula that no spreadsheet has yet computed must not pass for an empty cell.
-        return cell.getRawValue() == null && cell.getFormula() != null
-                ? "=" + cell.getFormula()
-                : cell.getText().strip();
+        return cell.getText().strip();
     }
 
     /** The formats 27 to 36 and 50 to 58 are dates and times of East Asian versions, which the library does not name. */
@@ -223,11 +264,19 @@ final class Workbook {
         if (codes.matches(".*[ymdhs].*")) {
             return number -> moment(number, codes.matches(".*[hs].*"));
         }
+        if (codes.contains("%")) {
+            return number -> digits(number.movePointRight(2)) + "%";
+        }
+        // Each comma after the digits shows the number a thousand times smaller.
+        int thousands = SCALING.matcher(codes.replaceFirst(";.*", ""))
+                .results()
+                .mapToInt(found -> found.group(1).length())
+                .sum();
         String shown = format.replaceFirst("^[^;\"\\\\]*+", "")
                 .replaceAll(";.*|[\"\\\\]", "")
                 .strip();
         String unit = Label.of(shown).filter(label -> label.unit() != null).isPresent() ? " " + shown : "";
-        return number -> digits(number) + unit;
+        return number -> digits(thousands == 0 ? number : number.movePointLeft(3 * thousands)) + unit;
     }
 
     private static String digits(BigDecimal number) {

@@ -51,11 +51,15 @@ public final class Zones {
                 .map(zone -> ZoneOffset.ofHours(zone.hours() + (word.matches(zone.winter()) ? 0 : 1)));
     }
 
-    /** The zone that a cell of its own gives to the times of its row. */
+    /** The zone that a cell of its own gives to the times of its row. It must be nothing but a zone: "GMT Standard Time" is not GMT. */
     static Optional<ZoneId> ofCell(String plain) {
         return offset(plain.toLowerCase(Locale.ROOT))
                 .<ZoneId>map(offset -> offset)
-                .or(() -> in(plain, null));
+                .or(() -> REGION.matcher(plain).matches()
+                                || OFFSET.matcher(plain).matches()
+                                || plain.matches("[A-Za-z]{2,4}(/[A-Za-z]{3,4})?")
+                        ? in(plain, null)
+                        : Optional.empty());
     }
 
     /**

@@ -78,7 +78,8 @@ public final class RunCommand implements Callable<Integer> {
             }
             return ExitCode.OK;
         } catch (InterruptedException stopped) {
-            console.note("Interrupted. The finished runs are kept, and the same command goes on from there.");
+            console.note(
+                    "Interrupted. The finished runs are kept, and the same command goes on from there. A study starts anew.");
             return ExitCode.NO_EQUILIBRIUM;
         }
     }

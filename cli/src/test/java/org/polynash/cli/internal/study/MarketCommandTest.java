@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -200,5 +202,85 @@ class MarketCommandTest {
                 .exitedWith(1);
         assertThat(run.out()).contains("nothing to compare");
         assertThat(folder.resolve("out/hours.csv")).content().contains("cournot,not-equilibrium,,,,,,,,240,");
+    }
+
+    @Test
+    void tiedUnitsShareInProportionToCapacityInAnyOrderOfRows() throws IOException {
+        List<String> rows = new ArrayList<>(List.of("a,A,100,10", "b,B,300,10", "c,C,400,10"));
+        for (int turn = 0; turn < rows.size(); turn++) {
+            Collections.rotate(rows, 1);
+            study(
+                            "unit,area,capacity_mw,marginal cost\n" + String.join("\n", rows),
+                            List.of(160),
+                            "--elasticity",
+                            0.5,
+                            "--contracts",
+                            1)
+                    .exitedWith(0);
+            // The shares are 1/8, 3/8 and 1/2, and firms that have sold all forward make just that.
+            assertHours("hhi", 4062.5, 4062.5);
+        }
+    }
+
+    @Test
+    void aCompetitivePriceOfZeroIsZeroAndItsHoursCanBeSkipped() throws IOException {
+        String units = "unit,area,capacity_mw,marginal cost\nwind,A,100,0\ngas,B,100,30\n";
+        Invocation refused =
+                study(units, List.of(50, 150, 60), "--elasticity", 0.5).exitedWith(2);
+        assertThat(refused.err()).contains("2 of 3 readings", "--skip-unpriced");
+        Invocation skipped = study(units, List.of(50, 150, 60), "--elasticity", 0.5, "--skip-unpriced")
+                .exitedWith(0);
+        assertThat(skipped.out()).contains("Left out: 2 readings of 3");
+        study(units, List.of(50), "--elasticity", 0.5, "--reference-price", 20).exitedWith(0);
+        assertThat(column("hours.csv", "price")[0]).isZero();
+    }
+
+    @Test
+    void availabilityMovesThePriceAndMakesAFirmPivotal() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("wind.csv"), "time,wind\n2024-01-15 01:00,20\n2024-01-15 00:00,100\n");
+        study(
+                        "unit,area,capacity_mw,marginal cost\nwind,A,100,5\ngas,B,200,30\n",
+                        List.of(80, 80),
+                        "--elasticity",
+                        0.5,
+                        "--availability",
+                        table)
+                .exitedWith(0);
+        assertThat(column("hours.csv", "price")[0]).isCloseTo(5, within(1e-6));
+        assertThat(column("hours.csv", "price")[2]).isCloseTo(30, within(1e-6));
+        assertThat(column("firms.csv", "rsi")).containsExactly(2.5, 1.25, 2.5, 1.25, 2.5, 0.25, 2.5, 0.25);
+    }
+
+    @Test
+    void theLeastDivestitureIsTheSmallestSaleThatLeavesThreeFreeFirms() throws IOException {
+        // Three like firms sell 30 each at a price of 15, so the new firm needs a capacity of 30.
+        String units =
+                "unit,area,capacity_mw,marginal cost\na1,A,200,10\na2,A,18,10\nb1,B,200,10\nb2,B,14,10\nb3,B,9,10\nc,C,200,10\n";
+        Invocation run = study(units, List.of(120), "--elasticity", 0.5, "--merge", "A,B", "--least-divestiture")
+                .exitedWith(0);
+        assertThat(run.out().replace('\n', ' ')).contains("a capacity of 32,", "All 32 sales were tried");
+        assertHours("price", 10, 15, 50.0 / 3, 15);
+    }
+
+    @Test
+    void aConfigSweepsAStudyAndADesignChoosesAmongStudies() throws IOException {
+        Files.writeString(folder.resolve("units.csv"), ALIKE);
+        Files.writeString(folder.resolve("load.csv"), "time,load_mw\n2024-01-15 00:00,120\n2024-01-15 01:00,120\n");
+        String study =
+                "study: {kind: market, table: units.csv, owner: area, demand: load.csv, elasticity: \"${e}\"}\noutput: out\n";
+        Path config = Files.writeString(folder.resolve("study.yaml"), study + "sweep: {e: [0.25, 0.5]}");
+        // Three like firms add a quarter of 10 / e to their cost of 10.
+        assertThat(Invocation.of("run", config).exitedWith(0).out())
+                .contains("Under cournot the mean price is from 15 to 20");
+        assertThat(Files.readString(folder.resolve("out/results.csv")))
+                .contains("studies/2,0.5,,,,scenario,cournot,hours,2");
+        Files.writeString(
+                config,
+                study + "choose: {e: [0.25, 0.5]}\nmaximize: {scope: scenario, id: cournot, measure: mean_price}");
+        Invocation.of("design", config).exitedWith(0);
+        assertThat(Files.readString(folder.resolve("out/design.json"))).contains("\"e\" : 0.25");
+        Files.writeString(config, study);
+        assertThat(Invocation.of("run", config).exitedWith(2).err()).contains("\"e\" has no values");
     }
 }
