@@ -27,7 +27,10 @@ record SolverSource(String name, String fingerprint, Polynash solver, Budget bud
         try (InputStream in =
                 name.isXml() ? Files.newInputStream(xml) : Polynash.class.getResourceAsStream(name.base() + ".xml")) {
             return new SolverSource(
-                    name.toString(), (in == null ? content : content.addAll(in)).finish(), solver, budget);
+                    name.toString(),
+                    in != null ? content.addAll(in).finish() : name.isUsersOwn() ? content.finish() : "built in",
+                    solver,
+                    budget);
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.Progress;
@@ -130,8 +131,8 @@ public final class StudySweep {
         AtomicFile.write(files.get(0), out -> CsvRenderer.render(tidy(outcomes), out));
         AtomicFile.write(files.get(1), out -> out.write(page.html()));
         return new Findings(
-                TextRenderer.render(sideBySide(outcomes, scenarios)) + "\n" + Figures.printable(String.join(" ", words))
-                        + "\n",
+                TextRenderer.render(sideBySide(outcomes, scenarios)) + "\n"
+                        + words.stream().map(Figures::printable).collect(Collectors.joining("\n")) + "\n",
                 warnings,
                 files,
                 unsettled);

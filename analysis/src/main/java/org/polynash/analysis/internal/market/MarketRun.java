@@ -55,8 +55,13 @@ public final class MarketRun {
         try (StudyRun run = new StudyRun(how)) {
             List<String> remarks = new ArrayList<>();
             if (options.leastDivestiture.get()) {
-                Divestiture least =
-                        Divestiture.least(scenarios.get(1), scenarios.get(2), hours, options, how.threads());
+                Divestiture least = Divestiture.least(
+                        scenarios.get(1),
+                        scenarios.get(2),
+                        hours,
+                        options,
+                        fleet.unit().map(power -> " " + power).orElse(""),
+                        how.threads());
                 least.sold().forEach(unit -> options.buyers.put(unit.id(), least.buyer()));
                 scenarios = MarketScenario.all(units, options);
                 remarks.add(least.words());

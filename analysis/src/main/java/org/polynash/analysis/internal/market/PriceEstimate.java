@@ -18,7 +18,7 @@ import org.polynash.model.internal.number.Numbers;
 final class PriceEstimate {
 
     /** A constant marginal cost is given this small relative rise, by which tied units share their output. */
-    private static final double TILT = 1e-7;
+    static final double TILT = 1e-7;
 
     private static final int HALVINGS = 52;
 

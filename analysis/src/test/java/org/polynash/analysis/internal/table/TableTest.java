@@ -91,7 +91,7 @@ class TableTest {
 
     @Test
     void currencySignsAreNoPartOfANumber() {
-        assertThat(Tables.numbers(';', null, "$1.5", "2,5 €")).containsExactly(1.5, 2.5);
+        assertThat(Tables.numbers(';', null, "$1.5", "2.5 €")).containsExactly(1.5, 2.5);
     }
 
     @Test

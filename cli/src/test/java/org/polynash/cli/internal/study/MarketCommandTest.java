@@ -109,8 +109,7 @@ class MarketCommandTest {
         assertThat(column("firms.csv", "share")[3]).isCloseTo(1 / 3.0, within(1e-6));
         // Two of three like firms lose by merging: together they earned 300, and now 266.67.
         assertThat(run.out().replace('\n', ' '))
-                .contains(
-                        "their profit falls by 33.3333", "would raise it by 2,222", "undoes 100% of the merger's rise");
+                .contains("their profit falls by 33.3,", "would raise it by 2,222", "undoes 100% of the merger's rise");
         assertThat(folder.resolve("out/report.html"))
                 .content()
                 .contains("Merit order", "&lt;b&gt;C")
@@ -259,7 +258,7 @@ class MarketCommandTest {
                 "unit,area,capacity_mw,marginal cost\na1,A,200,10\na2,A,18,10\nb1,B,200,10\nb2,B,14,10\nb3,B,9,10\nc,C,200,10\n";
         Invocation run = study(units, List.of(120), "--elasticity", 0.5, "--merge", "A,B", "--least-divestiture")
                 .exitedWith(0);
-        assertThat(run.out().replace('\n', ' ')).contains("a capacity of 32,", "All 32 sales were tried");
+        assertThat(run.out().replace('\n', ' ')).contains("a capacity of 32 MW", "All 32 sales were tried");
         assertHours("price", 10, 15, 50.0 / 3, 15);
     }
 
