@@ -57,7 +57,13 @@ final class StudySubject implements Subject {
     }
 
     /** A cell of a study's summary, with the labels of its row. It is NaN if empty. */
-    record Cell(String site, String day, String status, Measurement measured) {}
+    record Cell(String site, String day, String status, Measurement measured) {
+
+        /** False for a single day of a charging study, which the day {@code all} counts already. */
+        boolean isWholePeriod() {
+            return day.isEmpty() || day.equals("all");
+        }
+    }
 
     final Kind kind;
     private final Node node;
@@ -186,8 +192,10 @@ final class StudySubject implements Subject {
                         note -> {});
                 return findings.unsettled() > 0
                         ? Optional.empty()
-                        : Optional.of(
-                                summary(scratch).stream().map(Cell::measured).toList());
+                        : Optional.of(summary(scratch).stream()
+                                .filter(Cell::isWholePeriod)
+                                .map(Cell::measured)
+                                .toList());
             } finally {
                 try (Stream<Path> files = Files.walk(scratch)) {
                     files.sorted(Comparator.reverseOrder()).forEach(OutputFolder::delete);

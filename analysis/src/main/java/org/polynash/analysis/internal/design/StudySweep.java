@@ -38,9 +38,10 @@ public final class StudySweep {
 
     private record Outcome(Choice choice, String folder, List<StudySubject.Cell> cells) {
 
-        /** A scenario's measure over all sites and days: the highest peak, or else the sum. NaN if one has none. */
+        /** A scenario's measure over all sites: the highest peak, or else the sum. NaN if one has none. */
         double of(String scenario, String measure) {
             DoubleStream values = cells.stream()
+                    .filter(StudySubject.Cell::isWholePeriod)
                     .map(StudySubject.Cell::measured)
                     .filter(each -> each.id().equals(scenario) && each.name().equals(measure))
                     .mapToDouble(Measurement::value);
@@ -171,8 +172,8 @@ public final class StudySweep {
             words.add(
                     level.getCount() == 0
                             ? "Under " + own + " no study has a " + headlineName() + "."
-                            : "Under " + own + " the " + headlineName() + " is from " + Figures.rough(level.getMin())
-                                    + " to " + Figures.rough(level.getMax())
+                            : "Under " + own + " the " + headlineName() + " is "
+                                    + span(Figures.rough(level.getMin()), Figures.rough(level.getMax()))
                                     + (s > 0 && subject.kind == StudySubject.Kind.MARKET && change.getCount() > 0
                                             ? ", a change of " + Figures.percent(change.getMin()) + " to "
                                                     + Figures.percent(change.getMax()) + " against " + before
@@ -182,6 +183,10 @@ public final class StudySweep {
                                             : "."));
         }
         return words;
+    }
+
+    private static String span(String least, String most) {
+        return least.equals(most) ? least : "from " + least + " to " + most;
     }
 
     private DataTable<Outcome> sideBySide(List<Outcome> outcomes, List<String> scenarios) {

@@ -39,14 +39,20 @@ public final class Availability {
         Timeline timeline = new Timeline(source, times, options, FLAG, null, options.hold.get(), row -> false);
         spans = timeline.spans(row -> Double.NaN);
         for (Column column : table.columns()) {
-            String id = Cells.name(column.header());
+            List<String> alike = named.keySet().stream()
+                    .filter(Cells.name(column.header())::equalsIgnoreCase)
+                    .toList();
+            String id = alike.size() == 1 ? alike.get(0) : Cells.name(column.header());
             if (named.containsKey(id) && !times.uses(column)) {
                 table.use(column);
                 if (byUnit.put(id, new Amounts(column, "availability", source, null, FLAG).numbers()) != null) {
                     throw table.fault("the unit " + Numbers.quote(id) + " has two columns.");
                 }
             } else if (!times.uses(column) && column.holdsNumbers()) {
-                throw table.overlooked(column, "holds numbers, and no unit has its name", "name it by a unit's id");
+                throw table.overlooked(
+                        column,
+                        "holds numbers, and no unit has its name",
+                        "name it by a unit's id alone, with no MW beside or below it");
             }
         }
         if (byUnit.isEmpty()) {

@@ -84,7 +84,8 @@ class ReportBrowserTest {
 
         Chromium.Visit visit = open(output.resolve("report.html"));
 
-        assertThat(visit.all("chart")).containsExactly("Share solved against time", "Regret against time");
+        assertThat(visit.all("chart"))
+                .containsExactly("Performance profile", "Share solved against time", "Regret against time");
         assertThat(visit.all("legend")).contains("default", "reference", "tabu");
         assertThat(visit.all("text").get(0)).contains("<img src=x");
     }

@@ -56,6 +56,22 @@ class TableRulesTest {
     }
 
     @Test
+    void aDesignAmongTariffsCountsEachKilowattHourOnce() throws IOException {
+        file("records.csv", "id,site,arrival,departure,kwh\n" + String.join("\n", RECORDS));
+        file("dear.csv", "from,to,price\n00:00,12:00,0.1\n12:00,24:00,0.3\n");
+        file("cheap.csv", "from,to,price\n00:00,12:00,0.4\n12:00,24:00,0.25\n");
+        Path config = file("design.yaml", """
+study: {kind: charging, table: records.csv, site: site, power: 4, tariff: "${t}"}
+choose: {t: [dear.csv, cheap.csv]}
+minimize: {scope: scenario, id: timer, measure: cost, over: sum}
+output: out
+""");
+        Invocation.of("design", config).exitedWith(0);
+        // The cars take 22 kWh, all in the evening.
+        assertThat(folder.resolve("out/design.json")).content().contains("cheap.csv", "\"goal\" : 5.5,");
+    }
+
+    @Test
     void costsInCentsAreConvertedAndRetiredUnitsMakeNothing() throws IOException {
         Path load = file("load.csv", "time,load_mw\n2024-01-15 00:00,50\n2024-01-15 01:00,50\n");
         study(
