@@ -66,7 +66,8 @@ public interface Game extends Problem {
 
     /**
      * A game without a resource that is used up, such as a past slot. What each player was metered there comes off its
-     * demand, its laminar groups and the limits on sums; a player that is not listed had nothing.
+     * demand, its laminar groups and the limits on sums; a player that is not listed had nothing. A store, whose reading is negative
+     * where it fed back, carries its level on.
      *
      * @throws InvalidGameException if a player cannot place the rest, or has a constraint there that is not laminar
      */

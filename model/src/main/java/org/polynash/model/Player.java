@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.polymatroid.Ranks;
 
 /** A demand, and the ways in which it may be split over resources. Immutable. */
@@ -24,6 +25,7 @@ public final class Player {
     private final @Nullable BigFraction conduct;
     private final @Nullable String owner;
     private final @Nullable Constraint constraint;
+    private final @Nullable Storage storage;
     private final @Nullable Map<String, BigFraction> pinnedLoads;
 
     private Player(Builder builder) {
@@ -38,6 +40,7 @@ public final class Player {
         conduct = builder.conduct;
         owner = builder.owner;
         constraint = builder.constraint;
+        storage = builder.storage;
         pinnedLoads = builder.pinnedLoads;
     }
 
@@ -47,7 +50,9 @@ public final class Player {
 
     /** A builder that starts from this player. */
     public Builder toBuilder() {
-        Builder builder = builder(id, demand);
+        Builder builder = new Builder(id);
+        builder.demand = demand;
+        builder.storage = storage;
         builder.resources = resources;
         builder.costs.putAll(costs);
         builder.cap = cap;
@@ -122,6 +127,10 @@ public final class Player {
         return Optional.ofNullable(constraint);
     }
 
+    public Optional<Storage> storage() {
+        return Optional.ofNullable(storage);
+    }
+
     /** The loads that a pinned player keeps, by resource; absent if the player is free. */
     public Optional<Map<String, BigFraction>> pinnedLoads() {
         return Optional.ofNullable(pinnedLoads);
@@ -134,7 +143,19 @@ public final class Player {
 
     private List<?> fields() {
         return Arrays.asList(
-                id, demand, resources, costs, cap, caps, minimum, minimums, conduct, owner, constraint, pinnedLoads);
+                id,
+                demand,
+                resources,
+                costs,
+                cap,
+                caps,
+                minimum,
+                minimums,
+                conduct,
+                owner,
+                constraint,
+                storage,
+                pinnedLoads);
     }
 
     @Override
@@ -160,15 +181,21 @@ public final class Player {
         private @Nullable BigFraction conduct;
         private @Nullable String owner;
         private @Nullable Constraint constraint;
+        private @Nullable Storage storage;
         private @Nullable Map<String, BigFraction> pinnedLoads;
 
         private Builder(String id) {
             this.id = Objects.requireNonNull(id);
         }
 
+        /** The demand must not be negative, unless {@link #storage} was set before. */
         public Builder demand(Number demand) {
-            this.demand = Role.PLAYER.amount(id, demand, "demand");
+            this.demand = load(demand, "demand");
             return this;
+        }
+
+        private BigFraction load(Number amount, String... keys) {
+            return storage == null ? Role.PLAYER.amount(id, amount, keys) : Numbers.exact(amount);
         }
 
         public Builder resources(String... ids) {
@@ -228,22 +255,29 @@ public final class Player {
             return this;
         }
 
+        /** Lets the player store. It then needs caps, and can have neither minimums nor a constraint. */
+        public Builder storage(Storage storage) {
+            this.storage = Objects.requireNonNull(storage);
+            return this;
+        }
+
         /**
          * Fixes the player at these loads, which need not be whole packets. It then acts as background for the others,
          * and no verdict covers it.
          */
         public Builder pin(Map<String, ? extends Number> loads) {
             Map<String, BigFraction> exact = new HashMap<>();
-            loads.forEach((resource, load) -> exact.put(resource, Role.PLAYER.amount(id, load, "pinned", resource)));
+            loads.forEach((resource, load) -> exact.put(resource, load(load, "pinned", resource)));
             pinnedLoads = Map.copyOf(exact);
             return this;
         }
 
-        /** Takes a resource from the player's costs, caps, minimums and pinned loads, and from its list if it has one. */
+        /** Takes a resource from the player's costs, caps, minimums, storage and pinned loads, and from its list if it has one. */
         public Builder without(String resource) {
             costs.remove(resource);
             caps.remove(resource);
             minimums.remove(resource);
+            storage = storage == null ? null : storage.without(resource);
             if (resources != null) {
                 resources =
                         resources.stream().filter(id -> !id.equals(resource)).toList();

@@ -19,7 +19,12 @@ public interface Profile {
     /** A player's packets on a resource, or a firm's in a market: zero where it may not go, and if it is pinned. */
     BigInteger packets(String player, String resource);
 
-    /** A player's exact load on a resource, or a firm's quantity in a market. */
+    /** The packets that a player takes out of its {@link Storage} on a resource. Its {@link #packets} are those that it charges. */
+    default BigInteger discharged(String player, String resource) {
+        return BigInteger.ZERO;
+    }
+
+    /** A player's exact load on a resource, which is negative where a store feeds back, or a firm's quantity in a market. */
     BigFraction load(String player, String resource);
 
     /**
@@ -40,6 +45,11 @@ public interface Profile {
     /** Collects the counts of a profile. An id that the problem lacks is an {@link InvalidGameException}. */
     interface Builder {
         Builder packets(String player, String resource, BigInteger packets);
+
+        /** Sets the packets that a player takes out of its {@link Storage}. */
+        default Builder discharged(String player, String resource, BigInteger packets) {
+            throw new UnsupportedOperationException("A builder must come from Profile.builder().");
+        }
 
         /** Sets a plant's output. A firm for which none is set runs its plants in their order. */
         Builder plantPackets(String firm, String plant, BigInteger packets);

@@ -43,6 +43,11 @@ public interface Result {
         return players().stream().mapToDouble(PlayerOutcome::cost).sum();
     }
 
+    /** The free players that have {@link Storage}, in the game's order. */
+    default List<StoreOutcome> stores() {
+        return List.of();
+    }
+
     /** The owners that players name. */
     default List<OwnerOutcome> owners() {
         return List.of();
@@ -73,7 +78,7 @@ public interface Result {
     /** The four inputs of Theorem 3.4. */
     record PaperInputs(BigFraction rankGcd, BigFraction lipschitz, BigFraction maxDemand, int resources) {}
 
-    /** A player's cost, regret bound and loads. The maps leave out zeros, and a pinned player has no packets. */
+    /** A player's cost, regret bound and loads. The maps leave out zeros, and a pinned player has no packets. A store's packets are those that it charges, its loads are net, and its cost includes wear. */
     record PlayerOutcome(
             String id,
             double cost,
@@ -81,6 +86,15 @@ public interface Result {
             Map<String, Double> loads,
             Map<String, BigInteger> packets,
             boolean pinned) {}
+
+    /**
+     * What a player does with its storage.
+     *
+     * @param discharged the packets that it takes out, without zeros
+     * @param levels what it holds after each of its resources, in their order
+     * @param lost what it takes out and that reaches no resource
+     */
+    record StoreOutcome(String id, Map<String, BigInteger> discharged, Map<String, Double> levels, double lost) {}
 
     /** A resource's load, background included, and the price there of its shared cost. */
     record ResourceOutcome(String id, double load, double background, OptionalDouble price) {}

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.optaplanner.core.api.solver.change.ProblemChange;
@@ -173,7 +175,7 @@ public final class GameChange implements ProblemChange<PacketSolution> {
 
     /**
      * Drops a slot that has passed, and takes what each player was metered there off its demand; see {@link
-     * Game#withoutResource}. A reading need not be whole packets, unless their size is given. A player without one drew what was planned. If a
+     * Game#withoutResource}. A reading need not be whole packets, unless their size is given. A player without one drew what was planned. A store carries its level on. If a
      * reading leaves a player more than it can place, the change is refused, unless {@link #fitDemands} follows it.
      */
     public static GameChange close(String resource, Map<String, ? extends Number> metered) {
@@ -181,8 +183,23 @@ public final class GameChange implements ProblemChange<PacketSolution> {
         return ofPlan((game, plan) -> {
             Map<String, Number> loads = new HashMap<>(planned(game, plan, resource));
             loads.putAll(readings);
-            return game.with(parts -> parts.withoutResource(resource, loads));
+            Map<String, BigFraction> discharged = discharged(plan, resource);
+            discharged.keySet().removeAll(readings.keySet());
+            return game.with(parts -> parts.withoutResource(resource, loads, discharged));
         });
+    }
+
+    /** What the stores of a plan discharge on a resource, which a net load does not tell if they also charge. */
+    private static Map<String, BigFraction> discharged(Profile plan, String resource) {
+        IndexedGame old = IndexedGame.of(plan.problem());
+        return IntStream.range(0, old.hasResource(resource) ? old.playerCount() : 0)
+                .filter(old.stores()::has)
+                .mapToObj(i -> old.players().get(i).id())
+                .collect(Collectors.toMap(
+                        id -> id,
+                        id -> plan.packetSize().multiply(plan.discharged(id, resource)),
+                        (one, other) -> one,
+                        HashMap::new));
     }
 
     /** The loads of a resource's users. Earlier parts of one change may have added a user, which has nothing there yet. */
@@ -215,7 +232,9 @@ public final class GameChange implements ProblemChange<PacketSolution> {
         Ratio least = Ratio.ZERO;
         Ratio most = Ratio.ZERO;
         for (String resource : resources) {
-            least = least.plus(Ratio.of(player.minimum(resource)));
+            least = least.plus(Ratio.of(player.storage()
+                    .map(store -> store.discharge(resource).negate())
+                    .orElse(player.minimum(resource))));
             most = most.plus(player.cap(resource).map(Ratio::of).orElse(demand));
         }
         Ratio fitted = demand.min(most).max(least);

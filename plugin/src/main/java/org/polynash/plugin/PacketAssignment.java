@@ -35,7 +35,12 @@ public final class PacketAssignment {
 
     /** The id of the resource or market; for the capacity that a firm leaves unused, of its plant. */
     public String resource() {
-        return counts.lattice().slotName(player, slot);
+        return counts.lattice().game().slack().name(player, slot);
+    }
+
+    /** Whether this is the second assignment that a store has on a resource, whose packets are minus those that it discharges. */
+    public boolean isDischarge() {
+        return counts.lattice().game().stores().isDischarge(player, slot);
     }
 
     public BigInteger packets() {
@@ -76,6 +81,6 @@ public final class PacketAssignment {
 
     @Override
     public String toString() {
-        return player() + " on " + resource();
+        return player() + " on " + counts.lattice().slotName(player, slot);
     }
 }

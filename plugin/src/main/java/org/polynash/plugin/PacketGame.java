@@ -38,10 +38,15 @@ public final class PacketGame {
      * Cuts a game's demands into packets.
      *
      * @throws InvalidGameException if the size does not divide every demand, cap, minimum and rank, or makes more
-     *     packets of a demand than a {@code long} holds, or if shared limits have unequal weights or are not nested
+     *     packets of a demand than a {@code long} holds, or if a player has storage, or if shared limits have unequal weights or are not nested
      */
     public static PacketGame of(Game game, Number packetSize) {
         Lattice lattice = Lattice.of(game, Numbers.positive(packetSize, "the packet size"));
+        lattice.game()
+                .stores()
+                .refuse(
+                        "your own entities hold one count for each resource, and a store has two. Maybe use PacketSolution.",
+                        "players");
         for (int i = 0; i < lattice.playerCount(); i++) {
             BigInteger demand = lattice.strategies(i).demand();
             if (demand.bitLength() >= Long.SIZE) {

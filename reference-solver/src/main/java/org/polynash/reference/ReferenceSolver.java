@@ -59,6 +59,11 @@ public final class ReferenceSolver {
     private boolean stopped;
 
     private ReferenceSolver(Lattice lattice, Observer observer) {
+        lattice.game()
+                .stores()
+                .refuse(
+                        "the paper's algorithm places packets that all load a resource alike, and its proof does not cover what a store discharges. Maybe use the default solver.",
+                        "solver");
         this.lattice = lattice;
         this.observer = observer;
         counts = new BigInteger[lattice.playerCount()][];
@@ -74,7 +79,7 @@ public final class ReferenceSolver {
     /**
      * Runs the algorithm until it ends, the observer stops it or the thread is interrupted.
      *
-     * @throws InvalidGameException if the game has more than 2 million packets, or limits other than those of resources
+     * @throws InvalidGameException if the game has more than 2 million packets, storage, or limits other than those of resources
      */
     public static Outcome solve(Problem problem, Number packetSize, Observer observer) {
         return new ReferenceSolver(Lattice.of(problem, Numbers.positive(packetSize, "the packet size")), observer)

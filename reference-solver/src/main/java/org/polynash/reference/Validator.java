@@ -27,6 +27,8 @@ import org.polynash.reference.internal.RegretBound;
  * of whole packets. And since its cost is convex in its own loads x, no split y gains more than μ·(x - y) for the
  * marginal costs μ, whose maximum the greedy algorithm finds.
  *
+ * <p>Lemma 3.1 does not cover storage, where two slots load one resource. The bound on regret does.
+ *
  * <p>A content player under caps alone takes a few passes over its resources. Any other has them sorted and, under a constraint, two questions of room asked for each.
  */
 public final class Validator {

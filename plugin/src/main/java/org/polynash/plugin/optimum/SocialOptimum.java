@@ -18,6 +18,7 @@ import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
+import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
@@ -66,7 +67,7 @@ public final class SocialOptimum {
         this.profile = profile;
     }
 
-    /** Why a problem has no social optimum here, if it has none: it is an oligopoly, or costs are player-specific. */
+    /** Why a problem has no social optimum here, if it has none: it is an oligopoly, costs are player-specific, or a store meets a curved one. */
     public static Optional<String> obstacle(Problem problem) {
         if (!(problem instanceof Game game)) {
             return Optional.of("an oligopoly has profits and surplus, not a total cost.");
@@ -77,6 +78,14 @@ public final class SocialOptimum {
                 if (own != null && !own.equals(game.resource(resource).cost().orElse(null))) {
                     return Optional.of("costs are player-specific: player " + Numbers.quote(player.id())
                             + " has its own on " + Numbers.quote(resource) + ".");
+                }
+                if (player.storage().isPresent()
+                        && game.resource(resource)
+                                .cost()
+                                .filter(cost -> !Curve.of(cost).isStraight())
+                                .isPresent()) {
+                    return Optional.of("the total cost need not be convex: player " + Numbers.quote(player.id())
+                            + " has storage on " + Numbers.quote(resource) + ", whose cost is no straight line.");
                 }
             }
         }

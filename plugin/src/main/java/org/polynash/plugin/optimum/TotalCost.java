@@ -14,16 +14,19 @@ import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.game.Stores;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.lattice.Tolls;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
 import org.polynash.plugin.optimum.SocialOptimum.Interval;
 
 /**
  * What all players pay together, without floating point. With y the players' load on a resource and b its background,
- * that is F = Σ y·c(b + y), which is convex because every c is convex and non-decreasing and y is not negative.
+ * that is F = Σ y·c(b + y), which is convex because every c is convex and non-decreasing and y is not negative, or else c
+ * is straight. The wear of stores comes on top.
  *
  * <p>Each resource's term is exact, and is rounded outwards before it is added, since the exact sum of thousands of
  * queueing delays has a denominator of millions of digits.
@@ -52,7 +55,7 @@ final class TotalCost {
 
     /** A resource's cost. Where no load can come, the game may have none, or one that was never checked. */
     private Curve curve(int resource) {
-        return lattice.most(resource).signum() == 0 && pinned[resource].signum() == 0
+        return lattice.most(resource).equals(lattice.least(resource)) && pinned[resource].signum() == 0
                 ? UNUSED
                 : Objects.requireNonNull(lattice.sharedCost(resource));
     }
@@ -60,8 +63,9 @@ final class TotalCost {
     /** The total cost of a profile at any packet size. */
     Interval of(Packets profile) {
         BigInteger[] totals = profile.lattice().totals(profile.counts());
-        BigDecimal lower = BigDecimal.ZERO;
-        BigDecimal upper = BigDecimal.ZERO;
+        Ratio wear = wear(profile.lattice(), profile.counts());
+        BigDecimal lower = wear.toDecimal(DOWN);
+        BigDecimal upper = wear.toDecimal(UP);
         for (int e = 0; e < totals.length; e++) {
             Load load = profile.lattice().load(e, totals[e]);
             Ratio paid = paying(e, load).times(curve(e).valueAt(load));
@@ -89,9 +93,9 @@ final class TotalCost {
         BigInteger[][] bases = new BigInteger[lattice.playerCount()][];
         Parallel.forEach(bases.length, lattice.game().work(), i -> bases[i] = greedyBase(i, slopes, profile.tolls()));
         BigInteger[] cheapest = lattice.totals(bases);
-        BigDecimal bound = BigDecimal.ZERO;
+        BigDecimal bound = wear(lattice, bases).toDecimal(DOWN);
         for (int e = 0; e < totals.length; e++) {
-            Ratio change = lattice.packet().times(cheapest[e].subtract(totals[e]));
+            Ratio change = lattice.grain().times(cheapest[e].subtract(totals[e]));
             bound = bound.add(paid[e].plus(slopes[e].times(change)).toDecimal(DOWN));
         }
         for (int r = 0; r < lattice.limits().size(); r++) {
@@ -112,6 +116,19 @@ final class TotalCost {
         return row.load(lattice.packet(), counts).minus(row.cap());
     }
 
+    private static Ratio wear(Lattice lattice, BigInteger[][] counts) {
+        Stores stores = lattice.game().stores();
+        BigFraction wear = BigFraction.ZERO;
+        for (int i = 0; i < counts.length; i++) {
+            if (stores.has(i)) {
+                wear = wear.subtract(stores.storage(i)
+                        .wear()
+                        .multiply(Numbers.sum(Arrays.copyOfRange(counts[i], stores.periods(i), counts[i].length))));
+            }
+        }
+        return lattice.packet().times(Ratio.of(wear));
+    }
+
     private Ratio paying(int resource, Load load) {
         return load.amount().minus(backgrounds[resource]);
     }
@@ -119,7 +136,9 @@ final class TotalCost {
     private BigInteger[] greedyBase(int player, Ratio[] slopes, Tolls tolls) {
         int[] slots = lattice.slots(player);
         Ratio[] prices = new Ratio[slots.length];
-        Arrays.setAll(prices, slot -> slopes[slots[slot]].plus(tolls.on(player, slot)));
+        Arrays.setAll(
+                prices,
+                slot -> lattice.weight(player, slot).price(slopes[slots[slot]]).plus(tolls.on(player, slot)));
         return lattice.strategies(player)
                 .greedy(IntStream.range(0, slots.length)
                         .boxed()

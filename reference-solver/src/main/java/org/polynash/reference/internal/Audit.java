@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.Storage;
 import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
@@ -91,7 +92,7 @@ public final class Audit {
     /** A millionth, but no more than that share of the largest demand, and no less than doubles lose of it. */
     public static Ratio defaultTolerance(Packets profile) {
         Ratio largest = profile.lattice().game().players().stream()
-                .map(player -> Ratio.of(player.demand()))
+                .map(player -> Ratio.of(player.storage().map(Storage::capacity).orElse(player.demand())))
                 .reduce(Ratio.ZERO, Ratio::max);
         return largest.min(Ratio.ONE)
                 .times(Ratio.of(new BigDecimal("1e-6")))
@@ -114,9 +115,11 @@ public final class Audit {
         return new Packets(lattice, rows, profile.tolls());
     }
 
-    /** What a player really pays in a slot, without tolls. */
+    /** What a player really pays in a slot, without tolls. Wear counts. */
     public static Ratio paid(Position position, int player, int slot) {
-        return Objective.tangent(position, player, slot, ZERO, ZERO)
+        return position.lattice()
+                .weight(player, slot)
+                .price(Objective.tangent(position, player, slot, ZERO, ZERO))
                 .times(position.lattice().packet().times(position.row(player)[slot]));
     }
 

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Filling;
@@ -23,14 +24,14 @@ import org.polynash.model.internal.polymatroid.Polymatroid;
 /**
  * Where an owner can take a packet through chains of its players' exchanges: breadth-first search in the exchange graph
  * of the sum of their polymatroids. The dearest source goes first, so each node is visited once, and a shortest chain
- * can be made as a whole. One player hands over to another only at a resource on which both pay the same toll.
+ * can be made as a whole. One player hands over to another only at a resource on which both pay the same toll and have the same weight.
  *
  * <p>It takes one pass over the owner's slots, and under a constraint one search for each slot that holds packets.
  */
 public final class Chains {
     private record Slot(int player, int slot) {}
 
-    /** A resource at one toll. */
+    /** A resource at one toll and weight. */
     private static final class Node {
         final List<Slot> holders = new ArrayList<>();
         boolean reached;
@@ -47,14 +48,17 @@ public final class Chains {
     private Chains(Objective objective) {
         this.objective = objective;
         lattice = objective.lattice();
-        List<Map<Ratio, Node>> byToll = Stream.<Map<Ratio, Node>>generate(TreeMap::new)
-                .limit(objective.places())
-                .toList();
+        Map<Weight, List<Map<Ratio, Node>>> byWeight = new HashMap<>();
         for (int player : objective.members()) {
             BigInteger[] row = objective.position().row(player);
             Node[] own = new Node[row.length];
             for (int slot = 0; slot < row.length; slot++) {
-                own[slot] = byToll.get(objective.place(player, slot))
+                own[slot] = byWeight.computeIfAbsent(
+                                lattice.weight(player, slot),
+                                weight -> Stream.<Map<Ratio, Node>>generate(TreeMap::new)
+                                        .limit(objective.places())
+                                        .toList())
+                        .get(objective.place(player, slot))
                         .computeIfAbsent(objective.toll(player, slot), toll -> new Node());
                 if (row[slot].compareTo(lattice.strategies(player).minimum(slot)) > 0) {
                     if (own[slot].holders.isEmpty()) {

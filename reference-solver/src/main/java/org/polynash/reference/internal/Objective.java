@@ -17,8 +17,8 @@ import org.polynash.model.internal.number.Ratio;
 
 /**
  * What one owner, or a player alone, minimises. If it holds x on a resource of total load X and changes that to y, it
- * believes that it pays y [(1 - θ) c(X) + θ c(X - x + y)] there, for its conduct θ, and each player's tolls on top. All
- * prices are for each unit of load. It holds for as long as the position does not change.
+ * believes that it pays y [(1 - θ) c(X) + θ c(X - x + y)] there, for its conduct θ, and each player's tolls and wear on top. All
+ * prices are for each unit in a slot, and what it holds is counted in grains. It holds for as long as the position does not change.
  */
 public final class Objective {
     /** The binary places, beyond those of a packet's price, to which an allowance for rounding is rounded up. */
@@ -38,7 +38,7 @@ public final class Objective {
         owners = lattice.owners();
         members = owners.members(owner);
         prices = new Prices[owners.resources(owner).length];
-        held = members.length == 1 ? position.row(members[0]) : pooled();
+        held = members.length == 1 && !lattice.hasStorage() ? position.row(members[0]) : pooled();
     }
 
     private BigInteger[] pooled() {
@@ -47,7 +47,8 @@ public final class Objective {
         for (int player : members) {
             BigInteger[] row = position.row(player);
             for (int slot = 0; slot < row.length; slot++) {
-                sums[place(player, slot)] = sums[place(player, slot)].add(row[slot]);
+                sums[place(player, slot)] = sums[place(player, slot)].add(
+                        lattice.weight(player, slot).grains(row[slot]));
             }
         }
         return sums;
@@ -77,6 +78,11 @@ public final class Objective {
 
     Ratio toll(int player, int slot) {
         return position.tolls().on(player, slot);
+    }
+
+    /** The part of a slot's price that no load changes: its tolls, less the wear that it spares. */
+    Ratio surcharge(int player, int slot) {
+        return toll(player, slot).minus(lattice.weight(player, slot).wear());
     }
 
     /** The price of the owner's last packet in a player's slot. */
@@ -135,6 +141,7 @@ public final class Objective {
                     Prices at = prices(player, slot);
                     Ratio size = at.here()
                             .abs()
+                            .plus(lattice.weight(player, slot).wear().times(BigInteger.TWO))
                             .times(BigInteger.TWO)
                             .plus(at.marginal().at(held[place(player, slot)]).abs());
                     Ratio range = lattice.packet().times(strategies.cap(slot).subtract(strategies.minimum(slot)));
@@ -156,6 +163,9 @@ public final class Objective {
     }
 
     private Prices prices(int player, int slot) {
+        if (!lattice.weight(player, slot).isPlain()) {
+            return position.prices(player, slot);
+        }
         int place = place(player, slot);
         Prices known = prices[place];
         if (known == null) {
@@ -178,12 +188,12 @@ public final class Objective {
         return conduct.signum() == 0 ? taken : taken.plus(conduct.times(nash.minus(taken)));
     }
 
-    /** What the owner believes that it pays on a slot's resource, without tolls, after it alone adds some packets. */
+    /** What the owner believes that it pays on a slot's resource, without tolls and wear, after it alone adds some grains. */
     Ratio billAfter(int player, int slot, BigInteger change) {
         BigInteger own = held[place(player, slot)].add(change);
         return own.signum() == 0
                 ? Ratio.ZERO
-                : after(player, slot, change, ZERO).times(lattice.packet().times(own));
+                : after(player, slot, change, ZERO).times(lattice.grain().times(own));
     }
 
     /** The slope of {@link #billAfter}. */
@@ -198,18 +208,18 @@ public final class Objective {
                 conduct, conduct.compareTo(Ratio.ONE) == 0 ? nash : tangent(position, player, slot, ZERO, ZERO), nash);
     }
 
-    /** The cost after a change, plus its slope times further packets. Outside its range a cost goes on as its tangent. */
+    /** The cost after a change, plus its slope times further grains. Outside its range a cost goes on as its tangent. */
     static Ratio tangent(Position position, int player, int slot, BigInteger change, BigInteger further) {
         Lattice lattice = position.lattice();
         int resource = lattice.slots(player)[slot];
         Curve cost = lattice.cost(player, slot);
         BigInteger total = position.total(resource).add(change);
-        BigInteger inside = cost instanceof Polynomial ? total : total.max(ZERO).min(lattice.most(resource));
+        BigInteger inside = cost instanceof Polynomial ? total : lattice.reachable(resource, total);
         Load load = lattice.load(resource, inside);
         BigInteger run = total.subtract(inside).add(further);
         return run.signum() == 0
                 ? cost.valueAt(load)
                 : cost.valueAt(load)
-                        .plus(cost.slopeAt(load).times(lattice.packet().times(run)));
+                        .plus(cost.slopeAt(load).times(lattice.grain().times(run)));
     }
 }

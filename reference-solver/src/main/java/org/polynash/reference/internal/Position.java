@@ -1,14 +1,17 @@
 package org.polynash.reference.internal;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.cost.Polynomial;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.lattice.Tolls;
@@ -24,7 +27,12 @@ public final class Position {
     private final @Nullable BigInteger[] ceilings;
     private final Load[][] neighbourhoods;
     private final @Nullable Prices[] sharedPrices;
+    /** The prices of shared costs for discharge. Games with storage are only judged here, so these never go out of date. */
+    private final Map<Discharge, Prices> dischargePrices = new ConcurrentHashMap<>();
+
     private Tolls tolls;
+
+    private record Discharge(int resource, Weight weight) {}
 
     public Position(Packets profile) {
         lattice = profile.lattice();
@@ -34,17 +42,21 @@ public final class Position {
         ceilings = new BigInteger[totals.length];
         neighbourhoods = new Load[totals.length][];
         sharedPrices = new Prices[totals.length];
-        Arrays.setAll(neighbourhoods, this::neighbourhood);
+        Arrays.setAll(neighbourhoods, e -> neighbourhood(e, plain()));
+    }
+
+    private Weight plain() {
+        return lattice.game().stores().plain();
     }
 
     /** The loads one packet below, at and one packet above a total. No feasible move leaves the reachable range. */
-    private Load[] neighbourhood(int resource) {
+    private Load[] neighbourhood(int resource, Weight weight) {
         BigInteger ceiling = ceilings[resource];
         BigInteger total = ceiling == null ? totals[resource] : totals[resource].min(ceiling);
         return new Load[] {
-            lattice.load(resource, total.subtract(ONE).max(ZERO)),
+            lattice.load(resource, total.subtract(weight.grains()).max(lattice.least(resource))),
             lattice.load(resource, total),
-            lattice.load(resource, total.add(ONE).min(lattice.most(resource)))
+            lattice.load(resource, total.add(weight.grains()).min(lattice.most(resource)))
         };
     }
 
@@ -58,7 +70,7 @@ public final class Position {
         for (int e = 0; e < totals.length && lattice.game().pairs() > MANY_USERS * totals.length; e++) {
             Curve cost = lattice.sharedCost(e);
             if (cost instanceof Polynomial) {
-                Prices prices = Prices.of(cost, neighbourhoods[e], lattice.packet());
+                Prices prices = Prices.of(cost, neighbourhoods[e], plain(), lattice);
                 BigInteger own = prices.leastDenominator();
                 sharedPrices[e] = prices;
                 common = Numbers.lcm(common, own);
@@ -110,7 +122,7 @@ public final class Position {
     }
 
     private void reprice(int resource) {
-        neighbourhoods[resource] = neighbourhood(resource);
+        neighbourhoods[resource] = neighbourhood(resource, plain());
         sharedPrices[resource] = null;
     }
 
@@ -118,9 +130,16 @@ public final class Position {
     Prices prices(int player, int slot) {
         int resource = lattice.slots(player)[slot];
         boolean shared = lattice.isShared(player, slot);
+        Weight weight = lattice.weight(player, slot);
+        if (!weight.isPlain()) {
+            Function<Discharge, Prices> priced =
+                    key -> Prices.of(lattice.cost(player, slot), neighbourhood(resource, weight), weight, lattice);
+            Discharge key = new Discharge(resource, weight);
+            return shared ? dischargePrices.computeIfAbsent(key, priced) : priced.apply(key);
+        }
         Prices prices = shared ? sharedPrices[resource] : null;
         if (prices == null) {
-            prices = Prices.of(lattice.cost(player, slot), neighbourhoods[resource], lattice.packet());
+            prices = Prices.of(lattice.cost(player, slot), neighbourhoods[resource], weight, lattice);
             if (shared) {
                 sharedPrices[resource] = prices;
             }

@@ -8,13 +8,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.game.Weight;
+import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
 /**
  * What one cost charges a Nash player for each unit of load at one total, as a function of its own count n. With packet
- * size k and total load X, and divided by k, these are the paper's equations (1) and (2) and its marginal cost μ.
+ * size k and total load X, and divided by k, these are the paper's equations (1) and (2) and its marginal cost μ. In a game with storage, n counts
+ * grains, and a packet moves the load by its {@link Weight}.
  *
  * @param here c(X)
  * @param above c(X + k)
@@ -31,17 +34,20 @@ record Prices(
         Affine next,
         Affine marginal,
         @Nullable Ratio step) {
-    /** The prices of a cost, from the loads one packet below, at and one packet above a total. */
-    static Prices of(Curve cost, Load[] loads, Ratio packet) {
+    /** The prices of a cost, from the loads one packet of some weight below, at and one packet above a total. */
+    static Prices of(Curve cost, Load[] loads, Weight weight, Lattice lattice) {
         Ratio below = cost.valueAt(loads[0]);
         Ratio here = cost.valueAt(loads[1]);
         Ratio above = cost.valueAt(loads[2]);
+        Ratio slope = cost.slopeAt(loads[1]);
+        Ratio perGrain = new Ratio(ONE, lattice.game().stores().plain().grains());
         return new Prices(
-                here,
-                above,
-                Affine.of(below, here.minus(below)),
-                Affine.of(above, above.minus(here)),
-                Affine.of(here, cost.slopeAt(loads[1])).per(packet),
+                weight.price(here),
+                weight.price(above),
+                Affine.of(weight.price(below), here.minus(below)).per(perGrain),
+                Affine.of(weight.price(above), above.minus(here)).per(perGrain),
+                Affine.of(weight.price(here), weight.isPlain() ? slope : slope.times(weight.share()))
+                        .per(lattice.grain()),
                 null);
     }
 

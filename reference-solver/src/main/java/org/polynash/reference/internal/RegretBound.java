@@ -86,12 +86,15 @@ public final class RegretBound {
     }
 
     /**
-     * The lesser of a known bound and, for a player alone, the secant bound. Beyond one packet the objective lies above
+     * The lesser of a known bound and, for a player alone and without storage, the secant bound. Beyond one packet the objective lies above
      * its secants over one packet less and one more, and within a packet it lies above its tangent. So regret is at most
      * what the secants promise, which the greedy algorithm finds, plus their distance from the tangent over a packet.
      */
     static Ratio bySecants(Objective objective, Ratio known) {
-        if (objective.members().length > 1) {
+        if (objective
+                .lattice()
+                .owners()
+                .isPooled(objective.lattice().owners().of(objective.members()[0]))) {
             return known;
         }
         int player = objective.members()[0];

@@ -70,7 +70,8 @@ public final class Reply {
             for (int slot = 0; slot < given.length; slot++) {
                 add(m, slot, inside[slot].subtract(given[slot]));
                 int place = objective.place(player, slot);
-                startChanges[place] = startChanges[place].add(start[m][slot].subtract(given[slot]));
+                startChanges[place] = startChanges[place].add(
+                        lattice.weight(player, slot).grains(start[m][slot].subtract(given[slot])));
             }
         }
         gain = saving();
@@ -190,9 +191,19 @@ public final class Reply {
         if (packets.signum() != 0) {
             int place = objective.place(members[m], slot);
             rows[m][slot] = rows[m][slot].add(packets);
-            changes[place] = changes[place].add(packets);
+            changes[place] = changeAfter(m, slot, packets);
             marginals[place] = null;
         }
+    }
+
+    /** The grains by which the owner's load on a slot's resource has changed, after some more packets there. */
+    private BigInteger changeAfter(int m, int slot, BigInteger more) {
+        return changes[objective.place(members[m], slot)].add(
+                lattice.weight(members[m], slot).grains(more));
+    }
+
+    private Ratio priced(int m, int slot, Ratio ofLoad) {
+        return lattice.weight(members[m], slot).price(ofLoad).plus(objective.toll(members[m], slot));
     }
 
     private Ratio marginal(int m, int slot) {
@@ -202,7 +213,7 @@ public final class Reply {
             known = objective.marginalAfter(members[m], slot, changes[place]);
             marginals[place] = known;
         }
-        return known.plus(objective.toll(members[m], slot));
+        return priced(m, slot, known);
     }
 
     private Ratio[] marginals(int m) {
@@ -212,16 +223,16 @@ public final class Reply {
     }
 
     private Ratio marginalAfter(int m, int slot, BigInteger more) {
-        BigInteger change = changes[objective.place(members[m], slot)].add(more);
-        return objective.marginalAfter(members[m], slot, change).plus(objective.toll(members[m], slot));
+        return priced(m, slot, objective.marginalAfter(members[m], slot, changeAfter(m, slot, more)));
     }
 
-    /** The bill on a slot's resource after some more packets, and the tolls on those. */
+    /** The bill on a slot's resource after some more packets, and the tolls and wear on those. */
     private Ratio bill(int m, int slot, BigInteger more) {
-        BigInteger change = changes[objective.place(members[m], slot)].add(more);
         return objective
-                .billAfter(members[m], slot, change)
-                .plus(objective.toll(members[m], slot).times(lattice.packet().times(more)));
+                .billAfter(members[m], slot, changeAfter(m, slot, more))
+                .plus(objective
+                        .surcharge(members[m], slot)
+                        .times(lattice.packet().times(more)));
     }
 
     private Ratio gap() {
@@ -243,8 +254,9 @@ public final class Reply {
                 BigInteger fall = start[m][slot].subtract(rows[m][slot]);
                 int place = objective.place(player, slot);
                 if (fall.signum() != 0) {
-                    Ratio term =
-                            objective.toll(player, slot).times(lattice.packet().times(fall));
+                    Ratio term = objective
+                            .surcharge(player, slot)
+                            .times(lattice.packet().times(fall));
                     if (!billed.get(place)) {
                         billed.set(place);
                         term = term.plus(objective

@@ -29,6 +29,11 @@ public abstract class Curve implements Cost {
         return flaw(from, to);
     }
 
+    /** Whether it is a polynomial of degree at most 1. */
+    public boolean isStraight() {
+        return false;
+    }
+
     /** What puts the curve outside Theorem 3.4, as a noun such as "a price cap". */
     public Optional<String> outsidePaper() {
         return Optional.empty();

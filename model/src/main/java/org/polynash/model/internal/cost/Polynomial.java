@@ -205,6 +205,32 @@ public final class Polynomial extends Curve {
         return new SturmChain(curvature).negativeAt(from.amount(), to);
     }
 
+    @Override
+    public boolean isStraight() {
+        return degree() <= 1;
+    }
+
+    /**
+     * Whether y c(X) is convex in an own load y from {@code -sold} up, at all totals X between two loads. Its curvature is
+     * 2c' + y c'', and the cost is convex, so the least y decides.
+     */
+    public boolean hasConvexBill(BigFraction sold, Load from, Load to) {
+        if (isStraight()) {
+            return true;
+        }
+        BigInteger[] curvature = new BigInteger[degree()];
+        Arrays.setAll(
+                curvature,
+                j -> derived(1, j + 1)
+                        .shiftLeft(1)
+                        .multiply(sold.getDenominator())
+                        .subtract(
+                                j + 2 > degree()
+                                        ? BigInteger.ZERO
+                                        : derived(2, j + 2).multiply(sold.getNumerator())));
+        return new SturmChain(curvature).negativeAt(from.amount(), to.amount()).isEmpty();
+    }
+
     private boolean curvatureGrowsFrom(Load from) {
         for (int j = 2; j < coefficients.length; j++) {
             if (coefficients[j].signum() < 0) {

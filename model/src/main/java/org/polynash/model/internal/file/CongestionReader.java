@@ -9,6 +9,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Game;
 import org.polynash.model.Player;
 import org.polynash.model.Resource;
+import org.polynash.model.Storage;
 import org.polynash.model.internal.document.Node;
 import org.polynash.model.internal.game.Role;
 
@@ -16,7 +17,17 @@ import org.polynash.model.internal.game.Role;
 final class CongestionReader {
     private static final List<String> RESOURCE_KEYS = List.of("id", "cost", "background", "limit");
     private static final List<String> PLAYER_KEYS = List.of(
-            "id", "demand", "resources", "costs", "caps", "minimums", "constraint", "pinned", "conduct", "owner");
+            "id",
+            "demand",
+            "resources",
+            "costs",
+            "caps",
+            "minimums",
+            "constraint",
+            "storage",
+            "pinned",
+            "conduct",
+            "owner");
 
     private final Game.Builder game = Game.builder();
     private final Set<String> resources = new LinkedHashSet<>();
@@ -52,7 +63,9 @@ final class CongestionReader {
     }
 
     private void addPlayer(String id, Node entry) {
-        Player.Builder player = Player.builder(id, values.number(entry.get("demand")));
+        Player.Builder player = Player.builder(id, 0);
+        entry.find("storage").ifPresent(storage -> player.storage(storage(storage)));
+        player.demand(values.number(entry.get("demand")));
         entry.find("resources").ifPresent(list -> player.resources(Entries.ids(list, "resource", resources)));
         for (Node cost : entry.find("costs").map(Node::entries).orElse(List.of())) {
             player.cost(Entries.requireKnown(cost, cost.key(), "resource", resources), costs.read(cost));
@@ -62,11 +75,26 @@ final class CongestionReader {
         entry.find("constraint").ifPresent(constraint -> player.constraint(constraints.read(constraint)));
         entry.find("conduct").ifPresent(conduct -> player.conduct(values.number(conduct)));
         entry.find("owner").ifPresent(owner -> player.owner(Entries.id(owner)));
-        entry.find("pinned").ifPresent(pinned -> {
-            Map<String, BigFraction> loads = new LinkedHashMap<>();
-            pinned.entries().forEach(load -> loads.put(load.key(), values.number(load)));
-            player.pin(loads);
-        });
+        entry.find("pinned").ifPresent(pinned -> player.pin(byResource(pinned)));
         game.player(player.build());
+    }
+
+    private Storage storage(Node storage) {
+        storage.allowKeys("capacity", "discharge", "initial", "reserve", "efficiency", "wear");
+        BigFraction capacity = values.number(storage.get("capacity"));
+        Node discharge = storage.get("discharge");
+        return (discharge.isMap()
+                        ? Storage.of(capacity, byResource(discharge))
+                        : Storage.of(capacity, values.number(discharge)))
+                .withInitial(values.number(storage, "initial", BigFraction.ZERO))
+                .withReserve(values.number(storage, "reserve", BigFraction.ZERO))
+                .withEfficiency(values.number(storage, "efficiency", BigFraction.ONE))
+                .withWear(values.number(storage, "wear", BigFraction.ZERO));
+    }
+
+    private Map<String, BigFraction> byResource(Node map) {
+        Map<String, BigFraction> amounts = new LinkedHashMap<>();
+        map.entries().forEach(amount -> amounts.put(amount.key(), values.number(amount)));
+        return amounts;
     }
 }

@@ -21,6 +21,7 @@ import org.polynash.model.Oligopoly;
 import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Resource;
+import org.polynash.model.Storage;
 import org.polynash.model.Units;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.game.IndexedGame;
@@ -111,10 +112,26 @@ public final class GameWriter {
             field("caps", byResource(own, player.caps(), player.cap().orElse(null)));
             field("minimums", byResource(own, player.minimums(), unlessZero(player.minimum())));
             field("constraint", player.constraint());
+            field("storage", player.storage().map(storage -> definition(storage, own)));
             field("conduct", player.conduct());
             field("owner", player.owner());
             field("pinned", player.pinnedLoads().map(TreeMap::new));
         });
+    }
+
+    private static Map<String, @Nullable Object> definition(Storage storage, List<String> resources) {
+        Map<String, @Nullable Object> keys = new LinkedHashMap<>();
+        keys.put("capacity", storage.capacity());
+        keys.put(
+                "discharge",
+                storage.discharges().isEmpty()
+                        ? storage.discharge()
+                        : byResource(resources, storage.discharges(), null));
+        keys.put("initial", unlessZero(storage.initial()));
+        keys.put("reserve", unlessZero(storage.reserve()));
+        keys.put("efficiency", storage.efficiency().equals(BigFraction.ONE) ? null : storage.efficiency());
+        keys.put("wear", unlessZero(storage.wear()));
+        return keys;
     }
 
     public GameWriter markets(Stream<Oligopoly.Market> markets) throws IOException {

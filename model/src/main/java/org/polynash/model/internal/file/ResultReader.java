@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.InvalidFileException;
@@ -105,16 +106,22 @@ public final class ResultReader {
         Entries.forEach(root.get(kind + "s"), kind, ANY_KEYS, (id, entry) -> {
             Entries.requireKnown(entry, id, kind, players);
             requireOnce(seen, id, entry);
-            for (Node count : entry.get("packets").entries()) {
-                String resource = Entries.requireKnown(count, count.key(), role.site, resources);
-                try {
-                    profile.packets(id, resource, count(count).multiply(parts));
-                } catch (InvalidGameException fault) {
-                    if (strays.isEmpty()) {
-                        strays.add(count.error(String.valueOf(fault.getMessage())));
+            BiConsumer<Node, BiConsumer<String, BigInteger>> counts = (map, setter) -> {
+                for (Node count : map.entries()) {
+                    String resource = Entries.requireKnown(count, count.key(), role.site, resources);
+                    try {
+                        setter.accept(resource, count(count).multiply(parts));
+                    } catch (InvalidGameException fault) {
+                        if (strays.isEmpty()) {
+                            strays.add(count.error(String.valueOf(fault.getMessage())));
+                        }
                     }
                 }
-            }
+            };
+            counts.accept(entry.get("packets"), (resource, packets) -> profile.packets(id, resource, packets));
+            entry.find("discharged")
+                    .ifPresent(map ->
+                            counts.accept(map, (resource, packets) -> profile.discharged(id, resource, packets)));
             entry.find("plants").ifPresent(plants -> addPlants(profile, id, plants, parts));
         });
         strays.forEach(misplaced);

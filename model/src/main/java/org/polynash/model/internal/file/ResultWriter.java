@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -88,7 +89,14 @@ public final class ResultWriter {
             rows("firms", result.firms(), this::firm);
             rows("markets", result.markets(), this::market);
         } else {
-            rows("players", result.players(), this::player);
+            Iterator<Result.StoreOutcome> stores = result.stores().iterator();
+            IndexedGame game = IndexedGame.of(problem);
+            rows("players", result.players(), player -> {
+                player(player);
+                if (!game.stores().isEmpty() && game.stores().has(game.playerIndex(player.id()))) {
+                    store(stores.next());
+                }
+            });
             rows("resources", result.resources(), this::resource);
         }
         List<Result.OwnerOutcome> owners = result.owners();
@@ -157,6 +165,12 @@ public final class ResultWriter {
                 all -> all.cost(IndexedGame.of(result.profile().problem()).playerIndex(player.id())));
         json.writeNumberField("regret", player.regret().stripTrailingZeros());
         split("loads", player.loads(), player.packets());
+    }
+
+    private void store(Result.StoreOutcome store) throws IOException {
+        counts("discharged", store.discharged());
+        amounts("levels", store.levels());
+        json.writeNumberField("lost", store.lost());
     }
 
     private void resource(Result.ResourceOutcome resource) throws IOException {
@@ -230,12 +244,20 @@ public final class ResultWriter {
     }
 
     private void split(String key, Map<String, Double> amounts, Map<String, BigInteger> packets) throws IOException {
+        amounts(key, amounts);
+        counts("packets", packets);
+    }
+
+    private void amounts(String key, Map<String, Double> amounts) throws IOException {
         json.writeObjectFieldStart(key);
         for (Map.Entry<String, Double> amount : amounts.entrySet()) {
             json.writeNumberField(amount.getKey(), amount.getValue().doubleValue());
         }
         json.writeEndObject();
-        json.writeObjectFieldStart("packets");
+    }
+
+    private void counts(String key, Map<String, BigInteger> packets) throws IOException {
+        json.writeObjectFieldStart(key);
         for (Map.Entry<String, BigInteger> count : packets.entrySet()) {
             json.writeStringField(count.getKey(), count.getValue().toString());
         }

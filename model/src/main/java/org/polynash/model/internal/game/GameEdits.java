@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Limit;
 import org.polynash.model.Player;
 import org.polynash.model.Resource;
+import org.polynash.model.Storage;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Laminar;
 
 /** Changes to a game, made on its parts. Several can be chained, and only {@link #build} checks the outcome. */
@@ -56,23 +59,62 @@ public record GameEdits(GameParts parts) {
 
     /** See {@link Game#withoutResource}. */
     public GameEdits withoutResource(String id, Map<String, ? extends Number> metered) {
+        return withoutResource(id, metered, Map.of());
+    }
+
+    /** The same, where it is known what some stores discharged. The others are taken to have charged or discharged, but not both. */
+    public GameEdits withoutResource(
+            String id, Map<String, ? extends Number> metered, Map<String, BigFraction> discharged) {
         List<Resource> resources = without(parts.resources(), Resource::id, id, "resource");
         Map<String, BigFraction> unclaimed = new LinkedHashMap<>();
-        metered.forEach((player, load) -> unclaimed.put(player, Role.PLAYER.amount(player, load, "metered load")));
+        metered.forEach((player, load) -> unclaimed.put(player, Numbers.exact(load)));
         List<Limit> limits = parts.limits().stream()
                 .map(limit -> after(limit, id, unclaimed))
                 .toList();
         List<Player> players = new ArrayList<>();
         for (Player player : parts.players()) {
-            players.add(after(
-                    player,
-                    id,
-                    Optional.ofNullable(unclaimed.remove(player.id())).orElse(BigFraction.ZERO)));
+            BigFraction load =
+                    Optional.ofNullable(unclaimed.remove(player.id())).orElse(BigFraction.ZERO);
+            players.add(
+                    player.storage().isPresent()
+                            ? storeAfter(player, id, load, discharged.get(player.id()))
+                            : after(player, id, Role.PLAYER.amount(player.id(), load, "metered load")));
         }
         if (!unclaimed.isEmpty()) {
             throw missing("player", unclaimed.keySet().iterator().next());
         }
         return new GameEdits(parts.withResources(resources).withPlayers(players).withLimits(limits));
+    }
+
+    /**
+     * A store starts from the level that a period has left it at, and must end where it had to before. It cannot be fuller than full
+     * or emptier than empty, whatever the meter says, and a reserve that was broken into sinks to what is left.
+     */
+    private Player storeAfter(Player player, String resource, BigFraction load, @Nullable BigFraction discharged) {
+        List<String> own = player.resources()
+                .orElseGet(() -> parts.resources().stream().map(Resource::id).toList());
+        if (own.indexOf(resource) > 0) {
+            throw Role.PLAYER.fault(
+                    player.id(),
+                    "has storage, so its periods must be closed in their order, and " + Numbers.quote(own.get(0))
+                            + " comes before " + Numbers.quote(resource) + ".");
+        }
+        Storage storage = player.storage().orElseThrow();
+        BigFraction out = discharged != null
+                ? discharged
+                : Ratio.of(load.negate().divide(storage.efficiency()))
+                        .max(Ratio.ZERO)
+                        .toFraction();
+        BigFraction lost = out.multiply(BigFraction.ONE.subtract(storage.efficiency()));
+        Ratio level = Ratio.of(storage.initial().add(load).subtract(lost))
+                .max(Ratio.ZERO)
+                .min(Ratio.of(storage.capacity()));
+        return player.toBuilder()
+                .storage(storage.withInitial(level.toFraction())
+                        .withReserve(level.min(Ratio.of(storage.reserve())).toFraction()))
+                .demand(storage.initial().add(player.demand()).subtract(level.toFraction()))
+                .without(resource)
+                .build();
     }
 
     /** A meter may show more than was asked for, which leaves no demand. */

@@ -15,10 +15,11 @@ import org.polynash.model.Problem;
 import org.polynash.model.Resource;
 import org.polynash.model.Units;
 import org.polynash.model.internal.number.Ratio;
+import org.polynash.model.internal.parallel.Parallel;
 
 /**
  * A checked game in which players and resources are numbers. A player's own resources are numbered again from zero;
- * that number is called a slot. A pinned player has no slots, and its loads count as background.
+ * that number is called a slot, and {@link Stores} have two for each. A pinned player has no slots, and its loads count as background.
  */
 public final class IndexedGame implements Game, Reducible {
     /** The most pairs of a player and a resource that it may use. */
@@ -39,6 +40,7 @@ public final class IndexedGame implements Game, Reducible {
     private final long work;
     private final CostTable costs;
     private final SlackView slack;
+    private final Stores stores;
     private final Ratio[] conducts;
     private final Owners owners;
     private final Limits limits;
@@ -62,12 +64,18 @@ public final class IndexedGame implements Game, Reducible {
         int[] everything = IntStream.range(0, resources.size()).toArray();
         slots = players.stream().map(player -> index(player, everything)).toArray(int[][]::new);
         pairs = Arrays.stream(slots).mapToLong(row -> row.length).sum();
-        work = pairs * (players.stream().anyMatch(player -> player.constraint().isPresent()) ? 16 : 1);
+        work = pairs
+                * (players.stream()
+                                .anyMatch(player -> player.constraint().isPresent()
+                                        || player.storage().isPresent())
+                        ? 16
+                        : 1);
         Ratio usual = Ratio.of(parts.conduct());
         conducts = players.stream()
                 .map(player -> player.conduct().map(Ratio::of).orElse(usual))
                 .toArray(Ratio[]::new);
         slack = new SlackView(this, plants);
+        stores = new Stores(this);
         costs = new CostTable(this);
         owners = new Owners(this);
         limits = new Limits(this);
@@ -100,7 +108,10 @@ public final class IndexedGame implements Game, Reducible {
         role.requireOwn(player.id(), own, player.caps(), "caps");
         role.requireOwn(player.id(), own, player.minimums(), "minimums");
         if (player.pinnedLoads().isEmpty()) {
-            return positions;
+            return player.storage().isEmpty()
+                    ? positions
+                    : IntStream.concat(Arrays.stream(positions), Arrays.stream(positions))
+                            .toArray();
         }
         Map<String, BigFraction> pinned = player.pinnedLoads().get();
         role.requireOwn(player.id(), own, pinned, "pinned");
@@ -132,6 +143,10 @@ public final class IndexedGame implements Game, Reducible {
         return slack;
     }
 
+    public Stores stores() {
+        return stores;
+    }
+
     public Owners owners() {
         return owners;
     }
@@ -153,6 +168,9 @@ public final class IndexedGame implements Game, Reducible {
 
     /** What takes the game outside Theorem 3.4, such as {@code a shared limit}. */
     public Optional<String> outsidePaper() {
+        if (!stores.isEmpty()) {
+            return Optional.of("storage");
+        }
         return limits.isEmpty() && limits().isEmpty() ? costs.outsidePaper() : Optional.of("a shared limit");
     }
 
@@ -189,12 +207,12 @@ public final class IndexedGame implements Game, Reducible {
         return slots[player];
     }
 
-    /** The slot of a resource, or -1 if the player has none for it. */
+    /** The slot of a resource, or -1 if the player has none for it. For a store it is the one in which it charges. */
     public int slotOf(int player, int resource) {
         int[] own = slots[player];
         // Windows of neighbouring resources are the common case.
         int guess = own.length == 0 ? -1 : resource - own[0];
-        if (guess >= 0 && guess < own.length && own[guess] == resource) {
+        if (guess >= 0 && guess < stores.periods(player) && own[guess] == resource) {
             return guess;
         }
         return IntStream.range(0, own.length)

@@ -49,7 +49,7 @@ final class LimitRows {
         for (int i = 0; i < game.playerCount(); i++) {
             for (int slot = 0; slot < game.slots(i).length; slot++) {
                 if (sums[game.slots(i)[slot]] != null) {
-                    sums[game.slots(i)[slot]].add(i, slot, BigFraction.ONE);
+                    sums[game.slots(i)[slot]].add(i, slot, loadOfUnit(game, i, slot, BigFraction.ONE));
                 }
             }
         }
@@ -75,7 +75,7 @@ final class LimitRows {
                         : weight(limit, player.id(), game.slack().name(i, slot), plant);
                 if (Numbers.signum(weight) != 0) {
                     LimitRows sum = sums.computeIfAbsent(limit.each() ? game.slots(i)[slot] : -1, e -> new LimitRows());
-                    sum.add(i, slot, plant ? weight.negate() : weight);
+                    sum.add(i, slot, plant ? weight.negate() : loadOfUnit(game, i, slot, weight));
                     if (plant) {
                         sum.fixed = sum.fixed.add(
                                 weight.multiply(game.slack().plant(i, slot).capacity()));
@@ -104,6 +104,15 @@ final class LimitRows {
                         e < 0 ? null : limit.caps().get(game.resources().get(e).id()))
                 .or(limit::cap)
                 .ifPresent(cap -> rows.add(sum.row(limit.id(), e, cap))));
+    }
+
+    /** What a unit in a slot adds to a limit that gives its load some weight. */
+    private static BigFraction loadOfUnit(IndexedGame game, int player, int slot, BigFraction weight) {
+        if (!game.stores().isDischarge(player, slot)) {
+            return weight;
+        }
+        BigFraction efficiency = game.stores().storage(player).efficiency();
+        return weight.equals(BigFraction.ONE) ? efficiency : weight.multiply(efficiency);
     }
 
     /** The resources that a limit's caps or terms name, and those that it counts of its pinned players. */

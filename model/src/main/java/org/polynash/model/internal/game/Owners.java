@@ -45,7 +45,9 @@ public final class Owners {
         }
         resources = new int[count][];
         positions = new int[players][];
-        IntStream.range(0, count).filter(owner -> size(owner) > 1).forEach(this::pool);
+        IntStream.range(0, count)
+                .filter(owner -> size(owner) > 1 || game.stores().has(members[starts[owner]]))
+                .forEach(this::pool);
     }
 
     private @Nullable String ownerId(int player) {
@@ -103,6 +105,11 @@ public final class Owners {
 
     public int size(int owner) {
         return starts[owner + 1] - starts[owner];
+    }
+
+    /** Whether several slots may make up an owner's load on one resource, because it has several players or a store. */
+    public boolean isPooled(int owner) {
+        return resources[owner] != null;
     }
 
     /** An owner's players, in the game's order. */

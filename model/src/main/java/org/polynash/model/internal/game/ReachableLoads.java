@@ -16,14 +16,16 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
+import org.polynash.model.Storage;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Ranks;
 
 /**
- * The loads that a game can reach: on each resource, from the background to the background plus the most that each
+ * The loads that a game can reach: on each resource, from the background less all that stores could discharge to the background plus the most that each
  * player could put there. Finding them proves that every player is feasible, and the costs are checked on them.
  */
 public final class ReachableLoads {
@@ -34,6 +36,7 @@ public final class ReachableLoads {
     private final IndexedGame game;
     private final BigFraction rankGcd;
     private final BigInteger[] most;
+    private final BigInteger[] least;
     private BigFraction maxDemand = BigFraction.ZERO;
     private Ratio lipschitz = Ratio.ZERO;
     private @Nullable InvalidGameException withoutLipschitz;
@@ -43,22 +46,29 @@ public final class ReachableLoads {
         rankGcd = new BigFraction(ONE, commonDenominator(game));
         most = new BigInteger[game.resourceCount()];
         Arrays.fill(most, ZERO);
+        least = most.clone();
         IntFunction<Strategies> factory = Strategies.factory(game, rankGcd);
         Map<Integer, BigFraction> ownersDemands = new HashMap<>();
         for (int i = 0; i < game.playerCount(); i++) {
             Player player = game.players().get(i);
             int[] slots = game.slots(i);
             Strategies strategies = factory.apply(i);
-            new Feasibility(game, player, strategies, rankGcd).require();
+            if (!game.stores().has(i)) {
+                new Feasibility(game, player, strategies, rankGcd).require();
+            }
             BigInteger[] alone = strategies.mostAlone();
             for (int slot = 0; slot < slots.length; slot++) {
                 most[slots[slot]] = most[slots[slot]].add(alone[slot]);
+                if (game.stores().isDischarge(i, slot)) {
+                    least[slots[slot]] =
+                            least[slots[slot]].add(game.stores().weight(i, slot).grains(strategies.minimum(slot)));
+                }
             }
             if (slots.length > 0) {
                 int owner = game.owners().of(i);
-                BigFraction demand = game.owners().size(owner) == 1
-                        ? player.demand()
-                        : ownersDemands.merge(owner, player.demand(), BigFraction::add);
+                BigFraction own = player.storage().map(Storage::capacity).orElse(player.demand());
+                BigFraction demand =
+                        game.owners().size(owner) == 1 ? own : ownersDemands.merge(owner, own, BigFraction::add);
                 maxDemand = demand.compareTo(maxDemand) > 0 ? demand : maxDemand;
             }
         }
@@ -75,7 +85,11 @@ public final class ReachableLoads {
             for (String resource : game.idsOf(player)) {
                 player.cap(resource).ifPresent(numbers::add);
                 numbers.add(player.minimum(resource));
+                player.storage().ifPresent(storage -> numbers.add(storage.discharge(resource)));
             }
+            player.storage()
+                    .ifPresent(storage ->
+                            numbers.addAll(List.of(storage.capacity(), storage.initial(), storage.reserve())));
             player.constraint()
                     .ifPresent(constraint -> numbers.addAll(Ranks.of(constraint).numbers()));
             BigInteger last = ONE;
@@ -105,20 +119,63 @@ public final class ReachableLoads {
     private void checkCosts() {
         Load[] lowest = new Load[most.length];
         Load[] highest = new Load[most.length];
-        Arrays.setAll(lowest, e -> new Load(Ratio.of(game.background(e))));
+        Ratio grain = Ratio.of(rankGcd.divide(game.stores().plain().grains()));
         Arrays.setAll(
-                highest, e -> new Load(lowest[e].amount().plus(Ratio.of(rankGcd).times(most[e]))));
+                lowest,
+                e -> new Load(Ratio.of(game.background(e))
+                        .plus(least[e].signum() == 0 ? Ratio.ZERO : grain.times(least[e]))));
+        Arrays.setAll(
+                highest,
+                e -> new Load(
+                        Ratio.of(game.background(e)).plus(Ratio.of(rankGcd).times(most[e]))));
         BitSet checked = new BitSet();
         for (int i = 0; i < game.playerCount(); i++) {
             int[] slots = game.slots(i);
             for (int slot = 0; slot < slots.length; slot++) {
                 int e = slots[slot];
                 boolean shared = game.costs().isShared(i, slot);
-                if (most[e].signum() > 0 && !(shared && checked.get(e))) {
+                if (!most[e].equals(least[e]) && !(shared && checked.get(e))) {
                     check(shared ? null : game.players().get(i), e, game.costs().curve(i, slot), lowest[e], highest[e]);
                 }
                 if (shared) {
                     checked.set(e);
+                }
+            }
+        }
+        for (int owner = 0; !game.stores().isEmpty() && owner < game.owners().count(); owner++) {
+            checkBills(owner, lowest, highest);
+        }
+    }
+
+    /** An owner that sells by discharging must still have a convex bill. On a straight line it has, and a price taker always has. */
+    private void checkBills(int owner, Load[] lowest, Load[] highest) {
+        Map<Integer, BigFraction> sold = new HashMap<>();
+        for (int i : game.owners().members(owner)) {
+            for (int slot = game.stores().periods(i);
+                    slot < game.slots(i).length && game.conduct(i).signum() > 0;
+                    slot++) {
+                int e = game.slots(i)[slot];
+                Curve curve = game.costs().curve(i, slot);
+                Storage storage = game.stores().storage(i);
+                BigFraction power = storage.discharge(game.resources().get(e).id());
+                if (!curve.isStraight() && Numbers.signum(power) > 0) {
+                    BigFraction most = sold.merge(e, power.multiply(storage.efficiency()), BigFraction::add);
+                    if (!(curve instanceof Polynomial polynomial
+                            && polynomial.hasConvexBill(most, lowest[e], highest[e]))) {
+                        throw game.role()
+                                .fault(
+                                        game.players().get(i).id(),
+                                        "can discharge on "
+                                                + game.role()
+                                                        .siteName(game.resources()
+                                                                .get(e)
+                                                                .id()) + ", whose cost "
+                                                + (curve instanceof Polynomial ? "bends too much" : "is no polynomial")
+                                                + ", so load × price cannot be shown to be convex at a load of -"
+                                                + Numbers.brief(most)
+                                                + ". Maybe use a straight line, or make it a price taker with conduct 0.",
+                                        "storage");
+                    }
                 }
             }
         }
@@ -180,7 +237,12 @@ public final class ReachableLoads {
         return most[resource];
     }
 
-    /** The largest demand of any owner. */
+    /** The least, which only stores make negative, in the {@linkplain Weight grains} of the rank gcd. */
+    public BigInteger least(int resource) {
+        return least[resource];
+    }
+
+    /** The largest demand of any owner, for which a store counts with its capacity. */
     public BigFraction maxDemand() {
         return maxDemand;
     }

@@ -77,6 +77,9 @@ public final class SlackView {
      */
     public String action(Verdict.Deviation move, UnaryOperator<String> quote) {
         int firm = game.playerIndex(move.player());
+        if (game.stores().has(firm) || !(game.stores().isEmpty() || game.hasResource(move.to()))) {
+            return game.stores().action(move, quote);
+        }
         String from = quote.apply(move.from());
         String to = quote.apply(move.to());
         boolean more = hasSlot(firm, move.from(), true);

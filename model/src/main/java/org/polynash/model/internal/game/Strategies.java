@@ -14,11 +14,13 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Player;
+import org.polynash.model.Storage;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.polymatroid.Filling;
 import org.polynash.model.internal.polymatroid.Ground;
 import org.polynash.model.internal.polymatroid.Polymatroid;
 import org.polynash.model.internal.polymatroid.Ranks;
+import org.polynash.model.internal.polymatroid.Store;
 import org.polynash.model.internal.polymatroid.TightestSet;
 
 /**
@@ -66,6 +68,9 @@ public final class Strategies {
         List<String> names = game.idsOf(player);
         try {
             BigInteger demand = packets.apply(player.demand());
+            if (player.storage().isPresent()) {
+                return ofStore(player, player.storage().get(), names, packets);
+            }
             BigInteger[] minimums = bounds(names, player.minimums(), name -> packets.apply(player.minimum(name)));
             BigInteger[] caps = bounds(
                     names, player.caps(), name -> player.cap(name).map(packets).orElse(demand));
@@ -80,6 +85,26 @@ public final class Strategies {
                     role.name(player.id()) + ": " + fault.getMessage(),
                     role.place(player.id(), fault.place().contains("packetSize") ? "demand" : "constraint"));
         }
+    }
+
+    private static Strategies ofStore(Player player, Storage storage, List<String> names, PacketCounter packets) {
+        int periods = names.size();
+        BigInteger[] minimums = new BigInteger[2 * periods];
+        BigInteger[] caps = new BigInteger[2 * periods];
+        Arrays.fill(minimums, ZERO);
+        Arrays.fill(caps, ZERO);
+        for (int t = 0; t < periods; t++) {
+            caps[t] = packets.apply(player.cap(names.get(t)).orElseThrow());
+            minimums[periods + t] =
+                    packets.apply(storage.discharge(names.get(t))).negate();
+        }
+        BigInteger initial = packets.apply(storage.initial());
+        Store store = new Store(
+                periods,
+                packets.apply(storage.reserve()).subtract(initial),
+                packets.apply(storage.capacity()).subtract(initial),
+                packets.apply(player.demand()));
+        return new Strategies(2 * periods, store.demand(), minimums, caps, store);
     }
 
     private static BigInteger[] bounds(
@@ -118,7 +143,20 @@ public final class Strategies {
         return polymatroid;
     }
 
-    /** A set whose rank a non-negative row exceeds most, with its negative slack. */
+    /** The polymatroid, if it is a store's. */
+    public Optional<Store> store() {
+        return polymatroid instanceof Store store ? Optional.of(store) : Optional.empty();
+    }
+
+    /** The slots in their order, but a store's discharge first, so that a greedy start discharges no more than it must. */
+    public int[] inOrder() {
+        int first = polymatroid instanceof Store store ? store.periods() : 0;
+        int[] order = new int[size];
+        Arrays.setAll(order, next -> (first + next) % size);
+        return order;
+    }
+
+    /** A set whose rank a row at or above the minimums exceeds most, with its negative slack. */
     public Optional<TightestSet> excess(BigInteger[] counts) {
         return Optional.ofNullable(polymatroid == null ? null : polymatroid.shortfall(counts))
                 .filter(room -> room.packets().signum() < 0);
@@ -178,18 +216,23 @@ public final class Strategies {
 
     private void raise(BigInteger[] counts, int[] order, IntFunction<BigInteger> limit) {
         BigInteger left = demand.subtract(Numbers.sum(counts));
-        Filling filling = polymatroid == null || left.signum() == 0 ? null : polymatroid.at(counts);
+        if (polymatroid != null && left.signum() != 0) {
+            polymatroid.raise(counts, order, limit, left);
+            return;
+        }
         for (int next = 0; next < order.length && left.signum() > 0; next++) {
             int slot = order[next];
-            BigInteger most = limit.apply(slot).subtract(counts[slot]).min(left);
-            BigInteger packets = filling == null || most.signum() == 0 ? most : filling.fill(slot, most);
+            BigInteger packets = limit.apply(slot).subtract(counts[slot]).min(left);
             counts[slot] = counts[slot].add(packets);
             left = left.subtract(packets);
         }
     }
 
-    /** For each slot, the most that the player can put there. */
+    /** For each slot, the most that the player can put there. For a store that is taken to be its cap. */
     BigInteger[] mostAlone() {
+        if (polymatroid instanceof Store) {
+            return caps.clone();
+        }
         BigInteger[] most = minimums();
         BigInteger free = demand.subtract(Numbers.sum(most));
         Filling filling = polymatroid == null ? null : polymatroid.at(most);

@@ -16,6 +16,7 @@ import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.game.Reducible;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.number.Affine;
 import org.polynash.model.internal.number.CountSum;
 import org.polynash.model.internal.number.Numbers;
@@ -30,9 +31,11 @@ public final class Lattice {
     private final IndexedGame game;
     private final BigFraction packetSize;
     private final Ratio packet;
+    private final Ratio grain;
     private final Strategies[] strategies;
     private final CostTable costs;
     private final Affine[] loads;
+    private final BigInteger[] least;
     private final BigInteger[] most;
 
     private Lattice(Problem problem, IndexedGame game, BigFraction packetSize) {
@@ -40,19 +43,25 @@ public final class Lattice {
         this.game = game;
         this.packetSize = packetSize;
         packet = Ratio.of(packetSize);
+        Weight plain = game.stores().plain();
+        BigFraction grainSize = packetSize.divide(plain.grains());
+        grain = Ratio.of(grainSize);
         Strategies[] all = new Strategies[game.playerCount()];
         IntFunction<Strategies> factory = Strategies.factory(game, packetSize);
         Parallel.forEach(all.length, game.work(), i -> all[i] = factory.apply(i));
         strategies = all;
         costs = game.costs().forPacket(packetSize);
         loads = new Affine[game.resourceCount()];
+        least = new BigInteger[game.resourceCount()];
         most = new BigInteger[game.resourceCount()];
         Ratio packetsPerGcd = Ratio.of(game.rankGcd().divide(packetSize));
         for (int e = 0; e < loads.length; e++) {
             BigFraction background = game.background(e);
-            BigInteger common = Numbers.lcm(packetSize.getDenominator(), background.getDenominator());
-            loads[e] = Affine.of(over(common, background), over(common, packetSize));
-            most[e] = packetsPerGcd.times(game.reachableLoads().most(e)).floor();
+            BigInteger common = Numbers.lcm(grainSize.getDenominator(), background.getDenominator());
+            loads[e] = Affine.of(over(common, background), over(common, grainSize));
+            least[e] = packetsPerGcd.times(game.reachableLoads().least(e)).floor();
+            most[e] = plain.grains(
+                    packetsPerGcd.times(game.reachableLoads().most(e)).floor());
         }
     }
 
@@ -109,6 +118,19 @@ public final class Lattice {
     /** The packet size, for arithmetic. */
     public Ratio packet() {
         return packet;
+    }
+
+    /** The load that totals are counted in: a packet, unless stores have losses; see {@link Weight}. */
+    public Ratio grain() {
+        return grain;
+    }
+
+    public Weight weight(int player, int slot) {
+        return game.stores().weight(player, slot);
+    }
+
+    public boolean hasStorage() {
+        return !game.stores().isEmpty();
     }
 
     public int playerCount() {
@@ -169,17 +191,27 @@ public final class Lattice {
         return costs.shared(resource);
     }
 
-    /** The total load of a resource, background included, when the free players have so many packets on it. */
-    public Load load(int resource, BigInteger packets) {
-        return new Load(loads[resource].at(packets));
+    /** The total load of a resource, background included, when the free players have so many grains on it. */
+    public Load load(int resource, BigInteger grains) {
+        return new Load(loads[resource].at(grains));
     }
 
-    /** The most packets that a resource can get. Costs are known to be convex from none up to here, and not beyond. */
+    /** The total nearest to a given one that a resource can have. Costs are known to be convex on those, and not beyond. */
+    public BigInteger reachable(int resource, BigInteger grains) {
+        return grains.max(least[resource]).min(most[resource]);
+    }
+
+    /** The fewest grains that a resource can get, which is zero unless stores discharge there. */
+    public BigInteger least(int resource) {
+        return least[resource];
+    }
+
+    /** The most grains that a resource can get. */
     public BigInteger most(int resource) {
         return most[resource];
     }
 
-    /** The packets on each resource. */
+    /** The grains on each resource. */
     public BigInteger[] totals(BigInteger[][] counts) {
         int half = counts.length / 2;
         BigInteger[][] parts = new BigInteger[2][];
@@ -194,28 +226,29 @@ public final class Lattice {
     private BigInteger[] totals(BigInteger[][] counts, int fromPlayer, int toPlayer) {
         CountSum[] totals = new CountSum[resourceCount()];
         Arrays.setAll(totals, e -> new CountSum());
+        boolean weighted = hasStorage();
         for (int i = fromPlayer; i < toPlayer; i++) {
             int[] slots = slots(i);
             for (int slot = 0; slot < slots.length; slot++) {
-                totals[slots[slot]].add(counts[i][slot]);
+                totals[slots[slot]].add(weighted ? weight(i, slot).grains(counts[i][slot]) : counts[i][slot]);
             }
         }
         return Arrays.stream(totals).map(CountSum::total).toArray(BigInteger[]::new);
     }
 
-    /** What users call a slot: its resource or market, or for the slack of a firm, its plant. */
+    /** What users call a slot: its resource or market, a store's discharge there, or for the slack of a firm, its plant. */
     public String slotName(int player, int slot) {
-        return game.slack().name(player, slot);
+        return game.stores().name(player, slot, game.slack().name(player, slot));
     }
 
-    /** The packets that users see for a count: itself, or for slack the plant's output. It is its own inverse. */
+    /** The packets that users see for a count: itself, what is discharged, or for slack the plant's output. It is its own inverse. */
     public BigInteger visible(int player, int slot, BigInteger count) {
         return game.slack().isSlack(player, slot)
                 ? Ratio.of(game.slack().plant(player, slot).capacity())
                         .times(packet.reciprocal())
                         .floor()
                         .subtract(count)
-                : count;
+                : game.stores().isDischarge(player, slot) ? count.negate() : count;
     }
 
     /** A move of one packet in users' words, from the difference of the two prices for each unit. */

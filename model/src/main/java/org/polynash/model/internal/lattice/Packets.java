@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Stores;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
@@ -59,7 +60,7 @@ public final class Packets implements Profile {
         return tolls;
     }
 
-    /** The packets on each resource. The caller must not change them, and the validator adds them up for itself. */
+    /** The grains on each resource. The caller must not change them, and the validator adds them up for itself. */
     public BigInteger[] totals() {
         BigInteger[] known = totals;
         if (known == null) {
@@ -98,7 +99,8 @@ public final class Packets implements Profile {
             for (int i = 0; i < rows.length; i++) {
                 for (int slot = 0; rows[i] != counts[i] && slot < rows[i].length; slot++) {
                     int resource = lattice.slots(i)[slot];
-                    sums[resource] = sums[resource].add(rows[i][slot].subtract(counts[i][slot]));
+                    sums[resource] =
+                            sums[resource].add(lattice.weight(i, slot).grains(rows[i][slot].subtract(counts[i][slot])));
                 }
             }
             changed.totals = sums;
@@ -149,8 +151,32 @@ public final class Packets implements Profile {
     }
 
     @Override
+    public BigInteger discharged(String player, String resource) {
+        IndexedGame game = lattice.game();
+        int index = game.playerIndex(player);
+        int slot = game.slotOf(index, game.resourceIndex(resource));
+        return slot < 0 || !game.stores().has(index)
+                ? ZERO
+                : counts[index][game.stores().periods(index) + slot].negate();
+    }
+
+    /** A free player's load in one of its periods, which for a store is net of what it discharges. */
+    public Ratio netLoad(int player, int period) {
+        Stores stores = lattice.game().stores();
+        int out = stores.periods(player) + period;
+        return stores.has(player)
+                ? lattice.grain()
+                        .times(stores.plain()
+                                .grains(counts[player][period])
+                                .add(stores.weight(player, out).grains(counts[player][out])))
+                : lattice.packet().times(counts[player][period]);
+    }
+
+    @Override
     public BigFraction load(String player, String resource) {
-        BigFraction free = packetSize().multiply(packets(player, resource));
+        int index = lattice.game().playerIndex(player);
+        int slot = lattice.game().slotOf(index, lattice.game().resourceIndex(resource));
+        BigFraction free = slot < 0 ? BigFraction.ZERO : netLoad(index, slot).toFraction();
         return lattice.game()
                 .player(player)
                 .pinnedLoads()

@@ -10,6 +10,7 @@ import org.polynash.model.InvalidGameException;
 import org.polynash.model.Profile;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.SlackView;
+import org.polynash.model.internal.game.Stores;
 import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
@@ -33,11 +34,27 @@ public final class ProfileDraft implements Profile.Builder {
 
     @Override
     public Profile.Builder packets(String player, String resource, BigInteger packets) {
+        return set(player, resource, 0, packets);
+    }
+
+    @Override
+    public Profile.Builder discharged(String player, String resource, BigInteger packets) {
+        Stores stores = lattice.game().stores();
+        int index = lattice.game().playerIndex(player);
+        if (!stores.has(index) && packets.signum() != 0) {
+            throw lattice.game()
+                    .role()
+                    .fault(player, "discharges on " + Numbers.quote(resource) + ", but has no storage, or is pinned.");
+        }
+        return stores.has(index) ? set(player, resource, stores.periods(index), packets.negate()) : this;
+    }
+
+    private Profile.Builder set(String player, String resource, int firstSlot, BigInteger packets) {
         IndexedGame game = lattice.game();
         int index = game.playerIndex(player);
         int slot = game.slotOf(index, game.resourceIndex(resource));
         if (slot >= 0) {
-            counts[index][slot] = packets;
+            counts[index][firstSlot + slot] = packets;
         } else if (packets.signum() != 0) {
             throw new InvalidGameException(
                     game.role().name(player) + " has packets on " + game.role().siteName(resource) + ", but "

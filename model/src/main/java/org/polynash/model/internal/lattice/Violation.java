@@ -18,6 +18,7 @@ import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Ground;
+import org.polynash.model.internal.polymatroid.Store;
 
 /**
  * By how much a profile breaks a rule of the game, and which, in users' words.
@@ -46,6 +47,8 @@ public record Violation(Ratio size, Ratio scale, String description, boolean dec
         finder.loads();
         if (lattice.game().slack().slotCount(player) < row.length) {
             finder.outputs();
+        } else if (lattice.game().stores().has(player)) {
+            finder.storage();
         } else {
             finder.demandAndRanks();
         }
@@ -92,7 +95,12 @@ public record Violation(Ratio size, Ratio scale, String description, boolean dec
 
         void loads() {
             Strategies strategies = lattice.strategies(index);
-            for (int slot = 0; slot < lattice.game().slack().slotCount(index); slot++) {
+            for (int slot = 0;
+                    slot
+                            < Math.min(
+                                    lattice.game().slack().slotCount(index),
+                                    lattice.game().stores().periods(index));
+                    slot++) {
                 String name = lattice.slotName(index, slot);
                 String floor = strategies.minimum(slot).signum() == 0 ? "zero" : "its minimum";
                 check(
@@ -116,6 +124,24 @@ public record Violation(Ratio size, Ratio scale, String description, boolean dec
                             "exceeds the rank of "
                                     + Ground.describe(lattice.game().idsOf(player()), excess.tight()),
                             true));
+        }
+
+        void storage() {
+            Strategies strategies = lattice.strategies(index);
+            Store store = strategies.store().orElseThrow();
+            BigInteger[] levels = store.levels(row);
+            for (int t = 0, out = store.periods(); t < store.periods(); t++, out++) {
+                String name = Numbers.quote(lattice.slotName(index, t));
+                check(row[out], "discharges less than nothing on " + name, true);
+                check(strategies.minimum(out).subtract(row[out]), "discharges more than it can on " + name, true);
+                check(levels[t + 1].subtract(store.ceiling()), "holds more than its capacity after " + name, true);
+                check(store.floor().subtract(levels[t + 1]), "holds less than its reserve after " + name, true);
+            }
+            BigInteger surplus = levels[store.periods()].subtract(store.demand());
+            check(
+                    surplus.abs(),
+                    "ends with " + (surplus.signum() > 0 ? "more" : "less") + " in store than its demand asks for",
+                    true);
         }
 
         void outputs() {

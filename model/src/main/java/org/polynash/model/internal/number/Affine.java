@@ -27,6 +27,9 @@ public final class Affine {
 
     /** The function {@code n -> this(n * factor)}. */
     public Affine per(Ratio factor) {
+        if (factor.numerator().equals(factor.denominator())) {
+            return this;
+        }
         return new Affine(
                 constant.multiply(factor.denominator()),
                 slope.multiply(factor.numerator()),

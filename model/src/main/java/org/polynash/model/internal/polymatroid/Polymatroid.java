@@ -2,6 +2,7 @@ package org.polynash.model.internal.polymatroid;
 
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 
 /** An integral polymatroid on one player's resources, which are numbered from zero. Immutable. */
 public interface Polymatroid {
@@ -17,6 +18,19 @@ public interface Polymatroid {
             }
         }
         return filling;
+    }
+
+    /** Edmonds' greedy algorithm: raises counts in order, each as far as its limit, the ranks and the packets that are left allow. */
+    default void raise(BigInteger[] counts, int[] order, IntFunction<BigInteger> limit, BigInteger left) {
+        Filling filling = at(counts);
+        BigInteger unplaced = left;
+        for (int next = 0; next < order.length && unplaced.signum() > 0; next++) {
+            int e = order[next];
+            BigInteger most = limit.apply(e).subtract(counts[e]).min(unplaced);
+            BigInteger packets = most.signum() == 0 ? most : filling.fill(e, most);
+            counts[e] = counts[e].add(packets);
+            unplaced = unplaced.subtract(packets);
+        }
     }
 
     /**

@@ -76,6 +76,11 @@ public final class Answer implements Result {
     }
 
     @Override
+    public List<StoreOutcome> stores() {
+        return new StoreOutcomes(Packets.of(profile())).stores();
+    }
+
+    @Override
     public List<OwnerOutcome> owners() {
         return outcomes().owners();
     }

@@ -43,6 +43,11 @@ public final class Caveats {
         BigInteger[] totals = lattice.totals(profile.counts());
         List<String> caveats = new ArrayList<>(ofCosts(profile, totals));
         caveats.addAll(freedoms(profile, totals));
+        new StoreOutcomes(profile).burning().ifPresent(caveats::add);
+        if (given && lattice.hasStorage()) {
+            caveats.add(
+                    "with storage, moves of several packets may gain although no single packet does, and only the regret bound covers those.");
+        }
         if (given
                 && !game.limits().isEmpty()
                 && !game.owners().isTrivial()
@@ -72,7 +77,7 @@ public final class Caveats {
                 .ifPresent(cause -> caveats.add("this equilibrium is one of many, since flat costs " + cause));
         if (game.role() == Role.PLAYER
                 && IntStream.range(0, game.playerCount())
-                                .filter(i -> game.slots(i).length > 1
+                                .filter(i -> game.stores().periods(i) > 1
                                         && game.conduct(i).signum() == 0)
                                 .count()
                         > 1) {
@@ -148,10 +153,13 @@ public final class Caveats {
                 + role.siteName(game.slack().name(player, slot));
     }
 
-    /** Pinned loads are facts and need be no strategy, but a slip in them should not pass in silence. */
+    /** Pinned loads are facts and need be no strategy, but a slip in them should not pass in silence. A store's net loads do not tell. */
     private void addMisfits(IndexedGame game, Player player, Map<String, BigFraction> pinned) {
         String who = game.role().name(player.id()) + ", pinned at ";
         BigFraction total = pinned.values().stream().reduce(BigFraction.ZERO, BigFraction::add);
+        if (player.storage().isPresent()) {
+            return;
+        }
         if (total.compareTo(player.demand()) != 0) {
             add(
                     who + Numbers.brief(total) + " in all with a demand of " + Numbers.brief(player.demand()) + ",",

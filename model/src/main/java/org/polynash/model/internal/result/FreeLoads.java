@@ -99,7 +99,9 @@ final class FreeLoads {
                         .toArray();
                 for (int from : inside) {
                     for (int to : inside) {
-                        if (from != to
+                        if (resources[from] != resources[to]
+                                && lattice.weight(player, from).isPlain()
+                                && lattice.weight(player, to).isPlain()
                                 && strategies.exchangeCapacity(row, from, to).signum() > 0) {
                             if (movers.getOrDefault((long) resources[to] << Integer.SIZE | resources[from], player)
                                     != player) {
@@ -123,12 +125,15 @@ final class FreeLoads {
                     ? sharedLevels.computeIfAbsent(lattice.slots(player)[slot], e -> level(player, own))
                     : level(player, slot);
             level.filter(flat -> !isCounted(player, own, avoided))
-                    .map(flat -> flat.plus(profile.tolls().on(player, own)))
+                    .map(flat -> lattice.weight(player, own)
+                            .price(flat)
+                            .plus(profile.tolls().on(player, own)))
                     .ifPresent(flat -> byLevel.computeIfAbsent(flat, key -> new ArrayList<>())
                             .add(own));
         }
         Strategies strategies = lattice.strategies(player);
         BigInteger[] row = profile.counts()[player];
+        int[] resources = lattice.slots(player);
         return byLevel.values().stream().flatMap(slots -> {
             List<Integer> targets = slots.stream()
                     .filter(to -> row[to].compareTo(strategies.cap(to)) < 0 && !isCounted(player, to, closed))
@@ -136,7 +141,7 @@ final class FreeLoads {
             return slots.stream()
                     .filter(from -> row[from].compareTo(strategies.minimum(from)) > 0)
                     .flatMap(from -> targets.stream()
-                            .filter(to -> !from.equals(to)
+                            .filter(to -> resources[from] != resources[to]
                                     && strategies
                                                     .exchangeCapacity(row, from, to)
                                                     .signum()

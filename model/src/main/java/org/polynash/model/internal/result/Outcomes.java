@@ -27,6 +27,7 @@ import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.game.Role;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
@@ -37,6 +38,7 @@ public final class Outcomes {
     final Verdict verdict;
     private final Lattice lattice;
     private final IndexedGame game;
+    private final Packets profile;
     private final BigInteger[][] counts;
     private final Load[] loads;
     private final @Nullable BigDecimal[] sharedPrices;
@@ -45,7 +47,7 @@ public final class Outcomes {
 
     public Outcomes(Verdict verdict) {
         this.verdict = verdict;
-        Packets profile = Packets.of(verdict.profile());
+        profile = Packets.of(verdict.profile());
         lattice = profile.lattice();
         game = lattice.game();
         counts = profile.counts();
@@ -121,7 +123,7 @@ public final class Outcomes {
                     row.resource() < 0 ? Optional.empty() : Optional.of(id(row.resource())),
                     row.load(lattice.packet(), counts).toDouble(),
                     row.cap().toDouble(),
-                    Packets.of(verdict.profile()).tolls().ofRow(r).toFraction());
+                    profile.tolls().ofRow(r).toFraction());
         });
     }
 
@@ -155,9 +157,25 @@ public final class Outcomes {
             return new Result.PlayerOutcome(
                     player.id(), cost(i).doubleValue(), BigDecimal.ZERO, pinnedAmounts(player), Map.of(), true);
         }
-        Map<String, BigInteger> packets = packets(i, counts[i].length);
+        Map<String, BigInteger> packets = packets(i, game.stores().periods(i));
         return new Result.PlayerOutcome(
-                player.id(), cost(i).doubleValue(), verdict.regret(player.id()), amounts(packets), packets, false);
+                player.id(),
+                cost(i).doubleValue(),
+                verdict.regret(player.id()),
+                game.stores().has(i) ? netLoads(i) : amounts(packets),
+                packets,
+                false);
+    }
+
+    private Map<String, Double> netLoads(int i) {
+        Map<String, Double> amounts = new LinkedHashMap<>();
+        for (int t = 0; t < game.stores().periods(i); t++) {
+            Ratio load = profile.netLoad(i, t);
+            if (load.signum() != 0) {
+                amounts.put(id(game.slots(i)[t]), load.toDouble());
+            }
+        }
+        return Collections.unmodifiableMap(amounts);
     }
 
     private Map<String, Double> pinnedAmounts(Player player) {
@@ -209,7 +227,9 @@ public final class Outcomes {
                 BigDecimal shared = lattice.isShared(i, slot) ? sharedPrices[e] : null;
                 BigDecimal price =
                         shared != null ? shared : decimal(lattice.cost(i, slot).valueAt(loads[e]));
-                sum = sum.add(price.multiply(new BigDecimal(counts[i][slot])));
+                Weight weight = lattice.weight(i, slot);
+                sum = sum.add((weight.isPlain() ? price : decimal(weight.price(Ratio.of(price))))
+                        .multiply(new BigDecimal(counts[i][slot])));
             }
         }
         return decimal(Ratio.of(sum).times(lattice.packet()));

@@ -25,6 +25,10 @@ public record HeuristicEngine(String name, Supplier<? extends Heuristic> factory
             throw new InvalidGameException(
                     name + " sets no tolls, so it cannot keep shared limits. Maybe use another solver.", PLACE);
         }
+        start.lattice()
+                .game()
+                .stores()
+                .refuse(name + " knows only loads that add up to a demand. Maybe use another solver.", PLACE);
         LoadsInPlay play = new LoadsInPlay(start, job.seed());
         job.report(() -> start);
         Heuristic heuristic = guarded(factory::get);

@@ -228,6 +228,7 @@ public final class Job {
     public boolean meetsEpsilon(Packets profile) {
         if (!seeksEpsilon()
                 || (profile.lattice().limits().isEmpty()
+                        && !profile.lattice().hasStorage()
                         && offTheClock(() -> new LoadsInPlay(profile, 0).largestGain())
                                 > 2 * Numbers.toDouble(rule.epsilon()))) {
             return false;

@@ -27,6 +27,10 @@ final class Lines {
      * @throws InvalidGameException if a cost is curved there
      */
     Lines(IndexedGame game) {
+        game.stores()
+                .refuse(
+                        "exact fractions are found only for games without any. Maybe use the packet size auto, with a small epsilon.",
+                        "packetSize");
         this.game = game;
         @Nullable Line[] shared = new Line[game.resourceCount()];
         for (int i = 0; i < game.playerCount(); i++) {

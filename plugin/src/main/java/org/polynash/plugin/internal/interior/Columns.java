@@ -21,6 +21,8 @@ final class Columns {
     final int[] rowsEnd;
     final int[] totalEntry;
     final int[] poolEntry;
+    /** For each variable, the load of a unit of it. */
+    final double[] share;
 
     Columns(Complementarity problem, IntPredicate needsTotal) {
         variables = problem.variables.size();
@@ -29,6 +31,10 @@ final class Columns {
         rowsEnd = new int[variables];
         totalEntry = new int[variables];
         poolEntry = new int[variables];
+        share = problem.variables.stream()
+                .mapToDouble(variable ->
+                        variable.weight.isPlain() ? 1 : variable.weight.share().estimate())
+                .toArray();
         boolean[] moves = new boolean[variables];
         for (Complementarity.Row row : problem.rows) {
             for (int j : row.variables()) {
@@ -60,9 +66,11 @@ final class Columns {
         for (int j = 0; j < variables; j++) {
             if (totalEntry[j] >= 0) {
                 sum[totalEntry[j]] = problem.firstTotal + problem.variables.get(j).resource;
+                weight[totalEntry[j]] = share[j];
             }
             if (poolEntry[j] >= 0) {
                 sum[poolEntry[j]] = problem.variables.get(j).pool;
+                weight[poolEntry[j]] = share[j];
             }
         }
     }

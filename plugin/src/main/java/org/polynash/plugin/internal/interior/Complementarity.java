@@ -14,23 +14,25 @@ import java.util.stream.IntStream;
 import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.game.Strategies;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.polymatroid.Inequalities;
 import org.polynash.model.internal.polymatroid.Polymatroid;
+import org.polynash.model.internal.polymatroid.Store;
 import org.polynash.plugin.internal.search.PacketLimits;
 
 /**
  * A game as a mixed complementarity problem over a box.
  *
- * <p>A <em>variable</em> is a player's load on a resource, or an auxiliary load that describes its polymatroid. A
- * <em>row</em> is a demand, which is an equation, or a rank or a shared limit, which are inequalities; each has a
+ * <p>A <em>variable</em> is a player's load on a resource, or an auxiliary load that describes its polymatroid, such as a store's level. A
+ * <em>row</em> is a demand or a store's balance over a period, which are equations, or a rank or a shared limit, which are inequalities; each has a
  * multiplier. At a solution, a variable's marginal cost plus the multipliers of its rows is zero unless it is at a bound,
  * and an inequality has a multiplier only if it is tight.
  *
  * <p>Variables feel each other through <em>sums</em>: first the rows, then each resource's total, and last each pool, which
- * is what an owner's players have on a resource together. All amounts here are in packets.
+ * is what an owner's players, or a store's two slots, have on a resource together. All amounts here are in packets.
  */
 final class Complementarity {
     /** A load between two bounds. If they are equal, it is a constant. */
@@ -45,13 +47,16 @@ final class Complementarity {
         /** The resource, or -1 for an auxiliary load. */
         int resource = -1;
 
+        /** What a packet of it amounts to on its resource. */
+        Weight weight;
         /** The sum that is its pool, or -1 if its player is alone there. */
         int pool = -1;
 
         /** Where between its bounds it starts. */
         double startShare = 0.5;
 
-        Variable(int player, BigInteger low, BigInteger high) {
+        Variable(int player, BigInteger low, BigInteger high, Weight weight) {
+            this.weight = weight;
             this.player = player;
             this.low = low;
             this.high = high;
@@ -78,8 +83,7 @@ final class Complementarity {
     /** The variable of each player's first slot. The other slots follow it. */
     final int[] firstVariable;
 
-    // The row of each player's demand, and of each shared limit; -1 if none of its variables can move.
-    final int[] demandRow;
+    /** The row of each shared limit; -1 if none of its variables can move. */
     final int[] limitRow;
 
     /** The players whose polymatroids are not described whole. */
@@ -93,9 +97,15 @@ final class Complementarity {
         this.planned = planned;
         limits = new PacketLimits(lattice);
         firstVariable = new int[lattice.playerCount()];
-        demandRow = new int[firstVariable.length];
+
         for (int player = 0; player < firstVariable.length; player++) {
-            addPlayer(player);
+            firstVariable[player] = variables.size();
+            Store store = lattice.strategies(player).store().orElse(null);
+            if (store == null) {
+                addPlayer(player);
+            } else {
+                addStore(player, store);
+            }
         }
         undescribed.stream().forEach(player -> cuts.of(player).forEach(new Description(player)::atMost));
         limitRow =
@@ -108,13 +118,15 @@ final class Complementarity {
     private void addPlayer(int player) {
         Strategies strategies = lattice.strategies(player);
         BigInteger free = strategies.demand().subtract(Numbers.sum(strategies.minimums()));
-        firstVariable[player] = variables.size();
         BigInteger ranges = ZERO;
         for (int slot = 0; slot < strategies.size(); slot++) {
             BigInteger range =
                     strategies.cap(slot).subtract(strategies.minimum(slot)).min(free);
             Variable load = new Variable(
-                    player, strategies.minimum(slot), strategies.minimum(slot).add(range));
+                    player,
+                    strategies.minimum(slot),
+                    strategies.minimum(slot).add(range),
+                    lattice.weight(player, slot));
             load.capped = range.compareTo(free) < 0;
             load.resource = lattice.slots(player)[slot];
             variables.add(load);
@@ -126,10 +138,38 @@ final class Complementarity {
             load.low = ranges.equals(free) ? load.high : load.low;
         }
         int[] loads = IntStream.range(firstVariable[player], variables.size()).toArray();
-        demandRow[player] = add(new Row(loads, filled(loads.length, loads.length), strategies.demand(), true));
+        int demandRow = add(new Row(loads, filled(loads.length, loads.length), strategies.demand(), true));
         Polymatroid polymatroid = strategies.polymatroid();
-        if (polymatroid != null && demandRow[player] >= 0) {
+        if (polymatroid != null && demandRow >= 0) {
             undescribed.set(player, !polymatroid.describe(strategies.size(), new Description(player)));
+        }
+    }
+
+    /** With a variable for each level, a row has four entries, where the ranks themselves would have whole runs of periods. */
+    private void addStore(int player, Store store) {
+        Strategies strategies = lattice.strategies(player);
+        for (int slot = 0; slot < strategies.size(); slot++) {
+            Variable load =
+                    new Variable(player, strategies.minimum(slot), strategies.cap(slot), lattice.weight(player, slot));
+            load.resource = lattice.slots(player)[slot];
+            variables.add(load);
+        }
+        int first = firstVariable[player];
+        int firstLevel = variables.size();
+        for (int time = 0; time <= store.periods(); time++) {
+            variables.add(new Variable(
+                    player,
+                    store.floor(time),
+                    store.ceiling(time),
+                    lattice.game().stores().plain()));
+        }
+        BigInteger[] balance = filled(4, 3);
+        for (int t = 0; t < store.periods(); t++) {
+            add(new Row(
+                    new int[] {first + t, first + store.periods() + t, firstLevel + t, firstLevel + t + 1},
+                    balance,
+                    ZERO,
+                    true));
         }
     }
 
@@ -178,7 +218,7 @@ final class Complementarity {
             int owner = owners.of(load.player);
             if (load.resource >= 0
                     && (planned
-                            || (owners.size(owner) > 1
+                            || (owners.isPooled(owner)
                                     && lattice.game().conduct(load.player).signum() > 0))) {
                 pools.computeIfAbsent(
                                 (long) (planned ? 0 : owner) * lattice.resourceCount() + load.resource,
@@ -208,7 +248,11 @@ final class Complementarity {
 
         @Override
         public int variable(BigInteger cap) {
-            variables.add(new Variable(player, ZERO, cap.min(strategies.demand())));
+            variables.add(new Variable(
+                    player,
+                    ZERO,
+                    cap.min(strategies.demand()),
+                    lattice.game().stores().plain()));
             return variables.size() - 1 - firstVariable[player];
         }
 

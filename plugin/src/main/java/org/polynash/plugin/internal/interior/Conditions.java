@@ -12,6 +12,7 @@ import java.util.Map;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.parallel.Parallel;
@@ -19,7 +20,7 @@ import org.polynash.plugin.internal.number.Scale;
 
 /**
  * The function of the complementarity problem. Its <em>unknowns</em> are the variables, then the kinks' unknowns, then the
- * rows' multipliers. For a variable it is c(X) + θ x c'(X) plus the multipliers of its rows, where X is the total, θ the
+ * rows' multipliers. For a variable it is c(X) + θ x c'(X), at its weight, plus the multipliers of its rows, where X is the total, θ the
  * conduct and x the load of its owner; for a row it is the slack.
  *
  * <p>Epsilon is absolute, so doubles can be too short. A point is therefore an exact origin plus changes in doubles, and
@@ -102,14 +103,18 @@ final class Conditions {
                     cost[j] = own.computeIfAbsent(new Key(e, curve), key -> addCost(curve, e));
                 }
                 conduct[j] = lattice.game().slack().isSlack(player, slot) ? 1 : usual;
-                soleUser[e] = users[e]++ == 0 && costs.get(cost[j]).kinks.isEmpty() ? j : -1;
+                soleUser[e] = users[e]++ == 0
+                                && costs.get(cost[j]).kinks.isEmpty()
+                                && !lattice.game().stores().has(player)
+                        ? j
+                        : -1;
             }
         }
         Arrays.setAll(soleUser, e -> users[e] == 0 ? -1 : soleUser[e]);
     }
 
     private int addCost(Curve curve, int resource) {
-        Ratio least = lattice.load(resource, ZERO).amount();
+        Ratio least = lattice.load(resource, lattice.least(resource)).amount();
         Ratio most = lattice.load(resource, lattice.most(resource)).amount();
         costs.add(InteriorCost.of(curve, resource, least, most, scale.priceBits()));
         kinks.addAll(costs.get(costs.size() - 1).kinks);
@@ -137,7 +142,8 @@ final class Conditions {
                 double gained = columns.poolEntry[j] < 0 ? change[j] : sums[columns.sum[columns.poolEntry[j]]];
                 own[j] = ownAtOrigin[j] + gained;
                 price[j] = Math.abs(valueAtOrigin[cost[j]] + curve.rise) + conduct[j] * Math.abs(own[j] * curve.slope);
-                value += curve.rise + conduct[j] * (ownAtOrigin[j] * curve.slopeRise + gained * curve.slope);
+                value += columns.share[j]
+                        * (curve.rise + conduct[j] * (ownAtOrigin[j] * curve.slopeRise + gained * curve.slope));
             }
             for (int entry = columns.start[j]; entry < columns.rowsEnd[j]; entry++) {
                 value += columns.weight[entry] * change[firstMultiplier + columns.sum[entry]];
@@ -165,7 +171,8 @@ final class Conditions {
     void moveOrigin(double[] change) {
         Parallel.forEach(unknowns, unknowns, unknown -> change[unknown] = absorb(unknown, change[unknown]));
         BigInteger[] exactSums = exactSums();
-        Ratio finePacket = lattice.packet().times(new Ratio(ONE, ONE.shiftLeft(FINER_BITS)));
+        double grainsInPacket = lattice.game().stores().plain().grains().doubleValue();
+        Ratio fineGrain = lattice.grain().times(new Ratio(ONE, ONE.shiftLeft(FINER_BITS)));
         int countBits =
                 Arrays.stream(exactSums).mapToInt(BigInteger::bitLength).max().orElse(0);
         BigInteger[] values = new BigInteger[costs.size()];
@@ -174,12 +181,12 @@ final class Conditions {
         Arrays.setAll(
                 totals,
                 e -> new Load(Ratio.of(lattice.game().background(e))
-                        .plus(finePacket.times(exactSums[problem.firstTotal + e]))));
+                        .plus(fineGrain.times(exactSums[problem.firstTotal + e]))));
         Parallel.forEach(values.length, 20L * values.length, c -> {
             int e = costs.get(c).resource;
             InteriorCost.Tangent tangent = costs.get(c).moveOrigin(totals[e]);
             values[c] = fixedPoint(tangent.value().plus(pinned(e).times(tangent.slope())), 0);
-            slopes[c] = fixedPoint(tangent.slope().times(finePacket), countBits);
+            slopes[c] = fixedPoint(tangent.slope().times(fineGrain), countBits);
             valueAtOrigin[c] = tangent.value().estimate();
         });
         BigInteger[] tolls = tolls();
@@ -187,11 +194,12 @@ final class Conditions {
             Complementarity.Variable variable = problem.variables.get(j);
             BigInteger marginal = columns.moves(j) ? tolls[j] : ZERO;
             if (cost[j] >= 0) {
-                BigInteger held = variable.pool < 0 ? origin[j] : exactSums[variable.pool];
-                ownAtOrigin[j] = scale.amount(held)
+                BigInteger held = variable.pool < 0 ? variable.weight.grains(origin[j]) : exactSums[variable.pool];
+                ownAtOrigin[j] = scale.amount(held) / grainsInPacket
                         + (problem.planned ? pinned(variable.resource).estimate() : 0);
-                marginal = marginal.add(values[cost[j]])
-                        .add(felt(j, slopes[cost[j]], held).shiftRight(countBits));
+                marginal = marginal.add(priced(
+                        variable.weight,
+                        values[cost[j]].add(felt(j, slopes[cost[j]], held).shiftRight(countBits))));
             }
             atOrigin[j] = scale.price(marginal);
         });
@@ -226,6 +234,7 @@ final class Conditions {
         return whole.bitLength() > 52 ? 0 : change - (load ? scale.amount(whole) : scale.price(whole));
     }
 
+    /** Rows in fine packets, and totals and pools in fine grains. */
     private BigInteger[] exactSums() {
         BigInteger[] exact = new BigInteger[problem.sums];
         Arrays.fill(exact, ZERO);
@@ -239,10 +248,10 @@ final class Conditions {
             Complementarity.Variable variable = problem.variables.get(j);
             if (variable.resource >= 0) {
                 exact[problem.firstTotal + variable.resource] =
-                        exact[problem.firstTotal + variable.resource].add(origin[j]);
+                        exact[problem.firstTotal + variable.resource].add(variable.weight.grains(origin[j]));
             }
             if (variable.pool >= 0) {
-                exact[variable.pool] = exact[variable.pool].add(origin[j]);
+                exact[variable.pool] = exact[variable.pool].add(variable.weight.grains(origin[j]));
             }
         }
         return exact;
@@ -264,6 +273,11 @@ final class Conditions {
 
     private static BigInteger weighted(BigInteger value, BigInteger weight) {
         return weight.equals(ONE) ? value : value.multiply(weight);
+    }
+
+    /** {@link Weight#price} in fixed point. */
+    private BigInteger priced(Weight weight, BigInteger ofLoad) {
+        return weight.isPlain() ? ofLoad : weight.share().times(ofLoad).floor().subtract(fixedPoint(weight.wear(), 0));
     }
 
     /** The conduct times a slope times a count. */

@@ -175,7 +175,8 @@ final class Iterate {
             if (!columns.moves(j)) {
                 continue;
             }
-            // The first row of a load is its player's demand, and auxiliary loads come after the others.
+            // The first row of a load is its player's demand or its store's balance, and auxiliary loads come after the
+            // others.
             if (conditions.cost[j] >= 0 && columns.sum[columns.start[j]] != demandRow) {
                 demandRow = columns.sum[columns.start[j]];
                 level = Math.abs(conditions.scale.price(conditions.origin[firstMultiplier + demandRow])

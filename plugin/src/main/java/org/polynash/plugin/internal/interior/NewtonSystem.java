@@ -121,10 +121,12 @@ final class NewtonSystem {
             if (c >= 0) {
                 InteriorCost cost = conditions.costs.get(c);
                 felt[j] = conditions.conduct[j] * conditions.own[j];
+                double share = columns.share[j];
                 double inOwn = conditions.conduct[j] * cost.slope;
-                double inTotal = cost.valueGain + felt[j] * cost.slopeGain + throughKinks(j);
-                slope[j] += Math.max(0, enter(columns.totalEntry[j], inTotal) + enter(columns.poolEntry[j], inOwn));
-                curvature[j] = Math.max(0, inTotal + inOwn);
+                double inTotal = cost.valueGain + felt[j] * cost.slopeGain + throughKinks(j) / share;
+                slope[j] += Math.max(
+                        0, enter(columns.totalEntry[j], share * inTotal) + enter(columns.poolEntry[j], share * inOwn));
+                curvature[j] = share * share * Math.max(0, inTotal + inOwn);
                 plain = cost.slope;
             }
             width[j] = columns.moves(j) ? 1 / Math.max(slope[j], least * Math.max(typical[j], plain)) : 0;
@@ -155,7 +157,7 @@ final class NewtonSystem {
     /** What that does to a variable's marginal cost. */
     private double throughKinks(int j) {
         int c = conditions.cost[j];
-        return c < 0 || kinkCost.length == 0 ? 0 : valueRise[c] + felt[j] * slopeRise[c];
+        return c < 0 || kinkCost.length == 0 ? 0 : columns.share[j] * (valueRise[c] + felt[j] * slopeRise[c]);
     }
 
     /** Enters a slope in a sum, or returns it if the variable stands for that sum itself. */

@@ -89,7 +89,18 @@ final class PathRounding {
             missing = up ? missing.subtract(ONE) : missing;
             carried[resources[slot]] += fractions[slot] - (up ? 1 : 0);
         }
-        return strategies.contains(row) ? row : strategies.nearest(row, order);
+        return netted(player, strategies.contains(row) ? row : strategies.nearest(row, order));
+    }
+
+    /** Without losses or wear, charging and discharging at once changes nothing, and the path ends amid all ways to do it. */
+    private BigInteger[] netted(int player, BigInteger[] row) {
+        int periods = lattice.game().stores().periods(player);
+        for (int out = periods; out < row.length && lattice.weight(player, out).isPlain(); out++) {
+            BigInteger both = row[out - periods].min(row[out].negate());
+            row[out - periods] = row[out - periods].subtract(both);
+            row[out] = row[out].add(both);
+        }
+        return row;
     }
 
     /** In the user's units. The path leaves every limit some toll, and those that do not matter are dropped. */

@@ -23,6 +23,13 @@ public final class FrozenCounts {
 
     /** Fixes one count, and leaves the rest of its player free. */
     public void freeze(int player, int slot, BigInteger count) {
+        if (free.game().stores().has(player)) {
+            throw free.game()
+                    .role()
+                    .fault(
+                            free.game().players().get(player).id(),
+                            "has storage, so no single count of it can be frozen. Maybe pin the whole player.");
+        }
         String resource = free.game().resources().get(free.slots(player)[slot]).id();
         BigFraction load = free.packetSize().multiply(count);
         builder(player).cap(resource, load).minimum(resource, load);
@@ -32,7 +39,12 @@ public final class FrozenCounts {
     public void pin(int player, BigInteger[] row) {
         Map<String, BigFraction> loads = new LinkedHashMap<>();
         for (int slot = 0; slot < row.length; slot++) {
-            loads.put(free.slotName(player, slot), free.packetSize().multiply(row[slot]));
+            loads.merge(
+                    free.game().slack().name(player, slot),
+                    free.grain()
+                            .times(free.weight(player, slot).grains(row[slot]))
+                            .toFraction(),
+                    BigFraction::add);
         }
         builder(player).pin(loads);
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.polynash.model.internal.cost.Curve;
-import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Owners;
 import org.polynash.model.internal.lattice.Lattice;
@@ -89,7 +88,7 @@ final class Layout {
 
         for (int e = 0; e < resources; e++) {
             Curve cost = lattice.sharedCost(e);
-            straight[e] = cost != null && isStraight(cost);
+            straight[e] = cost != null && cost.isStraight();
         }
         int widest = 0;
 
@@ -102,7 +101,8 @@ final class Layout {
             boolean shared = lattice.isShared(i);
             allStraight[i] = true;
             for (int slot = 0; slot < slots.length; slot++) {
-                boolean line = shared ? straight[slots[slot]] : isStraight(lattice.cost(i, slot));
+                boolean line =
+                        shared ? straight[slots[slot]] : lattice.cost(i, slot).isStraight();
                 folded[slots[slot]] = users[slots[slot]]++ == 0 && line && !planned;
                 allStraight[i] &= line;
             }
@@ -116,11 +116,7 @@ final class Layout {
     static boolean isLinear(Lattice lattice, int player) {
         return lattice.strategies(player).polymatroid() == null
                 && IntStream.range(0, lattice.slots(player).length)
-                        .allMatch(slot -> isStraight(lattice.cost(player, slot)));
-    }
-
-    private static boolean isStraight(Curve cost) {
-        return cost instanceof Polynomial polynomial && polynomial.degree() <= 1;
+                        .allMatch(slot -> lattice.cost(player, slot).isStraight());
     }
 
     /** Returns the number after the last pool. Price takers need none, nor does one player alone on a resource. */

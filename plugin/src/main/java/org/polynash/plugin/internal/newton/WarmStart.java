@@ -15,7 +15,7 @@ import org.polynash.plugin.internal.search.Fitting;
 /**
  * Takes a profile to the equilibrium of the splittable game, rounded to whole packets, with its tolls and inside every limit.
  *
- * <p>Unless there are price caps or limits that bind, {@link Sweeps} come first, since they are quickest where they work. Each further pass of
+ * <p>Unless there are stores, price caps or limits that bind, {@link Sweeps} come first, since they are quickest where they work. Each further pass of
  * them takes exact residuals at the rounded answer and solves for the correction, until doubles resolve single packets. Every
  * game that they do not finish goes to the {@link InteriorPoint} method. Every row that comes out is a strategy, whatever the
  * arithmetic did.
@@ -54,6 +54,9 @@ public final class WarmStart {
     }
 
     private static Packets solve(Packets start, boolean planned, long seed, BooleanSupplier cancelled) {
+        if (start.lattice().hasStorage()) {
+            return fitted(InteriorPoint.solve(start, Double.POSITIVE_INFINITY, planned, cancelled), cancelled);
+        }
         WarmStart quick = new WarmStart(start, planned, seed, cancelled);
         boolean limited = !start.lattice().limits().isEmpty();
         boolean direct = hasPriceCap(start.lattice());

@@ -20,7 +20,7 @@ import org.polynash.model.internal.parallel.Parallel;
  * of two that anyone gains by. Sweeps over the players, each in a new seeded order, go on until nobody moves or their
  * bound is spent; then the step is halved. Owners' chains join in at single packets.
  *
- * <p>At fixed tolls this always reaches an integral equilibrium: best responses can cycle, so if sweeps of single
+ * <p>At fixed tolls and without storage this always reaches an integral equilibrium: best responses can cycle, so if sweeps of single
  * packets do not settle, {@link Repair} finishes. With {@link Multipliers} the tolls move after each sweep, and it
  * ends near the limits.
  */
@@ -141,7 +141,7 @@ final class Halving {
             startLevel(Math.min(called, stepBits - 1));
         } else if (!far && multipliers != null && multipliers.relax()) {
             startLevel(0);
-        } else if (settled || multipliers != null) {
+        } else if (settled || multipliers != null || lattice.hasStorage()) {
             finished = true;
         } else {
             repair = Repair.byOwners(state);

@@ -114,7 +114,11 @@ final class Multipliers {
                 .summaryStatistics();
         double gap = prices.getMax() - prices.getMin();
         int demandBits = IntStream.range(0, lattice.playerCount())
-                .map(player -> lattice.strategies(player).demand().bitLength())
+                .map(player -> lattice.strategies(player)
+                        .store()
+                        .map(store -> store.ceiling().subtract(store.floor()))
+                        .orElse(lattice.strategies(player).demand())
+                        .bitLength())
                 .max()
                 .orElse(0);
         return (gap > 0 ? Math.getExponent(gap) : 0) - demandBits;

@@ -9,7 +9,8 @@ import org.polynash.model.internal.lattice.Lattice;
 
 /**
  * The even limits whose pairs are nested or disjoint, as a tree. They form a polymatroid, so network flows can meet
- * them exactly. Nodes are rows, under a root that stands for no limit.
+ * them exactly. Nodes are rows, under a root that stands for no limit. A store's packets are no flow, since they may be
+ * negative and weighted, so in a game with storage the tree is empty.
  */
 final class Nesting {
     private static final int OUTSIDE = -1;
@@ -29,7 +30,7 @@ final class Nesting {
         }
         // The sort is stable, so a resource's own limit lies outside a group of all its users.
         int[] largestFirst = IntStream.range(0, parents.length)
-                .filter(limits::isEven)
+                .filter(row -> limits.isEven(row) && !lattice.hasStorage())
                 .boxed()
                 .sorted(Comparator.comparing((Integer row) -> !preferred.test(row))
                         .thenComparingInt(row -> -limits.row(row).players().length))

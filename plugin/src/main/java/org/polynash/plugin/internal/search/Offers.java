@@ -78,25 +78,35 @@ final class Offers {
         BigInteger count = state.held(player, slot);
         double held = count.doubleValue();
         double tail = DoubleDouble.tailOf(count, held);
-        double error = quote.hasTails && held < 0x1p106 ? FINE_ERROR : COARSE_ERROR;
+        double error = quote.hasTails && Math.abs(held) < 0x1p106 ? FINE_ERROR : COARSE_ERROR;
+        double step = state.stepEstimate();
+        double others = held - step;
+        double othersTail = tail + DoubleDouble.lostInSum(held, -step, others);
+        if (state.lattice().hasStorage()) {
+            // A weighted step is no power of two.
+            BigInteger rest = count.subtract(quote.stepGrains);
+            step = quote.stepGrains.doubleValue();
+            others = rest.doubleValue();
+            othersTail = DoubleDouble.tailOf(rest, others);
+            error = Math.abs(others) < 0x1p106 ? error : COARSE_ERROR;
+        }
+        double reach = Math.abs(held) + step;
         if (gives) {
-            double others = held - state.stepEstimate();
-            double othersTail = tail + DoubleDouble.lostInSum(held, -state.stepEstimate(), others);
-            enclose(2 * slot, quote.hereEstimate, quote.fallEstimate, others, othersTail, held, error);
+            enclose(2 * slot, quote.hereEstimate, quote.fallEstimate, others, othersTail, reach, error);
         }
         if (takes) {
-            enclose(2 * slot + 1, quote.aboveEstimate, quote.riseEstimate, held, tail, held, error);
+            enclose(2 * slot + 1, quote.aboveEstimate, quote.riseEstimate, held, tail, reach, error);
         }
     }
 
-    /** The price is step × (cost + toll) + conduct × packets × slope. */
+    /** The price is step × (cost + toll) + conduct × packets × slope, and the packets are no more than the reach. */
     private void enclose(
             int offer,
             DoubleDouble cost,
             DoubleDouble slope,
             double packets,
             double packetsTail,
-            double held,
+            double reach,
             double share) {
         double step = state.stepEstimate();
         DoubleDouble conduct = state.conductEstimate(player, offer / 2);
@@ -108,7 +118,7 @@ final class Offers {
         }
         sum.set(step * cost.head, step * cost.tail).addProduct(felt, feltTail, slope.head, slope.tail);
         double tolls = state.tolls().addEstimate(player, offer / 2, offer % 2 == 1, step, sum);
-        double error = share * (step * Math.abs(cost.head) + tolls + (held + step) * (Math.abs(slope.head) + TINY));
+        double error = share * (step * Math.abs(cost.head) + tolls + reach * (Math.abs(slope.head) + TINY));
         // Where doubles overflow, the estimate tells nothing.
         boolean known = Double.isFinite(sum.head + sum.tail + error);
         estimates[NUMBERS * offer + HEAD] = known ? sum.head : 0;

@@ -5,18 +5,21 @@ import static java.math.BigInteger.ONE;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.game.Owners;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.number.Ratio;
 
 /**
  * An owner's best move of one packet, through a chain of its players' exchanges.
  *
- * <p>One player can hand a packet on to another where both use the same resource at the same toll. A breadth-first
+ * <p>One player can hand a packet on to another where both use the same resource at the same toll and weight. A breadth-first
  * search starts from the dearest such place, then from the next, and visits each once; so every place is reached from
  * the dearest that can serve it, in time linear in the owner's pairs under caps alone. A shortest chain has no
  * shortcut, which makes several exchanges of one player feasible together.
@@ -24,7 +27,7 @@ import org.polynash.model.internal.number.Ratio;
 final class OwnerChains {
     private record Pair(int member, int slot) {}
 
-    /** A resource at one toll. */
+    /** A resource at one toll and weight. */
     private static final class Place {
         final Pair sample;
         final List<Pair> givers = new ArrayList<>();
@@ -59,15 +62,18 @@ final class OwnerChains {
         places = new Place[members.length][];
         spent = new boolean[members.length];
         Owners owners = state.lattice().owners();
-        List<Map<Ratio, Place>> byToll = new ArrayList<>();
-        while (byToll.size() < owners.resources(owners.of(members[0])).length) {
-            byToll.add(new TreeMap<>());
-        }
+        int resources = owners.resources(owners.of(members[0])).length;
+        Map<Weight, List<Map<Ratio, Place>>> byWeight = new HashMap<>();
         for (int member = 0; member < members.length; member++) {
             int player = members[member];
             mobilities[member] = state.mobility(player, ONE);
             places[member] = new Place[state.row(player).length];
             for (int slot = 0; slot < places[member].length; slot++) {
+                List<Map<Ratio, Place>> byToll = byWeight.computeIfAbsent(
+                        state.lattice().weight(player, slot),
+                        weight -> Stream.<Map<Ratio, Place>>generate(TreeMap::new)
+                                .limit(resources)
+                                .toList());
                 enter(new Pair(member, slot), byToll.get(owners.position(player, slot)));
             }
         }

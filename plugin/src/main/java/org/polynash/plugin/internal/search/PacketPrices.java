@@ -1,15 +1,16 @@
 package org.polynash.plugin.internal.search;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.internal.number.DoubleDouble;
@@ -22,11 +23,14 @@ final class PacketPrices {
     /**
      * The objective on one resource. A player of conduct θ that holds q packets of the total T pays, over the packet
      * size, s·c(T) + θ(q − s)(c(T) − c(T − s)) for its last step of s packets, and the same at q + s and T + s for its
-     * next.
+     * next. With storage, q and s are weighted, and so the quote holds the costs of a unit in the slot, and their steps for each grain held.
      */
     static final class Quote {
         private final Around around;
         private final BigInteger step;
+        /** The load of a step. */
+        final BigInteger stepGrains;
+
         private final Ratio here;
         private final Ratio above;
         private final Ratio fall;
@@ -47,6 +51,7 @@ final class PacketPrices {
             this.hasTails = hasTails;
             this.around = around;
             this.step = step;
+            stepGrains = around.weight.grains(step);
             this.here = here;
             this.above = above;
             this.fall = fall;
@@ -70,7 +75,7 @@ final class PacketPrices {
         }
 
         Ratio last(BigInteger held, Ratio conduct) {
-            return price(here, fall.times(held.subtract(step)), conduct);
+            return price(here, fall.times(held.subtract(stepGrains)), conduct);
         }
 
         Ratio next(BigInteger held, Ratio conduct) {
@@ -90,6 +95,7 @@ final class PacketPrices {
 
     /** The loads a step below, at and a step above a total, and the quote of the shared cost once it is known. */
     private static final class Around {
+        final Weight weight;
         final Point below;
         final Point here;
         final Point above;
@@ -97,14 +103,18 @@ final class PacketPrices {
         @Nullable
         Quote shared;
 
-        Around(Point below, Point here, Point above) {
+        /** The same total for steps of discharge. */
+        final Map<Weight, Around> weighted = new ConcurrentHashMap<>();
+
+        Around(Weight weight, Point below, Point here, Point above) {
+            this.weight = weight;
             this.below = below;
             this.here = here;
             this.above = above;
         }
     }
 
-    private record Total(int resource, BigInteger packets) {}
+    private record Total(int resource, BigInteger grains) {}
 
     /** A load, as a reachable one and the distance beyond it. */
     private record Point(Load reachable, Ratio beyond) {
@@ -147,7 +157,7 @@ final class PacketPrices {
         earlier.clear();
     }
 
-    void add(int resource, BigInteger packets) {
+    void add(int resource, BigInteger grains) {
         if (earlier.size() == MOST_REMEMBERED) {
             earlier.clear();
         }
@@ -155,7 +165,7 @@ final class PacketPrices {
         if (left != null) {
             earlier.putIfAbsent(new Total(resource, totals[resource]), left);
         }
-        totals[resource] = totals[resource].add(packets);
+        totals[resource] = totals[resource].add(grains);
         loads[resource] = earlier.get(new Total(resource, totals[resource]));
     }
 
@@ -163,10 +173,12 @@ final class PacketPrices {
     Quote quote(int player, int slot, int resource, @Nullable Quote before) {
         Around around = loads[resource];
         if (around == null) {
-            BigInteger total = totals[resource];
-            around = new Around(
-                    point(resource, total.subtract(step)), point(resource, total), point(resource, total.add(step)));
+            around = around(resource, lattice.game().stores().plain());
             loads[resource] = around;
+        }
+        Weight weight = lattice.weight(player, slot);
+        if (!weight.isPlain()) {
+            around = around.weighted.computeIfAbsent(weight, own -> around(resource, own));
         }
         if (before != null && before.around == around) {
             return before;
@@ -180,6 +192,16 @@ final class PacketPrices {
             around.shared = quote;
         }
         return quote;
+    }
+
+    private Around around(int resource, Weight weight) {
+        BigInteger total = totals[resource];
+        BigInteger grains = weight.grains(step);
+        return new Around(
+                weight,
+                point(resource, total.subtract(grains)),
+                point(resource, total),
+                point(resource, total.add(grains)));
     }
 
     private Quote evaluate(int player, int slot, Around around) {
@@ -196,17 +218,23 @@ final class PacketPrices {
         return new Quote(
                 around,
                 step,
-                here,
-                above,
-                fall,
-                rise,
+                around.weight.price(here),
+                around.weight.price(above),
+                perGrain(fall),
+                perGrain(rise),
                 lattice.isShared(player, slot) && lattice.playerCount() > FEW_PLAYERS);
     }
 
+    private Ratio perGrain(Ratio perPacket) {
+        return lattice.hasStorage()
+                ? perPacket.times(new Ratio(ONE, lattice.game().stores().plain().grains()))
+                : perPacket;
+    }
+
     private Point point(int resource, BigInteger total) {
-        BigInteger reachable = total.max(ZERO).min(lattice.most(resource));
+        BigInteger reachable = lattice.reachable(resource, total);
         return new Point(
                 lattice.load(resource, reachable),
-                reachable.equals(total) ? Ratio.ZERO : lattice.packet().times(total.subtract(reachable)));
+                reachable.equals(total) ? Ratio.ZERO : lattice.grain().times(total.subtract(reachable)));
     }
 }

@@ -100,9 +100,9 @@ public final class Search {
         }
     }
 
-    /** A rounded equilibrium needs no more than this. */
+    /** A rounded equilibrium needs no more than this, which takes all packets to weigh the same. */
     private Stage exchangeSinglePackets(SearchBudget budget) {
-        if (budget.isBundled()) {
+        if (budget.isBundled() && !profile.lattice().hasStorage()) {
             profile =
                     profile.withCounts(SinglePackets.exchange(state(), budget)).ofStrategies();
         }
@@ -164,6 +164,9 @@ public final class Search {
 
     /** Why a game need not have an integral equilibrium with tolls only where no packet fits, if that is so. */
     public static Optional<String> obstacle(Lattice lattice) {
+        if (lattice.hasStorage()) {
+            return Optional.of("the game has storage");
+        }
         Limits rows = lattice.limits();
         Nesting nesting = Nesting.of(new PacketLimits(lattice));
         return IntStream.range(0, rows.size())

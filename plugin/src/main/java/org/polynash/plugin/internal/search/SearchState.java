@@ -30,7 +30,7 @@ final class SearchState {
     private final DoubleDouble[] conducts;
     private final int firstSlack;
 
-    /** The packets of an owner of several players on each of its resources. */
+    /** The grains of an owner of several players, or of a store, on each of its resources. */
     private final BigInteger[] @Nullable [] pooled;
 
     // Nobody need be asked again until one of its resources changes.
@@ -60,7 +60,7 @@ final class SearchState {
             Ratio conduct = lattice.game().conduct(player);
             conducts[player] = conduct.equals(Ratio.ONE) ? NASH : DoubleDouble.of(conduct);
             int owner = owners.of(player);
-            if (owners.size(owner) > 1) {
+            if (owners.isPooled(owner)) {
                 pool(owner, player);
             }
         }
@@ -78,7 +78,7 @@ final class SearchState {
         }
         for (int slot = 0; slot < counts[player].length; slot++) {
             int position = owners.position(player, slot);
-            totals[position] = totals[position].add(counts[player][slot]);
+            totals[position] = totals[position].add(lattice.weight(player, slot).grains(counts[player][slot]));
         }
     }
 
@@ -136,7 +136,7 @@ final class SearchState {
             if (!row[slot].equals(counts[player][slot])) {
                 BigInteger change = row[slot].subtract(counts[player][slot]);
                 book(player, slot, change);
-                shiftTotal(lattice.slots(player)[slot], change);
+                shiftTotal(player, slot, change);
             }
         }
         counts[player] = row;
@@ -145,9 +145,8 @@ final class SearchState {
 
     void apply(Exchange exchange) {
         applyAtFrozenTotals(exchange);
-        int[] slots = lattice.slots(exchange.player());
-        shiftTotal(slots[exchange.from()], exchange.packets().negate());
-        shiftTotal(slots[exchange.to()], exchange.packets());
+        shiftTotal(exchange.player(), exchange.from(), exchange.packets().negate());
+        shiftTotal(exchange.player(), exchange.to(), exchange.packets());
     }
 
     void applyAtFrozenTotals(Exchange exchange) {
@@ -164,23 +163,29 @@ final class SearchState {
         BigInteger[] totals = pooled[owners.of(player)];
         if (totals != null) {
             int position = owners.position(player, slot);
-            totals[position] = totals[position].add(packets);
+            totals[position] = totals[position].add(lattice.weight(player, slot).grains(packets));
         }
         if (tolls.add(player, slot, packets)) {
             touchAll();
         }
     }
 
+    private void shiftTotal(int player, int slot, BigInteger packets) {
+        shiftTotal(lattice.slots(player)[slot], lattice.weight(player, slot).grains(packets));
+    }
+
     /** Changes the total that players see on a resource, whatever their counts add up to. */
-    void shiftTotal(int resource, BigInteger packets) {
-        prices.add(resource, packets);
+    void shiftTotal(int resource, BigInteger grains) {
+        prices.add(resource, grains);
         changedAt[resource] = ++clock;
     }
 
-    /** The packets that a player's owner has on the resource of a slot. */
+    /** The grains that a player's owner has on the resource of a slot. */
     BigInteger held(int player, int slot) {
         BigInteger[] totals = pooled[owners.of(player)];
-        return totals == null ? counts[player][slot] : totals[owners.position(player, slot)];
+        return totals == null
+                ? lattice.weight(player, slot).grains(counts[player][slot])
+                : totals[owners.position(player, slot)];
     }
 
     DoubleDouble conductEstimate(int player, int slot) {

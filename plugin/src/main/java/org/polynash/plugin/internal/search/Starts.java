@@ -21,7 +21,8 @@ public final class Starts {
 
     /** Every player fills its resources in their order. */
     public static BigInteger[][] greedy(Lattice lattice) {
-        return rows(lattice, i -> lattice.strategies(i).greedy(inOrder(lattice, i)));
+        return rows(
+                lattice, i -> lattice.strategies(i).greedy(lattice.strategies(i).inOrder()));
     }
 
     /** Rows that are strategies stay; of any other, as much as fits. */
@@ -38,7 +39,7 @@ public final class Starts {
 
     public static BigInteger[] feasible(Lattice lattice, int player, BigInteger[] row) {
         Strategies strategies = lattice.strategies(player);
-        return strategies.contains(row) ? row : strategies.nearest(row, inOrder(lattice, player));
+        return strategies.contains(row) ? row : strategies.nearest(row, strategies.inOrder());
     }
 
     /** The rows of {@link #carriedOver}, with the old tolls on the limits that are still there. */
@@ -78,7 +79,7 @@ public final class Starts {
         return rows(lattice, i -> {
             BigInteger[] wish = wish(lattice, i, old, oldResource, scale);
             Strategies strategies = lattice.strategies(i);
-            return strategies.contains(wish) ? wish : strategies.nearest(wish, inOrder(lattice, i));
+            return strategies.contains(wish) ? wish : strategies.nearest(wish, strategies.inOrder());
         });
     }
 
@@ -99,7 +100,11 @@ public final class Starts {
         BigInteger[] row = old.counts()[was];
         for (int slot = 0; slot < slots.length; slot++) {
             int oldSlot = oldGame.slotOf(was, oldResource[slots[slot]]);
-            if (oldSlot < 0) {
+            if (game.stores().isDischarge(player, slot)) {
+                wish[slot] = oldSlot < 0 || !oldGame.stores().has(was)
+                        ? ZERO
+                        : scaled(row[oldGame.stores().periods(was) + oldSlot], scale);
+            } else if (oldSlot < 0) {
                 BigFraction load =
                         pinned.getOrDefault(game.resources().get(slots[slot]).id(), BigFraction.ZERO);
                 wish[slot] = Ratio.of(load).times(lattice.packet().reciprocal()).floor();
@@ -120,12 +125,6 @@ public final class Starts {
         return count.signum() == 0 || scale.numerator().equals(scale.denominator())
                 ? count
                 : scale.times(count).floor();
-    }
-
-    private static int[] inOrder(Lattice lattice, int player) {
-        int[] order = new int[lattice.slots(player).length];
-        Arrays.setAll(order, slot -> slot);
-        return order;
     }
 
     private static BigInteger[][] rows(Lattice lattice, IntFunction<BigInteger[]> row) {
