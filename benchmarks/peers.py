@@ -21,30 +21,50 @@ def arrays(path):
         data = data[end:]
 
 
+def balances(player, demand, floor, ceiling):
+    """A row for each player's demand, and for a store one for each period, which links the level before to the level after."""
+    row, required, level_row, bounds = np.zeros(len(player), int), [], [], []
+    for i, first in enumerate(np.searchsorted(player, np.arange(len(demand)))):
+        size = np.count_nonzero(player == i) if not np.isnan(floor[i]) else 0
+        periods = max(1, size // 2)
+        row[first:] = len(required)
+        row[first : first + size] += np.arange(size) % periods
+        level_row += range(len(required), len(required) + periods - 1)
+        bounds += [(floor[i], ceiling[i])] * (periods - 1)
+        required += [0] * (periods - 1) + [demand[i]]
+    return row, np.array(required, float), np.array(level_row, int), np.array(bounds).reshape(-1, 2)
+
+
 def read(path):
-    """The program in the loads of all pairs and some sums of them: each resource's total, and owners' loads."""
-    intercept, slope, demand, player, resource, cap, owner, limit, terms, limited_pair, weight = arrays(path)
+    """The program in the loads of all pairs, the stores' levels, and some sums: each resource's total, and owners' loads."""
+    intercept, slope, demand, player, resource, cap, owner, limit, terms, limited_pair, weight, *storage = arrays(path)
+    low, share, wear, floor, ceiling = storage
     player, resource, owner, terms, limited_pair = (a.astype(int) for a in (player, resource, owner, terms, limited_pair))
-    pairs, resources = len(cap), len(slope)
+    row, required, level_row, level_bounds = balances(player, demand, floor, ceiling)
+    pairs, resources, levels = len(cap), len(slope), len(level_row)
 
-    def incidence(rows, count):
-        return sparse.csr_matrix((np.ones(pairs), (rows, np.arange(pairs))), shape=(count, pairs))
+    def incidence(rows, count, values=1.0, first=0):
+        entries = np.broadcast_to(values, len(rows)), (rows, first + np.arange(len(rows)))
+        return sparse.csr_matrix(entries, shape=(count, pairs + levels))
 
-    # An owner's load on a resource needs a variable only where several of its players meet.
+    # An owner's load on a resource needs a variable only where several of its pairs meet.
     keys, holding, members = np.unique(owner * resources + resource, return_inverse=True, return_counts=True)
     pooled = np.flatnonzero(members > 1)
-    sums = sparse.vstack([incidence(resource, resources), incidence(holding, len(keys))[pooled]])
-    count = sums.shape[0]
+    sums = sparse.vstack([incidence(resource, resources, share), incidence(holding, len(keys), share)[pooled]])
+    count, rows = sums.shape[0], len(required)
+    balance = incidence(row, rows) - incidence(level_row, rows, first=pairs) + incidence(level_row + 1, rows, first=pairs)
     limit_row = np.repeat(np.arange(len(limit)), terms)
-    squares = [slope[resource] * (members[holding] == 1), slope, slope[keys[pooled] % resources]]
+    squares = [slope[resource] * (members[holding] == 1), np.zeros(levels), slope, slope[keys[pooled] % resources]]
     return {
         "hessian": sparse.diags(np.concatenate(squares), format="csc"),
-        "linear": np.concatenate([np.zeros(pairs), intercept, np.zeros(len(pooled))]),
-        "balance": sparse.bmat([[incidence(player, len(demand)), None], [sums, -sparse.identity(count)]]),
-        "required": np.concatenate([demand, np.zeros(count)]),
-        "loads": sparse.eye(pairs, pairs + count),
-        "cap": cap,
-        "limited": sparse.csr_matrix((weight, (limit_row, limited_pair)), shape=(len(limit), pairs + count)),
+        "linear": np.concatenate([-wear, np.zeros(levels), intercept, np.zeros(len(pooled))]),
+        "balance": sparse.bmat([[balance, None], [sums, -sparse.identity(count)]]),
+        "required": np.concatenate([required, np.zeros(count)]),
+        "pairs": pairs,
+        "loads": sparse.eye(pairs + levels, pairs + levels + count),
+        "low": np.concatenate([low, level_bounds[:, 0]]),
+        "cap": np.concatenate([cap, level_bounds[:, 1]]),
+        "limited": sparse.csr_matrix((weight, (limit_row, limited_pair)), shape=(len(limit), pairs + levels + count)),
         "limit": limit,
     }
 
@@ -57,7 +77,7 @@ def with_clarabel(program):
     settings.tol_gap_abs = settings.tol_gap_rel = 1e-14
     settings.tol_feas = 1e-12
     rows = sparse.vstack([program["balance"], program["loads"], -program["loads"], program["limited"]], format="csc")
-    limits = np.concatenate([program["required"], program["cap"], np.zeros_like(program["cap"]), program["limit"]])
+    limits = np.concatenate([program["required"], program["cap"], -program["low"], program["limit"]])
     equalities = len(program["required"])
     cones = [clarabel.ZeroConeT(equalities), clarabel.NonnegativeConeT(len(limits) - equalities)]
     return lambda: clarabel.DefaultSolver(program["hessian"], program["linear"], rows, limits, cones, settings).solve().x
@@ -67,7 +87,7 @@ def with_osqp(program):
     import osqp
 
     rows = sparse.vstack([program["balance"], program["loads"], program["limited"]], format="csc")
-    lower = np.concatenate([program["required"], np.zeros_like(program["cap"]), np.full_like(program["limit"], -np.inf)])
+    lower = np.concatenate([program["required"], program["low"], np.full_like(program["limit"], -np.inf)])
     upper = np.concatenate([program["required"], program["cap"], program["limit"]])
     settings = {"eps_abs": 1e-9, "eps_rel": 1e-9, "polishing": True, "max_iter": 10**7}
 
@@ -87,7 +107,7 @@ def main(solver, program_path, answer_path):
         start = time.perf_counter()
         answer = solve()
         times.append(time.perf_counter() - start)
-    np.asarray(answer)[: len(program["cap"])].astype(">f8").tofile(answer_path)
+    np.asarray(answer)[: program["pairs"]].astype(">f8").tofile(answer_path)
     print(statistics.median(times))
 
 

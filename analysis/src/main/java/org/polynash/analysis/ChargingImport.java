@@ -116,6 +116,44 @@ public final class ChargingImport {
         return this;
     }
 
+    /** Takes a measured series of generation off the base load. A limit then holds for exports too. */
+    public ChargingImport solar(TableSource table, SeriesFormat format) {
+        options.solar.set(table.source);
+        options.generation = format.options;
+        return this;
+    }
+
+    /** Gives each site a battery, which is half full at the start and at the end. */
+    public ChargingImport battery(Number kilowattHours, Number kilowatts) {
+        options.storage.battery.set(Numbers.exact(kilowattHours));
+        options.storage.batteryPower.set(Numbers.exact(kilowatts));
+        return this;
+    }
+
+    /** Lets each car feed back, to so many kWh below what it came with. */
+    public ChargingImport v2g(Number kilowattHours) {
+        options.storage.v2g.set(Numbers.exact(kilowattHours));
+        return this;
+    }
+
+    /** The share of what a battery or a car discharges that reaches the site. The default is 0.9. */
+    public ChargingImport efficiency(Number share) {
+        options.storage.efficiency.set(Numbers.exact(share));
+        return this;
+    }
+
+    /** The cost of discharging a kWh. The default is 0. */
+    public ChargingImport wear(Number price) {
+        options.storage.wear.set(Numbers.exact(price));
+        return this;
+    }
+
+    /** The price of each kW of a month's peak, which a {@link ChargingStudy} bills. No car reacts to it. */
+    public ChargingImport demandCharge(Number rate) {
+        options.demandCharge.set(Numbers.exact(rate));
+        return this;
+    }
+
     /** Adds prices over time, or by the time of day, to the price of a kWh. */
     public ChargingImport tariff(TableSource table, SeriesFormat format) {
         options.tariffOption.set(table.source);

@@ -19,6 +19,7 @@ final class Benchmark {
                 peers.loop(),
                 peers.solvers(),
                 peers.limits(),
+                peers.storage(),
                 games.families(),
                 games.ties(),
                 games.polymatroids(),

@@ -43,6 +43,9 @@ final class Games {
             case "kinked-zones" -> HardGames.kinked((Game) make("zones", players, resources), true, random);
             case "kinked-flow" -> HardGames.kinked((Game) make("flow", players, resources), true, random);
             case "combined" -> HardGames.combined((Game) make("zones", players, resources), random);
+            case "storage", "limited-storage" ->
+                StorageGames.fleet((Game) make("charging", players, resources), !name.equals("storage"), random);
+            case "battery" -> StorageGames.battery(ids, random);
             case "fleets" -> HardGames.fleets(ids, players, random);
             case "tiny-packets" -> HardGames.tinyPackets(players);
             case "steep-servers" -> HardGames.steepServers(ids, players, random);

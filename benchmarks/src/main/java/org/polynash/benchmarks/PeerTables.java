@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.polynash.model.Problem;
 import org.polynash.plugin.Polynash;
 
@@ -116,15 +117,41 @@ final class PeerTables {
         double plain = warm.seconds(Size.charging(size.players(), size.resources()));
         List<String> cells = new ArrayList<>(List.of(Measurements.time(ours), Measurements.times(ours / plain), step));
         if (size.name().equals("feeders")) {
-            Problem problem = size.make();
-            QuadraticProgram program = new QuadraticProgram(problem);
-            PeerSolution answer = solve("clarabel", size, program);
-            double distance = program.distance(
-                    answer.loads, Polynash.defaults().solve(problem).profile());
-            cells.addAll(
-                    List.of(Measurements.time(answer.seconds, distance), Measurements.times(answer.seconds / ours)));
+            cells.addAll(besideClarabel(size));
         }
         return cells;
+    }
+
+    BenchmarkTable storage() {
+        BenchmarkTable table = new BenchmarkTable("storage", "Storage", "game", "polynash", "step", "Clarabel", "lead");
+        for (String name : List.of("storage", "limited-storage")) {
+            Size size = new Size(name, 1000, 96);
+            table.add(
+                    size,
+                    () -> Stream.concat(
+                                    Stream.of(Measurements.time(warm.seconds(size)), ""), besideClarabel(size).stream())
+                            .toList());
+        }
+        Size tenth = new Size("battery", 1, 3504);
+        Size year = new Size("battery", 1, 35_040);
+        table.add(tenth, () -> List.of(Measurements.time(warm.seconds(tenth))));
+        table.add(
+                year,
+                () -> List.of(
+                        Measurements.time(warm.seconds(year)),
+                        Measurements.times(warm.seconds(year) / warm.seconds(tenth))));
+        return table;
+    }
+
+    /** Clarabel's time with its distance from our totals, and our lead. */
+    private List<String> besideClarabel(Size size) {
+        Problem problem = size.make();
+        QuadraticProgram program = new QuadraticProgram(problem);
+        PeerSolution answer = solve("clarabel", size, program);
+        double distance = program.distance(
+                answer.loads, Polynash.defaults().solve(problem).profile());
+        return List.of(
+                Measurements.time(answer.seconds, distance), Measurements.times(answer.seconds / warm.seconds(size)));
     }
 
     private static PeerSolution solve(String peer, Size size, QuadraticProgram program) {

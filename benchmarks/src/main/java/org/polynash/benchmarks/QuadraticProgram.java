@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -17,8 +18,10 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.polynash.model.Cost;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
+import org.polynash.model.Storage;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Limits;
+import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
@@ -26,7 +29,7 @@ import org.polynash.model.internal.number.Ratio;
 /**
  * A charging game for a general solver. With shared costs a + b X, the equilibrium minimises the sum over resources of
  * a X + b (X² + Σ x²) / 2. The arrays {@code player}, {@code resource} and {@code cap} have an entry for each pair.
- * With owners, x is an owner's load, and shared limits are further constraints.
+ * With owners, x is an owner's load, and shared limits are further constraints. A store has a second pair on each resource, for minus what it discharges.
  */
 final class QuadraticProgram {
     final double[] intercept;
@@ -37,14 +40,16 @@ final class QuadraticProgram {
     final int[] resource;
     final double[] cap;
 
+    private final double[] low;
+    private final Weight[] weight;
     private final IndexedGame game;
 
     QuadraticProgram(Problem problem) {
         game = IndexedGame.of(problem);
         List<Cost> costs =
                 game.resources().stream().map(each -> each.cost().orElseThrow()).toList();
-        intercept = costs.stream()
-                .mapToDouble(cost -> Numbers.toDouble(cost.value(BigFraction.ZERO)))
+        intercept = IntStream.range(0, costs.size())
+                .mapToDouble(e -> Numbers.toDouble(costs.get(e).value(game.background(e))))
                 .toArray();
         slope = costs.stream()
                 .mapToDouble(cost -> Numbers.toDouble(cost.derivative(BigFraction.ZERO)))
@@ -61,10 +66,19 @@ final class QuadraticProgram {
                 .flatMap(i -> Arrays.stream(game.slots(i)))
                 .toArray();
         cap = new double[player.length];
+        low = new double[player.length];
+        weight = new Weight[player.length];
         for (int pair = 0; pair < cap.length; pair++) {
             String id = game.resources().get(resource[pair]).id();
-            cap[pair] =
-                    Numbers.toDouble(game.players().get(player[pair]).cap(id).orElseThrow());
+            int slot = pair - firstPair[player[pair]];
+            weight[pair] = game.stores().weight(player[pair], slot);
+            if (game.stores().isDischarge(player[pair], slot)) {
+                low[pair] =
+                        -Numbers.toDouble(game.stores().storage(player[pair]).discharge(id));
+            } else {
+                cap[pair] = Numbers.toDouble(
+                        game.players().get(player[pair]).cap(id).orElseThrow());
+            }
         }
     }
 
@@ -86,7 +100,12 @@ final class QuadraticProgram {
                 rows.stream()
                         .flatMapToDouble(row -> IntStream.range(0, row.players().length)
                                 .mapToDouble(j -> firstPair[row.players()[j]] + row.slots()[j])),
-                rows.stream().flatMap(row -> Arrays.stream(row.weights())).mapToDouble(Ratio::toDouble));
+                rows.stream().flatMap(row -> Arrays.stream(row.weights())).mapToDouble(Ratio::toDouble),
+                Arrays.stream(low),
+                Arrays.stream(weight).mapToDouble(each -> each.share().toDouble()),
+                Arrays.stream(weight).mapToDouble(each -> each.wear().toDouble()),
+                fromStart(Storage::reserve),
+                fromStart(Storage::capacity));
         writeDoubles(
                 file,
                 arrays.map(DoubleStream::toArray)
@@ -95,14 +114,22 @@ final class QuadraticProgram {
                         .toArray());
     }
 
+    /** For each player, a level of its store less the initial one, or NaN. */
+    private DoubleStream fromStart(Function<Storage, BigFraction> level) {
+        return game.players().stream()
+                .mapToDouble(each -> each.storage()
+                        .map(storage -> Numbers.toDouble(level.apply(storage).subtract(storage.initial())))
+                        .orElse(Double.NaN));
+    }
+
     /** The largest difference in a resource's total load between a peer's answer and ours. The totals are unique. */
     double distance(double[] loads, Profile ours) {
         Packets packets = Packets.of(ours);
         double[] gaps = Arrays.stream(packets.lattice().totals(packets.counts()))
-                .mapToDouble(total -> packets.lattice().packet().times(total).toDouble())
+                .mapToDouble(total -> packets.lattice().grain().times(total).toDouble())
                 .toArray();
         for (int pair = 0; pair < loads.length; pair++) {
-            gaps[resource[pair]] -= loads[pair];
+            gaps[resource[pair]] -= weight[pair].share().toDouble() * loads[pair];
         }
         return Arrays.stream(gaps).map(Math::abs).max().orElse(0);
     }

@@ -78,7 +78,7 @@ class ExampleGamesTest {
         assertThat(result.verdict().toString()).doesNotContain("not an equilibrium");
     }
 
-    /** The loads come from SciPy's SLSQP: in turns of best responses, or on the potential where there are owners or limits. */
+    /** The loads come from SciPy's SLSQP: in turns of best responses, or on the potential where there are owners or limits; with storage, from Clarabel. */
     @ParameterizedTest
     @CsvSource({
         "aggregators, 11.8667 20 34.1333",
@@ -88,6 +88,7 @@ class ExampleGamesTest {
         "failure-zones, 115.9539 78.0461 36 10",
         "feeder-limits, 106.6667 93.3333 108 72 40",
         "radio-rates, 1 2.6974 2.8026",
+        "solar-battery, 5.5 -20 60 58.2353 60",
         "shared-uplinks, 60.4247 44.5753 45",
         "transformer-garages, 27 31.2 36 35.8",
         "two-tenants, 5.0944 11.9056"

@@ -1,19 +1,26 @@
 package org.polynash.analysis.internal.charging;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.fraction.BigFraction;
+import org.polynash.analysis.internal.importer.ChargingGame;
 import org.polynash.analysis.internal.importer.ChargingOptions;
 import org.polynash.analysis.internal.importer.ChargingSite;
 import org.polynash.analysis.internal.importer.ChargingTables;
 import org.polynash.analysis.internal.importer.Grouping;
+import org.polynash.analysis.internal.importer.StorageOptions;
 import org.polynash.analysis.internal.importer.Visit;
+import org.polynash.analysis.internal.option.Option;
 import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.number.Numbers;
 
@@ -32,6 +39,10 @@ final class Accounts {
     final Map<String, FeederLoad> feeders = new TreeMap<>();
     final Map<String, Map<String, Bill>> billsByUserAndMonth = new TreeMap<>();
     final Period whole;
+    final double[] batteryLevels;
+
+    /** The charge on the most kW drawn in each month, however little of the month the records cover. */
+    final double demandCharge;
 
     /** The highest load of a feeder's cars and its limit, in kW. */
     record FeederLoad(double peak, double limit, double hoursOver) {}
@@ -39,6 +50,7 @@ final class Accounts {
     Accounts(ChargingSite site, SlotCalendar calendar, Schedule schedule) {
         double hours = calendar.slotHours();
         tolls = schedule.siteTolls;
+        batteryLevels = schedule.batteryLevels;
         kilowatts = IntStream.range(0, calendar.count())
                 .mapToDouble(slot -> site.background(slot).doubleValue() / hours)
                 .toArray();
@@ -47,10 +59,23 @@ final class Accounts {
         BitSet feederOver = addFeeders(site, schedule, hours);
         double limit = site.limit().map(Numbers::toDouble).orElse(Double.POSITIVE_INFINITY);
         for (int slot = 0; slot < kilowatts.length; slot++) {
-            boolean over = feederOver.get(slot) || kilowatts[slot] > limit + TOLERANCE;
-            days.merge(calendar.day(slot), new Period(kilowatts[slot], over ? hours : 0, bills[slot]), Period::plus);
+            boolean over = feederOver.get(slot) || Math.abs(kilowatts[slot]) > limit + TOLERANCE;
+            days.merge(
+                    calendar.day(slot),
+                    new Period(
+                            Math.max(0, kilowatts[slot]), Math.max(0, -kilowatts[slot]), over ? hours : 0, bills[slot]),
+                    Period::plus);
         }
         whole = days.values().stream().reduce(Period::plus).orElseThrow();
+        Map<YearMonth, Double> peaks = new TreeMap<>();
+        days.forEach((day, period) -> peaks.merge(YearMonth.from(day), period.drawn(), Math::max));
+        Option<BigFraction> rate = site.tables().options().demandCharge;
+        demandCharge = rate.isGiven()
+                ? Numbers.toDouble(rate.get())
+                        * peaks.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .sum()
+                : 0;
     }
 
     /** Bills each charge to its user, and returns the bill of each slot. */
@@ -59,20 +84,37 @@ final class Accounts {
         Bill[] bills = new Bill[kilowatts.length];
         Arrays.fill(bills, Bill.NONE);
         Map<LocalDate, String> months = new HashMap<>();
-        for (int i = 0; i < site.visits().size(); i++) {
-            Visit visit = site.visits().get(i);
+        StorageOptions storage = site.tables().options().storage;
+        double wear = Numbers.toDouble(storage.wear.get());
+        double loss = 1 - Numbers.toDouble(storage.efficiency.get());
+        for (int i = 0; i < schedule.cars.size(); i++) {
+            Optional<Visit> visit =
+                    i < site.visits().size() ? Optional.of(site.visits().get(i)) : Optional.empty();
+            Optional<String> feeder = visit.flatMap(car -> car.group(Grouping.FEEDER));
             Map<String, Bill> own = billsByUserAndMonth.computeIfAbsent(
-                    visit.group(Grouping.USER).orElse(ChargingTables.UNNAMED), user -> new TreeMap<>());
+                    visit.map(car -> car.group(Grouping.USER).orElse(ChargingTables.UNNAMED))
+                            .orElse(ChargingGame.BATTERY),
+                    user -> new TreeMap<>());
+            BiConsumer<Integer, Bill> enter = (slot, bill) -> {
+                bills[slot] = bills[slot].plus(bill);
+                own.merge(months.computeIfAbsent(calendar.day(slot), day -> calendar.month(slot)), bill, Bill::plus);
+            };
             schedule.cars.get(i).forEach((slot, kwh) -> {
                 double each = 0;
                 for (int j = price.length - 1; j >= 0; j--) {
                     each = each * kilowatts[slot] + price[j];
                 }
-                Bill bill =
-                        new Bill(kwh, kwh * (each + site.tariff(slot).doubleValue()), kwh * schedule.toll(visit, slot));
-                bills[slot] = bills[slot].plus(bill);
-                own.merge(months.computeIfAbsent(calendar.day(slot), day -> calendar.month(slot)), bill, Bill::plus);
+                enter.accept(
+                        slot,
+                        new Bill(
+                                kwh,
+                                kwh * (each + site.tariff(slot).doubleValue()),
+                                kwh * schedule.toll(feeder, slot),
+                                0));
             });
+            schedule.discharged
+                    .getOrDefault(i, Map.of())
+                    .forEach((slot, kwh) -> enter.accept(slot, new Bill(0, wear * kwh, 0, loss * kwh)));
         }
         return bills;
     }
@@ -102,12 +144,14 @@ final class Accounts {
         loads.forEach((feeder, sums) -> {
             double limit = Numbers.toDouble(site.feederLimit(feeder));
             List<Integer> over = sums.entrySet().stream()
-                    .filter(slot -> slot.getValue() > limit + TOLERANCE)
+                    .filter(slot -> Math.abs(slot.getValue()) > limit + TOLERANCE)
                     .map(Map.Entry::getKey)
                     .toList();
             over.forEach(anyOver::set);
             feeders.put(
-                    feeder, new FeederLoad(sums.values().stream().reduce(0.0, Math::max), limit, over.size() * hours));
+                    feeder,
+                    new FeederLoad(
+                            sums.values().stream().map(Math::abs).reduce(0.0, Math::max), limit, over.size() * hours));
         });
         return anyOver;
     }

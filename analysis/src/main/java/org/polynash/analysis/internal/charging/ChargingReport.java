@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.batch.Status;
+import org.polynash.analysis.internal.importer.ChargingGame;
 import org.polynash.analysis.internal.report.CategoryChart;
 import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.Figures;
@@ -26,7 +27,7 @@ final class ChargingReport {
     private static final int MOST_SITES = 100;
     private static final int MOST_DAYS = 10;
     private static final int MOST_USERS = 12;
-    private static final String NO_ROOM = "no room";
+    static final String NO_ROOM = "no room";
 
     private final List<SiteSummary> sites;
     private final Wording words;
@@ -61,7 +62,7 @@ final class ChargingReport {
         Page page = new Page(title, subtitle())
                 .colours(Stream.concat(
                                 Arrays.stream(Scenario.values()).map(scenario -> scenario.title),
-                                Stream.of(Wording.BASE_LOAD))
+                                Stream.of(Wording.baseLoad(words.options())))
                         .toList());
         page.callout(
                         conclusions.isOverloaded() ? Page.Tone.WARNING : Page.Tone.GOOD,
@@ -81,7 +82,15 @@ final class ChargingReport {
                 (site, scenario) ->
                         peak(site.whole(scenario)) + (site.isUncertified(scenario) ? ", not certified" : "")));
         page.note("Each figure is the highest mean load over " + words.options().slotSeconds / 60 + " minutes"
-                + (words.options().baseLoad == null ? ", of the cars alone" : ", base load included")
+                + (words.options().baseLoad != null
+                        ? ", base load included"
+                        : words.options().solar.isGiven()
+                                        || words.options().storage.hasBattery()
+                                ? ""
+                                : ", of the cars alone")
+                + (words.options().solar.isGiven() || words.options().storage.isPresent()
+                        ? ", whether drawn or exported"
+                        : "")
                 + (words.options().hasLimits() ? ". In brackets are the hours over " + words.limits() + "." : ".")
                 + (words.hasSites() && words.options().hasLimits()
                         ? " Sites are ranked by their most such hours in any scenario."
@@ -89,6 +98,7 @@ final class ChargingReport {
         page.list(words.scenarios().stream()
                 .map(scenario -> scenario.title + ": " + scenario.meaning)
                 .toList());
+        new StorageEffects(sites, words).addTo(page);
         addSites(page);
         addBills(page);
         return page.heading("How this was worked out")
@@ -161,6 +171,9 @@ final class ChargingReport {
         if (!site.coincidingCurves.isEmpty()) {
             page.note("On this day " + String.join(", and ", site.coincidingCurves) + ", so one line hides the other.");
         }
+        if (words.options().storage.hasBattery()) {
+            page.chart(site.batteryChart);
+        }
         page.chart(site.durationChart);
         if (!site.daysOver.isEmpty() && !words.options().overlay) {
             addDaysOver(page, site);
@@ -216,7 +229,23 @@ final class ChargingReport {
         rows.add(total(
                 "Mean price of a kWh",
                 bill -> bill.energy() > 0 ? Wording.rounded(bill.total() / bill.energy(), 4) : Figures.NONE));
-        page.table(table("All cars", rows));
+        if (words.options().demandCharge.isGiven()) {
+            rows.add(new ScenarioRow(
+                    words.inMoney("Demand charge"),
+                    scenario ->
+                            sites.stream().allMatch(site -> site.whole(scenario).isPresent())
+                                    ? Wording.money(sites.stream()
+                                            .mapToDouble(site -> site.demandCharges.getOrDefault(scenario, 0.0))
+                                            .sum())
+                                    : NO_ROOM));
+        }
+        page.table(table(words.options().storage.hasBattery() ? "All cars and batteries" : "All cars", rows));
+        if (words.options().demandCharge.isGiven()) {
+            page.note(
+                    "The demand charge is "
+                            + Figures.of(words.options().demandCharge.get())
+                            + " for each kW of the most that a site draws in a month, even one that the records only touch. It comes on top, and no car reacts to it.");
+        }
         if (words.hasUsers()) {
             addUsers(page);
         }
@@ -269,7 +298,9 @@ final class ChargingReport {
     private void addUserTable(Page page, List<User> users) {
         page.table(withScenarios(
                 DataTable.of(users).text("User", this::name).number("Energy", User::energy, Wording::energy),
-                (user, scenario) -> user.bills().containsKey(scenario) ? Wording.money(user.pays(scenario)) : NO_ROOM));
+                (user, scenario) -> user.bills().containsKey(scenario)
+                        ? Wording.money(user.pays(scenario))
+                        : user.name().equals(ChargingGame.BATTERY) && scenario != Scenario.LIMITED ? "idle" : NO_ROOM));
     }
 
     /** The finding and the headline table, for a terminal. */

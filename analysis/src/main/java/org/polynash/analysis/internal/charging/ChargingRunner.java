@@ -38,7 +38,7 @@ public final class ChargingRunner {
         Map<String, List<Visit>> visits = tables.bySite(words.hasSites() ? ChargingTables.UNNAMED : SlotCalendar.ALL);
         List<SiteSummary> sites = new ArrayList<>();
         try (StudyRun run = new StudyRun(study)) {
-            ChargingSheets sheets = new ChargingSheets(run, words.hasUsers(), words.hasFeeders());
+            ChargingSheets sheets = new ChargingSheets(run, words);
             run.forEach(
                     List.copyOf(visits.entrySet()),
                     "site",

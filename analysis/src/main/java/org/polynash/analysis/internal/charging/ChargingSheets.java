@@ -13,9 +13,15 @@ final class ChargingSheets {
 
     /** Stands for a scenario without a schedule, whose cells are empty. */
     private static final Period UNKNOWN =
-            new Period(Double.NaN, Double.NaN, new Bill(Double.NaN, Double.NaN, Double.NaN));
+            new Period(Double.NaN, Double.NaN, Double.NaN, new Bill(Double.NaN, Double.NaN, Double.NaN, Double.NaN));
 
-    private record PeriodRow(SiteRun site, String day, Scenario scenario, Period period) {}
+    private record PeriodRow(SiteRun site, String day, Scenario scenario, Period period) {
+        /** It belongs to months, so a single day has none. */
+        double demandCharge() {
+            Accounts accounts = site.accounts().get(scenario);
+            return accounts == null || !day.equals(SlotCalendar.ALL) ? Double.NaN : accounts.demandCharge;
+        }
+    }
 
     private record SlotRow(String site, String time, Scenario scenario, double load, double toll) {}
 
@@ -28,7 +34,7 @@ final class ChargingSheets {
     private final Consumer<BillRow> bills;
     private final Consumer<FeederRow> feeders;
 
-    ChargingSheets(StudyRun run, boolean byUser, boolean byFeeder) {
+    ChargingSheets(StudyRun run, Wording words) {
         DataTable<PeriodRow> periodTable = DataTable.<PeriodRow>streamed()
                 .text("site", row -> row.site().name())
                 .text("day", PeriodRow::day)
@@ -54,11 +60,19 @@ final class ChargingSheets {
                 .number("peak_kw", row -> tidy(row.load().peak()))
                 .number("limit_kw", row -> row.load().limit())
                 .number("hours_over_limit", row -> tidy(row.load().hoursOver()));
-        summary = run.table(
-                "summary.csv", withBill(periodTable, row -> row.period().bill()));
+        withBill(periodTable, row -> row.period().bill());
+        if (words.options().demandCharge.isGiven()) {
+            periodTable.number("demand_charge", row -> tidy(row.demandCharge()));
+        }
+        if (words.options().solar.isGiven() || words.options().storage.isAsked()) {
+            periodTable
+                    .number("export_kw", row -> tidy(row.period().exported()))
+                    .number("lost_kwh", row -> tidy(row.period().bill().lost()));
+        }
+        summary = run.table("summary.csv", periodTable);
         loads = run.table("loads.csv", slotTable);
-        bills = byUser ? run.table("bills.csv", withBill(billTable, BillRow::bill)) : row -> {};
-        feeders = byFeeder ? run.table("feeders.csv", feederTable) : row -> {};
+        bills = words.hasUsers() ? run.table("bills.csv", withBill(billTable, BillRow::bill)) : row -> {};
+        feeders = words.hasFeeders() ? run.table("feeders.csv", feederTable) : row -> {};
     }
 
     private static <R> DataTable<R> withBill(DataTable<R> table, Function<R, Bill> bill) {

@@ -59,7 +59,17 @@ final class Conclusions {
                 + (words.options().hasLimits() ? "The highest load is " + peak(Scenario.ON_ARRIVAL) + ". " : "")
                 + "With the flattest schedule" + (words.hasFeeders() ? ", and no regard for feeders, " : ", ")
                 + (sites.size() > 1 ? "no site would need" : "the same charging would need no") + " more than "
-                + Wording.atLeast(highest(Scenario.FLATTEST)) + "." + caveat(Scenario.FLATTEST);
+                + Wording.atLeast(highest(Scenario.FLATTEST)) + withoutStorage() + "." + caveat(Scenario.FLATTEST);
+    }
+
+    private String withoutStorage() {
+        return sites.stream()
+                .flatMap(site -> site.withoutStorage.stream())
+                .flatMap(site -> site.whole(Scenario.FLATTEST).stream())
+                .map(Period::peak)
+                .reduce(Math::max)
+                .map(least -> ", against " + Wording.atLeast(least) + " without storage")
+                .orElse("");
     }
 
     /** A sentence or two for each scenario but On arrival and Flattest, which {@link #detail} covers. */
@@ -203,7 +213,9 @@ final class Conclusions {
     }
 
     private String peak(Scenario scenario) {
+        Period worst = worst(scenario).whole(scenario).orElseThrow();
         return Wording.kilowatts(highest(scenario))
+                + (worst.exported() > worst.drawn() + 0.05 ? " of exports" : "")
                 + (sites.size() == 1 ? "" : " at " + names(List.of(worst(scenario))));
     }
 }

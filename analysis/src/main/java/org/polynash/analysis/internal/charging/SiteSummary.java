@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.polynash.analysis.internal.batch.Status;
+import org.polynash.analysis.internal.importer.ChargingOptions;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LineChart;
 import org.polynash.model.internal.number.Numbers;
@@ -39,6 +40,11 @@ final class SiteSummary {
     final Map<Scenario, String> statuses;
     final Map<Scenario, Period> wholes = new EnumMap<>(Scenario.class);
 
+    final Map<Scenario, Double> demandCharges = new EnumMap<>(Scenario.class);
+
+    /** The same site if nothing could discharge, where something can. */
+    final Optional<SiteSummary> withoutStorage;
+
     /** The days on which some scenario is over a limit. */
     final Map<LocalDate, Map<Scenario, Period>> daysOver = new TreeMap<>();
 
@@ -49,11 +55,13 @@ final class SiteSummary {
 
     final LineChart dayChart;
     final LineChart durationChart;
+    final LineChart batteryChart;
 
     SiteSummary(SiteRun run, Wording words) {
         name = run.name();
         records = run.site().visits().size();
         statuses = run.statuses();
+        withoutStorage = run.withoutStorage().map(idle -> new SiteSummary(idle, words));
         SlotCalendar calendar = run.calendar();
         firstDay = calendar.day(0);
         lastDay = calendar.day(calendar.count() - 1);
@@ -77,11 +85,15 @@ final class SiteSummary {
                         "Load (kW)")
                 .fromZero();
         durationChart = new LineChart(
-                        Figures.capitalised(place + "for how many hours each load is reached"),
+                        Figures.capitalised(place + "for how many hours each load is reached"
+                                + (highest(wholes, Period::exported) > 0.05 ? ", in either direction" : "")),
                         "Hours at or above the load (logarithmic)",
                         "Load (kW)")
                 .fromZero()
                 .logX();
+        batteryChart = LineChart.overTime(
+                        Figures.capitalised(place + "what the battery holds meanwhile"), "Stored (kWh)")
+                .fromZero();
         drawDay(run);
         run.accounts()
                 .forEach((scenario, accounts) -> drawDuration(scenario, accounts.kilowatts, calendar.slotHours()));
@@ -89,10 +101,16 @@ final class SiteSummary {
                 .limit()
                 .map(Numbers::toDouble)
                 .ifPresent(limit -> List.of(dayChart, durationChart).forEach(chart -> chart.limit("Limit", limit)));
+        run.site()
+                .limit()
+                .map(Numbers::toDouble)
+                .filter(limit -> highest(wholes, Period::exported) > limit / 2)
+                .ifPresent(limit -> dayChart.limit("Limit on exports", -limit));
     }
 
     private void add(Scenario scenario, Accounts accounts) {
         wholes.put(scenario, accounts.whole);
+        demandCharges.put(scenario, accounts.demandCharge);
         accounts.days.forEach((day, period) -> {
             if (period.hoursOver() > 0) {
                 daysOver.putIfAbsent(day, new EnumMap<>(Scenario.class));
@@ -123,6 +141,16 @@ final class SiteSummary {
                     .mapToDouble(slot -> accounts.kilowatts[slot])
                     .toArray();
             dayChart.steps(scenario.title, times, loads);
+            if (accounts.batteryLevels.length > 0) {
+                batteryChart.line(
+                        scenario.title,
+                        Arrays.stream(times)
+                                .map(start -> start + calendar.slotHours() * 3600)
+                                .toArray(),
+                        Arrays.stream(slots)
+                                .mapToDouble(slot -> accounts.batteryLevels[slot])
+                                .toArray());
+            }
             Scenario same = drawn.putIfAbsent(
                     Arrays.stream(loads)
                             .mapToObj(load -> Math.round(100 * load))
@@ -132,9 +160,10 @@ final class SiteSummary {
                 coincidingCurves.add(scenario.title + " equals " + same.title);
             }
         });
-        if (run.site().tables().options().baseLoad != null) {
+        ChargingOptions options = run.site().tables().options();
+        if (options.baseLoad != null || options.solar.isGiven()) {
             dayChart.steps(
-                    Wording.BASE_LOAD,
+                    Wording.baseLoad(options),
                     times,
                     Arrays.stream(slots)
                             .mapToDouble(slot -> run.site().background(slot).doubleValue() / calendar.slotHours())
@@ -144,7 +173,7 @@ final class SiteSummary {
 
     /** The points are evenly spaced on the logarithmic axis, where the few highest hours have room. */
     private void drawDuration(Scenario scenario, double[] kilowatts, double slotHours) {
-        double[] sorted = Arrays.stream(kilowatts).sorted().toArray();
+        double[] sorted = Arrays.stream(kilowatts).map(Math::abs).sorted().toArray();
         int[] ranks = IntStream.rangeClosed(0, CURVE_POINTS)
                 .map(point -> (int) Math.round(Math.pow(sorted.length, (double) point / CURVE_POINTS)))
                 .distinct()

@@ -7,14 +7,20 @@ import java.util.Locale;
 import java.util.Optional;
 import org.polynash.analysis.internal.importer.ChargingOptions;
 import org.polynash.analysis.internal.importer.Grouping;
+import org.polynash.analysis.internal.importer.StorageOptions;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Rounding;
 
 /** The options of a study that decide its wording, and the formats of its loads, times and money. */
 record Wording(ChargingOptions options, boolean hasSites, boolean hasUsers, String currency) {
-    static final String BASE_LOAD = "Base load";
+
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.US);
+
+    /** What the background is called in a chart. */
+    static String baseLoad(ChargingOptions options) {
+        return !options.solar.isGiven() ? "Base load" : options.baseLoad == null ? "Solar" : "Base load less solar";
+    }
 
     List<Scenario> scenarios() {
         return Scenario.of(options);
@@ -56,6 +62,23 @@ record Wording(ChargingOptions options, boolean hasSites, boolean hasUsers, Stri
                 "In the equilibria a kWh costs " + (options.tariff == null ? "" : "the tariff plus ") + options.price()
                         + " at a total load of x kW" + (options.price == null ? ", which is made up" : "")
                         + ", and all stays are known in advance.");
+    }
+
+    /** The storage, as a sentence. */
+    String storage() {
+        StorageOptions storage = options.storage;
+        String battery = !storage.hasBattery()
+                ? ""
+                : (hasSites ? "Each site has" : "The site has") + " a battery of " + Figures.of(storage.battery.get())
+                        + " kWh and " + Figures.of(storage.batteryPower.get())
+                        + " kW, half full at the start and at the end. ";
+        String cars = !storage.v2g.isGiven()
+                ? ""
+                : "Each car may feed back, to " + Figures.of(storage.v2g.get()) + " kWh below what it came with. ";
+        return battery + cars + "Of what is discharged, "
+                + Figures.of(storage.efficiency.get().multiply(100))
+                + "% arrives, it earns the same price that charging pays, and its wear costs "
+                + Figures.of(storage.wear.get()) + " a kWh.";
     }
 
     /** A column's name with the currency, if it is known. */

@@ -57,7 +57,8 @@ public final class ChargingOptions extends Options {
             .help("Lay all records over one day, wrapping at midnight.")
             .onSet(on -> overlay = on);
     public final Option<FeederLimit> limitOption = option("limit", "KW|TABLE", text -> parseLimit(text, "the limit"))
-            .help("The most load in any slot, base load included; in a study with --site, also a table of site,limit.")
+            .help(
+                    "The most load or export in any slot, base load included; in a study with --site, also a table of site,limit.")
             .onSet(given -> {
                 limit = given.kilowatts();
                 siteLimits = given.table();
@@ -113,6 +114,14 @@ public final class ChargingOptions extends Options {
             .help("Prices over time, or rows of from,to,price by time of day. Added to --price.")
             .onSet(table -> tariff = table);
     public SeriesOptions prices = include("tariff-", SeriesOptions.ofPrices());
+
+    public final Option<Source> solar =
+            option("solar", "TABLE", this::source).help("A measured series of generation, taken off the base load.");
+    public SeriesOptions generation = include("solar-", new SeriesOptions());
+    public final StorageOptions storage = include("", new StorageOptions());
+    public final Option<BigFraction> demandCharge = number("demand-charge", "RATE")
+            .help("In a study, the price of each kW of a month's peak. No car reacts to it.")
+            .check(rate -> Numbers.nonNegative(rate, "the demand charge"));
 
     /** The most kW of a feeder or a site: either one number for all, or a table with one for each. */
     public record FeederLimit(
@@ -182,6 +191,10 @@ public final class ChargingOptions extends Options {
         if (baseLoad == null && base.anyGiven()) {
             throw new InvalidGameException("the flags that start with --base- need --base-load TABLE.");
         }
+        if (!solar.isGiven() && generation.anyGiven()) {
+            throw new InvalidGameException("the flags that start with --solar- need --solar TABLE.");
+        }
+        storage.check();
         if (tariff == null && prices.anyGiven()) {
             throw new InvalidGameException("the flags that start with --tariff- need --tariff TABLE.");
         }

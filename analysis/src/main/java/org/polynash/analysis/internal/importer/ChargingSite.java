@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.table.CsvWriter;
 import org.polynash.model.InvalidGameException;
@@ -28,6 +30,8 @@ public final class ChargingSite {
     private final ChargingOptions options;
     private final List<Visit> visits;
     private final Slots slots;
+    private final List<BigDecimal> baseLoad;
+    private final List<BigDecimal> solar;
     private final List<BigDecimal> background;
     private final List<BigDecimal> tariff;
 
@@ -37,7 +41,13 @@ public final class ChargingSite {
         options = tables.options;
         slots = new Slots(tables.table, visits, options.slotSeconds, options.overlay, tables.zone);
         List<BigDecimal> none = Collections.nCopies(slots.count(), BigDecimal.ZERO);
-        background = tables.baseLoad == null ? none : tables.baseLoad.over(slots, slots.hours(), LOAD_DECIMALS);
+        baseLoad = tables.baseLoad == null ? none : tables.baseLoad.over(slots, slots.hours(), LOAD_DECIMALS);
+        solar = tables.solar == null ? none : tables.solar.over(slots, slots.hours(), LOAD_DECIMALS);
+        background = tables.solar == null
+                ? baseLoad
+                : IntStream.range(0, slots.count())
+                        .mapToObj(slot -> baseLoad.get(slot).subtract(solar.get(slot)))
+                        .toList();
         tariff = tables.tariff == null ? none : tables.tariff.over(slots, BigFraction.ONE, PRICE_DECIMALS);
         requireConvexPrice();
     }
@@ -73,14 +83,8 @@ public final class ChargingSite {
         slots.clockNote()
                 .ifPresent(note ->
                         tables.table.note(note + (!options.zone.isGiven() ? "; --zone sets another clock" : "")));
-        if (tables.baseLoad != null) {
-            BigDecimal peak = Collections.max(background);
-            tables.baseLoad
-                    .series()
-                    .table()
-                    .note("the base load peaks at " + Figures.of(peak.doubleValue() * 3600 / slots.seconds())
-                            + " kW in the slot " + slots.id(background.indexOf(peak)));
-        }
+        notePeak(tables.baseLoad, "the base load", baseLoad);
+        notePeak(tables.solar, "the generation", solar);
         if (tables.tariff != null) {
             tables.tariff
                     .series()
@@ -89,10 +93,21 @@ public final class ChargingSite {
                             + Figures.of(Collections.min(tariff).doubleValue()) + " to "
                             + Figures.of(Collections.max(tariff).doubleValue()) + " a kWh");
         }
-        tables.notes.accept("game: " + Figures.count(visits.size(), "player") + " on "
+        tables.notes.accept("game: " + Figures.count(visits.size(), "player")
+                + (options.storage.hasBattery() ? " and a battery" : "") + " on "
                 + Figures.count(slots.count(), "slot") + " of " + slots.seconds() / 60
                 + " min, loads in kWh; a kWh costs " + (tables.tariff == null ? "" : "the tariff plus ")
                 + options.price() + " at a total load of x kW");
+    }
+
+    private void notePeak(@Nullable SlotMeans source, String what, List<BigDecimal> kwh) {
+        if (source != null) {
+            BigDecimal peak = Collections.max(kwh);
+            source.series()
+                    .table()
+                    .note(what + " peaks at " + Figures.of(peak.doubleValue() * 3600 / slots.seconds())
+                            + " kW in the slot " + slots.id(kwh.indexOf(peak)));
+        }
     }
 
     public ChargingTables tables() {
@@ -107,7 +122,7 @@ public final class ChargingSite {
         return slots;
     }
 
-    /** The kWh of other load in a slot. */
+    /** The kWh of other load in a slot, less what is generated. */
     public BigDecimal background(int slot) {
         return background.get(slot);
     }

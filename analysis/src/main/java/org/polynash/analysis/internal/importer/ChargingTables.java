@@ -25,7 +25,7 @@ import org.polynash.analysis.internal.table.Table;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.number.Numbers;
 
-/** Everything that a charging import reads, read once: the records, the base load, the tariff and the feeders' limits. */
+/** Everything that a charging import reads, read once: the records, the base load, solar, the tariff and the feeders' limits. */
 public final class ChargingTables {
     /** The site or the user of records that name none. */
     public static final String UNNAMED = "(none)";
@@ -39,6 +39,7 @@ public final class ChargingTables {
     final List<Visit> visits;
     final @Nullable ZoneId zone;
     final @Nullable SlotMeans baseLoad;
+    final @Nullable SlotMeans solar;
     final @Nullable SlotMeans tariff;
     final Map<String, BigFraction> feederLimits;
     final Map<String, BigFraction> siteLimits;
@@ -74,6 +75,16 @@ public final class ChargingTables {
                                 site,
                                 notes),
                         options.base);
+        solar = options.solar.isGiven()
+                ? onSite(
+                        TimeSeries.generation(
+                                options.tables.beside(main, options.solar.get()),
+                                options.generation,
+                                "--solar",
+                                site,
+                                notes),
+                        options.generation)
+                : null;
         tariff = options.tariff == null
                 ? null
                 : onSite(
@@ -192,6 +203,11 @@ public final class ChargingTables {
             baseLoad.series()
                     .table()
                     .warn("each of the " + Figures.count(sites.size(), "site") + " gets this whole base load.");
+        }
+        if (solar != null && sites.size() > 1) {
+            solar.series()
+                    .table()
+                    .warn("each of the " + Figures.count(sites.size(), "site") + " gets all of this generation.");
         }
         return sites;
     }

@@ -22,6 +22,9 @@ final class LoadSeries {
     private static final String USE_WORDS = "\\w*(?:consum|verbrauch|verbruik|forbruk)\\w*|usage|quantity";
     private static final String POWER_WORDS = "load|demand|power|\\w*leistung";
 
+    private static final String GENERATION_WORDS =
+            "\\w*solar\\w*|pv|photovolt\\w*|solcell\\w*|generat\\w*|production|produksjon|yield|\\w*erzeug\\w*|opwek\\w*";
+
     /** So many readings that hardly ever fall are no load, whatever their size. */
     private static final int LONG_RISE = 24;
 
@@ -50,7 +53,45 @@ final class LoadSeries {
                 "value|wert|reading|stand$|quantity|volume");
     }
 
-    TimeSeries read() {
+    static Field generationField(String flag) {
+        return Field.of(
+                "generation",
+                flag + "-column",
+                "solar|^pv|photovolt|solcell|generat|produ[ck]|yield|erzeug|opwek",
+                "power|leistung|energ|[kmg]wh?$|^[kmg]wh?",
+                "value|wert|reading|stand$|quantity|volume");
+    }
+
+    /** Reads a series of consumption, and warns if its header and its sign say that it is none. */
+    TimeSeries consumption() {
+        TimeSeries series = read();
+        if (amounts.column().says(GENERATION_WORDS) && sum(series) > 0) {
+            reader.table()
+                    .warn("column " + amounts.column() + " is named like generation, but is added as consumption."
+                            + (flag.equals("--base") ? " Maybe give it as --solar." : ""));
+        }
+        return series;
+    }
+
+    /** Reads a series of generation. Some meters count that as negative, which would add load here. */
+    TimeSeries generation() {
+        TimeSeries series = read();
+        if (sum(series) < 0) {
+            throw reader.table()
+                    .fault(
+                            "column " + amounts.column()
+                                    + " is negative in sum, but generation is taken off the load, so it would add some. Maybe give it as --base-load.");
+        }
+        return series;
+    }
+
+    private static double sum(TimeSeries series) {
+        return series.readings().stream()
+                .mapToDouble(reading -> Numbers.toDouble(reading.value()))
+                .sum();
+    }
+
+    private TimeSeries read() {
         List<Timeline.Mark> marks = timeline.instants().stream()
                 .filter(mark -> reader.hasValue(mark.row()))
                 .toList();

@@ -71,7 +71,21 @@ public final class TimeSeries {
                 options,
                 flag,
                 notes,
-                table -> new LoadSeries(new SeriesReader(source, table, field, options, flag, site), target).read());
+                table -> new LoadSeries(new SeriesReader(source, table, field, options, flag, site), target)
+                        .consumption());
+    }
+
+    /** Reads the mean kW that are generated. */
+    static TimeSeries generation(
+            Source source, SeriesOptions options, String flag, @Nullable ZoneId site, Consumer<String> notes) {
+        Field field = LoadSeries.generationField(flag);
+        return Weekdays.read(
+                SeriesReader.open(source, field, options, flag, notes),
+                options,
+                flag,
+                notes,
+                table -> new LoadSeries(new SeriesReader(source, table, field, options, flag, site), Unit.KW)
+                        .generation());
     }
 
     /** Reads the prices of a kWh. */

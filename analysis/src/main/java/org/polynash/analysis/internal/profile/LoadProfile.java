@@ -44,13 +44,15 @@ import org.polynash.reference.internal.Audit;
 
 /**
  * The exact loads in a CSV of {@code player,resource,load} or {@code firm,market,quantity}. A pair that is left out has
- * no load, and the loads need not be feasible. They are counted in packets so fine that nothing is rounded.
+ * no load, and the loads need not be feasible. A store discharges what a column {@code discharged} says, or else the least that its load needs. They are counted in packets so fine that nothing is rounded.
  */
 public final class LoadProfile {
     private static final String REMEDY = "head the columns player,resource,load or firm,market,quantity";
     private static final Field PLAYER = field("player", "^(player|firm)(id|name)?$");
     private static final Field RESOURCE = field("resource", "^(resource|market)(id|name)?$");
     private static final Field LOAD = field("load", "^(load|quantity)$", "^(load|quantity|value$|amount$)");
+
+    private static final Field DISCHARGED = field("discharged", "^discharged$");
 
     /** Even whole loads get fine packets, so that deviations and plants' outputs can fall between them. */
     private static final BigInteger FINENESS = BigInteger.TEN.pow(30);
@@ -62,7 +64,7 @@ public final class LoadProfile {
     private final List<Violation> strays = new ArrayList<>();
 
     /** A row of the file, by the game's numbers for its player and resource. */
-    record Entry(int player, int resource, Ratio load) {}
+    record Entry(int player, int resource, Ratio load, Ratio discharged) {}
 
     private LoadProfile(String file, Problem problem, BigInteger denominator, List<Entry> entries) {
         this.file = file;
@@ -83,7 +85,17 @@ public final class LoadProfile {
                             true));
                 }
             } else if (game.slotOf(entry.player(), entry.resource()) >= 0) {
-                draft.packets(player, resource, entry.load().times(denominator).floor());
+                Ratio arriving = game.stores().has(entry.player())
+                        ? entry.discharged()
+                                .times(Ratio.of(
+                                        game.stores().storage(entry.player()).efficiency()))
+                        : Ratio.ZERO;
+                draft.packets(
+                        player,
+                        resource,
+                        entry.load().plus(arriving).times(denominator).floor());
+                draft.discharged(
+                        player, resource, entry.discharged().times(denominator).floor());
             } else if (entry.load().signum() != 0) {
                 strays.add(new Violation(
                         entry.load().abs(),
@@ -108,7 +120,8 @@ public final class LoadProfile {
     public static LoadProfile read(
             Problem problem, String file, InputStream in, @Nullable Charset encoding, Consumer<String> notes)
             throws IOException {
-        Table table = Table.read(file, in, encoding, Field.vocabulary(List.of(PLAYER, RESOURCE, LOAD)), notes);
+        Table table =
+                Table.read(file, in, encoding, Field.vocabulary(List.of(PLAYER, RESOURCE, LOAD, DISCHARGED)), notes);
         IndexedGame game = IndexedGame.of(problem);
         if (game.players().stream().noneMatch(player -> player.id().equalsIgnoreCase("total"))) {
             table.dropTotals();
@@ -126,12 +139,25 @@ public final class LoadProfile {
                 firms ? "market" : "resource",
                 game.resources().stream().limit(sites).map(Resource::id));
         NumberColumn loads = NumberColumn.ungrouped(LOAD.requireNumbers(table, null), firms ? "quantity" : "load");
+        Optional<NumberColumn> discharges =
+                DISCHARGED.findNumbers(table, null).map(column -> NumberColumn.ungrouped(column, "discharge"));
         List<Entry> entries = new ArrayList<>();
         Map<Long, Integer> lines = new HashMap<>();
         BigInteger denominator = Numbers.lcm(FINENESS, game.rankGcd().getDenominator());
         BigInteger limit = denominator.multiply(BigInteger.TEN.pow(MAX_DENOMINATOR_DIGITS));
         for (Row row : table.rows()) {
-            Entry entry = new Entry(players.index(row), resources.index(row), loads.exact(row));
+            int player = players.index(row);
+            Ratio load = loads.exact(row);
+            Ratio efficiency = game.stores().has(player)
+                    ? Ratio.of(game.stores().storage(player).efficiency())
+                    : Ratio.ONE;
+            Ratio discharged = !game.stores().has(player)
+                    ? Ratio.ZERO
+                    : discharges
+                            .filter(column -> !column.column().isMissing(row))
+                            .map(column -> column.exact(row))
+                            .orElseGet(() -> load.negate().max(Ratio.ZERO).times(efficiency.reciprocal()));
+            Entry entry = new Entry(player, resources.index(row), load, discharged);
             Integer earlier = lines.put((long) entry.player() * sites + entry.resource(), row.line());
             if (earlier != null) {
                 throw table.fault(
@@ -140,6 +166,9 @@ public final class LoadProfile {
                                 + ". Maybe add the two up.");
             }
             denominator = Numbers.lcm(denominator, entry.load().denominator());
+            denominator = discharged.signum() == 0
+                    ? denominator
+                    : Numbers.lcm(denominator, discharged.denominator().multiply(efficiency.denominator()));
             if (denominator.compareTo(limit) > 0) {
                 throw loads.column()
                         .fault(

@@ -3,6 +3,7 @@ package org.polynash.analysis.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.polynash.model.Result;
 import org.polynash.model.Result.PlayerOutcome;
 import org.polynash.model.Result.ResourceOutcome;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.plugin.optimum.SocialOptimum;
 
 /** The figures of a congestion game: loads beside those of other profiles, prices, and what the players pay. */
@@ -56,6 +58,7 @@ final class GameSection {
         optimum.ifPresent(summary -> summary.addTo(page));
         addPrices(page);
         limits.addTo(page);
+        new StoreSection(result).addTo(page);
         addPlayers(page);
         addResources(page);
     }
@@ -79,7 +82,10 @@ final class GameSection {
         double placed = resources.stream()
                 .mapToDouble(resource -> resource.load() - resource.background())
                 .sum();
-        tiles.add(new Page.Tile("Total demand", units.amount(placed), "of all players"));
+        tiles.add(new Page.Tile(
+                "Total demand",
+                units.amount(placed),
+                result.stores().isEmpty() ? "of all players" : "of all players, losses included"));
         tiles.add(new Page.Tile(
                 "Total cost",
                 units.totalCost(totalCost),
@@ -99,7 +105,10 @@ final class GameSection {
         if (resources.stream().anyMatch(resource -> resource.background() != 0)) {
             chart.base("Background", scaled(ResourceOutcome::background));
         }
-        if (alone && costs.length > 0 && costs.length <= Ranking.COLOURS) {
+        if (!result.stores().isEmpty()) {
+            // Stacked, a discharge would look like more load.
+            chart.level("Total in " + SolveReport.profileName(result).toLowerCase(Locale.ROOT), loads);
+        } else if (alone && costs.length > 0 && costs.length <= Ranking.COLOURS) {
             result.players()
                     .forEach(player -> chart.stack(
                             player.id(), scaled(resource -> player.loads().getOrDefault(resource.id(), 0.0))));
@@ -180,9 +189,12 @@ final class GameSection {
                 .text(
                         units.loadName("Largest loads"),
                         player -> Ranking.largest(player.loads(), timeSlots ? "at" : "on", units::formatLoad))
-                .number(units.amountName("Demand"), GameSection::demand, units::format)
+                .number(units.amountName("Demand"), this::demand, units::format)
                 .number(units.moneyName("Cost"), PlayerOutcome::cost, units::format)
-                .number(units.priceName("Average price"), player -> player.cost() / demand(player), units::format)
+                .number(
+                        units.priceName("Average price"),
+                        player -> stores(player) ? Double.NaN : player.cost() / demand(player),
+                        units::format)
                 .figure("Regret bound", player -> player.pinned() ? Figures.NONE : Figures.bound(player.regret()))
                 .rankedBy("cost", PlayerOutcome::cost));
         if (!result.owners().isEmpty()) {
@@ -192,7 +204,18 @@ final class GameSection {
         }
     }
 
-    private static double demand(PlayerOutcome player) {
+    private Player described(PlayerOutcome player) {
+        return ((Game) result.profile().problem()).player(player.id());
+    }
+
+    private boolean stores(PlayerOutcome player) {
+        return described(player).storage().isPresent();
+    }
+
+    private double demand(PlayerOutcome player) {
+        if (stores(player)) {
+            return Numbers.toDouble(described(player).demand());
+        }
         return player.loads().values().stream().mapToDouble(Double::doubleValue).sum();
     }
 

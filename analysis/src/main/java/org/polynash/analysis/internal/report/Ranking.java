@@ -34,7 +34,7 @@ public final class Ranking {
     /** The largest few amounts with their names, and a count of the others. */
     static String largest(Map<String, Double> amounts, String preposition, DoubleFunction<String> figure) {
         String first = amounts.entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .sorted(Comparator.comparingDouble(part -> -Math.abs(part.getValue())))
                 .limit(PARTS)
                 .map(part -> figure.apply(part.getValue()) + " " + preposition + " " + Figures.clip(part.getKey(), 30))
                 .collect(Collectors.joining("; "));

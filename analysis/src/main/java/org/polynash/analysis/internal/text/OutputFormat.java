@@ -2,15 +2,20 @@ package org.polynash.analysis.internal.text;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.internal.report.CsvRenderer;
 import org.polynash.analysis.internal.report.DataTable;
 import org.polynash.analysis.internal.report.SolveReport;
 import org.polynash.model.Result;
 import org.polynash.model.internal.file.ResultWriter;
+import org.polynash.model.internal.number.Ratio;
 
 /** The forms in which a command writes its result. */
 public enum OutputFormat {
@@ -37,21 +42,34 @@ public enum OutputFormat {
         }
     }
 
-    /** A row for each load or quantity that is not zero. */
+    /** A row for each load or quantity that is not zero. In a game with storage, a row also has what is discharged, which a net load need not tell. */
     public static void csv(SolveReport report, Writer out) {
-        record Share(String actor, String site, double amount) {}
+        record Share(String actor, String site, double amount, double discharged) {}
         boolean firms = report.isOligopoly();
-        Consumer<Share> rows = CsvRenderer.open(
-                DataTable.<Share>streamed()
-                        .text(firms ? "firm" : "player", Share::actor)
-                        .text(firms ? "market" : "resource", Share::site)
-                        .number(firms ? "quantity" : "load", Share::amount),
-                out);
-        for (Result.FirmOutcome firm : report.result().firms()) {
-            firm.quantities().forEach((market, quantity) -> rows.accept(new Share(firm.id(), market, quantity)));
+        Result result = report.result();
+        DataTable<Share> table = DataTable.<Share>streamed()
+                .text(firms ? "firm" : "player", Share::actor)
+                .text(firms ? "market" : "resource", Share::site)
+                .number(firms ? "quantity" : "load", Share::amount);
+        Map<String, Map<String, BigInteger>> discharged = result.stores().stream()
+                .collect(Collectors.toMap(Result.StoreOutcome::id, Result.StoreOutcome::discharged));
+        Consumer<Share> rows =
+                CsvRenderer.open(discharged.isEmpty() ? table : table.number("discharged", Share::discharged), out);
+        for (Result.FirmOutcome firm : result.firms()) {
+            firm.quantities().forEach((market, quantity) -> rows.accept(new Share(firm.id(), market, quantity, 0)));
         }
-        for (Result.PlayerOutcome player : report.result().players()) {
-            player.loads().forEach((resource, load) -> rows.accept(new Share(player.id(), resource, load)));
+        Ratio packet = Ratio.of(result.profile().packetSize());
+        for (Result.PlayerOutcome player : result.players()) {
+            Map<String, BigInteger> taken = discharged.getOrDefault(player.id(), Map.of());
+            Stream.concat(
+                            player.loads().keySet().stream(),
+                            taken.keySet().stream().filter(id -> !player.loads().containsKey(id)))
+                    .forEach(id -> rows.accept(new Share(
+                            player.id(),
+                            id,
+                            player.loads().getOrDefault(id, 0.0),
+                            packet.times(taken.getOrDefault(id, BigInteger.ZERO))
+                                    .toDouble())));
         }
     }
 

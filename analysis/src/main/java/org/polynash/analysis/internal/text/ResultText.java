@@ -9,6 +9,7 @@ import org.polynash.analysis.internal.report.Figures;
 import org.polynash.analysis.internal.report.LimitSection;
 import org.polynash.analysis.internal.report.ResultUnits;
 import org.polynash.analysis.internal.report.SolveReport;
+import org.polynash.analysis.internal.report.StoreSection;
 import org.polynash.analysis.internal.report.TextRenderer;
 import org.polynash.analysis.internal.report.VerdictWords;
 import org.polynash.model.Result;
@@ -74,6 +75,7 @@ public final class ResultText {
                 .rankedBy("load", ResourceOutcome::load));
         limits.namedTables().forEach(this::table);
         table(SolveReport.owners(result));
+        table(new StoreSection(result).table());
         table(DataTable.of(result.players())
                 .text("player", PlayerOutcome::id)
                 .number(units.moneyName("cost"), PlayerOutcome::cost, units::format)
@@ -124,8 +126,7 @@ public final class ResultText {
         cut |= many;
         Stream<Map.Entry<String, Double>> parts = split.entrySet().stream();
         return (many
-                        ? parts.sorted(Map.Entry.<String, Double>comparingByValue()
-                                        .reversed())
+                        ? parts.sorted(Comparator.comparingDouble(part -> -Math.abs(part.getValue())))
                                 .limit(MOST_PARTS - 1)
                         : parts)
                 .map(part -> part.getKey() + ": " + cell(units.scaled(part.getValue())))

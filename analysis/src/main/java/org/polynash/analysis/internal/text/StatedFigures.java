@@ -33,6 +33,10 @@ public final class StatedFigures {
             check.split(row, "loads", player.loads());
             check.figure(row, "cost", player.cost());
         });
+        check.rows(file, "players", result.stores(), Result.StoreOutcome::id, (row, store) -> {
+            check.split(row, "levels", store.levels());
+            check.figure(row, "lost", store.lost());
+        });
         check.rows(file, "firms", result.firms(), Result.FirmOutcome::id, check::firm);
         check.rows(file, "resources", result.resources(), Result.ResourceOutcome::id, (row, resource) -> {
             check.figure(row, "load", resource.load());

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
@@ -19,7 +20,7 @@ import org.polynash.model.Player;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 
-/** Spells out one inequality of a limit, pair by pair. A limit costs time for the players that it names only. */
+/** Spells out one inequality of a limit, pair by pair. A limit costs time for the players or the resources that it names only. */
 final class LimitRows {
     private final IntStream.Builder players = IntStream.builder();
     private final IntStream.Builder slots = IntStream.builder();
@@ -28,13 +29,58 @@ final class LimitRows {
 
     private LimitRows() {}
 
+    /** The pairs that limits count, found by resource for those that name no player. */
+    private static final class Pairs {
+        private final IndexedGame game;
+        private final int[] pinned;
+        private final List<List<Long>> byResource = new ArrayList<>();
+
+        Pairs(IndexedGame game) {
+            this.game = game;
+            pinned = IntStream.range(0, game.playerCount())
+                    .filter(i -> game.players().get(i).pinnedLoads().isPresent())
+                    .toArray();
+        }
+
+        /** The pairs that a limit may count, each as its player in the upper half and its slot in the lower, in rising order. */
+        LongStream of(Limit limit) {
+            if (limit.each()
+                    || !limit.terms().stream()
+                            .allMatch(term ->
+                                    term.players().isEmpty() && term.resources().isPresent())) {
+                return all(named(game, limit));
+            }
+            if (byResource.isEmpty()) {
+                game.resources().forEach(resource -> byResource.add(new ArrayList<>()));
+                all(IntStream.range(0, game.playerCount()).toArray())
+                        .forEach(pair -> byResource
+                                .get(game.slots((int) (pair >> Integer.SIZE))[(int) pair])
+                                .add(pair));
+            }
+            return limit.terms().stream()
+                    .flatMap(term -> term.resources().orElseThrow().keySet().stream())
+                    .distinct()
+                    .flatMap(id -> byResource.get(game.resourceIndex(id)).stream())
+                    .mapToLong(Long::longValue)
+                    .sorted();
+        }
+
+        private LongStream all(int[] players) {
+            return Arrays.stream(players)
+                    .asLongStream()
+                    .flatMap(
+                            i -> LongStream.range(i << Integer.SIZE, (i << Integer.SIZE) + game.slots((int) i).length));
+        }
+    }
+
     static List<Limits.Row> of(IndexedGame game) {
         List<Limits.Row> rows = new ArrayList<>();
         addResourceLimits(game, rows);
         Role.index(game.limits().stream().map(Limit::id).toList(), "limit");
+        Pairs pairs = new Pairs(game);
         for (Limit limit : game.limits()) {
             requireKnownIds(game, limit);
-            add(game, limit, rows);
+            add(game, limit, pairs, rows);
         }
         return List.copyOf(rows);
     }
@@ -61,28 +107,31 @@ final class LimitRows {
         }
     }
 
-    private static void add(IndexedGame game, Limit limit, List<Limits.Row> rows) {
+    private static void add(IndexedGame game, Limit limit, Pairs pairs, List<Limits.Row> rows) {
         Map<Integer, LimitRows> sums = new TreeMap<>();
         if (!limit.each()) {
             sums.put(-1, new LimitRows());
         }
-        for (int i : named(game, limit)) {
+        for (long pair : pairs.of(limit).toArray()) {
+            int i = (int) (pair >> Integer.SIZE);
+            int slot = (int) pair;
             Player player = game.players().get(i);
-            for (int slot = 0; slot < game.slots(i).length; slot++) {
-                boolean plant = game.slack().isSlack(i, slot);
-                BigFraction weight = plant && !game.slack().plant(i, slot).listed()
-                        ? BigFraction.ZERO
-                        : weight(limit, player.id(), game.slack().name(i, slot), plant);
-                if (Numbers.signum(weight) != 0) {
-                    LimitRows sum = sums.computeIfAbsent(limit.each() ? game.slots(i)[slot] : -1, e -> new LimitRows());
-                    sum.add(i, slot, plant ? weight.negate() : loadOfUnit(game, i, slot, weight));
-                    if (plant) {
-                        sum.fixed = sum.fixed.add(
-                                weight.multiply(game.slack().plant(i, slot).capacity()));
-                    }
+            boolean plant = game.slack().isSlack(i, slot);
+            BigFraction weight = plant && !game.slack().plant(i, slot).listed()
+                    ? BigFraction.ZERO
+                    : weight(limit, player.id(), game.slack().name(i, slot), plant);
+            if (Numbers.signum(weight) != 0) {
+                LimitRows sum = sums.computeIfAbsent(limit.each() ? game.slots(i)[slot] : -1, e -> new LimitRows());
+                sum.add(i, slot, plant ? weight.negate() : loadOfUnit(game, i, slot, weight));
+                if (plant) {
+                    sum.fixed = sum.fixed.add(
+                            weight.multiply(game.slack().plant(i, slot).capacity()));
                 }
             }
-            player.pinnedLoads().orElse(Map.of()).forEach((id, load) -> {
+        }
+        for (int i : pairs.pinned) {
+            Player player = game.players().get(i);
+            player.pinnedLoads().orElseThrow().forEach((id, load) -> {
                 BigFraction weight = weight(limit, player.id(), id, false);
                 if (Numbers.signum(weight) != 0) {
                     LimitRows sum =

@@ -4,6 +4,12 @@ import java.util.Arrays;
 
 /** Newton's direction from an {@link Iterate} toward a point of the path, and the points along it. */
 final class Direction {
+    /** An error below this share of a step is taken for rounding. */
+    private static final double ROUNDING = 1e-9;
+
+    /** So many times the tolerance is too much for an error that refinement does not halve. */
+    private static final double STUCK = 100;
+
     private final Iterate point;
     private final NewtonSystem system;
 
@@ -66,10 +72,7 @@ final class Direction {
     /** One round of iterative refinement, if the direction's error passes a tolerance. Says whether it is then within it. */
     boolean refine(double tolerance) {
         system.findError(right, step, scratch);
-        double rows = 0;
-        for (int r = point.conditions.firstMultiplier; r < step.length; r++) {
-            rows = Math.max(rows, Math.abs(scratch[r]) * point.weight[r] / point.mu);
-        }
+        double rows = rowError(0);
         if (Math.max(rows, point.norm(j -> scratch[j])) <= tolerance) {
             return true;
         }
@@ -82,7 +85,21 @@ final class Direction {
         Arrays.setAll(step, j -> step[j] + trial[j]);
         findBoundSteps();
         system.findError(right, step, scratch);
-        return Math.max(moved, point.norm(j -> scratch[j])) <= tolerance;
+        // Unless it leaves them as they were: where limits leave very little room, regularisation hides a whole
+        // direction.
+        boolean stuck = rowError(ROUNDING * largestMove()) > Math.max(STUCK * tolerance, rows / 2);
+        return !stuck && Math.max(moved, point.norm(j -> scratch[j])) <= tolerance;
+    }
+
+    /** What the largest error of a row would cost, over μ, of those above some noise. */
+    private double rowError(double noise) {
+        double largest = 0;
+        for (int r = point.conditions.firstMultiplier; r < step.length; r++) {
+            largest = Math.abs(scratch[r]) <= noise
+                    ? largest
+                    : Math.max(largest, Math.abs(scratch[r]) * point.weight[r] / point.mu);
+        }
+        return largest;
     }
 
     double largestMove() {

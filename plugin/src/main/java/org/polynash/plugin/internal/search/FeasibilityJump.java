@@ -34,6 +34,8 @@ final class FeasibilityJump {
 
     private static final long MOST_EXCHANGES = 4_000_000;
 
+    private static final int NEAR_PERIODS = 400;
+
     /** An exchange, and by how much it lowers the weighted excess. */
     private record Move(Exchange exchange, double gain) {}
 
@@ -87,9 +89,10 @@ final class FeasibilityJump {
     static Optional<BigInteger[][]> from(
             Packets profile, PacketLimits limits, Map<Integer, BigInteger> totals, BooleanSupplier cancelled) {
         FeasibilityJump search = new FeasibilityJump(profile, limits, totals);
-        long moves = Math.min(
-                MOST_EXCHANGES / EXCHANGES_PER_MOVE,
-                200 + 20 * profile.lattice().game().pairs());
+        long moves = 10L * search.broken.cardinality()
+                + Math.min(
+                        MOST_EXCHANGES / EXCHANGES_PER_MOVE,
+                        200 + 20 * profile.lattice().game().pairs());
         for (long move = 0; !search.broken.isEmpty() && move < moves && !cancelled.getAsBoolean(); move++) {
             search.step();
         }
@@ -120,16 +123,29 @@ final class FeasibilityJump {
             int player = players.get(row)[(first + j) % terms];
             int slot = slots.get(row)[(first + j) % terms];
             Mobility mobility = new Mobility(lattice.strategies(player), rows[player], ONE);
-            for (int other = 0; other < 2 * rows[player].length; other++) {
-                int from = other % 2 == 0 ? slot : other / 2;
-                int to = other % 2 == 0 ? other / 2 : slot;
-                if (from != to && mobility.gives(from) && mobility.takes(to)) {
-                    weighed++;
-                    best = better(best, row, mobility, Exchange.leg(player, from, to, ONE));
+            for (int other : partners(player, slot)) {
+                for (Exchange unit :
+                        List.of(Exchange.leg(player, slot, other, ONE), Exchange.leg(player, other, slot, ONE))) {
+                    if (other != slot && mobility.gives(unit.from()) && mobility.takes(unit.to())) {
+                        weighed++;
+                        best = better(best, row, mobility, unit);
+                    }
                 }
             }
         }
         return best;
+    }
+
+    /** The slots to exchange with. A store's level seldom lets a packet go far, so of a long horizon only the nearest periods count. */
+    private int[] partners(int player, int slot) {
+        int periods = lattice.game().stores().periods(player);
+        if (periods == rows[player].length) {
+            return IntStream.range(0, periods).toArray();
+        }
+        return IntStream.range(
+                        Math.max(0, slot % periods - NEAR_PERIODS), Math.min(periods, slot % periods + NEAR_PERIODS))
+                .flatMap(period -> IntStream.of(period, periods + period))
+                .toArray();
     }
 
     /** Tries the packets that would mend the row, and fewer by halves. A move that keeps idle slots idle wins a tie. */
