@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Resource;
 import org.polynash.model.Result;
+import org.polynash.model.Storage;
 import org.polynash.reference.ReferenceSolver;
 
 class PolynashModuleTest {
@@ -47,6 +49,24 @@ class PolynashModuleTest {
         assertThat(order.others().get(0)).isInstanceOf(Oligopoly.class);
         assertThat(order.others().get(1)).isEqualTo(GAME);
         assertThat(MAPPER.convertValue(GAME, Game.class)).isEqualTo(GAME);
+    }
+
+    @Test
+    void aStoreAndWhatItDischargesComeBack() throws IOException {
+        Game game = GAME.withPlayer(Player.builder("p", 0)
+                .cap(1)
+                .storage(Storage.of(2, 1).withEfficiency(0.9))
+                .build());
+        Profile profile = Profile.builder(game, 1)
+                .packets("p", "a", BigInteger.ONE)
+                .discharged("p", "b", BigInteger.ONE)
+                .build();
+        assertThat(MAPPER.readValue(MAPPER.writeValueAsString(game), Game.class))
+                .isEqualTo(game);
+        assertThat(MAPPER.readerFor(Profile.class)
+                        .withAttribute(Problem.class, game)
+                        .<Profile>readValue(MAPPER.writeValueAsString(profile)))
+                .isEqualTo(profile);
     }
 
     @Test
