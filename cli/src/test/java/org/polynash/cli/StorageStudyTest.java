@@ -57,6 +57,27 @@ class StorageStudyTest {
                 .contains("What the storage changes", "10 kW → 5.25 kW");
     }
 
+    /** The least limit leaves the valleys almost no room here. The peak is Clarabel's. */
+    @Test
+    void theValleysAreFilledUnderALimitThatBarelyHolds() throws IOException {
+        Invocation.of(
+                        "study",
+                        "charging",
+                        "../examples/tables/charging.csv",
+                        "--power",
+                        7.4,
+                        "--battery",
+                        35,
+                        "--battery-power",
+                        10,
+                        "--step-limit",
+                        1,
+                        "--output-dir",
+                        folder)
+                .exitedWith(0);
+        assertThat(Double.parseDouble(cell("flattest", "peak_kw"))).isCloseTo(6.888518, within(1e-5));
+    }
+
     @ParameterizedTest
     @CsvSource({"--solar, solar (kW), 30", "--base-load, load (kW), -30"})
     void anExportCountsAgainstTheLimit(String flag, String header, int kilowatts) throws IOException {

@@ -12,12 +12,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.optaplanner.core.api.solver.SolverFactory;
+import org.polynash.model.Cost;
 import org.polynash.model.Game;
 import org.polynash.model.GameFiles;
 import org.polynash.model.InvalidGameException;
@@ -25,8 +28,10 @@ import org.polynash.model.NoRoomException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Player;
 import org.polynash.model.Profile;
+import org.polynash.model.Resource;
 import org.polynash.model.Result;
 import org.polynash.model.ResultFiles;
+import org.polynash.model.Storage;
 import org.polynash.plugin.optimum.SocialOptimum;
 
 /** Storage as users meet it. Expected values are closed forms. */
@@ -83,6 +88,44 @@ class StorageTest {
         assertThat(result.limits().get(0).toll().doubleValue()).isCloseTo((50 - 0.8 * 48) / 0.8, within(1e-6));
         assertThatThrownBy(() -> Polynash.defaults().solve(game("50 + x}", "50 + x, background: 100, limit: 14}")))
                 .isInstanceOf(NoRoomException.class);
+    }
+
+    @Test
+    void aLongHorizonWithoutRoomIsRefutedByTheSlotsAtFault() {
+        Game.Builder game = Game.builder()
+                .player(Player.builder("battery", 0)
+                        .cap(9)
+                        .storage(Storage.of(50, 9).withEfficiency(0.9))
+                        .build());
+        IntStream.range(0, 300)
+                .forEach(t -> game.resource(Resource.of("t" + t, Cost.parse("x"))
+                        .withBackground(t / 50 == 3 ? 11 : 2)
+                        .withLimit(10)));
+        // Fifty slots are 1 over, and a full store gives 45.
+        assertThatThrownBy(() -> Polynash.defaults().solve(game.build()))
+                .isInstanceOfSatisfying(
+                        NoRoomException.class,
+                        fault -> assertThat(fault.limits()).hasSize(50));
+    }
+
+    @Test
+    void roundingLeavesNoStrayPacketsWhereAStoreIsIdle() {
+        Random random = new Random(1);
+        Game.Builder game = Game.builder()
+                .player(Player.builder("battery", 0)
+                        .cap(2.5)
+                        .storage(Storage.of(20, 2.5).withEfficiency(0.9))
+                        .build());
+        IntStream.range(0, 300)
+                .forEach(t -> game.resource(
+                        "t" + t, Cost.polynomial((t % 48 < 24 ? 10 : 30) + random.nextInt(100) / 100.0, 0.3)));
+        assertThat(Polynash.defaults()
+                        .solve(game.build())
+                        .players()
+                        .get(0)
+                        .loads()
+                        .values())
+                .allMatch(load -> Math.abs(load) > 1e-9);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -65,39 +66,49 @@ public final class TimeSeries {
             String flag,
             @Nullable ZoneId site,
             Consumer<String> notes) {
-        Field field = LoadSeries.field(flag);
-        return Weekdays.read(
-                SeriesReader.open(source, field, options, flag, notes),
+        return read(
+                source,
+                LoadSeries.field(flag),
                 options,
                 flag,
+                site,
                 notes,
-                table -> new LoadSeries(new SeriesReader(source, table, field, options, flag, site), target)
-                        .consumption());
+                reader -> new LoadSeries(reader, target).consumption());
     }
 
     /** Reads the mean kW that are generated. */
     static TimeSeries generation(
             Source source, SeriesOptions options, String flag, @Nullable ZoneId site, Consumer<String> notes) {
-        Field field = LoadSeries.generationField(flag);
-        return Weekdays.read(
-                SeriesReader.open(source, field, options, flag, notes),
+        return read(
+                source,
+                LoadSeries.generationField(flag),
                 options,
                 flag,
+                site,
                 notes,
-                table -> new LoadSeries(new SeriesReader(source, table, field, options, flag, site), Unit.KW)
-                        .generation());
+                reader -> new LoadSeries(reader, Unit.KW).generation());
     }
 
     /** Reads the prices of a kWh. */
     static TimeSeries prices(
             Source source, SeriesOptions options, String flag, @Nullable ZoneId site, Consumer<String> notes) {
-        Field field = PriceSeries.field(flag);
+        return read(source, PriceSeries.field(flag), options, flag, site, notes, PriceSeries::read);
+    }
+
+    private static TimeSeries read(
+            Source source,
+            Field field,
+            SeriesOptions options,
+            String flag,
+            @Nullable ZoneId site,
+            Consumer<String> notes,
+            Function<SeriesReader, TimeSeries> kind) {
         return Weekdays.read(
                 SeriesReader.open(source, field, options, flag, notes),
                 options,
                 flag,
                 notes,
-                table -> PriceSeries.read(new SeriesReader(source, table, field, options, flag, site)));
+                table -> kind.apply(new SeriesReader(source, table, field, options, flag, site)));
     }
 
     private static List<Reading> labelled(List<Reading> readings, boolean daily) {

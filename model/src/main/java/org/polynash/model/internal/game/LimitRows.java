@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
@@ -29,55 +28,11 @@ final class LimitRows {
 
     private LimitRows() {}
 
-    /** The pairs that limits count, found by resource for those that name no player. */
-    private static final class Pairs {
-        private final IndexedGame game;
-        private final int[] pinned;
-        private final List<List<Long>> byResource = new ArrayList<>();
-
-        Pairs(IndexedGame game) {
-            this.game = game;
-            pinned = IntStream.range(0, game.playerCount())
-                    .filter(i -> game.players().get(i).pinnedLoads().isPresent())
-                    .toArray();
-        }
-
-        /** The pairs that a limit may count, each as its player in the upper half and its slot in the lower, in rising order. */
-        LongStream of(Limit limit) {
-            if (limit.each()
-                    || !limit.terms().stream()
-                            .allMatch(term ->
-                                    term.players().isEmpty() && term.resources().isPresent())) {
-                return all(named(game, limit));
-            }
-            if (byResource.isEmpty()) {
-                game.resources().forEach(resource -> byResource.add(new ArrayList<>()));
-                all(IntStream.range(0, game.playerCount()).toArray())
-                        .forEach(pair -> byResource
-                                .get(game.slots((int) (pair >> Integer.SIZE))[(int) pair])
-                                .add(pair));
-            }
-            return limit.terms().stream()
-                    .flatMap(term -> term.resources().orElseThrow().keySet().stream())
-                    .distinct()
-                    .flatMap(id -> byResource.get(game.resourceIndex(id)).stream())
-                    .mapToLong(Long::longValue)
-                    .sorted();
-        }
-
-        private LongStream all(int[] players) {
-            return Arrays.stream(players)
-                    .asLongStream()
-                    .flatMap(
-                            i -> LongStream.range(i << Integer.SIZE, (i << Integer.SIZE) + game.slots((int) i).length));
-        }
-    }
-
     static List<Limits.Row> of(IndexedGame game) {
         List<Limits.Row> rows = new ArrayList<>();
         addResourceLimits(game, rows);
         Role.index(game.limits().stream().map(Limit::id).toList(), "limit");
-        Pairs pairs = new Pairs(game);
+        LimitPairs pairs = new LimitPairs(game);
         for (Limit limit : game.limits()) {
             requireKnownIds(game, limit);
             add(game, limit, pairs, rows);
@@ -107,7 +62,7 @@ final class LimitRows {
         }
     }
 
-    private static void add(IndexedGame game, Limit limit, Pairs pairs, List<Limits.Row> rows) {
+    private static void add(IndexedGame game, Limit limit, LimitPairs pairs, List<Limits.Row> rows) {
         Map<Integer, LimitRows> sums = new TreeMap<>();
         if (!limit.each()) {
             sums.put(-1, new LimitRows());
@@ -174,25 +129,13 @@ final class LimitRows {
                                 ids.add(id);
                             }
                         })));
-        Arrays.stream(named(game, limit))
+        Arrays.stream(LimitPairs.named(game, limit))
                 .mapToObj(game.players()::get)
                 .filter(player -> player.pinnedLoads().isPresent())
                 .forEach(player -> game.idsOf(player).stream()
                         .filter(id -> Numbers.signum(weight(limit, player.id(), id, false)) != 0)
                         .forEach(ids::add));
         return ids;
-    }
-
-    private static int[] named(IndexedGame game, Limit limit) {
-        if (limit.terms().stream().anyMatch(term -> term.players().isEmpty())) {
-            return IntStream.range(0, game.playerCount()).toArray();
-        }
-        return limit.terms().stream()
-                .flatMap(term -> term.players().orElseThrow().keySet().stream())
-                .mapToInt(game::playerIndex)
-                .sorted()
-                .distinct()
-                .toArray();
     }
 
     /** The weight in a limit of a player's load on a resource, or of the output of one of its plants. */

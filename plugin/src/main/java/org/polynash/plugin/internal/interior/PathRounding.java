@@ -89,7 +89,18 @@ final class PathRounding {
             missing = up ? missing.subtract(ONE) : missing;
             carried[resources[slot]] += fractions[slot] - (up ? 1 : 0);
         }
-        return netted(player, strategies.contains(row) ? row : strategies.nearest(row, order));
+        if (strategies.contains(row)) {
+            return netted(player, row);
+        }
+        // What must give way should be a load between its bounds, so that an idle store stays idle.
+        BigInteger[] kept = strategies.minimums();
+        strategies.raise(
+                kept,
+                IntStream.range(0, order.length)
+                        .map(rank -> order[order.length - 1 - rank])
+                        .toArray(),
+                row);
+        return netted(player, strategies.nearest(kept, order));
     }
 
     /** Without losses or wear, charging and discharging at once changes nothing, and the path ends amid all ways to do it. */

@@ -3,6 +3,8 @@ package org.polynash.plugin.internal.search;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -14,6 +16,12 @@ import org.polynash.model.internal.number.Ratio;
 
 /** Brings a proposed profile under the shared limits exactly, moving as little as it can. */
 public final class Fitting {
+
+    /** Rounding breaks a limit by a number of packets with fewer bits than this. */
+    private static final int ROUNDING_BITS = 24;
+
+    /** A toll is large if it has at most so many bits fewer than the largest. */
+    private static final int LARGE_TOLL_BITS = 5;
 
     private Fitting() {}
 
@@ -46,22 +54,39 @@ public final class Fitting {
             return nested;
         }
         int[] overfull = overfull(limits, nested);
+        // After a search that ended far outside the limits, a proof of no room is likelier than room, and much quicker
+        // to seek.
+        boolean far = !nested.tolls().isZero()
+                && Arrays.stream(limits.slacks(nested.counts()))
+                        .anyMatch(slack -> slack.signum() < 0 && slack.bitLength() > ROUNDING_BITS);
+        if (far) {
+            NoRoom.refuteOutside(limits, nesting, overfull.length <= NoRoom.MOST_ROWS ? overfull : new int[0]);
+            refuteByTolls(limits, nested);
+        }
         Optional<BigInteger[][]> rows = FeasibilityJump.from(nested, limits, totals, budget::isCancelled)
                 .or(() -> totals.isEmpty()
                         ? Optional.empty()
                         : FeasibilityJump.from(nested, limits, Map.of(), budget::isCancelled));
         if (rows.isEmpty() && !budget.isCancelled()) {
             NoRoom.refuteOutside(limits, nesting, overfull);
-            // Where there is no room, the tolls of a search grow in the proportions of a proof.
-            NoRoom.refute(
-                    limits,
-                    row -> nested.tolls()
-                            .ofRow(row)
-                            .times(limits.unit(row))
-                            .times(ONE.shiftLeft(Long.SIZE))
-                            .floor());
+            refuteByTolls(limits, nested);
         }
         return rows.map(nested::withCounts).orElse(nested).ofStrategies();
+    }
+
+    /** Where there is no room, the tolls of a search grow in the proportions of a proof. The large ones alone give the clearer one. */
+    private static void refuteByTolls(PacketLimits limits, Packets profile) {
+        List<BigInteger> weights = IntStream.range(0, limits.size())
+                .mapToObj(row -> profile.tolls()
+                        .ofRow(row)
+                        .times(limits.unit(row))
+                        .times(ONE.shiftLeft(Long.SIZE))
+                        .floor())
+                .toList();
+        BigInteger large =
+                weights.stream().reduce(BigInteger.ZERO, BigInteger::max).shiftRight(LARGE_TOLL_BITS);
+        NoRoom.refute(limits, row -> weights.get(row).compareTo(large) < 0 ? BigInteger.ZERO : weights.get(row));
+        NoRoom.refute(limits, weights::get);
     }
 
     /** A state's profile under its nested limits. Tolls fall first, since the stray packets of a fit would hold them up. */

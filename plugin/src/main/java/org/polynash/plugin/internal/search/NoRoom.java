@@ -28,7 +28,7 @@ import org.polynash.model.internal.number.Ratio;
  */
 final class NoRoom {
     /** The most weighted limits whose least factor is sought, and the pairs that the search may price. */
-    private static final int MOST_ROWS = 32;
+    static final int MOST_ROWS = 32;
 
     private static final long MOST_WORK = 3_000_000;
 
