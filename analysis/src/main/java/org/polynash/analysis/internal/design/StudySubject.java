@@ -25,13 +25,8 @@ import org.polynash.analysis.StudyOptions;
 import org.polynash.analysis.internal.batch.ConfigReader;
 import org.polynash.analysis.internal.batch.Measurement;
 import org.polynash.analysis.internal.batch.OutputFolder;
-import org.polynash.analysis.internal.importer.ChargingOptions;
-import org.polynash.analysis.internal.importer.FleetOptions;
-import org.polynash.analysis.internal.importer.SeriesOptions;
-import org.polynash.analysis.internal.market.MarketOptions;
 import org.polynash.analysis.internal.option.Options;
 import org.polynash.analysis.internal.report.Page;
-import org.polynash.analysis.internal.study.ChargingStudyOptions;
 import org.polynash.analysis.internal.study.Study;
 import org.polynash.analysis.internal.table.Column;
 import org.polynash.analysis.internal.table.Row;
@@ -82,17 +77,7 @@ final class StudySubject implements Subject {
     }
 
     private Study blank(Consumer<String> notes, Function<String, Source> sources) {
-        if (kind == Kind.CHARGING) {
-            ChargingOptions records = new ChargingOptions();
-            records.notes = notes;
-            records.sources = sources;
-            return new ChargingStudyOptions(records);
-        }
-        FleetOptions units = new FleetOptions();
-        units.notes = notes;
-        MarketOptions market = new MarketOptions(units, new SeriesOptions());
-        market.sources = sources;
-        return market;
+        return kind == Kind.CHARGING ? Studies.charging(notes, sources) : Studies.market(notes, sources);
     }
 
     @Override

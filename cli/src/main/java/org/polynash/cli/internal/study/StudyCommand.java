@@ -9,11 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.analysis.Findings;
 import org.polynash.analysis.StudyOptions;
-import org.polynash.analysis.internal.importer.ChargingOptions;
-import org.polynash.analysis.internal.importer.FleetOptions;
-import org.polynash.analysis.internal.importer.SeriesOptions;
-import org.polynash.analysis.internal.market.MarketOptions;
-import org.polynash.analysis.internal.study.ChargingStudyOptions;
+import org.polynash.analysis.internal.design.Studies;
 import org.polynash.analysis.internal.study.RunOptions;
 import org.polynash.analysis.internal.study.Study;
 import org.polynash.analysis.internal.text.Settings;
@@ -65,10 +61,7 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     private static CommandLine charging(Console console) {
-        ChargingOptions records = new ChargingOptions();
-        records.notes = console::note;
-        records.sources = name -> console.table(Path.of(name));
-        return new StudyCommand(console, new ChargingStudyOptions(records))
+        return new StudyCommand(console, Studies.charging(console::note, name -> console.table(Path.of(name))))
                 .describe(
                         "Find the peaks, overloads and bills of charging records under each way of charging.",
                         "RECORDS",
@@ -76,11 +69,7 @@ public final class StudyCommand implements Callable<Integer> {
     }
 
     private static CommandLine market(Console console) {
-        FleetOptions units = new FleetOptions();
-        units.notes = console::note;
-        MarketOptions market = new MarketOptions(units, new SeriesOptions());
-        market.sources = name -> console.table(Path.of(name));
-        return new StudyCommand(console, market)
+        return new StudyCommand(console, Studies.market(console::note, name -> console.table(Path.of(name))))
                 .describe(
                         "Measure market power, hour by hour, and what a merger does to it.",
                         "UNITS",
