@@ -9,11 +9,11 @@
 # From the project's root, on a file system that the nodes share:
 #
 #   ./polynash run CONFIG --check      # builds the project, so that the tasks need not
-#   shards=$(sbatch --parsable --array=1-20 examples/configs/shards.sbatch CONFIG)
+#   shards=$(sbatch --parsable --array=1-20 examples/configs/shards.sbatch CONFIG | cut -d\; -f1)
 #   sbatch --dependency=afterany:$shards examples/configs/shards.sbatch CONFIG
 #
-# If tasks were cut off, submit the whole array again: finished runs are kept. Arguments after CONFIG go to
-# polynash run. From another folder, set POLYNASH to the launcher's path.
+# sbatch may print "id;cluster", hence the cut. If tasks were cut off, submit the whole array again: finished runs are kept.
+# Arguments after CONFIG go to polynash run. From another folder, set POLYNASH to the launcher's path.
 set -eu
 
 if [ -n "${SLURM_ARRAY_TASK_ID:-}" ]; then

@@ -4,13 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -34,67 +29,34 @@ final class RunStore implements AutoCloseable {
     private static final JsonFactory JSON = new JsonFactory();
 
     private final Path folder;
-    private final FileChannel lock;
+    private final FolderLock lock;
 
-    private enum Claim {
-        HELD,
-        TAKEN,
-        UNKNOWN
-    }
-
-    private RunStore(Path folder, FileChannel lock) {
+    private RunStore(Path folder, FolderLock lock) {
         this.folder = folder;
         this.lock = lock;
     }
 
     /**
-     * Opens the store for a whole batch, or for one shard. A batch locks all of the lock file and a shard one byte of its
-     * own, so shards exclude only a batch and their own doubles. Only a batch may clear away drafts, as no one else is writing.
+     * Opens the store for a whole batch, or for one shard. Drafts in it are left until they are old, since a lock may hold
+     * on this node only, and another may be writing them.
      */
     static RunStore open(Path output, Optional<Shard> shard) {
         Path folder = output.resolve("runs");
         OutputFolder.create(folder);
         try {
-            RunStore store = new RunStore(
+            return new RunStore(
                     folder,
-                    FileChannel.open(folder.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
-            Claim claim = store.claim(shard);
-            if (claim == Claim.TAKEN) {
-                store.close();
-                throw new InvalidFileException(
-                        output.toString(),
-                        0,
-                        "another batch"
-                                + shard.map(own -> ", or shard " + own + ",").orElse(" or a shard")
-                                + " is running in this folder. Maybe wait for it, or choose another output.");
-            }
-            if (claim == Claim.HELD && shard.isEmpty()) {
-                store.clearDrafts();
-            }
-            return store;
+                    FolderLock.claim(folder, shard)
+                            .orElseThrow(
+                                    () -> new InvalidFileException(
+                                            output.toString(),
+                                            0,
+                                            "another batch"
+                                                    + shard.map(own -> ", or shard " + own + ",")
+                                                            .orElse(" or a shard")
+                                                    + " is running in this folder. Maybe wait for it, or choose another output.")));
         } catch (IOException fault) {
             throw AtomicFile.unwritable(folder, fault);
-        }
-    }
-
-    private Claim claim(Optional<Shard> shard) {
-        try {
-            FileLock held =
-                    shard.isEmpty() ? lock.tryLock() : lock.tryLock(shard.get().position(), 1, false);
-            return held == null ? Claim.TAKEN : Claim.HELD;
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            return Claim.TAKEN;
-        } catch (IOException unsupported) {
-            // Some clusters' file systems have no locks. Files are still written whole, so at worst a run is repeated.
-            return Claim.UNKNOWN;
-        }
-    }
-
-    private void clearDrafts() throws IOException {
-        try (DirectoryStream<Path> drafts = Files.newDirectoryStream(folder, ".polynash-*.tmp")) {
-            for (Path draft : drafts) {
-                Files.deleteIfExists(draft);
-            }
         }
     }
 

@@ -136,7 +136,7 @@ class RunCommandTest {
                         .err())
                 .contains("1 finished earlier, 3 to make");
         assertThat(rows("", "solve_seconds")).hasSize(4).contains(first.get(2));
-        assertThat(draft).doesNotExist();
+        assertThat(draft).as("another node may be writing it").exists();
     }
 
     @ParameterizedTest
