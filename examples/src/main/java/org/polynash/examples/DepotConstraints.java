@@ -1,5 +1,7 @@
 package org.polynash.examples;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.optaplanner.core.api.score.buildin.hardsoft.HardSoftScore;
 import org.optaplanner.core.api.score.stream.Constraint;
@@ -13,12 +15,10 @@ import org.polynash.plugin.EquilibriumConstraint;
 public final class DepotConstraints implements ConstraintProvider {
     @Override
     public Constraint[] defineConstraints(ConstraintFactory factory) {
-        return new Constraint[] {
-            EquilibriumConstraint.of(factory, Charge.class, HardSoftScore.ONE_HARD),
-            oneInspectionAtATime(factory),
-            inspectWhileQuiet(factory),
-            chargeEarly(factory)
-        };
+        List<Constraint> all =
+                new ArrayList<>(EquilibriumConstraint.byKind(factory, Charge.class, HardSoftScore.ONE_HARD));
+        all.addAll(List.of(oneInspectionAtATime(factory), inspectWhileQuiet(factory), chargeEarly(factory)));
+        return all.toArray(Constraint[]::new);
     }
 
     private static Constraint oneInspectionAtATime(ConstraintFactory factory) {

@@ -65,6 +65,14 @@ public interface Game extends Problem {
     }
 
     /**
+     * A game in which a player may put at most so much on a resource; zero bans it from there. A rule on one load belongs here, since
+     * the equilibrium is that of the game, and no search sees a constraint that only your score has.
+     */
+    default Game withCap(String player, String resource, Number cap) {
+        return withPlayer(player(player).toBuilder().cap(resource, cap).build());
+    }
+
+    /**
      * A game without a resource that is used up, such as a past slot. What each player was metered there comes off its
      * demand, its laminar groups and the limits on sums; a player that is not listed had nothing. A store, whose reading is negative
      * where it fed back, carries its level on.

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.optaplanner.core.api.score.director.ScoreDirector;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.internal.game.IndexedGame;
@@ -17,7 +16,6 @@ import org.polynash.model.internal.game.Strategies;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
-import org.polynash.model.internal.number.Ratio;
 import org.polynash.plugin.internal.move.Binding;
 import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.Pins;
@@ -185,17 +183,7 @@ final class EntityCounts implements Binding {
     }
 
     Packets profileOf(BigInteger[][] rows) {
-        Packets profile = new Packets(lattice, rows);
-        return lattice.limits().isEmpty() || !isFeasible(rows) ? profile : LeastTolls.of(profile);
-    }
-
-    private boolean isFeasible(BigInteger[][] rows) {
-        Ratio[] loads = lattice.limits().loads(lattice.packet(), rows);
-        return IntStream.range(0, loads.length)
-                        .allMatch(row ->
-                                loads[row].compareTo(lattice.limits().row(row).cap()) <= 0)
-                && IntStream.range(0, rows.length)
-                        .allMatch(i -> lattice.strategies(i).contains(rows[i]));
+        return LeastTolls.ifFeasible(new Packets(lattice, rows));
     }
 
     @Override

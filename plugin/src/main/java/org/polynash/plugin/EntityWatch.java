@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.optaplanner.core.api.score.stream.ConstraintJustification;
 import org.polynash.model.internal.game.IndexedGame;
+import org.polynash.model.internal.game.Limits;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.plugin.internal.search.IncrementalScore;
@@ -21,8 +22,12 @@ import org.polynash.plugin.internal.search.IncrementalScore;
  * fact that changes, so an entity that comes back as it went has only a new count, and only its row is read again.
  */
 final class EntityWatch {
-    /** A constraint match. Its justification is made only when somebody asks for it. */
-    record Complaint(int weight, String indicted, Supplier<ConstraintJustification> justification) {}
+    /** A match of the constraint of some name. Whom it indicts and why is worked out only when somebody asks. */
+    record Complaint(
+            String kind,
+            int weight,
+            Supplier<Stream<Object>> indicted,
+            Supplier<ConstraintJustification> justification) {}
 
     private final Set<PacketCount> entities = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<PacketCount> touched = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -48,11 +53,14 @@ final class EntityWatch {
 
     List<Complaint> complaints() {
         if (game == null) {
-            return List.of();
+            throw new IllegalStateException(
+                    "The equilibrium constraint has entities, but no PacketGame among the problem facts. Maybe annotate the solution's PacketGame with @ProblemFactProperty, or pass it to ConstraintVerifier's given(). A problem change must add a game for the one that it removes.");
         }
         Packets profile = read(game);
         IncrementalScore score = keeper.follow(profile);
-        return score.totalMisplaced().signum() > 0 ? ofInfeasible(profile, score) : ofFeasible(profile, score);
+        return score.totalMisplaced().signum() > 0
+                ? ofInfeasible(profile, score, Objects.requireNonNull(counts))
+                : ofFeasible(profile, score, Objects.requireNonNull(counts));
     }
 
     private Packets read(PacketGame played) {
@@ -69,30 +77,59 @@ final class EntityWatch {
         return Objects.requireNonNull(counts).profileOf(rows);
     }
 
-    private static List<Complaint> ofInfeasible(Packets profile, IncrementalScore score) {
+    private static List<Complaint> ofInfeasible(Packets profile, IncrementalScore score, EntityCounts counts) {
         IndexedGame game = profile.lattice().game();
         Stream<Complaint> players = IntStream.range(0, game.playerCount())
                 .filter(i -> game.players().get(i).pinnedLoads().isEmpty())
-                .mapToObj(i -> new Complaint(
-                        1 + score.misplaced(i).signum(),
-                        game.players().get(i).id(),
-                        () -> Grievance.inInfeasible(profile, i)));
+                .mapToObj(i -> {
+                    boolean infeasible = score.misplaced(i).signum() > 0;
+                    return new Complaint(
+                            infeasible ? EquilibriumConstraint.INFEASIBLE : EquilibriumConstraint.UNJUDGED,
+                            infeasible ? 2 : 1,
+                            () -> indicted(
+                                    game.players().get(i).id(),
+                                    IntStream.range(0, infeasible ? game.slots(i).length : 0)
+                                            .mapToObj(slot -> counts.entity(i, slot))),
+                            () -> Grievance.inInfeasible(profile, i));
+                });
         Stream<Complaint> limits = IntStream.range(0, game.sharedLimits().size())
                 .filter(row -> score.overflow(row).signum() > 0)
-                .mapToObj(
-                        row -> new Complaint(1, game.sharedLimits().name(row), () -> LimitGrievance.of(profile, row)));
+                .mapToObj(r -> {
+                    Limits.Row row = game.sharedLimits().row(r);
+                    return new Complaint(
+                            EquilibriumConstraint.BROKEN,
+                            1,
+                            () -> indicted(
+                                    game.sharedLimits().name(r),
+                                    IntStream.range(0, row.players().length)
+                                            .filter(j ->
+                                                    profile.counts()[row.players()[j]][row.slots()[j]].signum() > 0)
+                                            .mapToObj(j -> counts.entity(row.players()[j], row.slots()[j]))),
+                            () -> LimitGrievance.of(profile, r));
+                });
         return Stream.concat(players, limits).toList();
     }
 
+    private static Stream<Object> indicted(String name, Stream<PacketCount> entities) {
+        return Stream.concat(Stream.of(name), entities);
+    }
+
     /** The least tolls are never idle, so only players can complain. */
-    private static List<Complaint> ofFeasible(Packets profile, IncrementalScore score) {
+    private static List<Complaint> ofFeasible(Packets profile, IncrementalScore score, EntityCounts counts) {
         Lattice lattice = profile.lattice();
         score.judge();
         return IntStream.range(0, lattice.playerCount())
                 .mapToObj(score::bestExchange)
                 .filter(Objects::nonNull)
                 .map(best -> new Complaint(
-                        1, lattice.game().players().get(best.player()).id(), () -> Grievance.of(lattice, best)))
+                        EquilibriumConstraint.NAME,
+                        1,
+                        () -> indicted(
+                                lattice.game().players().get(best.player()).id(),
+                                Stream.of(
+                                        counts.entity(best.player(), best.from()),
+                                        counts.entity(best.player(), best.to()))),
+                        () -> Grievance.of(lattice, best)))
                 .toList();
     }
 }

@@ -1,15 +1,13 @@
 package org.polynash.plugin;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.optaplanner.core.api.solver.change.ProblemChange;
@@ -22,9 +20,7 @@ import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Resource;
-import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
-import org.polynash.model.internal.number.Ratio;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -71,12 +67,12 @@ public final class GameChange implements ProblemChange<PacketSolution> {
 
     /** Any edit of the game. It runs on the solver's thread, and must have no side effect, since a {@link LivePlanner} may run it again. */
     public static GameChange of(UnaryOperator<Game> edit) {
-        return revising(game -> new Revision(edit.apply(game.game())));
+        return revising(game -> game.replacedBy(edit.apply(game.game())));
     }
 
     /** Another game or oligopoly in place of the present one. Loads are carried over by id. */
     public static GameChange replace(Problem problem) {
-        return revising(old -> new Revision(problem));
+        return revising(old -> old.replacedBy(problem));
     }
 
     /** A player arrives, whose id must be new. */
@@ -155,7 +151,7 @@ public final class GameChange implements ProblemChange<PacketSolution> {
     /** Fixes every load on a resource as it is planned, as when a slot begins. A later arrival may still use it. */
     public static GameChange freeze(String resource) {
         return ofPlan((game, plan) -> {
-            Map<String, BigFraction> loads = planned(game, plan, resource);
+            Map<String, BigFraction> loads = Closing.planned(game, plan, resource);
             return game.withEachPlayer(player -> {
                 BigFraction load = loads.get(player.id());
                 return load == null
@@ -176,47 +172,27 @@ public final class GameChange implements ProblemChange<PacketSolution> {
     /**
      * Drops a slot that has passed, and takes what each player was metered there off its demand; see {@link
      * Game#withoutResource}. A reading need not be whole packets, unless their size is given. A player without one drew what was planned. A store carries its level on. If a
-     * reading leaves a player more than it can place, the change is refused, unless {@link #fitDemands} follows it.
+     * reading leaves a player more than it can place, the change is refused, unless {@link #fitDemands} follows it. See also {@link #closeRegardless}.
      */
     public static GameChange close(String resource, Map<String, ? extends Number> metered) {
         Map<String, Number> readings = Map.copyOf(metered);
-        return ofPlan((game, plan) -> {
-            Map<String, Number> loads = new HashMap<>(planned(game, plan, resource));
-            loads.putAll(readings);
-            Map<String, BigFraction> discharged = discharged(plan, resource);
-            discharged.keySet().removeAll(readings.keySet());
-            return game.with(parts -> parts.withoutResource(resource, loads, discharged));
-        });
+        return ofPlan((game, plan) -> Closing.close(game, plan, resource, readings));
     }
 
-    /** What the stores of a plan discharge on a resource, which a net load does not tell if they also charge. */
-    private static Map<String, BigFraction> discharged(Profile plan, String resource) {
-        IndexedGame old = IndexedGame.of(plan.problem());
-        return IntStream.range(0, old.hasResource(resource) ? old.playerCount() : 0)
-                .filter(old.stores()::has)
-                .mapToObj(i -> old.players().get(i).id())
-                .collect(Collectors.toMap(
-                        id -> id,
-                        id -> plan.packetSize().multiply(plan.discharged(id, resource)),
-                        (one, other) -> one,
-                        HashMap::new));
-    }
-
-    /** The loads of a resource's users. Earlier parts of one change may have added a user, which has nothing there yet. */
-    private static Map<String, BigFraction> planned(Revision game, Profile plan, String resource) {
-        String id = game.resource(resource).id();
-        IndexedGame old = IndexedGame.of(plan.problem());
-        Map<String, BigFraction> loads = new HashMap<>();
-        for (Player player : game.players()) {
-            if (player.resources().map(own -> own.contains(id)).orElse(true)) {
-                loads.put(
-                        player.id(),
-                        old.hasPlayer(player.id()) && old.hasResource(id)
-                                ? plan.load(player.id(), id)
-                                : BigFraction.ZERO);
-            }
-        }
-        return loads;
+    /**
+     * Drops a slot that has passed, whatever was metered there. It is {@link #close(String, Map)}, but passes over the reading of a player
+     * that has left, and then cuts the least demand that leaves room under caps, laminar groups and shared limits. Players that compete for
+     * the same room lose the same share of what they still need. Open the next slot before, so that it counts.
+     *
+     * <p>It is refused only where no cut helps, as for a limit that the background breaks, or where {@code close} cannot be applied at all.
+     *
+     * @param shortfalls is told, once the change is accepted and before its plan is published, by how much each player's demand was cut; the map may be empty
+     */
+    public static GameChange closeRegardless(
+            String resource, Map<String, ? extends Number> metered, Consumer<Map<String, BigFraction>> shortfalls) {
+        Map<String, Number> readings = Map.copyOf(metered);
+        Objects.requireNonNull(shortfalls);
+        return ofPlan((game, plan) -> Closing.closeRegardless(game, plan, resource, readings, shortfalls));
     }
 
     /**
@@ -224,23 +200,7 @@ public final class GameChange implements ProblemChange<PacketSolution> {
      * After {@link #close} and {@link #andThen}, it lets time pass although a van has fallen behind for good.
      */
     public static GameChange fitDemands() {
-        return revising(game -> game.withEachPlayer(player -> fitted(player, game.resourcesOf(player))));
-    }
-
-    private static Player fitted(Player player, List<String> resources) {
-        Ratio demand = Ratio.of(player.demand());
-        Ratio least = Ratio.ZERO;
-        Ratio most = Ratio.ZERO;
-        for (String resource : resources) {
-            least = least.plus(Ratio.of(player.storage()
-                    .map(store -> store.discharge(resource).negate())
-                    .orElse(player.minimum(resource))));
-            most = most.plus(player.cap(resource).map(Ratio::of).orElse(demand));
-        }
-        Ratio fitted = demand.min(most).max(least);
-        return fitted.compareTo(demand) == 0
-                ? player
-                : player.toBuilder().demand(fitted.toFraction()).build();
+        return revising(Closing::withFittedDemands);
     }
 
     /** Pins a player at its planned loads, which become background for the others. */
@@ -290,12 +250,11 @@ public final class GameChange implements ProblemChange<PacketSolution> {
 
     @Override
     public void doChange(PacketSolution working, ProblemChangeDirector director) {
+        Revision revision;
         PacketSolution changed;
         try {
-            changed = PacketSolution.of(
-                    apply(new Revision(working.problem()), working.profile()).problem(),
-                    working.packetRule(),
-                    working.profile());
+            revision = apply(new Revision(working.problem()), working.profile());
+            changed = PacketSolution.of(revision.problem(), working.packetRule(), working.profile());
         } catch (RuntimeException failure) {
             // An exception that left here would end the solver.
             refuse(failure);
@@ -303,6 +262,18 @@ public final class GameChange implements ProblemChange<PacketSolution> {
         }
         // A new fact resets the score calculator, which spares telling it of every entity.
         director.addProblemFact(changed.problem(), problem -> working.become(changed));
+        revision.notices().forEach(GameChange::tell);
+    }
+
+    /** Runs a user's listener, and logs and returns its failure, which must not end the solver. */
+    static Optional<Throwable> tell(Runnable listener) {
+        try {
+            listener.run();
+            return Optional.empty();
+        } catch (RuntimeException | Error failure) {
+            LoggerFactory.getLogger(GameChange.class).error("A listener failed.", failure);
+            return Optional.of(failure);
+        }
     }
 
     /** Tells the listener of a failure, and returns it as a refusal. */
@@ -314,11 +285,7 @@ public final class GameChange implements ProblemChange<PacketSolution> {
             refusal = new InvalidGameException("the change failed with " + failure);
             refusal.initCause(failure);
         }
-        try {
-            listener.accept(refusal);
-        } catch (RuntimeException listenerFailure) {
-            LoggerFactory.getLogger(GameChange.class).error("The listener for a refusal failed.", listenerFailure);
-        }
+        tell(() -> listener.accept(refusal));
         return refusal;
     }
 }

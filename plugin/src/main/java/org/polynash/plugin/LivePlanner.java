@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.polynash.model.InvalidGameException;
 import org.polynash.model.Problem;
+import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -29,13 +33,37 @@ import org.slf4j.LoggerFactory;
 public final class LivePlanner implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(LivePlanner.class);
 
-    private record Request(GameChange change, CompletableFuture<Result> outcome) {}
+    /**
+     * How a planner is doing.
+     *
+     * @param running whether it takes changes; it stops when it is closed, or when an {@link Error} strikes its own work
+     * @param waiting the changes that it has not begun on
+     * @param failure what stopped it, or else what a listener threw at the latest plan
+     */
+    public record Health(boolean running, int waiting, Optional<Throwable> failure) {}
+
+    private record Request(GameChange change, Outcome outcome) {}
+
+    /** Either the planner takes a change or its sender cancels it, whichever comes first. */
+    private static final class Outcome extends CompletableFuture<Result> {
+        private final AtomicBoolean claimed = new AtomicBoolean();
+
+        boolean claim() {
+            return claimed.compareAndSet(false, true) && !isDone();
+        }
+
+        @Override
+        public boolean cancel(boolean mayInterrupt) {
+            return claim() ? super.cancel(mayInterrupt) : isCancelled();
+        }
+    }
 
     private final Polynash polynash;
     private final Consumer<Result> listener;
     private final Thread thread = new Thread(this::run, "polynash-planner");
     private final List<Request> waiting = new ArrayList<>();
     private volatile Result plan;
+    private volatile @Nullable Throwable failure;
     private volatile boolean aborted;
     private boolean closed;
 
@@ -54,8 +82,21 @@ public final class LivePlanner implements AutoCloseable {
      * @throws InvalidGameException if the first game has no certified plan
      */
     public static LivePlanner start(Polynash polynash, Problem problem, Consumer<Result> listener) {
-        LivePlanner planner =
-                new LivePlanner(polynash, certified(polynash.solve(problem)), Objects.requireNonNull(listener));
+        return startWith(polynash, polynash.solve(problem), listener);
+    }
+
+    /**
+     * Starts again from a saved plan, such as {@code ResultFiles.read(file, problem)}. If it is still an equilibrium of the problem, it is
+     * the first plan, load for load. Otherwise the search starts from it.
+     *
+     * @throws InvalidGameException if the game has no certified plan
+     */
+    public static LivePlanner start(Polynash polynash, Problem problem, Profile saved, Consumer<Result> listener) {
+        return startWith(polynash, polynash.resume(problem, saved), listener);
+    }
+
+    private static LivePlanner startWith(Polynash polynash, Result first, Consumer<Result> listener) {
+        LivePlanner planner = new LivePlanner(polynash, certified(first), Objects.requireNonNull(listener));
         planner.thread.setDaemon(true);
         planner.thread.start();
         return planner;
@@ -66,18 +107,24 @@ public final class LivePlanner implements AutoCloseable {
         return plan;
     }
 
+    public Health health() {
+        synchronized (waiting) {
+            return new Health(!closed, waiting.size(), Optional.ofNullable(failure));
+        }
+    }
+
     /**
-     * Queues a change, without waiting.
+     * Queues a change, without waiting. Cancelling its future withdraws it, and fails once the planner has begun on it.
      *
      * @return the first plan that holds the change, once the listener has had it; or an {@link InvalidGameException}
      *     with the reason why the change was refused
      * @throws IllegalStateException if the planner is closed
      */
     public CompletableFuture<Result> submit(GameChange change) {
-        Request request = new Request(Objects.requireNonNull(change), new CompletableFuture<>());
+        Request request = new Request(Objects.requireNonNull(change), new Outcome());
         synchronized (waiting) {
             if (closed) {
-                throw new IllegalStateException("The planner is closed, so it takes no more changes.");
+                throw new IllegalStateException("The planner is closed, so it takes no more changes.", failure);
             }
             waiting.add(request);
             waiting.notifyAll();
@@ -114,15 +161,21 @@ public final class LivePlanner implements AutoCloseable {
         List<Request> burst = List.of();
         Throwable end = new CancellationException("The planner was closed before this change was planned.");
         try {
-            publish(plan);
+            publish(plan, List.of());
             for (burst = nextBurst(); !burst.isEmpty() && !aborted; burst = nextBurst()) {
-                settle(burst);
+                burst = burst.stream()
+                        .filter(request -> request.outcome().claim())
+                        .toList();
+                if (!burst.isEmpty()) {
+                    settle(burst);
+                }
             }
         } catch (InterruptedException | CancellationException interrupt) {
             Thread.currentThread().interrupt();
-        } catch (RuntimeException | Error failure) {
-            LOG.error("The planner has stopped.", failure);
-            end = failure;
+        } catch (RuntimeException | Error fault) {
+            LOG.error("The planner has stopped.", fault);
+            failure = fault;
+            end = fault;
         } finally {
             List<Request> unplanned = new ArrayList<>(burst);
             synchronized (waiting) {
@@ -158,15 +211,15 @@ public final class LivePlanner implements AutoCloseable {
             for (Request request : requests) {
                 game = request.change().apply(game, plan.profile());
             }
-            publish(certified(polynash.solve(game.problem(), plan.profile())));
-        } catch (RuntimeException failure) {
+            publish(certified(polynash.solve(game.problem(), plan.profile())), game.notices());
+        } catch (RuntimeException refusal) {
             if (aborted) {
                 throw new CancellationException();
             }
             if (requests.size() == 1) {
                 requests.get(0)
                         .outcome()
-                        .completeExceptionally(requests.get(0).change().refuse(failure));
+                        .completeExceptionally(requests.get(0).change().refuse(refusal));
             } else {
                 settle(requests.subList(0, requests.size() / 2));
                 settle(requests.subList(requests.size() / 2, requests.size()));
@@ -185,13 +238,12 @@ public final class LivePlanner implements AutoCloseable {
         return result;
     }
 
-    private void publish(Result certified) {
+    private void publish(Result certified, List<Runnable> notices) {
+        List<Throwable> failures = new ArrayList<>();
+        notices.forEach(notice -> GameChange.tell(notice).ifPresent(failures::add));
         plan = certified;
-        try {
-            listener.accept(certified);
-        } catch (RuntimeException failure) {
-            LOG.error("The listener for plans failed.", failure);
-        }
+        GameChange.tell(() -> listener.accept(certified)).ifPresent(failures::add);
+        failure = failures.isEmpty() ? null : failures.get(0);
         // An interrupt that the listener leaves behind must not stop the next solve.
         if (Thread.interrupted() && aborted) {
             Thread.currentThread().interrupt();

@@ -56,12 +56,16 @@ public final class PacketGame {
                         "demand");
             }
         }
+        requireTollsToFollow(lattice);
+        return new PacketGame(lattice);
+    }
+
+    static void requireTollsToFollow(Lattice lattice) {
         if (!LeastTolls.covers(lattice)) {
             throw new InvalidGameException(
-                    "your own entities hold no tolls, and the tolls of limits that have unequal weights or that cross each other do not follow from the counts. Maybe use PacketSolution.",
+                    "your own entities hold no tolls, and the tolls of limits that have unequal weights, cross each other or stand beside storage do not follow from the counts. Maybe use PacketSolution.",
                     "limits");
         }
-        return new PacketGame(lattice);
     }
 
     public Game game() {

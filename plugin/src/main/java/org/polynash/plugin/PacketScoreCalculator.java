@@ -61,8 +61,8 @@ public final class PacketScoreCalculator
         boolean feasible = calculateScore().isFeasible();
         Packets profile = Objects.requireNonNull(solution).packets();
         IncrementalScore score = keeper.follow(profile);
-        var infeasible = total("Infeasible player", HardSoftBigDecimalScore.ONE_HARD);
-        var broken = total("Broken limit", HardSoftBigDecimalScore.ONE_HARD);
+        var infeasible = total(EquilibriumConstraint.INFEASIBLE, HardSoftBigDecimalScore.ONE_HARD);
+        var broken = total(EquilibriumConstraint.BROKEN, HardSoftBigDecimalScore.ONE_HARD);
         var discontented = total(EquilibriumConstraint.NAME, HardSoftBigDecimalScore.ONE_SOFT);
         var idle = total("Idle toll", HardSoftBigDecimalScore.ONE_SOFT);
         for (int player = 0; player < profile.lattice().playerCount(); player++) {

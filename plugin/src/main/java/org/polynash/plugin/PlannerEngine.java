@@ -18,6 +18,7 @@ import org.polynash.plugin.internal.engine.Engine;
 import org.polynash.plugin.internal.engine.Job;
 import org.polynash.plugin.internal.move.Edit;
 import org.polynash.plugin.internal.move.ExchangeMove;
+import org.polynash.plugin.internal.optaplanner.Factories;
 import org.polynash.plugin.internal.optaplanner.SupervisedRun;
 import org.polynash.plugin.internal.search.Fitting;
 import org.polynash.reference.internal.Judgement;
@@ -81,8 +82,8 @@ final class PlannerEngine implements Engine {
 
     private synchronized Loaded loaded() {
         if (loaded == null) {
-            SolverConfig config = source.get();
-            loaded = new Loaded(config, SolverConfigs.selectors(config), SolverFactory.create(config));
+            SolverConfig config = Factories.withOwnLoader(source);
+            loaded = new Loaded(config, SolverConfigs.selectors(config), Factories.create(config));
         }
         return loaded;
     }
@@ -150,7 +151,7 @@ final class PlannerEngine implements Engine {
                                         .withStepCountLimit((int) Math.min(steps, Integer.MAX_VALUE)));
                             }
                         }));
-        return SolverFactory.create(copy);
+        return Factories.create(copy);
     }
 
     /** Counts steps across phases, tells the listeners, and ends the run at an answer that rests on its regret bound. */

@@ -17,7 +17,9 @@ import org.polynash.model.Problem;
 import org.polynash.model.Profile;
 import org.polynash.model.Result;
 import org.polynash.model.Verdict;
+import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.model.internal.result.Answer;
 import org.polynash.plugin.heuristic.BetterResponse;
 import org.polynash.plugin.heuristic.DampedBestResponse;
 import org.polynash.plugin.heuristic.Extragradient;
@@ -26,7 +28,9 @@ import org.polynash.plugin.internal.engine.Engine;
 import org.polynash.plugin.internal.engine.HeuristicEngine;
 import org.polynash.plugin.internal.engine.Job;
 import org.polynash.plugin.internal.engine.ReferenceEngine;
+import org.polynash.plugin.internal.search.LeastTolls;
 import org.polynash.plugin.internal.xml.ConfigXml;
+import org.polynash.reference.Validator;
 
 /**
  * Solves a game or an oligopoly through OptaPlanner and validates the answer exactly, in one call.
@@ -176,6 +180,34 @@ public final class Polynash {
      */
     public Result solve(Problem problem, Profile start) {
         return run(problem, start);
+    }
+
+    /** A saved profile as it is, if it is still an equilibrium of the problem, and otherwise a solve from it. */
+    Result resume(Problem problem, Profile saved) {
+        PacketRule rule = settings.packetRule.forProblem(problem);
+        if (saved.problem().equals(problem)
+                && (rule.kind() != PacketRule.Kind.GIVEN
+                        || rule.packetSize(problem).equals(saved.packetSize()))) {
+            // Once time has passed, the packets are no longer of the theorem's own size.
+            PacketRule met = rule.kind() == PacketRule.Kind.PAPER ? PacketRule.auto(rule.epsilon()) : rule;
+            Verdict verdict = Validator.validate(saved);
+            if (verdict.satisfies(met)) {
+                return Answer.ofCheck(verdict, met);
+            }
+        }
+        return solve(problem, saved);
+    }
+
+    /**
+     * The same counts with the least tolls that make them an equilibrium of whole packets, if any tolls do. So a model that holds only
+     * counts, in any solver, can be judged by {@link Validator#validate}. A profile that is infeasible or breaks a limit comes back as it is.
+     *
+     * @throws InvalidGameException if the tolls do not follow from the counts: limits cross or have unequal weights, or there is storage beside them
+     */
+    public static Profile leastTolls(Profile profile) {
+        Packets counts = Packets.of(profile);
+        PacketGame.requireTollsToFollow(counts.lattice());
+        return LeastTolls.ifFeasible(counts);
     }
 
     private Result run(Problem problem, @Nullable Profile start) {

@@ -3,6 +3,7 @@ package org.polynash.plugin;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.Game;
 import org.polynash.model.InvalidGameException;
@@ -10,6 +11,7 @@ import org.polynash.model.Player;
 import org.polynash.model.Problem;
 import org.polynash.model.Resource;
 import org.polynash.model.internal.game.GameEdits;
+import org.polynash.model.internal.game.GameParts;
 import org.polynash.model.internal.game.Role;
 
 /**
@@ -19,12 +21,14 @@ import org.polynash.model.internal.game.Role;
 final class Revision {
     private final Problem base;
     private final @Nullable GameEdits edits;
+    private final List<Runnable> notices;
 
     Revision(Problem problem) {
-        this(problem, null);
+        this(problem, null, List.of());
     }
 
-    private Revision(Problem base, @Nullable GameEdits edits) {
+    private Revision(Problem base, @Nullable GameEdits edits, List<Runnable> notices) {
+        this.notices = notices;
         this.base = Objects.requireNonNull(base);
         this.edits = edits;
     }
@@ -42,12 +46,31 @@ final class Revision {
                 "this change is for a congestion game, not an oligopoly. Maybe use GameChange.replace.");
     }
 
+    GameParts parts() {
+        return edits().parts();
+    }
+
     private GameEdits edits() {
         return edits != null ? edits : new GameEdits(game());
     }
 
     Revision with(UnaryOperator<GameEdits> edit) {
-        return new Revision(base, edit.apply(edits()));
+        return new Revision(base, edit.apply(edits()), notices);
+    }
+
+    Revision replacedBy(Problem problem) {
+        return new Revision(problem, null, notices);
+    }
+
+    /** Adds something to tell a listener. An edit may be run again or refused, so that must wait. */
+    Revision noting(Runnable notice) {
+        return new Revision(
+                base, edits, Stream.concat(notices.stream(), Stream.of(notice)).toList());
+    }
+
+    /** What to run once the revision is accepted. */
+    List<Runnable> notices() {
+        return notices;
     }
 
     Revision withEachPlayer(UnaryOperator<Player> edit) {

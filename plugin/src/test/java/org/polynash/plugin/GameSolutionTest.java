@@ -240,6 +240,54 @@ public class GameSolutionTest {
                         "ann gains 14 by moving a packet from a to b", "bob gains 12 by moving a packet from a to b");
     }
 
+    public static class RulesByKind implements ConstraintProvider {
+        @Override
+        public Constraint[] defineConstraints(ConstraintFactory factory) {
+            return EquilibriumConstraint.byKind(factory, Share.class, HardSoftLongScore.ONE_HARD)
+                    .toArray(Constraint[]::new);
+        }
+    }
+
+    @Test
+    void eachKindOfFaultHasItsConstraintAndIndictsItsEntities() {
+        SolutionManager<Plan, HardSoftLongScore> manager =
+                SolutionManager.create(SolverFactory.create(config().withConstraintProviderClass(RulesByKind.class)));
+        Plan broken = plan(
+                GAME.withResource(GAME.resource("a").withLimit(5)),
+                1,
+                List.of(6L, 0L, 0L, 3L).iterator()::next);
+        var explained = manager.explain(broken);
+        assertThat(explained.getConstraintMatchTotalMap().values())
+                .map(total -> total.getConstraintName() + " " + total.getScore().hardScore())
+                .containsExactlyInAnyOrder("Infeasible player -2", "Broken limit -1", "Unjudged player -1");
+        assertThat(explained.getIndictmentMap())
+                .containsOnlyKeys(
+                        "ann",
+                        "bob",
+                        "the limit on resource \"a\"",
+                        broken.shares.get(0),
+                        broken.shares.get(2),
+                        broken.shares.get(3));
+        Plan unsettled = plan(3, 3, 4, 0);
+        assertThat(manager.explain(unsettled).getIndictmentMap())
+                .containsKeys("bob", unsettled.shares.get(2), unsettled.shares.get(3));
+    }
+
+    @Test
+    void entitiesWithoutAGameAmongTheFactsHaveNoScore() {
+        Plan plan = plan(0, 0, 0, 0);
+        plan.game = null;
+        assertThatThrownBy(() -> penalty(plan)).hasStackTraceContaining("@ProblemFactProperty");
+    }
+
+    @Test
+    void aBanInTheGameIsKeptByThePhases() {
+        Plan solved = FULL.buildSolver().solve(plan(GAME.withCap("ann", "a", 0), 1, () -> null));
+        // Bob minimises y² + (4 - y)(10 - y), at 3.5.
+        assertThat(solved.shares).extracting(Share::getPackets).isIn(List.of(0L, 6L, 3L, 1L), List.of(0L, 6L, 4L, 0L));
+        assertThat(solved.score.hardScore()).isZero();
+    }
+
     @Test
     void onePinnedEntityKeepsAllOfItsPlayersLoadsAsBackground() {
         Plan start = plan(6, 0, 4, 0);

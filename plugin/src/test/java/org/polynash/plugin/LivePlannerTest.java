@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -21,6 +23,7 @@ import org.polynash.model.InvalidGameException;
 import org.polynash.model.NoRoomException;
 import org.polynash.model.PacketRule;
 import org.polynash.model.Player;
+import org.polynash.model.Profile;
 import org.polynash.model.Resource;
 import org.polynash.model.Result;
 
@@ -44,6 +47,82 @@ class LivePlannerTest {
         plans.add(plan);
         turns.acquireUninterruptibly();
         turns.release();
+    }
+
+    @Test
+    void aCancelledChangeIsNotAppliedAndOneThatHasBegunCannotBeCancelled() {
+        try (LivePlanner planner = LivePlanner.start(Polynash.defaults(), GAME, this::heldAtFirst)) {
+            assertThat(planner.submit(arrive("bob", 1)).cancel(true)).isTrue();
+            CompletableFuture<Boolean> cancelledLate = new CompletableFuture<>();
+            List<CompletableFuture<Result>> own = new CopyOnWriteArrayList<>();
+            own.add(planner.submit(GameChange.of(game -> {
+                cancelledLate.complete(own.get(0).cancel(true));
+                return game;
+            })));
+            assertThat(planner.health().waiting()).isEqualTo(2);
+            turns.release();
+            assertThat(gameOf(own.get(0).join())).isEqualTo(GAME);
+            assertThat(cancelledLate.join()).isFalse();
+        }
+    }
+
+    @Test
+    void itOutlivesAnErrorInAListenerAndReportsOneInItsOwnWork() {
+        AssertionError error = new AssertionError("broken");
+        LivePlanner planner = LivePlanner.start(Polynash.defaults(), GAME, plan -> {
+            throw error;
+        });
+        assertThatThrownBy(() -> planner.submit(arrive("ann", 1).onRefusal(why -> {
+                            throw error;
+                        }))
+                        .join())
+                .hasCauseInstanceOf(InvalidGameException.class);
+        assertThat(gameOf(planner.submit(arrive("bob", 1)).join()).players()).hasSize(2);
+        assertThat(planner.health()).isEqualTo(new LivePlanner.Health(true, 0, Optional.of(error)));
+        StackOverflowError fatal = new StackOverflowError();
+        assertThatThrownBy(() -> planner.submit(GameChange.of(game -> {
+                            throw fatal;
+                        }))
+                        .join())
+                .hasCause(fatal);
+        assertThat(planner.health()).isEqualTo(new LivePlanner.Health(false, 0, Optional.of(fatal)));
+    }
+
+    @Test
+    void aRestartKeepsASavedEquilibriumOfPriceTakersAndMendsAnyOtherPlan() {
+        Game takers = GAME.toBuilder().conduct(0).player("bob", 6).build();
+        Profile apart = Profile.builder(takers, 1)
+                .packets("ann", "a", BigInteger.valueOf(6))
+                .packets("bob", "b", BigInteger.valueOf(6))
+                .build();
+        try (LivePlanner kept = LivePlanner.start(Polynash.defaults(), takers, apart, plan -> {});
+                LivePlanner mended = LivePlanner.start(Polynash.defaults(), GAME, apart, plan -> {})) {
+            assertThat(kept.plan().profile()).isEqualTo(apart);
+            assertThat(mended.plan().profile().load("ann", "a").doubleValue()).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void aSolveNeedsNothingOfTheThreadsClassLoader() {
+        ClassLoader own = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
+        try {
+            assertThat(Polynash.defaults()
+                            .withSolverConfig("new", PacketSolution.solverConfig())
+                            .solve(GAME)
+                            .isEquilibrium())
+                    .isTrue();
+            assertThat(Polynash.defaults()
+                            .withSolver("tabu")
+                            .withStepLimit(1)
+                            .solve(GAME)
+                            .run()
+                            .steps())
+                    .isOne();
+            assertThat(Thread.currentThread().getContextClassLoader()).isSameAs(ClassLoader.getPlatformClassLoader());
+        } finally {
+            Thread.currentThread().setContextClassLoader(own);
+        }
     }
 
     private static GameChange arrive(String id, int demand) {

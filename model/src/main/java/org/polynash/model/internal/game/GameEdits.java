@@ -155,7 +155,8 @@ public record GameEdits(GameParts parts) {
         return after.build();
     }
 
-    private static Limit.Builder copy(Limit limit, UnaryOperator<Limit.Term> change, Map<String, BigFraction> caps) {
+    /** A limit with other terms and, if it holds on each resource, other caps. */
+    public static Limit.Builder copy(Limit limit, UnaryOperator<Limit.Term> change, Map<String, BigFraction> caps) {
         Limit.Builder copy = Limit.builder(limit.id());
         limit.terms().forEach(term -> copy.term(change.apply(term)));
         limit.cap().ifPresent(copy::cap);

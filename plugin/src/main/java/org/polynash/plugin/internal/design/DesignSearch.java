@@ -18,6 +18,7 @@ import org.optaplanner.core.config.localsearch.LocalSearchType;
 import org.optaplanner.core.config.solver.SolverConfig;
 import org.polynash.model.InvalidGameException;
 import org.polynash.plugin.design.Choice;
+import org.polynash.plugin.internal.optaplanner.Factories;
 
 /**
  * The search for the best choice.
@@ -89,7 +90,7 @@ public final class DesignSearch {
     }
 
     private static SolverFactory<DesignSolution> factory(SolverConfig config) {
-        return SolverFactory.create(new SolverConfig(config)
+        return Factories.create(new SolverConfig(config)
                 .withSolutionClass(DesignSolution.class)
                 .withEntityClasses(DesignSolution.Setting.class)
                 .withEasyScoreCalculatorClass(DesignSolution.Calculator.class));

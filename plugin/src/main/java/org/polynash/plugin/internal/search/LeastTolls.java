@@ -76,6 +76,13 @@ public final class LeastTolls {
         return profile.withTolls(new ExchangeGraph(state, Nesting.of(limits)).tolls());
     }
 
+    /** The same for any counts. Those that are no strategies or break a limit come back as they are. */
+    public static Packets ifFeasible(Packets profile) {
+        return profile.lattice().limits().isEmpty() || !Fitting.keepsLimits(profile) || !profile.holdsStrategies()
+                ? profile
+                : of(profile);
+    }
+
     /** The tolls of a state, with those of nested limits lowered as far as they can be. */
     static Ratio[] lowered(SearchState state, Nesting nesting) {
         Ratio[] tolls = state.tolls().current();
