@@ -26,6 +26,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <optaplanner.version>10.1.0</optaplanner.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <jackson.version>2.21.9</jackson.version>
+    <micrometer.version>1.16.9</micrometer.version>
   </properties>
 
   <dependencyManagement>
@@ -108,6 +110,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- A jar from an earlier build has its module descriptor already. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -124,6 +130,11 @@
         <plugin>
           <artifactId>maven-enforcer-plugin</artifactId>
           <version>3.6.2</version>
+        </plugin>
+        <plugin>
+          <groupId>org.moditect</groupId>
+          <artifactId>moditect-maven-plugin</artifactId>
+          <version>1.3.0.Final</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -160,7 +171,7 @@
         </property>
       </activation>
       <build>
-        <!-- For the library modules, which switch these plugins on by naming them. -->
+        <!-- Sources and Javadoc are made for every module. The libraries switch the other plugins on by naming them. -->
         <pluginManagement>
           <plugins>
             <plugin>
@@ -181,12 +192,43 @@
                 <detectOfflineLinks>false</detectOfflineLinks>
                 <notimestamp>true</notimestamp>
                 <quiet>true</quiet>
+                <legacyMode>true</legacyMode>
+                <additionalJOptions>-J-XX:TieredStopAtLevel=1</additionalJOptions>
               </configuration>
               <executions>
                 <execution>
                   <goals>
                     <goal>jar</goal>
                   </goals>
+                </execution>
+              </executions>
+            </plugin>
+            <!-- The descriptor joins the finished jar, so that compiling and testing stay on the class path. -->
+            <plugin>
+              <groupId>org.moditect</groupId>
+              <artifactId>moditect-maven-plugin</artifactId>
+              <executions>
+                <execution>
+                  <phase>package</phase>
+                  <goals>
+                    <goal>add-module-info</goal>
+                  </goals>
+                  <configuration>
+                    <jdepsExtraArgs>
+                      <arg>--multi-release=17</arg>
+                      <arg>--ignore-missing-deps</arg>
+                    </jdepsExtraArgs>
+                    <overwriteExistingFiles>true</overwriteExistingFiles>
+                    <module>
+                      <moduleInfo>
+                        <name>${module.name}</name>
+                        <open>true</open>
+                        <exports>*;</exports>
+                        <requires>${module.requires}</requires>
+                        <addServiceUses>false</addServiceUses>
+                      </moduleInfo>
+                    </module>
+                  </configuration>
                 </execution>
               </executions>
             </plugin>
@@ -257,6 +299,12 @@
           </plugins>
         </pluginManagement>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
@@ -331,6 +379,12 @@
       <id>service</id>
       <modules>
         <module>examples/depot-service</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>timefold</id>
+      <modules>
+        <module>examples/timefold</module>
       </modules>
     </profile>
     <!-- A quick build has a folder of its own, so that its classes cannot let a checked build skip the checks. -->

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Builds a user's project outside the reactor against the jars of `mvn install`, and runs it and the embedding
-# examples on each supported version of OptaPlanner. Arguments, if any, are the versions to try instead.
+# examples on each supported version of OptaPlanner, and a second program on the module path.
+# Arguments, if any, are the versions to try instead.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -11,10 +12,10 @@ work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
 run() {
-  if ! java -XX:TieredStopAtLevel=1 -cp "target/classes:$(cat classpath)" "$@" >output 2>&1 ||
+  if ! java -XX:TieredStopAtLevel=1 "$@" >output 2>&1 ||
     ! grep -qE 'an integral equilibrium|certified: nobody' output || grep -qE 'not an equilibrium|not certified' output; then
     cat output
-    echo "$1 failed on OptaPlanner $version" >&2
+    echo "${*: -2} failed on OptaPlanner $version" >&2
     exit 1
   fi
 }
@@ -25,9 +26,12 @@ for version in "$@"; do
   cd "$work/$version"
   mvn -B -q compile dependency:build-classpath -Dmdep.outputFile=classpath \
     -Dpolynash.version="$(element version)" -Doptaplanner.version="$version"
-  run com.example.Consumer "$version"
+  classes="target/classes:$(cat classpath)"
+  run -cp "$classes" com.example.Consumer "$version"
   for example in Quickstart Transformer OwnConfig OwnDomain Replanning Pinning Leader; do
-    run "org.polynash.examples.$example"
+    run -cp "$classes" "org.polynash.examples.$example"
   done
-  echo "The consumer and the examples run on OptaPlanner $version."
+  javac -p "$(cat classpath)" -d target/modular modular/module-info.java modular/com/example/modular/Modular.java
+  run -p "target/modular:$(cat classpath)" -m com.example.modular/com.example.modular.Modular "$root/examples"
+  echo "The consumer, its module and the examples run on OptaPlanner $version."
 done

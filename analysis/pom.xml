@@ -10,7 +10,21 @@
   </parent>
 
   <artifactId>polynash-analysis</artifactId>
+  <name>polynash analysis</name>
   <description>Tables, importers, generators, batches, studies and reports.</description>
+
+  <properties>
+    <module.name>org.polynash.analysis</module.name>
+    <module.requires>
+      transitive org.polynash.plugin;
+      com.fasterxml.jackson.core;
+      java.xml;
+      org.apache.commons.csv;
+      org.apache.commons.io;
+      org.apache.commons.compress;
+      org.dhatim.fastexcel.reader;
+    </module.requires>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -72,12 +86,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -85,12 +93,16 @@
             <configuration>
               <archive>
                 <manifestEntries>
-                  <Automatic-Module-Name>org.polynash.analysis</Automatic-Module-Name>
+                  <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                 </manifestEntries>
               </archive>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -10,7 +10,13 @@
   </parent>
 
   <artifactId>polynash-benchmarks</artifactId>
+  <name>polynash benchmarks</name>
   <description>Speed and memory, measured beside general solvers.</description>
+
+  <properties>
+    <!-- Nothing here is public, and Javadoc needs something to show. -->
+    <show>package</show>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>polynash-cli</artifactId>
+  <name>polynash command line</name>
   <description>The polynash command line.</description>
 
   <properties>
@@ -43,6 +44,12 @@
           <artifactId>optaplanner-core</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <!-- In place of the older one that the benchmarker names. -->
+    <dependency>
+      <groupId>org.freemarker</groupId>
+      <artifactId>freemarker</artifactId>
+      <version>2.3.35</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

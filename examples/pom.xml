@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>polynash-examples</artifactId>
+  <name>polynash examples</name>
   <description>Runnable programs, games and configs.</description>
 
   <dependencies>

@@ -10,7 +10,17 @@
   </parent>
 
   <artifactId>polynash-jackson</artifactId>
+  <name>polynash Jackson module</name>
   <description>A Jackson module for games, results and profiles, in the formats of their files.</description>
+
+  <properties>
+    <module.name>org.polynash.jackson</module.name>
+    <module.requires>
+      transitive org.polynash.reference;
+      transitive com.fasterxml.jackson.databind;
+      static org.polynash.plugin;
+    </module.requires>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -18,10 +28,17 @@
       <artifactId>polynash-reference-solver</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For PacketGame alone. Whoever uses that has it already. -->
+    <dependency>
+      <groupId>org.polynash</groupId>
+      <artifactId>polynash-plugin</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.21.4</version>
+      <version>${jackson.version}</version>
     </dependency>
   </dependencies>
 
@@ -35,12 +52,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -48,12 +59,16 @@
             <configuration>
               <archive>
                 <manifestEntries>
-                  <Automatic-Module-Name>org.polynash.jackson</Automatic-Module-Name>
+                  <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                 </manifestEntries>
               </archive>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -10,7 +10,20 @@
   </parent>
 
   <artifactId>polynash-model</artifactId>
+  <name>polynash model</name>
   <description>Games, costs, polymatroids, oligopolies, profiles and their files.</description>
+
+  <properties>
+    <module.name>org.polynash.model</module.name>
+    <module.requires>
+      transitive commons.math3;
+      transitive org.jspecify;
+      com.fasterxml.jackson.core;
+      org.snakeyaml.engine;
+      com.github.albfernandez.juniversalchardet;
+      org.apache.commons.text;
+    </module.requires>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -21,7 +34,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -50,12 +63,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -63,7 +70,7 @@
             <configuration>
               <archive>
                 <manifestEntries>
-                  <Automatic-Module-Name>org.polynash.model</Automatic-Module-Name>
+                  <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                 </manifestEntries>
               </archive>
             </configuration>
@@ -85,6 +92,10 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -10,7 +10,20 @@
   </parent>
 
   <artifactId>polynash-plugin</artifactId>
+  <name>polynash OptaPlanner plugin</name>
   <description>Equilibrium search as OptaPlanner phases and selectors, with a one-call facade.</description>
+
+  <properties>
+    <module.name>org.polynash.plugin</module.name>
+    <module.requires>
+      transitive org.polynash.reference;
+      transitive org.optaplanner.core.impl;
+      org.slf4j;
+      java.xml;
+      jakarta.xml.bind;
+      static org.optaplanner.persistence.common;
+    </module.requires>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -27,6 +40,12 @@
       <groupId>org.optaplanner</groupId>
       <artifactId>optaplanner-constraint-streams-bavet</artifactId>
       <version>${optaplanner.version}</version>
+    </dependency>
+    <!-- In place of the older one that OptaPlanner names. -->
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+      <version>${micrometer.version}</version>
     </dependency>
     <!-- For GameFileIO alone. Whoever runs the benchmarker has it already. -->
     <dependency>
@@ -63,12 +82,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -76,12 +89,16 @@
             <configuration>
               <archive>
                 <manifestEntries>
-                  <Automatic-Module-Name>org.polynash.plugin</Automatic-Module-Name>
+                  <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                 </manifestEntries>
               </archive>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -10,7 +10,15 @@
   </parent>
 
   <artifactId>polynash-reference-solver</artifactId>
+  <name>polynash reference solver</name>
   <description>The paper's algorithm and the exact validator.</description>
+
+  <properties>
+    <module.name>org.polynash.reference</module.name>
+    <module.requires>
+      transitive org.polynash.model;
+    </module.requires>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -37,12 +45,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
       <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
@@ -50,12 +52,16 @@
             <configuration>
               <archive>
                 <manifestEntries>
-                  <Automatic-Module-Name>org.polynash.reference</Automatic-Module-Name>
+                  <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
                 </manifestEntries>
               </archive>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.moditect</groupId>
+        <artifactId>moditect-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -34,6 +34,11 @@
       <artifactId>polynash-analysis</artifactId>
       <version>${polynash.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.polynash</groupId>
+      <artifactId>polynash-jackson</artifactId>
+      <version>${polynash.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

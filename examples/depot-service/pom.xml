@@ -3,7 +3,7 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- The parent only brings this project's checks. Your own service needs just the dependencies below. -->
+  <!-- The parent only brings this project's checks and two versions. Your own service needs just the dependencies below. -->
   <parent>
     <groupId>org.polynash</groupId>
     <artifactId>polynash-parent</artifactId>
@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>polynash-depot-service</artifactId>
+  <name>polynash depot service</name>
   <description>A Spring Boot service that keeps a certified charging plan for a depot.</description>
 
   <properties>
@@ -21,6 +22,21 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Before Spring Boot's, so that these newer versions win. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>micrometer-bom</artifactId>
+        <version>${micrometer.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-dependencies</artifactId>
@@ -45,6 +61,15 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springdoc</groupId>
+      <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
+      <version>2.8.17</version>
     </dependency>
   </dependencies>
 

@@ -72,7 +72,7 @@ class ArchitectureTest {
                 .whereLayer("plugin")
                 .mayOnlyAccessLayers("model", "reference-solver")
                 .whereLayer("jackson")
-                .mayOnlyAccessLayers("model", "reference-solver")
+                .mayOnlyAccessLayers("model", "reference-solver", "plugin")
                 .whereLayer("analysis")
                 .mayOnlyAccessLayers("model", "reference-solver", "plugin")
                 .whereLayer("cli")

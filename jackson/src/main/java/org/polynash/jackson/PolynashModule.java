@@ -4,15 +4,21 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.type.WritableTypeId;
+import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.jsontype.TypeDeserializer;
+import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.util.TokenBuffer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.polynash.model.Game;
@@ -29,12 +35,14 @@ import org.polynash.model.internal.file.GameWriter;
 import org.polynash.model.internal.file.ProblemReader;
 import org.polynash.model.internal.file.ResultReader;
 import org.polynash.model.internal.file.ResultWriter;
+import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.result.Answer;
+import org.polynash.plugin.PacketGame;
 import org.polynash.reference.Validator;
 import org.polynash.reference.internal.Judgement;
 
 /**
- * Reads and writes problems, results, verdicts and profiles as their files spell them, with exact numbers. {@code
+ * Reads and writes problems, results, verdicts and profiles as their files spell them, and a {@code PacketGame} as its game and packet size, with exact numbers. {@code
  * ObjectMapper.findAndRegisterModules()} and Spring Boot find it by themselves.
  *
  * <p>A result names no game, so reading one needs the problem as an attribute. It is validated again as it is read, and
@@ -59,6 +67,26 @@ public final class PolynashModule extends SimpleModule {
         readProblem(Oligopoly.class);
         read(Profile.class, (document, context) -> profile(reader(document, context)));
         read(Result.class, (document, context) -> result(reader(document, context)));
+        if (PolynashModule.class.getClassLoader().getResource("org/polynash/plugin/PacketGame.class") != null) {
+            PacketGames.addTo(this);
+        }
+    }
+
+    /** Apart, so that the module also loads without the optional plugin. */
+    private static final class PacketGames {
+        static void addTo(PolynashModule module) {
+            module.write(PacketGame.class, (game, json) -> {
+                json.writeStartObject();
+                json.writeStringField("packetSize", Numbers.fraction(game.packetSize()));
+                json.writeFieldName("game");
+                GameWriter.write(game.game(), json);
+                json.writeEndObject();
+            });
+            module.read(PacketGame.class, (document, context) -> {
+                Game game = problem(document.allowKeys("packetSize", "game").get("game"), Game.class);
+                return document.get("packetSize").parse(size -> PacketGame.of(game, Numbers.parse(size)));
+            });
+        }
     }
 
     private interface Writer<T> {
@@ -69,9 +97,39 @@ public final class PolynashModule extends SimpleModule {
         addSerializer(type, new JsonSerializer<T>() {
             @Override
             public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException {
-                writer.write(value, json);
+                writer.write(value, json instanceof TokenBuffer ? exactly(json) : json);
+            }
+
+            /** The id is that of the public type, and wraps the value, whose keys belong to the file format. */
+            @Override
+            public void serializeWithType(
+                    T value, JsonGenerator json, SerializerProvider provider, TypeSerializer types) throws IOException {
+                Class<?> named =
+                        value instanceof Game ? Game.class : value instanceof Oligopoly ? Oligopoly.class : type;
+                WritableTypeId id = types.typeId(
+                        value,
+                        JsonToken.VALUE_EMBEDDED_OBJECT,
+                        types.getTypeIdResolver().idFromValueAndType(null, named));
+                types.writeTypePrefix(json, id);
+                serialize(value, json, provider);
+                types.writeTypeSuffix(json, id);
             }
         });
+    }
+
+    /** A buffer on the way to a tree would take a number that is given as digits for a double. */
+    private static JsonGenerator exactly(JsonGenerator buffer) {
+        return new JsonGeneratorDelegate(buffer, false) {
+            @Override
+            public void writeNumber(String digits) throws IOException {
+                BigDecimal number = new BigDecimal(digits);
+                if (number.scale() == 0) {
+                    writeNumber(number.toBigInteger());
+                } else {
+                    writeNumber(number);
+                }
+            }
+        };
     }
 
     /** A verdict alone makes no claim on regret, so it is a result at a given packet size. */
@@ -90,18 +148,26 @@ public final class PolynashModule extends SimpleModule {
                     throw JsonMappingException.from(json, fault.reason(), fault);
                 }
             }
+
+            @Override
+            public Object deserializeWithType(JsonParser json, DeserializationContext context, TypeDeserializer types)
+                    throws IOException {
+                return types.deserializeTypedFromAny(json, context);
+            }
         });
     }
 
     private <T extends Problem> void readProblem(Class<T> type) {
-        read(type, (document, context) -> {
-            Problem problem = ProblemReader.read(document, Map.of());
-            if (!type.isInstance(problem)) {
-                throw document.error("this is " + (problem instanceof Game ? "a game" : "an oligopoly")
-                        + ", which is no " + type.getSimpleName() + ".");
-            }
-            return type.cast(problem);
-        });
+        read(type, (document, context) -> problem(document, type));
+    }
+
+    private static <T extends Problem> T problem(Node document, Class<T> type) {
+        Problem problem = ProblemReader.read(document, Map.of());
+        if (!type.isInstance(problem)) {
+            throw document.error("this is " + (problem instanceof Game ? "a game" : "an oligopoly") + ", which is no "
+                    + type.getSimpleName() + ".");
+        }
+        return type.cast(problem);
     }
 
     /** The value at the parser, with its numbers as they were typed. */

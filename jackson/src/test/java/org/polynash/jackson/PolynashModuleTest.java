@@ -3,6 +3,7 @@ package org.polynash.jackson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -23,6 +24,7 @@ import org.polynash.model.Profile;
 import org.polynash.model.Resource;
 import org.polynash.model.Result;
 import org.polynash.model.Storage;
+import org.polynash.plugin.PacketGame;
 import org.polynash.reference.ReferenceSolver;
 
 class PolynashModuleTest {
@@ -49,6 +51,23 @@ class PolynashModuleTest {
         assertThat(order.others().get(0)).isInstanceOf(Oligopoly.class);
         assertThat(order.others().get(1)).isEqualTo(GAME);
         assertThat(MAPPER.convertValue(GAME, Game.class)).isEqualTo(GAME);
+    }
+
+    record Typed(@JsonTypeInfo(use = JsonTypeInfo.Id.CLASS) Problem problem, PacketGame packets) {}
+
+    @Test
+    void aTreeKeepsEveryDigit() throws IOException {
+        assertThat(MAPPER.treeToValue(MAPPER.valueToTree(GAME), Game.class)).isEqualTo(GAME);
+    }
+
+    @Test
+    void aPacketGameAndAGameUnderATypeIdComeBack() throws IOException {
+        Game game = GAME.withPlayer(Player.builder("p", 3).build());
+        String json = MAPPER.writeValueAsString(new Typed(GAME, PacketGame.of(game, new BigFraction(1, 3))));
+        assertThat(json).contains("org.polynash.model.Game").doesNotContain("internal");
+        Typed read = MAPPER.readValue(json, Typed.class);
+        assertThat(List.of(read.problem(), read.packets().game(), read.packets().packetSize()))
+                .isEqualTo(List.of(GAME, game, new BigFraction(1, 3)));
     }
 
     @Test

@@ -7,12 +7,13 @@ import java.nio.charset.StandardCharsets;
 
 /** The style sheets and scripts that every page carries inside it. */
 final class Assets {
-    private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+    private static final String UPLOT = "META-INF/resources/webjars/uplot/1.6.30/";
+    private static final String OWN = "org/polynash/analysis/internal/report/";
 
     private Assets() {}
 
     static String style() {
-        return read(UPLOT + "dist/uPlot.min.css") + "\n" + read("page.css");
+        return read(UPLOT + "dist/uPlot.min.css") + "\n" + read(OWN + "page.css");
     }
 
     /** Charts are drawn at twice the screen's resolution or more, so that a saved or printed one is sharp. */
@@ -23,14 +24,15 @@ final class Assets {
                 "/* uPlot\n\n" + read(UPLOT + "LICENSE") + "\n*/",
                 read(UPLOT + "dist/uPlot.iife.min.js"),
                 "(() => {\n\"use strict\";",
-                read("axes.js"),
-                read("save.js"),
-                read("charts.js"),
+                read(OWN + "axes.js"),
+                read(OWN + "save.js"),
+                read(OWN + "charts.js"),
                 "})();");
     }
 
+    /** Through the class loader, since on the module path a class sees only its own jar. */
     private static String read(String name) {
-        try (InputStream in = Assets.class.getResourceAsStream(name)) {
+        try (InputStream in = Assets.class.getClassLoader().getResourceAsStream(name)) {
             if (in == null) {
                 throw new IllegalStateException("The build lacks the resource " + name + ".");
             }

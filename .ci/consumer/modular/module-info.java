@@ -1,0 +1,5 @@
+/** A user's module, which names none of polynash's own dependencies. */
+module com.example.modular {
+    requires org.polynash.analysis;
+    requires org.polynash.jackson;
+}
