@@ -10,7 +10,7 @@ import org.polynash.plugin.internal.search.Exchange;
 
 /**
  * Why a player is penalised: the justification of each of polynash's constraint matches, which {@code
- * SolutionManager.explain} lists. The indicted object is the player's id.
+ * SolutionManager.explain} lists. It indicts the player's id, and in a {@link GameSolution} the entities concerned.
  *
  * <p>Exchanges are judged only in a feasible profile. So if neither part is present, another player is infeasible or a shared limit is broken.
  *

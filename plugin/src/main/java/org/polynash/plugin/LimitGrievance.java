@@ -7,8 +7,8 @@ import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.number.Numbers;
 
 /**
- * Why a shared limit is penalised: it is exceeded, or it has a toll although another packet fits. The indicted object
- * is the limit's name.
+ * Why a shared limit is penalised: it is exceeded, or it has a toll although another packet fits. It indicts
+ * the limit's name, and in a {@link GameSolution} the entities that load it.
  *
  * @param limit the limit in words, such as {@code the limit on resource "18:00"}
  */

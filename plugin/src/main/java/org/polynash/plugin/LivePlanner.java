@@ -49,12 +49,12 @@ public final class LivePlanner implements AutoCloseable {
         private final AtomicBoolean claimed = new AtomicBoolean();
 
         boolean claim() {
-            return claimed.compareAndSet(false, true) && !isDone();
+            return claimed.compareAndSet(false, true);
         }
 
         @Override
         public boolean cancel(boolean mayInterrupt) {
-            return claim() ? super.cancel(mayInterrupt) : isCancelled();
+            return !isDone() && claim() ? super.cancel(mayInterrupt) : isCancelled();
         }
     }
 

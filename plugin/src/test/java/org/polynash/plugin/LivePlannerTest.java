@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,9 +60,10 @@ class LivePlannerTest {
                 cancelledLate.complete(own.get(0).cancel(true));
                 return game;
             })));
-            assertThat(planner.health().waiting()).isEqualTo(2);
+            planner.submit(arrive("cat", 1)).completeExceptionally(new TimeoutException());
+            assertThat(planner.health().waiting()).isEqualTo(3);
             turns.release();
-            assertThat(gameOf(own.get(0).join())).isEqualTo(GAME);
+            assertThat(gameOf(own.get(0).join()).players()).map(Player::id).containsExactly("ann", "cat");
             assertThat(cancelledLate.join()).isFalse();
         }
     }
