@@ -54,7 +54,7 @@ public final class LivePlanner implements AutoCloseable {
 
         @Override
         public boolean cancel(boolean mayInterrupt) {
-            return !isDone() && claim() ? super.cancel(mayInterrupt) : isCancelled();
+            return (!isDone() && claim()) ? super.cancel(mayInterrupt) : isCancelled();
         }
     }
 

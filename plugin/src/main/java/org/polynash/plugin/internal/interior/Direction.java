@@ -85,8 +85,7 @@ final class Direction {
         Arrays.setAll(step, j -> step[j] + trial[j]);
         findBoundSteps();
         system.findError(right, step, scratch);
-        // Unless it leaves them as they were: where limits leave very little room, regularisation hides a whole
-        // direction.
+        // Errors that it leaves as they were are real: under very tight limits, regularisation can hide a direction.
         boolean stuck = rowError(ROUNDING * largestMove()) > Math.max(STUCK * tolerance, rows / 2);
         return !stuck && Math.max(moved, point.norm(j -> scratch[j])) <= tolerance;
     }

@@ -175,8 +175,7 @@ final class Iterate {
             if (!columns.moves(j)) {
                 continue;
             }
-            // The first row of a load is its player's demand or its store's balance, and auxiliary loads come after the
-            // others.
+            // A load's first row is its player's demand or its store's balance, and auxiliary loads come last.
             if (conditions.cost[j] >= 0 && columns.sum[columns.start[j]] != demandRow) {
                 demandRow = columns.sum[columns.start[j]];
                 level = Math.abs(conditions.scale.price(conditions.origin[firstMultiplier + demandRow])
