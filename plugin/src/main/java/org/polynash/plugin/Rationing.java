@@ -81,11 +81,6 @@ final class Rationing {
         return "(unserved) " + player.id();
     }
 
-    private static List<String> resourcesOf(Player player, GameParts parts) {
-        return player.resources()
-                .orElseGet(() -> parts.resources().stream().map(Resource::id).toList());
-    }
-
     /** The most that a player can go without. Only laminar groups are known to leave a further resource alone. */
     private static BigFraction cuttable(Player player, GameParts parts) {
         if (player.pinnedLoads().isPresent()
@@ -96,7 +91,7 @@ final class Rationing {
         }
         return player.storage()
                 .map(store -> player.demand().add(store.initial()).subtract(store.reserve()))
-                .orElseGet(() -> resourcesOf(player, parts).stream()
+                .orElseGet(() -> parts.resourcesOf(player).stream()
                         .map(player::minimum)
                         .reduce(player.demand(), BigFraction::subtract));
     }
@@ -105,7 +100,7 @@ final class Rationing {
         Game.Builder game = Game.builder().units(parts.units());
         parts.resources().forEach(resource -> game.resource(resource.withCost(FREE)));
         for (Player player : parts.players()) {
-            List<String> own = new ArrayList<>(resourcesOf(player, parts));
+            List<String> own = new ArrayList<>(parts.resourcesOf(player));
             Player.Builder relaxed = player.toBuilder().conduct(0);
             player.costs().keySet().forEach(resource -> relaxed.cost(resource, FREE));
             BigFraction most = cuttable(player, parts);

@@ -101,8 +101,7 @@ final class Revision {
     }
 
     List<String> resourcesOf(Player player) {
-        return player.resources()
-                .orElseGet(() -> resources().stream().map(Resource::id).toList());
+        return parts().resourcesOf(player);
     }
 
     private static InvalidGameException missing(String name) {

@@ -232,12 +232,12 @@ final class ChargingReport {
         if (words.options().demandCharge.isGiven()) {
             rows.add(new ScenarioRow(
                     words.inMoney("Demand charge"),
-                    scenario ->
-                            sites.stream().allMatch(site -> site.whole(scenario).isPresent())
-                                    ? Wording.money(sites.stream()
-                                            .mapToDouble(site -> site.demandCharges.getOrDefault(scenario, 0.0))
-                                            .sum())
-                                    : NO_ROOM));
+                    scenario -> StorageEffects.over(
+                            sites,
+                            scenario,
+                            (site, own) -> site.demandCharges.getOrDefault(own, 0.0),
+                            Double::sum,
+                            Wording::money)));
         }
         page.table(table(words.options().storage.hasBattery() ? "All cars and batteries" : "All cars", rows));
         if (words.options().demandCharge.isGiven()) {

@@ -72,7 +72,7 @@ record StorageEffects(List<SiteSummary> sites, Wording words) {
     }
 
     /** A figure of all sites together, which needs room at each. */
-    private static String over(
+    static String over(
             List<SiteSummary> some,
             Scenario scenario,
             ToDoubleBiFunction<SiteSummary, Scenario> figure,

@@ -91,8 +91,7 @@ public record GameEdits(GameParts parts) {
      * or emptier than empty, whatever the meter says, and a reserve that was broken into sinks to what is left.
      */
     private Player storeAfter(Player player, String resource, BigFraction load, @Nullable BigFraction discharged) {
-        List<String> own = player.resources()
-                .orElseGet(() -> parts.resources().stream().map(Resource::id).toList());
+        List<String> own = parts.resourcesOf(player);
         if (own.indexOf(resource) > 0) {
             throw Role.PLAYER.fault(
                     player.id(),

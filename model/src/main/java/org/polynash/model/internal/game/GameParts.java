@@ -26,6 +26,12 @@ public record GameParts(
         limits = List.copyOf(limits);
     }
 
+    /** The ids of the resources that a player lists, or else of all. */
+    public List<String> resourcesOf(Player player) {
+        return player.resources()
+                .orElseGet(() -> resources.stream().map(Resource::id).toList());
+    }
+
     public GameParts withPlayers(List<Player> others) {
         return new GameParts(name, resources, others, conduct, limits, units);
     }

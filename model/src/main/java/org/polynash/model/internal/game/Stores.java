@@ -59,7 +59,7 @@ public final class Stores {
     }
 
     /** A pinned player's storage plays no part. */
-    static boolean hasStore(Player player) {
+    private static boolean hasStore(Player player) {
         return player.storage().isPresent() && player.pinnedLoads().isEmpty();
     }
 
@@ -97,14 +97,12 @@ public final class Stores {
 
     /** Refuses a game with storage, for a method that cannot take it. */
     public void refuse(String reason, String... place) {
-        game.players().stream()
-                .limit(isEmpty() ? 0 : game.playerCount())
-                .filter(Stores::hasStore)
-                .findFirst()
-                .ifPresent(player -> {
-                    throw new InvalidGameException(
-                            game.role().name(player.id()) + " has storage, but " + reason, place);
-                });
+        for (int i = 0; i < discharging.length; i++) {
+            if (has(i)) {
+                throw new InvalidGameException(
+                        game.role().name(game.players().get(i).id()) + " has storage, but " + reason, place);
+            }
+        }
     }
 
     /** What users call a slot on a resource. */
