@@ -1,5 +1,6 @@
 package org.polynash.plugin.internal.interior;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -17,12 +18,18 @@ final class Columns {
     final int[] sum;
     final double[] weight;
 
+    /** The same weights exactly, for the entries in rows. */
+    final BigInteger[] exactWeight;
+
     // For each variable: the end of its entries in rows, and its entries in a total and in a pool, or -1.
     final int[] rowsEnd;
     final int[] totalEntry;
     final int[] poolEntry;
     /** For each variable, the load of a unit of it. */
     final double[] share;
+
+    /** For each variable, the wear that a unit of it spares. */
+    final double[] wear;
 
     Columns(Complementarity problem, IntPredicate needsTotal) {
         variables = problem.variables.size();
@@ -34,6 +41,9 @@ final class Columns {
         share = problem.variables.stream()
                 .mapToDouble(variable ->
                         variable.weight.isPlain() ? 1 : variable.weight.share().estimate())
+                .toArray();
+        wear = problem.variables.stream()
+                .mapToDouble(variable -> variable.weight.wear().estimate())
                 .toArray();
         boolean[] moves = new boolean[variables];
         for (Complementarity.Row row : problem.rows) {
@@ -53,12 +63,14 @@ final class Columns {
         sum = new int[start[variables]];
         weight = new double[sum.length];
         Arrays.fill(weight, 1);
+        exactWeight = new BigInteger[sum.length];
         for (int r = 0; r < rows; r++) {
             Complementarity.Row row = problem.rows.get(r);
             for (int term = 0; term < row.variables().length; term++) {
                 int j = row.variables()[term];
                 if (moves[j]) {
                     sum[rowsEnd[j]] = r;
+                    exactWeight[rowsEnd[j]] = row.weights()[term];
                     weight[rowsEnd[j]++] = row.weights()[term].doubleValue();
                 }
             }

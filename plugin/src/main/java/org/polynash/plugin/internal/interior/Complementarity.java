@@ -52,6 +52,9 @@ final class Complementarity {
         /** The sum that is its pool, or -1 if its player is alone there. */
         int pool = -1;
 
+        /** Whether that pool holds only the two slots of its store. */
+        boolean ownPool;
+
         /** Where between its bounds it starts. */
         double startShare = 0.5;
 
@@ -83,6 +86,9 @@ final class Complementarity {
     /** The variable of each player's first slot. The other slots follow it. */
     final int[] firstVariable;
 
+    /** The row of each player's demand, or of its store's first balance. The other balances follow it. */
+    final int[] firstRow;
+
     /** The row of each shared limit; -1 if none of its variables can move. */
     final int[] limitRow;
 
@@ -97,9 +103,11 @@ final class Complementarity {
         this.planned = planned;
         limits = new PacketLimits(lattice);
         firstVariable = new int[lattice.playerCount()];
+        firstRow = new int[firstVariable.length];
 
         for (int player = 0; player < firstVariable.length; player++) {
             firstVariable[player] = variables.size();
+            firstRow[player] = rows.size();
             Store store = lattice.strategies(player).store().orElse(null);
             if (store == null) {
                 addPlayer(player);
@@ -165,7 +173,7 @@ final class Complementarity {
         }
         BigInteger[] balance = filled(4, 3);
         for (int t = 0; t < store.periods(); t++) {
-            add(new Row(
+            rows.add(new Row(
                     new int[] {first + t, first + store.periods() + t, firstLevel + t, firstLevel + t + 1},
                     balance,
                     ZERO,
@@ -230,6 +238,7 @@ final class Complementarity {
         for (List<Variable> pool : pools.values()) {
             for (Variable load : pool) {
                 load.pool = pool.size() > 1 ? next : -1;
+                load.ownPool = pool.size() == 2 && pool.get(0).player == pool.get(1).player;
             }
             next += pool.size() > 1 ? 1 : 0;
         }

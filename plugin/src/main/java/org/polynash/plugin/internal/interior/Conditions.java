@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.polynash.model.internal.cost.Curve;
 import org.polynash.model.internal.cost.Load;
 import org.polynash.model.internal.game.IndexedGame;
@@ -31,6 +32,9 @@ final class Conditions {
     /** Origins lie on a lattice that is finer than a packet by so many bits. */
     static final int FINER_BITS = 32;
 
+    /** A marginal cost that is at least this share of its terms has enough digits in doubles. Most loads end at a bound, and have one. */
+    private static final double UNCANCELLED = 1e-4;
+
     final Complementarity problem;
     final Columns columns;
     final Scale scale;
@@ -49,12 +53,17 @@ final class Conditions {
     /** Loads in fine packets, and multipliers in fixed point. Kinks keep their own. */
     final BigInteger[] origin;
 
+    /** For each row, its multiplier at the origin. */
+    final double[] multiplierAtOrigin;
+
     private final Lattice lattice;
 
     private final double[] atOrigin;
     private final double[] ownAtOrigin;
     private final double[] valueAtOrigin;
+    private final double[] slopeAtOrigin;
     private final double[] sums;
+    private final Map<Weight, BigInteger> wears = new ConcurrentHashMap<>();
     private final int[] soleUser;
 
     Conditions(Complementarity problem) {
@@ -74,9 +83,11 @@ final class Conditions {
         price = new double[variables];
         ownAtOrigin = new double[variables];
         valueAtOrigin = new double[costs.size()];
+        slopeAtOrigin = new double[costs.size()];
         origin = new BigInteger[unknowns];
         Arrays.fill(origin, ZERO);
         atOrigin = new double[unknowns];
+        multiplierAtOrigin = new double[columns.rows];
         sums = new double[problem.sums];
     }
 
@@ -188,20 +199,27 @@ final class Conditions {
             values[c] = fixedPoint(tangent.value().plus(pinned(e).times(tangent.slope())), 0);
             slopes[c] = fixedPoint(tangent.slope().times(fineGrain), countBits);
             valueAtOrigin[c] = tangent.value().estimate();
+            slopeAtOrigin[c] = tangent.slope().estimate();
         });
-        BigInteger[] tolls = tolls();
+        Arrays.setAll(multiplierAtOrigin, r -> scale.price(origin[firstMultiplier + r]));
         Parallel.forEach(columns.variables, columns.variables, j -> {
             Complementarity.Variable variable = problem.variables.get(j);
-            BigInteger marginal = columns.moves(j) ? tolls[j] : ZERO;
-            if (cost[j] >= 0) {
-                BigInteger held = variable.pool < 0 ? variable.weight.grains(origin[j]) : exactSums[variable.pool];
-                ownAtOrigin[j] = scale.amount(held) / grainsInPacket
-                        + (problem.planned ? pinned(variable.resource).estimate() : 0);
-                marginal = marginal.add(priced(
-                        variable.weight,
-                        values[cost[j]].add(felt(j, slopes[cost[j]], held).shiftRight(countBits))));
+            BigInteger held = cost[j] < 0
+                    ? ZERO
+                    : variable.pool < 0 ? variable.weight.grains(origin[j]) : exactSums[variable.pool];
+            ownAtOrigin[j] = scale.amount(held) / grainsInPacket
+                    + (problem.planned && cost[j] >= 0
+                            ? pinned(variable.resource).estimate()
+                            : 0);
+            if (!estimateAtOrigin(j)) {
+                BigInteger priced = cost[j] < 0
+                        ? ZERO
+                        : priced(
+                                variable.weight,
+                                values[cost[j]].add(
+                                        felt(j, slopes[cost[j]], held).shiftRight(countBits)));
+                atOrigin[j] = scale.price(priced.add(toll(j)));
             }
-            atOrigin[j] = scale.price(marginal);
         });
         int unknown = columns.variables;
         for (InteriorCost curve : costs) {
@@ -228,6 +246,9 @@ final class Conditions {
             kink.originEstimate = kink.origin.estimate();
             return moved.minus(kink.origin).estimate();
         }
+        if (change == 0) {
+            return 0;
+        }
         boolean load = unknown < columns.variables;
         BigInteger whole = load ? scale.packets(change) : scale.fixedPoint(change);
         origin[unknown] = origin[unknown].add(whole);
@@ -240,9 +261,11 @@ final class Conditions {
         Arrays.fill(exact, ZERO);
         Parallel.forEach(columns.rows, columns.variables, r -> {
             Complementarity.Row row = problem.rows.get(r);
+            BigInteger sum = ZERO;
             for (int term = 0; term < row.variables().length; term++) {
-                exact[r] = exact[r].add(weighted(origin[row.variables()[term]], row.weights()[term]));
+                sum = plusWeighted(sum, origin[row.variables()[term]], row.weights()[term]);
             }
+            exact[r] = sum;
         });
         for (int j = 0; j < columns.variables; j++) {
             Complementarity.Variable variable = problem.variables.get(j);
@@ -257,27 +280,45 @@ final class Conditions {
         return exact;
     }
 
-    /** For each variable, the multipliers of its rows at their weights. */
-    private BigInteger[] tolls() {
-        BigInteger[] tolls = new BigInteger[columns.variables];
-        Arrays.fill(tolls, ZERO);
-        for (int r = 0; r < columns.rows; r++) {
-            Complementarity.Row row = problem.rows.get(r);
-            for (int term = 0; term < row.variables().length; term++) {
-                int j = row.variables()[term];
-                tolls[j] = tolls[j].add(weighted(origin[firstMultiplier + r], row.weights()[term]));
-            }
+    /** Works out a variable's condition at the origin in doubles, and says whether that has enough digits. */
+    private boolean estimateAtOrigin(int j) {
+        double value = 0;
+        double size = 0;
+        if (cost[j] >= 0) {
+            double felt = conduct[j] * ownAtOrigin[j] * slopeAtOrigin[cost[j]];
+            value = columns.share[j] * (valueAtOrigin[cost[j]] + felt) - columns.wear[j];
+            size = Math.abs(valueAtOrigin[cost[j]]) + Math.abs(felt) + columns.wear[j];
         }
-        return tolls;
+        for (int entry = columns.start[j]; entry < columns.rowsEnd[j]; entry++) {
+            double toll = columns.weight[entry] * multiplierAtOrigin[columns.sum[entry]];
+            value += toll;
+            size += Math.abs(toll);
+        }
+        atOrigin[j] = value;
+        return size < Scale.HUGE && Math.abs(value) >= UNCANCELLED * size;
     }
 
-    private static BigInteger weighted(BigInteger value, BigInteger weight) {
-        return weight.equals(ONE) ? value : value.multiply(weight);
+    /** The multipliers of a variable's rows, at their weights. */
+    private BigInteger toll(int j) {
+        BigInteger toll = ZERO;
+        for (int entry = columns.start[j]; entry < columns.rowsEnd[j]; entry++) {
+            toll = plusWeighted(toll, origin[firstMultiplier + columns.sum[entry]], columns.exactWeight[entry]);
+        }
+        return toll;
+    }
+
+    private static BigInteger plusWeighted(BigInteger sum, BigInteger value, BigInteger weight) {
+        return sum.add(weight.equals(ONE) ? value : value.multiply(weight));
     }
 
     /** {@link Weight#price} in fixed point. */
     private BigInteger priced(Weight weight, BigInteger ofLoad) {
-        return weight.isPlain() ? ofLoad : weight.share().times(ofLoad).floor().subtract(fixedPoint(weight.wear(), 0));
+        return weight.isPlain()
+                ? ofLoad
+                : weight.share()
+                        .times(ofLoad)
+                        .floor()
+                        .subtract(wears.computeIfAbsent(weight, worn -> fixedPoint(worn.wear(), 0)));
     }
 
     /** The conduct times a slope times a count. */

@@ -141,10 +141,18 @@ final class Direction {
         return sum / aim.length;
     }
 
-    double leastProduct(double length) {
+    /** Whether no product falls below a floor, or if one is below it now, below the least of now. */
+    boolean staysCentral(double length, double floor) {
+        double least = leastProduct(length);
+        return least >= floor || least >= leastProduct(0);
+    }
+
+    private double leastProduct(double length) {
         double least = Double.POSITIVE_INFINITY;
         for (int b = 0; b < aim.length; b++) {
-            least = product(b, length) < least ? product(b, length) : least;
+            if (product(b, length) < least) {
+                least = product(b, length);
+            }
         }
         return least;
     }

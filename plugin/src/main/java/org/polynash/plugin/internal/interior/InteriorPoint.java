@@ -168,7 +168,7 @@ public final class InteriorPoint {
             double mean = direction.meanProduct(length);
             // The norm grows as μ falls, and a point that is already too far off must only come nearer.
             if (mean <= 1.1 * point.mu
-                    && direction.leastProduct(length) >= Math.min(CENTRALITY * mean, direction.leastProduct(0))
+                    && direction.staysCentral(length, CENTRALITY * mean)
                     && ((1 - length) * offPath + direction.tryLength(length)) * Math.sqrt(Math.max(1, point.mu / mean))
                             <= Math.max(OFF_PATH, offPath * (1 - length / 4))) {
                 direction.take(length);

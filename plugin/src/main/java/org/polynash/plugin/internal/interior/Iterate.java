@@ -16,6 +16,9 @@ final class Iterate {
     /** The origin moves up when this share of what has changed since is worth more than μ. */
     private static final double ROUNDING = 1e-13;
 
+    /** A distance that is worth so many times μ is far from making it move. */
+    private static final double RESTING = 1e7;
+
     final Conditions conditions;
 
     /** A price of the game, but at most 1, since epsilon is absolute. */
@@ -160,7 +163,7 @@ final class Iterate {
         }
         mu = products / bounds;
         if (ROUNDING * measureScales() > mu) {
-            moveOrigin();
+            moveOrigin(RESTING * mu);
             evaluate();
         }
         findResidual();
@@ -178,8 +181,7 @@ final class Iterate {
             // A load's first row is its player's demand or its store's balance, and auxiliary loads come last.
             if (conditions.cost[j] >= 0 && columns.sum[columns.start[j]] != demandRow) {
                 demandRow = columns.sum[columns.start[j]];
-                level = Math.abs(conditions.scale.price(conditions.origin[firstMultiplier + demandRow])
-                        + change[firstMultiplier + demandRow]);
+                level = Math.abs(conditions.multiplierAtOrigin[demandRow] + change[firstMultiplier + demandRow]);
             }
             double price = conditions.price[j] + level + least;
             double priceChange = conditions.cost[j] < 0 ? 0 : Math.abs(conditions.costs.get(conditions.cost[j]).rise);
@@ -197,15 +199,26 @@ final class Iterate {
         return changed;
     }
 
-    /** Makes the point the exact origin. An unknown near a bound is placed by its distance, which has more digits. */
-    void moveOrigin() {
+    /**
+     * Makes the point the exact origin. An unknown near a bound is placed by its distance, which has more digits.
+     *
+     * @param negligible the worth of a distance below which a load's origin is its bound, since that is cheaper to add up
+     */
+    void moveOrigin(double negligible) {
+        double[] resting = new double[change.length];
         for (int b = 0; b < bounds; b++) {
-            if (distance[b] < Math.abs(change[unknown[b]])) {
-                conditions.anchor(unknown[b], side[b] < 0);
-                change[unknown[b]] = side[b] * distance[b];
+            int j = unknown[b];
+            boolean rests = j < columns.variables
+                    && distance[b] < range[j] / 2
+                    && distance[b] * typical[j] * range[j] < negligible;
+            if (rests || distance[b] < Math.abs(change[j])) {
+                conditions.anchor(j, side[b] < 0);
+                resting[j] = rests ? side[b] * distance[b] : 0;
+                change[j] = rests ? 0 : side[b] * distance[b];
             }
         }
         conditions.moveOrigin(change);
+        Arrays.setAll(change, j -> change[j] + resting[j]);
     }
 
     /** Factors the system here, and sets the barrier's norm. A kink's condition is linear, and needs no watching. */

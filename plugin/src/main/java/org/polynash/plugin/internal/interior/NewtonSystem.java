@@ -64,7 +64,10 @@ final class NewtonSystem {
         this.conditions = conditions;
         columns = conditions.columns;
         firstMultiplier = conditions.firstMultiplier;
-        factors = new SparseLu(new Cliques(conditions.problem.sums, columns.start, columns.sum), checkCancelled);
+        factors = new SparseLu(
+                new Cliques(conditions.problem.sums, columns.start, columns.sum),
+                StoreGroup.allOf(conditions),
+                checkCancelled);
         width = new double[firstMultiplier];
         slope = new double[conditions.unknowns];
         gain = columns.weight.clone();

@@ -30,7 +30,7 @@ final class PathRounding {
     private final double[] carried;
 
     PathRounding(Iterate end, double packet) {
-        end.moveOrigin();
+        end.moveOrigin(0);
         conditions = end.conditions;
         binding = end.bindingRows(packet);
         problem = conditions.problem;

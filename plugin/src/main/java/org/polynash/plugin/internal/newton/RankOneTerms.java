@@ -1,6 +1,7 @@
 package org.polynash.plugin.internal.newton;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polynash.plugin.internal.sparse.Cliques;
 import org.polynash.plugin.internal.sparse.SparseLu;
@@ -59,8 +60,8 @@ final class RankOneTerms {
 
     /** Solves with the listed terms. */
     double[] solve(double[] rightSide, Runnable checkCancelled) {
-        SparseLu factors =
-                new SparseLu(new Cliques(rightSide.length, Arrays.copyOf(start, count + 1), members), checkCancelled);
+        SparseLu factors = new SparseLu(
+                new Cliques(rightSide.length, Arrays.copyOf(start, count + 1), members), List.of(), checkCancelled);
         factors.factor(diagonal, weight, left, right);
         double[] solution = rightSide.clone();
         factors.solve(solution, new double[solution.length]);

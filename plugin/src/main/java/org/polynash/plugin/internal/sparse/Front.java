@@ -1,6 +1,7 @@
 package org.polynash.plugin.internal.sparse;
 
 import java.util.Arrays;
+import org.polynash.model.internal.parallel.Parallel;
 import org.polynash.plugin.internal.number.DoubleDouble;
 
 /**
@@ -8,6 +9,12 @@ import org.polynash.plugin.internal.number.DoubleDouble;
  * zeros between uses. Its inner loops run over arrays at one index, which the compiler turns into vector instructions.
  */
 final class Front {
+    /** So many pivots stay in the cache while the rows below them are reduced. It is a multiple of four. */
+    private static final int PANEL = 64;
+
+    /** About as many multiplications as take the time of a player-resource pair. */
+    private static final int PRODUCTS_IN_PAIR = 400;
+
     final double[][] heads;
 
     /** The tails of the entries, or no rows at all in doubles. */
@@ -15,9 +22,15 @@ final class Front {
 
     private final boolean wide;
 
+    // For each pivot: the columns between which its row is not all zeros, beyond its group of four.
+    private final int[] from;
+    private final int[] to;
+
     Front(int capacity, boolean wide) {
         this.wide = wide;
         heads = new double[capacity][capacity];
+        from = new int[capacity];
+        to = new int[capacity];
         tails = new double[wide ? capacity : 0][capacity];
     }
 
@@ -31,42 +44,66 @@ final class Front {
     }
 
     /** Adds the block of another front from one index up to another, whose unknowns stand at these places here. */
-    void add(Front child, int from, int[] places) {
+    void add(Front child, int first, int[] places) {
         for (int i = 0; i < places.length; i++) {
-            double[] source = child.heads[from + i];
+            double[] source = child.heads[first + i];
             double[] target = heads[places[i]];
             for (int j = 0; j < places.length && !wide; j++) {
-                target[places[j]] += source[from + j];
+                target[places[j]] += source[first + j];
             }
             for (int j = 0; j < places.length && wide; j++) {
-                add(places[i], places[j], source[from + j], child.tails[from + i][from + j]);
+                add(places[i], places[j], source[first + j], child.tails[first + i][first + j]);
             }
         }
     }
 
     /**
-     * Gaussian elimination of the first unknowns, row by row and without pivoting. It leaves the multipliers in the place of
+     * Gaussian elimination of the first unknowns, panel by panel and without pivoting. It leaves the multipliers in the place of
      * the entries that they removed, and the reciprocals of the pivots on the diagonal.
      */
     void eliminate(int size, int pivots, Runnable checkCancelled) {
-        for (int row = 0; row < size; row++) {
-            if (row % 64 == 63) {
+        for (int panel = 0; panel < pivots; panel += PANEL) {
+            int first = panel;
+            int end = Math.min(first + PANEL, pivots);
+            for (int row = first; row < end; row++) {
+                reduce(row, first, row, size);
+                invertPivot(row);
+                findSpan(row, size);
+            }
+            long products = (long) (size - end) * (size - end) * (end - first);
+            if (size > PANEL) {
                 checkCancelled.run();
             }
-            if (wide) {
-                reduceWide(row, Math.min(row, pivots), size);
-            } else {
-                reduce(heads[row], Math.min(row, pivots), size);
-            }
-            if (row < pivots) {
-                invertPivot(row);
-            }
+            Parallel.forEach(size - end, products / PRODUCTS_IN_PAIR, below -> reduce(end + below, first, end, size));
+        }
+    }
+
+    /** Many players' demands share a front, and have nothing to do with each other. */
+    private void findSpan(int row, int size) {
+        double[] entries = heads[row];
+        int first = Math.min(size, (row / 4 + 1) * 4);
+        int end = size;
+        while (first < end && entries[first] == 0) {
+            first++;
+        }
+        while (first < end && entries[end - 1] == 0) {
+            end--;
+        }
+        from[row] = first;
+        to[row] = first < end ? end : 0;
+    }
+
+    private void reduce(int row, int first, int pivots, int size) {
+        if (wide) {
+            reduceWide(row, first, pivots, size);
+        } else {
+            reduce(heads[row], first, pivots, size);
         }
     }
 
     /** Four pivots at a time, so that the row is read and written a quarter as often. */
-    private void reduce(double[] row, int pivots, int size) {
-        int k = 0;
+    private void reduce(double[] row, int first, int pivots, int size) {
+        int k = first;
         for (; k + 4 <= pivots; k += 4) {
             for (int j = k; j < k + 4; j++) {
                 row[j] *= heads[j][j];
@@ -75,7 +112,7 @@ final class Front {
                 }
             }
             if (row[k] != 0 || row[k + 1] != 0 || row[k + 2] != 0 || row[k + 3] != 0) {
-                subtractFour(row, k, size);
+                subtractFour(row, k);
             }
         }
         for (; k < pivots; k++) {
@@ -86,7 +123,7 @@ final class Front {
         }
     }
 
-    private void subtractFour(double[] row, int k, int size) {
+    private void subtractFour(double[] row, int k) {
         double f0 = -row[k];
         double f1 = -row[k + 1];
         double f2 = -row[k + 2];
@@ -95,7 +132,9 @@ final class Front {
         double[] p1 = heads[k + 1];
         double[] p2 = heads[k + 2];
         double[] p3 = heads[k + 3];
-        for (int j = k + 4; j < size; j++) {
+        int first = Math.min(Math.min(from[k], from[k + 1]), Math.min(from[k + 2], from[k + 3]));
+        int end = Math.max(Math.max(to[k], to[k + 1]), Math.max(to[k + 2], to[k + 3]));
+        for (int j = first; j < end; j++) {
             row[j] = Math.fma(f0, p0[j], Math.fma(f1, p1[j], Math.fma(f2, p2[j], Math.fma(f3, p3[j], row[j]))));
         }
     }
@@ -107,10 +146,10 @@ final class Front {
     }
 
     /** Tails are left to gather the errors, and an entry is normalised only when it is used. */
-    private void reduceWide(int row, int pivots, int size) {
+    private void reduceWide(int row, int first, int pivots, int size) {
         double[] head = heads[row];
         double[] tail = tails[row];
-        for (int k = 0; k < pivots; k++) {
+        for (int k = first; k < pivots; k++) {
             normalise(head, tail, k);
             if (head[k] != 0) {
                 double factor = head[k] * heads[k][k];

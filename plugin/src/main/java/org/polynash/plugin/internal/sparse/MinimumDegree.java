@@ -2,6 +2,7 @@ package org.polynash.plugin.internal.sparse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ final class MinimumDegree {
      * A dense matrix in the assembly tree.
      *
      * @param unknowns those that it eliminates, and then those that it hands on to its parent
-     * @param cliques the given cliques that it is the first to hold
+     * @param cliques the given cliques that it is the first to hold; the boundaries of substructures are numbered after them
      */
     @SuppressWarnings("ArrayRecordComponent")
     record Node(int[] unknowns, int pivots, int[] cliques, List<Node> children) {
@@ -74,6 +75,7 @@ final class MinimumDegree {
 
     private final List<List<Element>> elements;
     private final List<Node> roots = new ArrayList<>();
+    private final BitSet inner = new BitSet();
 
     // For each unknown: its elements that are not absorbed, its degree or a lower bound on it, and whether that is
     // exact.
@@ -86,7 +88,7 @@ final class MinimumDegree {
     private final int[] found;
     private int stamp;
 
-    private MinimumDegree(Cliques cliques) {
+    private MinimumDegree(Cliques cliques, List<? extends Substructure> parts) {
         int size = cliques.unknowns();
         elements = Stream.<List<Element>>generate(ArrayList::new).limit(size).toList();
         live = new int[size];
@@ -95,15 +97,23 @@ final class MinimumDegree {
         eliminated = new boolean[size];
         mark = new int[size];
         found = new int[size];
-        for (int c = 0; c < cliques.count(); c++) {
+        BitSet claimed = new BitSet();
+        for (int p = 0; p < parts.size(); p++) {
+            int[] boundary = parts.get(p).boundary();
+            parts.get(p).claim(claimed, inner);
+            enter(new Element(boundary, 0, boundary.length, cliques.count() + p, null));
+        }
+        for (int c = claimed.nextClearBit(0); c < cliques.count(); c = claimed.nextClearBit(c + 1)) {
             enter(new Element(cliques.members(), cliques.start()[c], cliques.start()[c + 1], c, null));
         }
     }
 
-    /** The roots of the assembly tree. */
-    static List<Node> order(Cliques cliques, Runnable checkCancelled) {
-        MinimumDegree search = new MinimumDegree(cliques);
-        int[] left = IntStream.range(0, cliques.unknowns()).toArray();
+    /** The roots of the assembly tree, which leaves out the inner unknowns of substructures. */
+    static List<Node> order(Cliques cliques, List<? extends Substructure> parts, Runnable checkCancelled) {
+        MinimumDegree search = new MinimumDegree(cliques, parts);
+        int[] left = IntStream.range(0, cliques.unknowns())
+                .filter(unknown -> !search.inner.get(unknown))
+                .toArray();
         while (left.length > 0) {
             checkCancelled.run();
             search.round(left);

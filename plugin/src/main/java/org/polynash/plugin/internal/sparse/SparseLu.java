@@ -55,19 +55,31 @@ public final class SparseLu {
     /** For each member of a clique, its place in the front that takes the clique. */
     private final int[] places;
 
+    private List<? extends Substructure> parts;
+
+    /** For each substructure, the places of its boundary. */
+    private final int[][] partPlaces;
+
     private final Map<Integer, Deque<Front>> spareFronts = new HashMap<>();
-    private final double[] localHeads;
-    private final double[] localTails;
+    private double[] localHeads = {};
+    private double[] localTails = {};
     private final DoubleDouble sum = new DoubleDouble();
     private boolean wide;
     private int negativePivots;
 
-    public SparseLu(Cliques pattern, Runnable checkCancelled) {
+    public SparseLu(Cliques pattern, List<? extends Substructure> parts, Runnable checkCancelled) {
         this.pattern = pattern;
+        this.parts = parts;
         this.checkCancelled = checkCancelled;
         places = new int[pattern.members().length];
+        partPlaces = new int[parts.size()][];
+        buildTree();
+    }
+
+    private void buildTree() {
+        nodes.clear();
         int[] placeOf = new int[pattern.unknowns()];
-        Deque<MinimumDegree.Node> pending = new ArrayDeque<>(MinimumDegree.order(pattern, checkCancelled));
+        Deque<MinimumDegree.Node> pending = new ArrayDeque<>(MinimumDegree.order(pattern, parts, checkCancelled));
         Deque<Supernode> made = new ArrayDeque<>(
                 pending.stream().map(root -> new Supernode(root, null)).toList());
         while (!pending.isEmpty()) {
@@ -78,9 +90,7 @@ public final class SparseLu {
                 placeOf[supernode.unknowns[j]] = j;
             }
             for (int clique : node.cliques()) {
-                for (int j = pattern.start()[clique]; j < pattern.start()[clique + 1]; j++) {
-                    places[j] = placeOf[pattern.members()[j]];
-                }
+                place(clique, placeOf);
             }
             // The widest child is factored first, so that a long chain of wide fronts holds only two at a time.
             node.children().sort(Comparator.comparingInt(child -> -child.unknowns().length));
@@ -98,10 +108,27 @@ public final class SparseLu {
         localTails = new double[localHeads.length];
     }
 
-    /** Goes on in double-doubles. */
+    private void place(int clique, int[] placeOf) {
+        int part = clique - pattern.count();
+        if (part >= 0) {
+            partPlaces[part] = Arrays.stream(parts.get(part).boundary())
+                    .map(unknown -> placeOf[unknown])
+                    .toArray();
+            return;
+        }
+        for (int j = pattern.start()[clique]; j < pattern.start()[clique + 1]; j++) {
+            places[j] = placeOf[pattern.members()[j]];
+        }
+    }
+
+    /** Goes on in double-doubles, and so without substructures. */
     public void widen() {
         wide = true;
         spareFronts.clear();
+        if (!parts.isEmpty()) {
+            parts = List.of();
+            buildTree();
+        }
     }
 
     public boolean isWide() {
@@ -116,6 +143,7 @@ public final class SparseLu {
     /** Factors the diagonal plus, for each clique, its weight times its part of {@code left} times that of {@code right} transposed. */
     public void factor(double[] diagonal, double[] weight, double[] left, double[] right) {
         negativePivots = 0;
+        parts.forEach(part -> part.condense(diagonal, weight, left, right));
         for (int next = 0; next < nodes.size(); next++) {
             if (next % 256 == 0) {
                 checkCancelled.run();
@@ -123,7 +151,12 @@ public final class SparseLu {
             Supernode node = nodes.get(next);
             Front front = frontOf(node);
             for (int clique : node.cliques) {
-                assemble(front, clique, weight[clique], left, right);
+                int part = clique - pattern.count();
+                if (part < 0) {
+                    assemble(front, clique, weight[clique], left, right);
+                } else {
+                    parts.get(part).addTo(front.heads, partPlaces[part]);
+                }
             }
             for (int k = 0; k < node.pivots; k++) {
                 front.add(k, k, diagonal[node.unknowns[k]], 0);
@@ -189,6 +222,7 @@ public final class SparseLu {
 
     /** Replaces a right side, given as heads and tails, with the solution. In doubles the tails stay zero. */
     public void solve(double[] heads, double[] tails) {
+        parts.forEach(part -> part.forward(heads));
         for (Supernode node : nodes) {
             load(node, heads, tails);
             for (int row = 1; row < node.unknowns.length; row++) {
@@ -211,6 +245,7 @@ public final class SparseLu {
                 tails[node.unknowns[row]] = localTails[row];
             }
         }
+        parts.forEach(part -> part.backward(heads));
     }
 
     private void load(Supernode node, double[] heads, double[] tails) {

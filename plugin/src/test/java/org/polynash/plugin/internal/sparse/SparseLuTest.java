@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,7 @@ class SparseLuTest {
                                     .map(clique -> 3 * clique)
                                     .toArray(),
                             members),
+                    List.of(),
                     () -> {});
             if (wide) {
                 factors.widen();
@@ -58,7 +60,7 @@ class SparseLuTest {
     @Test
     void doubleDoublesKeepADiagonalThatDoublesLose() {
         // (I + w·11ᵀ) x = (1, 0) has x = (1 + w, -w) / (1 + 2w).
-        SparseLu factors = new SparseLu(new Cliques(2, new int[] {0, 2}, new int[] {0, 1}), () -> {});
+        SparseLu factors = new SparseLu(new Cliques(2, new int[] {0, 2}, new int[] {0, 1}), List.of(), () -> {});
         factors.widen();
         factors.factor(new double[] {1, 1}, new double[] {1e20}, new double[] {1, 1}, new double[] {1, 1});
         double[] solution = {1, 0};
