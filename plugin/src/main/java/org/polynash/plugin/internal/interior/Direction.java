@@ -4,11 +4,17 @@ import java.util.Arrays;
 
 /** Newton's direction from an {@link Iterate} toward a point of the path, and the points along it. */
 final class Direction {
-    /** An error below this share of a step is taken for rounding. */
-    private static final double ROUNDING = 1e-9;
+    /** A row's error below this share of a step, or of its right side, is taken for rounding. */
+    private static final double ROUNDING = 1e-6;
 
-    /** So many times the tolerance is too much for an error that refinement does not halve. */
-    private static final double STUCK = 100;
+    /** What an error in a row may cost, over μ; and by what share of a distance an error may move a variable. */
+    private static final double ROW_ERROR = 0.1;
+
+    /** The most that a row's error may cost if refinement does not halve it. */
+    private static final double STUCK = 10;
+
+    /** The error allowed in the variables' conditions, in the barrier's norm. Along ties, regularisation leaves a good part of this. */
+    private static final double RESIDUAL_ERROR = 1;
 
     private final Iterate point;
     private final NewtonSystem system;
@@ -47,18 +53,33 @@ final class Direction {
         correct(0, 0);
     }
 
-    /** Aims at a point of the path, and makes up for a share of the second-order error of the last direction. */
-    void correct(double mu, double share) {
+    /** Aims at a point of the path, and makes up for the second-order error of a prediction that can be followed so far. */
+    void correct(double mu, double reach) {
+        double share = Math.sqrt(reach);
         target = mu;
         for (int j = 0; j < right.length; j++) {
             right[j] = mu * point.startResidual[j] - point.residual[j];
         }
         for (int b = 0; b < aim.length; b++) {
-            aim[b] = share == 0 ? mu : mu - share * distanceStep[b] * multiplierStep[b];
+            aim[b] = reach == 0 ? mu : correctedAim(b, share);
             right[point.unknown[b]] += point.side[b] * (aim[b] / point.distance[b] - point.multiplier[b]);
         }
         system.solve(right, step);
         findBoundSteps();
+    }
+
+    /**
+     * Mehrotra takes the product of the predicted steps off the target. That is too little where a distance and its multiplier both
+     * fall, as they do to the end at a tie: μ would shrink only sevenfold in a step. There the aim is the one that stretches both
+     * steps until their product is the target, which solves a quadratic equation.
+     */
+    private double correctedAim(int b, double share) {
+        double error = distanceStep[b] * multiplierStep[b];
+        double product = point.distance[b] * point.multiplier[b];
+        double fall = product - target;
+        return error > 0 && fall > 0
+                ? product - 2 * fall / (1 + Math.sqrt(Math.max(0, 1 - 4 * (error / product) * (fall / product))))
+                : target - share * error;
     }
 
     private void findBoundSteps() {
@@ -69,11 +90,11 @@ final class Direction {
         }
     }
 
-    /** One round of iterative refinement, if the direction's error passes a tolerance. Says whether it is then within it. */
-    boolean refine(double tolerance) {
+    /** One round of iterative refinement, if the direction is not accurate enough. Says whether it is then. */
+ boolean refine() {
         system.findError(right, step, scratch);
         double rows = rowError(0);
-        if (Math.max(rows, point.norm(j -> scratch[j])) <= tolerance) {
+        if (rows <= ROW_ERROR && point.norm(j -> scratch[j]) <= RESIDUAL_ERROR) {
             return true;
         }
         // That bound on the rows' errors is cautious, and the correction shows what they really do.
@@ -86,15 +107,15 @@ final class Direction {
         findBoundSteps();
         system.findError(right, step, scratch);
         // Errors that it leaves as they were are real: under very tight limits, regularisation can hide a direction.
-        boolean stuck = rowError(ROUNDING * largestMove()) > Math.max(STUCK * tolerance, rows / 2);
-        return !stuck && Math.max(moved, point.norm(j -> scratch[j])) <= tolerance;
+        boolean stuck = rowError(ROUNDING * largestMove()) > Math.max(STUCK, rows / 2);
+        return !stuck && moved <= ROW_ERROR && point.norm(j -> scratch[j]) <= RESIDUAL_ERROR;
     }
 
     /** What the largest error of a row would cost, over μ, of those above some noise. */
     private double rowError(double noise) {
         double largest = 0;
         for (int r = point.conditions.firstMultiplier; r < step.length; r++) {
-            largest = Math.abs(scratch[r]) <= noise
+            largest = Math.abs(scratch[r]) <= noise + ROUNDING * Math.abs(right[r])
                     ? largest
                     : Math.max(largest, Math.abs(scratch[r]) * point.weight[r] / point.mu);
         }

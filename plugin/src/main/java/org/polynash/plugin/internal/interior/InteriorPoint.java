@@ -38,8 +38,7 @@ public final class InteriorPoint {
     /** How far a step may leave the residual from the path's, in the barrier's own norm, which has no units. */
     private static final double OFF_PATH = 10;
 
-    /** The error of a linear solve, in the same norm, above which it is refined, and then made in more digits. */
-    private static final double LINEAR_ERROR = 0.1;
+    
 
     // In a primal step: the share of the way to a bound that it may go, and the factor by which a multiplier may be off
     // centre.
@@ -197,7 +196,7 @@ public final class InteriorPoint {
 
     /** Refines the direction if need be. If that is not enough, the system is sharpened, and the step must be made anew. */
     private boolean isAccurate() {
-        if (direction.refine(LINEAR_ERROR) || !system.sharpen()) {
+        if (direction.refine() || !system.sharpen()) {
             return true;
         }
         point.evaluate();
