@@ -3,19 +3,20 @@ package org.polynash.reference.internal;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
-import java.util.Arrays;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
-import org.polynash.model.internal.cost.Load;
+
 import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Lattice;
 import org.polynash.model.internal.lattice.Packets;
 import org.polynash.model.internal.lattice.Tolls;
 import org.polynash.model.internal.number.Numbers;
+import org.polynash.reference.internal.Prices.Neighbourhood;
 
 /** A profile with its totals and tolls, and the prices at those totals. */
 public final class Position {
@@ -25,7 +26,11 @@ public final class Position {
     private final BigInteger[][] counts;
     private final BigInteger[] totals;
     private final @Nullable BigInteger[] ceilings;
-    private final Load[][] neighbourhoods;
+    
+    /** The loads around each total, which are kept once a player's own cost has needed them. */
+    private final @Nullable Neighbourhood[] neighbourhoods;
+
+
     private final @Nullable Prices[] sharedPrices;
     /** The prices of shared costs for discharge. Games with storage are only judged here, so these never go out of date. */
     private final Map<Discharge, Prices> dischargePrices = new ConcurrentHashMap<>();
@@ -40,24 +45,23 @@ public final class Position {
         tolls = profile.tolls();
         totals = lattice.totals(counts);
         ceilings = new BigInteger[totals.length];
-        neighbourhoods = new Load[totals.length][];
+        neighbourhoods = new Neighbourhood[totals.length];
         sharedPrices = new Prices[totals.length];
-        Arrays.setAll(neighbourhoods, e -> neighbourhood(e, plain()));
+        
     }
 
     private Weight plain() {
         return lattice.game().stores().plain();
     }
 
-    /** The loads one packet below, at and one packet above a total. No feasible move leaves the reachable range. */
-    private Load[] neighbourhood(int resource, Weight weight) {
+    /** No feasible move leaves the reachable range. */
+    private Neighbourhood neighbourhood(int resource, Weight weight) {
         BigInteger ceiling = ceilings[resource];
         BigInteger total = ceiling == null ? totals[resource] : totals[resource].min(ceiling);
-        return new Load[] {
+        return new Neighbourhood(
             lattice.load(resource, total.subtract(weight.grains()).max(lattice.least(resource))),
             lattice.load(resource, total),
-            lattice.load(resource, total.add(weight.grains()).min(lattice.most(resource)))
-        };
+            lattice.load(resource, total.add(weight.grains()).min(lattice.most(resource))));
     }
 
     /**
@@ -70,7 +74,7 @@ public final class Position {
         for (int e = 0; e < totals.length && lattice.game().pairs() > MANY_USERS * totals.length; e++) {
             Curve cost = lattice.sharedCost(e);
             if (cost instanceof Polynomial) {
-                Prices prices = Prices.of(cost, neighbourhoods[e], plain(), lattice);
+                Prices prices = Prices.of(cost, neighbourhood(e, plain()), plain(), lattice);
                 BigInteger own = prices.leastDenominator();
                 sharedPrices[e] = prices;
                 common = Numbers.lcm(common, own);
@@ -122,7 +126,7 @@ public final class Position {
     }
 
     private void reprice(int resource) {
-        neighbourhoods[resource] = neighbourhood(resource, plain());
+        neighbourhoods[resource] = null;
         sharedPrices[resource] = null;
     }
 
@@ -139,9 +143,13 @@ public final class Position {
         }
         Prices prices = shared ? sharedPrices[resource] : null;
         if (prices == null) {
-            prices = Prices.of(lattice.cost(player, slot), neighbourhoods[resource], weight, lattice);
+            Neighbourhood known = neighbourhoods[resource];
+            Neighbourhood loads = known == null ? neighbourhood(resource, weight) : known;
+            prices = Prices.of(lattice.cost(player, slot), loads, weight, lattice);
             if (shared) {
                 sharedPrices[resource] = prices;
+            } else if (known == null) {
+                neighbourhoods[resource] = loads;
             }
         }
         return prices;

@@ -34,12 +34,15 @@ record Prices(
         Affine next,
         Affine marginal,
         @Nullable Ratio step) {
-    /** The prices of a cost, from the loads one packet of some weight below, at and one packet above a total. */
-    static Prices of(Curve cost, Load[] loads, Weight weight, Lattice lattice) {
-        Ratio below = cost.valueAt(loads[0]);
-        Ratio here = cost.valueAt(loads[1]);
-        Ratio above = cost.valueAt(loads[2]);
-        Ratio slope = cost.slopeAt(loads[1]);
+    /** The loads one packet below, at and one packet above a total. */
+    record Neighbourhood(Load below, Load here, Load above) {}
+
+    /** The prices of a cost, for packets of some weight. */
+    static Prices of(Curve cost, Neighbourhood loads, Weight weight, Lattice lattice) {
+        Ratio below = cost.valueAt(loads.below);
+        Ratio here = cost.valueAt(loads.here);
+        Ratio above = cost.valueAt(loads.above);
+        Ratio slope = cost.slopeAt(loads.here);
         Ratio perGrain = new Ratio(ONE, lattice.game().stores().plain().grains());
         return new Prices(
                 weight.price(here),

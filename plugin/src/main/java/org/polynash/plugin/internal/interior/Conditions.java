@@ -58,6 +58,12 @@ final class Conditions {
 
     private final Lattice lattice;
 
+    /** Rows in fine packets, and totals and pools in fine grains. */
+    private final BigInteger[] exactSums;
+
+    /** For each variable, the origin that those count. */
+    private final BigInteger[] summed;
+
     private final double[] atOrigin;
     private final double[] ownAtOrigin;
     private final double[] valueAtOrigin;
@@ -86,6 +92,9 @@ final class Conditions {
         slopeAtOrigin = new double[costs.size()];
         origin = new BigInteger[unknowns];
         Arrays.fill(origin, ZERO);
+ summed = Arrays.copyOf(origin, variables);
+ exactSums = new BigInteger[problem.sums];
+ Arrays.fill(exactSums, ZERO);
         atOrigin = new double[unknowns];
         multiplierAtOrigin = new double[columns.rows];
         sums = new double[problem.sums];
@@ -181,7 +190,7 @@ final class Conditions {
     /** Moves the origin by some changes, and leaves in them what is too small for its lattice. */
     void moveOrigin(double[] change) {
         Parallel.forEach(unknowns, unknowns, unknown -> change[unknown] = absorb(unknown, change[unknown]));
-        BigInteger[] exactSums = exactSums();
+        updateExactSums();
         double grainsInPacket = lattice.game().stores().plain().grains().doubleValue();
         Ratio fineGrain = lattice.grain().times(new Ratio(ONE, ONE.shiftLeft(FINER_BITS)));
         int countBits =
@@ -255,29 +264,32 @@ final class Conditions {
         return whole.bitLength() > 52 ? 0 : change - (load ? scale.amount(whole) : scale.price(whole));
     }
 
-    /** Rows in fine packets, and totals and pools in fine grains. */
-    private BigInteger[] exactSums() {
-        BigInteger[] exact = new BigInteger[problem.sums];
-        Arrays.fill(exact, ZERO);
+    /** Adds only what has moved, since toward the end most loads rest at a bound. */
+    private void updateExactSums() {
+        BigInteger[] moved = new BigInteger[columns.variables];
+        Parallel.forEach(moved.length, moved.length, j -> {
+            moved[j] = origin[j].subtract(summed[j]);
+            summed[j] = moved[j].signum() == 0 ? summed[j] : origin[j];
+        });
         Parallel.forEach(columns.rows, columns.variables, r -> {
             Complementarity.Row row = problem.rows.get(r);
-            BigInteger sum = ZERO;
+            BigInteger sum = exactSums[r];
             for (int term = 0; term < row.variables().length; term++) {
-                sum = plusWeighted(sum, origin[row.variables()[term]], row.weights()[term]);
+                sum = plusWeighted(sum, moved[row.variables()[term]], row.weights()[term]);
             }
-            exact[r] = sum;
+            exactSums[r] = sum;
         });
         for (int j = 0; j < columns.variables; j++) {
             Complementarity.Variable variable = problem.variables.get(j);
-            if (variable.resource >= 0) {
-                exact[problem.firstTotal + variable.resource] =
-                        exact[problem.firstTotal + variable.resource].add(variable.weight.grains(origin[j]));
-            }
-            if (variable.pool >= 0) {
-                exact[variable.pool] = exact[variable.pool].add(variable.weight.grains(origin[j]));
+            if (moved[j].signum() != 0 && variable.resource >= 0) {
+                BigInteger grains = variable.weight.grains(moved[j]);
+                int total = problem.firstTotal + variable.resource;
+                exactSums[total] = exactSums[total].add(grains);
+                if (variable.pool >= 0) {
+                    exactSums[variable.pool] = exactSums[variable.pool].add(grains);
+                }
             }
         }
-        return exact;
     }
 
     /** Works out a variable's condition at the origin in doubles, and says whether that has enough digits. */
@@ -308,7 +320,7 @@ final class Conditions {
     }
 
     private static BigInteger plusWeighted(BigInteger sum, BigInteger value, BigInteger weight) {
-        return sum.add(weight.equals(ONE) ? value : value.multiply(weight));
+        return value.signum() == 0 ? sum : sum.add(weight.equals(ONE) ? value : value.multiply(weight));
     }
 
     /** {@link Weight#price} in fixed point. */

@@ -94,7 +94,7 @@ final class Direction {
  boolean refine() {
         system.findError(right, step, scratch);
         double rows = rowError(0);
-        if (rows <= ROW_ERROR && point.norm(j -> scratch[j]) <= RESIDUAL_ERROR) {
+        if (rows <= ROW_ERROR && point.norm(scratch) <= RESIDUAL_ERROR) {
             return true;
         }
         // That bound on the rows' errors is cautious, and the correction shows what they really do.
@@ -108,7 +108,7 @@ final class Direction {
         system.findError(right, step, scratch);
         // Errors that it leaves as they were are real: under very tight limits, regularisation can hide a direction.
         boolean stuck = rowError(ROUNDING * largestMove()) > Math.max(STUCK, rows / 2);
-        return !stuck && moved <= ROW_ERROR && point.norm(j -> scratch[j]) <= RESIDUAL_ERROR;
+        return !stuck && moved <= ROW_ERROR && point.norm(scratch) <= RESIDUAL_ERROR;
     }
 
     /** What the largest error of a row would cost, over μ, of those above some noise. */
@@ -117,7 +117,7 @@ final class Direction {
         for (int r = point.conditions.firstMultiplier; r < step.length; r++) {
             largest = Math.abs(scratch[r]) <= noise + ROUNDING * Math.abs(right[r])
                     ? largest
-                    : Math.max(largest, Math.abs(scratch[r]) * point.weight[r] / point.mu);
+                    : Iterate.larger(largest, Math.abs(scratch[r]) * point.weight[r] / point.mu);
         }
         return largest;
     }
@@ -125,7 +125,7 @@ final class Direction {
     double largestMove() {
         double largest = 0;
         for (int j = 0; j < point.conditions.columns.variables; j++) {
-            largest = Math.max(largest, Math.abs(step[j]));
+            largest = Iterate.larger(largest, Math.abs(step[j]));
         }
         return largest;
     }
@@ -189,9 +189,11 @@ final class Direction {
             scratch[point.unknown[b]] -= point.side[b] * (point.multiplier[b] + length * multiplierStep[b]);
         }
         double damping = system.damping();
-        return point.norm(j -> scratch[j]
-                - (1 - length) * point.residual[j]
-                - length * (target * point.startResidual[j] - damping * point.barrier[j] * step[j]));
+        for (int j = 0; j < scratch.length; j++) {
+            scratch[j] -= (1 - length) * point.residual[j]
+                    + length * (target * point.startResidual[j] - damping * point.barrier[j] * step[j]);
+        }
+        return point.norm(scratch);
     }
 
     /** Moves the iterate by the length that was tried last. */

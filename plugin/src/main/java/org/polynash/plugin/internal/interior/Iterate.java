@@ -2,7 +2,7 @@ package org.polynash.plugin.internal.interior;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntToDoubleFunction;
+
 
 /**
  * A point inside the box: its unknowns, and for each bound its distance and its multiplier. The multiplier of an
@@ -187,11 +187,11 @@ final class Iterate {
             double priceChange = conditions.cost[j] < 0 ? 0 : Math.abs(conditions.costs.get(conditions.cost[j]).rise);
             for (int entry = columns.start[j]; entry < columns.rowsEnd[j]; entry++) {
                 int r = firstMultiplier + columns.sum[entry];
-                weight[r] = Math.max(weight[r], weight[j] / Math.abs(columns.weight[entry]));
+                weight[r] = larger(weight[r], weight[j] / Math.abs(columns.weight[entry]));
                 priceChange += Math.abs(columns.weight[entry] * change[r]);
             }
             typical[j] = price / range[j];
-            changed = Math.max(changed, Math.abs(change[j]) * Math.max(price, weight[j]) + priceChange * range[j]);
+            changed = larger(changed, Math.abs(change[j]) * Math.max(price, weight[j]) + priceChange * range[j]);
         }
         for (int k = columns.variables; k < firstMultiplier; k++) {
             changed = Math.max(changed, Math.abs(change[k]) * typical[k] * range[k]);
@@ -230,17 +230,26 @@ final class Iterate {
     }
 
     /** The size of some residuals of the variables in the barrier's norm, or NaN if one is. */
-    double norm(IntToDoubleFunction residuals) {
+    double norm(double[] residuals) {
         double largest = 0;
         for (int j = 0; j < columns.variables; j++) {
-            largest = Math.max(largest, Math.abs(residuals.applyAsDouble(j)) * weight[j]);
+            largest = larger(largest, Math.abs(residuals[j]) * weight[j]);
         }
         return largest;
     }
 
     /** How far the curvature of costs has taken the residual from the path's. */
     double offPath() {
-        return norm(j -> residual[j] - residualMu * startResidual[j]);
+        double largest = 0;
+        for (int j = 0; j < columns.variables; j++) {
+            largest = larger(largest, Math.abs(residual[j] - residualMu * startResidual[j]) * weight[j]);
+        }
+        return largest;
+    }
+
+    /** {@link Math#max} for a running maximum, which seldom changes, so that a loop need not wait for each result. */
+    static double larger(double largest, double next) {
+        return next <= largest ? largest : Math.max(largest, next);
     }
 
     /** Puts each multiplier within a factor of where its product is the target. */

@@ -93,26 +93,38 @@ final class PacketPrices {
         }
     }
 
-    /** The loads a step below, at and a step above a total, and the quote of the shared cost once it is known. */
+    /** A total that moves by steps of one weight, and the quote of the shared cost there once it is known. */
     private static final class Around {
+        final Total total;
         final Weight weight;
-        final Point below;
-        final Point here;
-        final Point above;
 
         @Nullable
         Quote shared;
 
-        /** The same total for steps of discharge. */
-        final Map<Weight, Around> weighted = new ConcurrentHashMap<>();
+        /** The loads, which are worth keeping only where players have costs of their own. */
+        @Nullable
+        Points points;
 
-        Around(Weight weight, Point below, Point here, Point above) {
+        /** The same total for steps of discharge. */
+        volatile @Nullable Map<Weight, Around> weighted;
+
+        Around(Total total, Weight weight) {
+            this.total = total;
             this.weight = weight;
-            this.below = below;
-            this.here = here;
-            this.above = above;
+        }
+
+        Around at(Weight other) {
+            Map<Weight, Around> known = weighted;
+            if (known == null) {
+                known = new ConcurrentHashMap<>(1);
+                weighted = known;
+            }
+            return known.computeIfAbsent(other, own -> new Around(total, own));
         }
     }
+
+    /** The loads a step below, at and a step above a total. */
+    private record Points(Point below, Point here, Point above) {}
 
     private record Total(int resource, BigInteger grains) {}
 
@@ -163,7 +175,7 @@ final class PacketPrices {
         }
         Around left = loads[resource];
         if (left != null) {
-            earlier.putIfAbsent(new Total(resource, totals[resource]), left);
+            earlier.putIfAbsent(left.total, left);
         }
         totals[resource] = totals[resource].add(grains);
         loads[resource] = earlier.get(new Total(resource, totals[resource]));
@@ -173,47 +185,52 @@ final class PacketPrices {
     Quote quote(int player, int slot, int resource, @Nullable Quote before) {
         Around around = loads[resource];
         if (around == null) {
-            around = around(resource, lattice.game().stores().plain());
+            around = new Around(new Total(resource, totals[resource]), lattice.game().stores().plain());
             loads[resource] = around;
         }
         Weight weight = lattice.weight(player, slot);
         if (!weight.isPlain()) {
-            around = around.weighted.computeIfAbsent(weight, own -> around(resource, own));
+            around = around.at(weight);
         }
         if (before != null && before.around == around) {
             return before;
         }
         if (!lattice.isShared(player, slot)) {
-            return evaluate(player, slot, around);
+            Points points = around.points;
+            if (points == null) {
+                points = points(around);
+                around.points = points;
+            }
+            return evaluate(player, slot, around, points);
         }
         Quote quote = around.shared;
         if (quote == null) {
-            quote = evaluate(player, slot, around);
+            quote = evaluate(player, slot, around, points(around));
             around.shared = quote;
         }
         return quote;
     }
 
-    private Around around(int resource, Weight weight) {
-        BigInteger total = totals[resource];
-        BigInteger grains = weight.grains(step);
-        return new Around(
-                weight,
+    private Points points(Around around) {
+        int resource = around.total.resource;
+        BigInteger total = around.total.grains;
+        BigInteger grains = around.weight.grains(step);
+        return new Points(
                 point(resource, total.subtract(grains)),
                 point(resource, total),
                 point(resource, total.add(grains)));
     }
 
-    private Quote evaluate(int player, int slot, Around around) {
+    private Quote evaluate(int player, int slot, Around around, Points points) {
         Curve cost = lattice.cost(player, slot);
-        Ratio below = around.below.price(cost);
-        Ratio here = around.here.price(cost);
-        Ratio above = around.above.price(cost);
+        Ratio below = points.below.price(cost);
+        Ratio here = points.here.price(cost);
+        Ratio above = points.above.price(cost);
         Ratio fall = here.minus(below);
         Ratio rise = above.minus(here);
         // Termination rests on exactly these two inequalities, so a cost that is only trusted is held to them.
         if (cost.isTrusted() && (fall.signum() < 0 || fall.compareTo(rise) > 0)) {
-            throw lattice.notConvex(player, slot, around.here.reachable());
+            throw lattice.notConvex(player, slot, points.here.reachable());
         }
         return new Quote(
                 around,

@@ -9,7 +9,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.polynash.model.internal.parallel.Parallel;
 import org.polynash.plugin.internal.number.DoubleDouble;
 
 /**
@@ -143,7 +145,7 @@ public final class SparseLu {
     /** Factors the diagonal plus, for each clique, its weight times its part of {@code left} times that of {@code right} transposed. */
     public void factor(double[] diagonal, double[] weight, double[] left, double[] right) {
         negativePivots = 0;
-        parts.forEach(part -> part.condense(diagonal, weight, left, right));
+        inParallel(part -> part.condense(diagonal, weight, left, right));
         for (int next = 0; next < nodes.size(); next++) {
             if (next % 256 == 0) {
                 checkCancelled.run();
@@ -170,6 +172,11 @@ public final class SparseLu {
             spares(front.heads.length).push(front);
             node.front = null;
         }
+    }
+
+    /** A clique takes a substructure about a tenth of the time of a player-resource pair. */
+    private void inParallel(Consumer<Substructure> work) {
+        Parallel.forEach(parts.size(), pattern.count() / 10, part -> work.accept(parts.get(part)));
     }
 
     private Deque<Front> spares(int capacity) {
@@ -245,7 +252,7 @@ public final class SparseLu {
                 tails[node.unknowns[row]] = localTails[row];
             }
         }
-        parts.forEach(part -> part.backward(heads));
+        inParallel(part -> part.backward(heads));
     }
 
     private void load(Supernode node, double[] heads, double[] tails) {
