@@ -3,13 +3,11 @@ package org.polynash.reference.internal;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.polynash.model.internal.cost.Curve;
-
 import org.polynash.model.internal.cost.Polynomial;
 import org.polynash.model.internal.game.Weight;
 import org.polynash.model.internal.lattice.Lattice;
@@ -26,10 +24,9 @@ public final class Position {
     private final BigInteger[][] counts;
     private final BigInteger[] totals;
     private final @Nullable BigInteger[] ceilings;
-    
+
     /** The loads around each total, which are kept once a player's own cost has needed them. */
     private final @Nullable Neighbourhood[] neighbourhoods;
-
 
     private final @Nullable Prices[] sharedPrices;
     /** The prices of shared costs for discharge. Games with storage are only judged here, so these never go out of date. */
@@ -47,7 +44,6 @@ public final class Position {
         ceilings = new BigInteger[totals.length];
         neighbourhoods = new Neighbourhood[totals.length];
         sharedPrices = new Prices[totals.length];
-        
     }
 
     private Weight plain() {
@@ -59,9 +55,9 @@ public final class Position {
         BigInteger ceiling = ceilings[resource];
         BigInteger total = ceiling == null ? totals[resource] : totals[resource].min(ceiling);
         return new Neighbourhood(
-            lattice.load(resource, total.subtract(weight.grains()).max(lattice.least(resource))),
-            lattice.load(resource, total),
-            lattice.load(resource, total.add(weight.grains()).min(lattice.most(resource))));
+                lattice.load(resource, total.subtract(weight.grains()).max(lattice.least(resource))),
+                lattice.load(resource, total),
+                lattice.load(resource, total.add(weight.grains()).min(lattice.most(resource))));
     }
 
     /**

@@ -92,9 +92,9 @@ final class Conditions {
         slopeAtOrigin = new double[costs.size()];
         origin = new BigInteger[unknowns];
         Arrays.fill(origin, ZERO);
- summed = Arrays.copyOf(origin, variables);
- exactSums = new BigInteger[problem.sums];
- Arrays.fill(exactSums, ZERO);
+        summed = Arrays.copyOf(origin, variables);
+        exactSums = new BigInteger[problem.sums];
+        Arrays.fill(exactSums, ZERO);
         atOrigin = new double[unknowns];
         multiplierAtOrigin = new double[columns.rows];
         sums = new double[problem.sums];

@@ -1,6 +1,7 @@
 package org.polynash.plugin.internal.interior;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Newton's direction from an {@link Iterate} toward a point of the path, and the points along it. */
 final class Direction {
@@ -90,8 +91,26 @@ final class Direction {
         }
     }
 
+    /**
+     * Aims at the point with the same products in a problem whose rows have so much less room. Says whether the whole step is
+     * open, and keeps each row to within a packet and a quarter of its margin.
+     */
+    boolean tighten(double[] margins, double packet) {
+        int first = point.conditions.firstMultiplier;
+        target = point.residualMu;
+        Arrays.fill(right, 0);
+        System.arraycopy(margins, 0, right, first, margins.length);
+        Arrays.setAll(aim, b -> point.distance[b] * point.multiplier[b]);
+        system.solve(right, step);
+        findBoundSteps();
+        refine();
+        return longest() > 1
+                && IntStream.range(0, margins.length)
+                        .allMatch(r -> Math.abs(scratch[first + r]) <= packet + margins[r] / 4);
+    }
+
     /** One round of iterative refinement, if the direction is not accurate enough. Says whether it is then. */
- boolean refine() {
+    boolean refine() {
         system.findError(right, step, scratch);
         double rows = rowError(0);
         if (rows <= ROW_ERROR && point.norm(scratch) <= RESIDUAL_ERROR) {

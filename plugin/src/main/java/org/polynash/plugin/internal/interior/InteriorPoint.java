@@ -38,17 +38,14 @@ public final class InteriorPoint {
     /** How far a step may leave the residual from the path's, in the barrier's own norm, which has no units. */
     private static final double OFF_PATH = 10;
 
-    
-
     // In a primal step: the share of the way to a bound that it may go, and the factor by which a multiplier may be off
     // centre.
     private static final double TO_BOUND = 0.9;
     private static final double OFF_CENTRE = 10;
 
     // The search has arrived when μ is below the first share of a packet's worth and no load has a packet to go.
-    // Outside the
-    // paper, where no whole packets are asked for, the second share will do for loads that tie at a bound and creep to
-    // it.
+    // Outside the paper, where no whole packets are asked for, the second share will do for loads that tie at a
+    // bound and creep to it.
     private static final double ARRIVED = 1e-3;
     private static final double ARRIVED_BUT_FOR_TIES = 1e-6;
 
@@ -121,6 +118,7 @@ public final class InteriorPoint {
                 factor();
                 direction.predict();
                 if (hasArrived()) {
+                    RoundingMargin.leave(point, direction, packet);
                     return true;
                 }
                 double length = step();

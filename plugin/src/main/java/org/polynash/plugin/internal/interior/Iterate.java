@@ -3,7 +3,6 @@ package org.polynash.plugin.internal.interior;
 import java.util.Arrays;
 import java.util.BitSet;
 
-
 /**
  * A point inside the box: its unknowns, and for each bound its distance and its multiplier. The multiplier of an
  * inequality's row is bounded by zero, and the multiplier of that bound is the row's slack. Distances are kept apart from the
@@ -31,9 +30,8 @@ final class Iterate {
     final double[] multiplier;
     int bounds;
 
-    // For each unknown: its change from the origin; its condition; that less its bounds' multipliers; the same at the
-    // start, for
-    // each unit of μ; the barrier's slope; and the weight of its residual in the barrier's norm.
+    // For each unknown: its change from the origin; its condition; that less its bounds' multipliers; the same at
+    // the start, for each unit of μ; the barrier's slope; and the weight of its residual in the barrier's norm.
     final double[] change;
     final double[] value;
     final double[] residual;
@@ -143,6 +141,10 @@ final class Iterate {
         conditions.evaluate(change, value);
     }
 
+    double multiplierOf(int row) {
+        return conditions.multiplierAtOrigin[row] + change[firstMultiplier + row];
+    }
+
     private void findResidual() {
         System.arraycopy(value, 0, residual, 0, value.length);
         for (int b = 0; b < bounds; b++) {
@@ -181,7 +183,7 @@ final class Iterate {
             // A load's first row is its player's demand or its store's balance, and auxiliary loads come last.
             if (conditions.cost[j] >= 0 && columns.sum[columns.start[j]] != demandRow) {
                 demandRow = columns.sum[columns.start[j]];
-                level = Math.abs(conditions.multiplierAtOrigin[demandRow] + change[firstMultiplier + demandRow]);
+                level = Math.abs(multiplierOf(demandRow));
             }
             double price = conditions.price[j] + level + least;
             double priceChange = conditions.cost[j] < 0 ? 0 : Math.abs(conditions.costs.get(conditions.cost[j]).rise);

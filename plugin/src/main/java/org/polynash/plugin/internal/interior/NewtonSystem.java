@@ -35,6 +35,9 @@ final class NewtonSystem {
     private int sharpness;
     private double damping;
 
+    /** Whether the last factors raised any slope to the least. */
+    private boolean floored;
+
     /** For each variable and kink, one over its own slope. */
     private final double[] width;
 
@@ -83,8 +86,11 @@ final class NewtonSystem {
         tails = new double[heads.length];
     }
 
-    /** Goes on with less regularisation, in double-doubles, and says whether that was still possible. */
+    /** Goes on with less regularisation, in double-doubles, and says whether that could still change anything. */
     boolean sharpen() {
+        if (factors.isWide() && !floored) {
+            return false;
+        }
         factors.widen();
         sharpness++;
         return sharpness < LEAST_SLOPES.length;
@@ -117,6 +123,7 @@ final class NewtonSystem {
         double least = LEAST_SLOPES[Math.min(sharpness, LEAST_SLOPES.length - 1)];
         double[] diagonal = heads;
         Arrays.fill(diagonal, 0);
+        floored = false;
         for (int j = 0; j < columns.variables; j++) {
             slope[j] = (1 + damping) * barrier[j];
             double plain = 0;
@@ -132,7 +139,9 @@ final class NewtonSystem {
                 curvature[j] = share * share * Math.max(0, inTotal + inOwn);
                 plain = cost.slope;
             }
-            width[j] = columns.moves(j) ? 1 / Math.max(slope[j], least * Math.max(typical[j], plain)) : 0;
+            double floor = least * Math.max(typical[j], plain);
+            floored |= slope[j] < floor;
+            width[j] = columns.moves(j) ? 1 / Math.max(slope[j], floor) : 0;
             for (int entry = columns.start[j]; entry < columns.rowsEnd[j]; entry++) {
                 diagonal[columns.sum[entry]] += columns.weight[entry] * columns.weight[entry] * width[j];
             }

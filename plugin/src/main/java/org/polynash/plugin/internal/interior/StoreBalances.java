@@ -21,10 +21,8 @@ final class StoreBalances {
 
     private final Columns columns;
 
-    // For each period, with its pool eliminated: how far its load gives way to a price; how far its load gives way to
-    // its
-    // balance's multiplier, and the reverse; the slope of its marginal cost in its pool; and the share of a push on the
-    // pool that stays there.
+    // For each period, with its pool eliminated: how far its load gives way to a price, and to its balance's
+    // multiplier; the slope of its marginal cost in its pool; and the share of a push on the pool that stays there.
     private final double[] loadWidth;
     private final double[] coupling;
     private final double[] ownSlope;

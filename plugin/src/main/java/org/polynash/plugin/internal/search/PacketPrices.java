@@ -185,7 +185,9 @@ final class PacketPrices {
     Quote quote(int player, int slot, int resource, @Nullable Quote before) {
         Around around = loads[resource];
         if (around == null) {
-            around = new Around(new Total(resource, totals[resource]), lattice.game().stores().plain());
+            around = new Around(
+                    new Total(resource, totals[resource]),
+                    lattice.game().stores().plain());
             loads[resource] = around;
         }
         Weight weight = lattice.weight(player, slot);
@@ -216,9 +218,7 @@ final class PacketPrices {
         BigInteger total = around.total.grains;
         BigInteger grains = around.weight.grains(step);
         return new Points(
-                point(resource, total.subtract(grains)),
-                point(resource, total),
-                point(resource, total.add(grains)));
+                point(resource, total.subtract(grains)), point(resource, total), point(resource, total.add(grains)));
     }
 
     private Quote evaluate(int player, int slot, Around around, Points points) {

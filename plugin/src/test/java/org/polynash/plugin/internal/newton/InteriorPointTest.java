@@ -61,6 +61,15 @@ class InteriorPointTest {
     }
 
     @Test
+    void aTieAtABoundTakesFewSteps() {
+        // With both units on r0 its marginal cost is 4, which is just what the first on r1 would cost.
+        Game game = Samples.game(2, e -> Cost.polynomial(4 * e, 1), 1, i -> Player.builder("p", 2))
+                .build();
+
+        assertThat(assertSolves(game, 25).load("p", "r0").doubleValue()).isCloseTo(2, within(1e-14));
+    }
+
+    @Test
     void aWeightedLimitOnFlatCosts() {
         // 2x - (4 - x) ≤ 2 leaves x = 2, and a unit moved to r0 saves 3 and adds 3 to the sum.
         Game game = Samples.game(2, e -> Cost.polynomial(3 * e), 1, i -> Player.builder("p", 4))
