@@ -2,7 +2,7 @@ package org.polynash.plugin.internal.interior;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+
 import org.polynash.plugin.internal.number.DoubleDouble;
 import org.polynash.plugin.internal.sparse.Cliques;
 import org.polynash.plugin.internal.sparse.SparseLu;
@@ -75,9 +75,7 @@ final class NewtonSystem {
         slope = new double[conditions.unknowns];
         gain = columns.weight.clone();
         felt = new double[columns.variables];
-        kinkCost = IntStream.range(0, conditions.costs.size())
-                .flatMap(c -> conditions.costs.get(c).kinks.stream().mapToInt(kink -> c))
-                .toArray();
+        kinkCost = conditions.kinkCost;
         kinkValueGain = new double[kinkCost.length];
         kinkSlopeGain = new double[kinkCost.length];
         valueRise = new double[conditions.costs.size()];

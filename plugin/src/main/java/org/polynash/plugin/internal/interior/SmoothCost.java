@@ -18,6 +18,9 @@ final class SmoothCost extends InteriorCost {
     private final Ratio least;
     private final Ratio most;
 
+ /** A straight line keeps the slope that it starts with. */
+ private final boolean straight;
+
     /** For a plant's idle capacity, the production cost, whose slope is then taken as minus the cost. */
     private final @Nullable Curve production;
 
@@ -38,6 +41,12 @@ final class SmoothCost extends InteriorCost {
         this.least = least;
         this.most = most;
         production = curve instanceof SlackCost slack ? slack.production() : null;
+        straight = production == null && curve.isStraight();
+        if (straight) {
+            estimate(0, now);
+            slope = now[1];
+            valueGain = slope;
+        }
     }
 
     @Override
@@ -63,6 +72,10 @@ final class SmoothCost extends InteriorCost {
 
     @Override
     void evaluate(double change) {
+        if (straight) {
+            rise = slope * change;
+            return;
+        }
         double reach = Math.min(Math.max(outside + change, lowest), highest);
 
         estimate(reach, now);

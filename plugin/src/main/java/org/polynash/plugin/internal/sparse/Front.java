@@ -43,16 +43,16 @@ final class Front {
         }
     }
 
-    /** Adds the block of another front from one index up to another, whose unknowns stand at these places here. */
-    void add(Front child, int first, int[] places) {
-        for (int i = 0; i < places.length; i++) {
-            double[] source = child.heads[first + i];
-            double[] target = heads[places[i]];
-            for (int j = 0; j < places.length && !wide; j++) {
-                target[places[j]] += source[first + j];
+    /** Adds the block of another front from one index up to another, whose places here are listed from an offset on. */
+    void add(Front child, int from, int to, int[] places, int offset) {
+        for (int i = from; i < to; i++) {
+            double[] source = child.heads[i];
+            double[] target = heads[places[offset + i]];
+            for (int j = from; j < to && !wide; j++) {
+                target[places[offset + j]] += source[j];
             }
-            for (int j = 0; j < places.length && wide; j++) {
-                add(places[i], places[j], source[first + j], child.tails[first + i][first + j]);
+            for (int j = from; j < to && wide; j++) {
+                add(places[offset + i], places[offset + j], source[j], child.tails[i][j]);
             }
         }
     }
