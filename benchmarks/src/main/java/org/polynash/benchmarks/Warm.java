@@ -18,6 +18,12 @@ final class Warm {
                 key -> Size.CHARGING.contains(size) ? run(LoopRun.class, size, 2) : run(PolynashRun.class, size, 1));
     }
 
+    /** The same for a game of which one solve takes a second or more, so that the median is still of several. */
+    double secondsOfSlow(Size size) {
+        return measured.computeIfAbsent(size, key -> run(PolynashRun.class, size, 6))
+                .number(0);
+    }
+
     double seconds(Size size) {
         return of(size).number(0);
     }

@@ -41,11 +41,11 @@ final class Conditions {
     final Scale scale;
     final List<InteriorCost> costs = new ArrayList<>();
     final List<InteriorCost.Kink> kinks = new ArrayList<>();
-    
- /** For each kink, its cost. */
- final int[] kinkCost;
 
- final int firstMultiplier;
+    /** For each kink, its cost. */
+    final int[] kinkCost;
+
+    final int firstMultiplier;
     final int unknowns;
 
     // For each variable: its cost, or -1; its conduct; and, as of the last evaluation, its owner's load and the size of
@@ -88,8 +88,10 @@ final class Conditions {
         soleUser = new int[lattice.resourceCount()];
         readCosts();
         columns = new Columns(problem, resource -> soleUser[resource] < 0);
-        kinkCost = IntStream.range(0, costs.size()).flatMap(c -> costs.get(c).kinks.stream().mapToInt(kink -> c)).toArray();
- firstMultiplier = variables + kinks.size();
+        kinkCost = IntStream.range(0, costs.size())
+                .flatMap(c -> costs.get(c).kinks.stream().mapToInt(kink -> c))
+                .toArray();
+        firstMultiplier = variables + kinks.size();
         unknowns = firstMultiplier + problem.rows.size();
         own = new double[variables];
         price = new double[variables];
@@ -152,12 +154,12 @@ final class Conditions {
         columns.addUp(change, sums);
         int unknown = columns.variables;
         for (int c = 0; c < costs.size(); c++) {
- InteriorCost curve = costs.get(c);
- int user = soleUser[curve.resource];
+            InteriorCost curve = costs.get(c);
+            int user = soleUser[curve.resource];
             double total = user < 0 ? sums[problem.firstTotal + curve.resource] : change[user];
             while (unknown < firstMultiplier && kinkCost[unknown - columns.variables] == c) {
- InteriorCost.Kink kink = kinks.get(unknown - columns.variables);
- kink.change = change[unknown];
+                InteriorCost.Kink kink = kinks.get(unknown - columns.variables);
+                kink.change = change[unknown];
                 out[unknown] = atOrigin[unknown] + kink.scale * (kink.widthEstimate * kink.change - total);
                 unknown++;
             }

@@ -2,7 +2,6 @@ package org.polynash.plugin.internal.interior;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-
 import org.polynash.plugin.internal.number.DoubleDouble;
 import org.polynash.plugin.internal.sparse.Cliques;
 import org.polynash.plugin.internal.sparse.SparseLu;

@@ -18,8 +18,8 @@ final class SmoothCost extends InteriorCost {
     private final Ratio least;
     private final Ratio most;
 
- /** A straight line keeps the slope that it starts with. */
- private final boolean straight;
+    /** A straight line keeps the slope that it starts with. */
+    private final boolean straight;
 
     /** For a plant's idle capacity, the production cost, whose slope is then taken as minus the cost. */
     private final @Nullable Curve production;

@@ -48,11 +48,14 @@ final class AssemblyTree {
         List<Visit> visits = walk(MinimumDegree.order(pattern, parts, checkCancelled), pattern, parts);
         Collections.reverse(visits);
         fronts = visits.size();
-        parent = visits.stream().mapToInt(visit -> visit.parent < 0 ? -1 : fronts - 1 - visit.parent).toArray();
+        parent = visits.stream()
+                .mapToInt(visit -> visit.parent < 0 ? -1 : fronts - 1 - visit.parent)
+                .toArray();
         pivots = visits.stream().mapToInt(visit -> visit.node.pivots()).toArray();
         firstUnknown = starts(visits, node -> node.unknowns().length);
         firstClique = starts(visits, node -> node.cliques().length);
-        firstEntry = starts(visits, node -> Math.multiplyExact(node.pivots(), 2 * node.unknowns().length - node.pivots()));
+        firstEntry =
+                starts(visits, node -> Math.multiplyExact(node.pivots(), 2 * node.unknowns().length - node.pivots()));
         unknowns = new int[firstUnknown[fronts]];
         placeInParent = new int[unknowns.length];
         cliques = new int[firstClique[fronts]];
@@ -68,7 +71,8 @@ final class AssemblyTree {
     private List<Visit> walk(List<MinimumDegree.Node> roots, Cliques pattern, List<? extends Substructure> parts) {
         List<Visit> visits = new ArrayList<>();
         int[] placeOf = new int[pattern.unknowns()];
-        Deque<Visit> pending = new ArrayDeque<>(roots.stream().map(root -> new Visit(root, -1, new int[0])).toList());
+        Deque<Visit> pending = new ArrayDeque<>(
+                roots.stream().map(root -> new Visit(root, -1, new int[0])).toList());
         while (!pending.isEmpty()) {
             visits.add(pending.pop());
             MinimumDegree.Node node = visits.get(visits.size() - 1).node;

@@ -1,7 +1,6 @@
 package org.polynash.plugin.internal.sparse;
 
 import java.util.ArrayDeque;
-
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -47,7 +46,8 @@ public final class SparseLu {
     private void allocate() {
         factorHeads = new double[tree.firstEntry[tree.fronts]];
         factorTails = new double[wide ? factorHeads.length : 0];
-        localHeads = new double[IntStream.range(0, tree.fronts).map(tree::size).max().orElse(0)];
+        localHeads =
+                new double[IntStream.range(0, tree.fronts).map(tree::size).max().orElse(0)];
         localTails = new double[localHeads.length];
     }
 
@@ -133,7 +133,7 @@ public final class SparseLu {
 
     private void assemble(Front front, int clique, double weight, double[] left, double[] right) {
         int[] places = tree.memberPlaces;
- int from = pattern.start()[clique];
+        int from = pattern.start()[clique];
         int to = pattern.start()[clique + 1];
         for (int i = from; i < to; i++) {
             double factor = weight * left[i];
@@ -179,7 +179,12 @@ public final class SparseLu {
                 int offset = tree.offset(front, row);
                 subtractRow(offset, row, row + 1, tree.size(front));
                 if (wide) {
-                    sum.set(0, 0).addProduct(localHeads[row], localTails[row], factorHeads[offset + row], factorTails[offset + row]);
+                    sum.set(0, 0)
+                            .addProduct(
+                                    localHeads[row],
+                                    localTails[row],
+                                    factorHeads[offset + row],
+                                    factorTails[offset + row]);
                     localHeads[row] = sum.head;
                     localTails[row] = sum.tail;
                 } else {
@@ -226,7 +231,8 @@ public final class SparseLu {
             double product = entry * localHeads[j];
             double next = head + product;
             tail += DoubleDouble.lostInSum(head, product, next)
-                    + DoubleDouble.lostInProduct(entry, -factorTails[offset + j], localHeads[j], localTails[j], product);
+                    + DoubleDouble.lostInProduct(
+                            entry, -factorTails[offset + j], localHeads[j], localTails[j], product);
             head = next;
         }
         localHeads[row] = head + tail;
