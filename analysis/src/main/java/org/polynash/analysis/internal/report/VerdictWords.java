@@ -10,6 +10,7 @@ import org.polynash.model.Verdict;
 import org.polynash.model.internal.game.IndexedGame;
 import org.polynash.model.internal.game.Role;
 import org.polynash.model.internal.lattice.Packets;
+import org.polynash.model.internal.lattice.Violation;
 import org.polynash.model.internal.number.Numbers;
 import org.polynash.model.internal.number.Ratio;
 import org.polynash.model.internal.number.Rounding;
@@ -100,6 +101,14 @@ public final class VerdictWords {
         }
         boolean close =
                 !given && !exact && verdict.isEquilibrium(result.packetRule().epsilon());
+        Optional<String> bounded = Violation.nearOutputBound(Packets.of(result.profile()));
+        if (bounded.isPresent()
+                && (verdict.isIntegralEquilibrium()
+                        || Ratio.of(verdict.gainBound())
+                                        .compareTo(Ratio.of(result.packetRule().epsilon()))
+                                <= 0)) {
+            return bounded.get() + " " + Figures.capitalised(regret);
+        }
         String unmet = verdict.isIntegralEquilibrium()
                 ? " That is within epsilon, but the plain bound, which the rule asks for, is not."
                 : " That is within epsilon, but the rule also asks for an equilibrium of whole packets.";

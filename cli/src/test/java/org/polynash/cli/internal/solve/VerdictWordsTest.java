@@ -48,6 +48,22 @@ class VerdictWordsTest {
         assertThat(verify(game, result).exitedWith(1).out()).contains(sentence);
     }
 
+    /** The price equals the unit cost, so no move gains. Only the floor of 5 says how much the firm might make. */
+    @Test
+    void anOutputNearItsProvisionalBoundIsNamedAsTheObjection() throws IOException {
+        String game = """
+                kind: oligopoly
+                markets: [{id: m, price: 10}]
+                firms: [{id: f, cost: 10x}]
+                limits: [{id: floor, markets: {m: -1}, cap: -5}]
+                """;
+
+        assertThat(verify(game, "{packetSize: 1, firms: [{id: f, packets: {m: 10}}]}")
+                        .exitedWith(1)
+                        .out())
+                .startsWith("Not an equilibrium: firm \"f\" makes nearly all that it was allowed");
+    }
+
     @Test
     void anOwnersChainIsTheOwners() throws IOException {
         String game = """

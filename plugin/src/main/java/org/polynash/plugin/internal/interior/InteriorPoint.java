@@ -14,7 +14,7 @@ import org.polynash.plugin.internal.search.Cancellation;
  *
  * <p>It follows the central path, on which each bound's distance times its multiplier is μ, and the residual is that of the
  * start in proportion to μ. Since both shrink at one rate, an exactly tight limit, which leaves no interior, keeps a bounded
- * toll. Where there are many equilibria, the path ends in their middle. It usually takes 20 to 60 steps, each one sparse
+ * toll. Where there are many equilibria, the path ends in their middle. It usually takes 15 to 60 steps, each one sparse
  * factorisation.
  */
 public final class InteriorPoint {

@@ -13,7 +13,7 @@ final class Iterate {
     private static final double FIRST_MU = 10;
 
     /** The origin moves up when this share of what has changed since is worth more than μ. */
-    private static final double ROUNDING = 1e-13;
+    private static final double ROUNDING = 1e-14;
 
     /** A distance that is worth so many times μ is far from making it move. */
     private static final double RESTING = 1e7;
