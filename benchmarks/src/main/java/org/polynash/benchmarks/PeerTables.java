@@ -129,17 +129,16 @@ final class PeerTables {
             table.add(
                     size,
                     () -> Stream.concat(
-                                    Stream.of(Measurements.time(warm.secondsOfSlow(size)), ""),
-                                    besideClarabel(size).stream())
+                                    Stream.of(Measurements.time(warm.seconds(size)), ""), besideClarabel(size).stream())
                             .toList());
         }
         Size tenth = new Size("battery", 1, 3504);
         Size year = new Size("battery", 1, 35_040);
-        table.add(tenth, () -> List.of(Measurements.time(warm.secondsOfSlow(tenth))));
+        table.add(tenth, () -> List.of(Measurements.time(warm.seconds(tenth))));
         table.add(
                 year,
                 () -> List.of(
-                        Measurements.time(warm.secondsOfSlow(year)),
+                        Measurements.time(warm.seconds(year)),
                         Measurements.times(warm.seconds(year) / warm.seconds(tenth))));
         return table;
     }

@@ -14,6 +14,8 @@ import org.polynash.model.internal.number.Numbers;
 
 /** The benchmark's games with storage. */
 final class StorageGames {
+    static final List<String> NAMES = List.of("storage", "limited-storage", "battery");
+
     private static final int QUARTERS_IN_DAY = 96;
 
     private StorageGames() {}

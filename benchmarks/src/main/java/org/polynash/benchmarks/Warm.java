@@ -9,19 +9,18 @@ final class Warm {
     /** The cores that a measurement may use, from the variable {@code THREADS}. */
     static final String THREADS = System.getenv().getOrDefault("THREADS", "2");
 
+    /** A solve with storage takes a second or more, and the median should still be of several. */
+    private static final int STORAGE_SHARE = 6;
+
     private final Map<Size, Child> measured = new HashMap<>();
 
     /** What {@link PolynashRun} prints, and for the sizes of {@link Size#CHARGING} what {@link LoopRun} adds. */
     Child of(Size size) {
         return measured.computeIfAbsent(
                 size,
-                key -> Size.CHARGING.contains(size) ? run(LoopRun.class, size, 2) : run(PolynashRun.class, size, 1));
-    }
-
-    /** The same for a game of which one solve takes a second or more, so that the median is still of several. */
-    double secondsOfSlow(Size size) {
-        return measured.computeIfAbsent(size, key -> run(PolynashRun.class, size, 6))
-                .number(0);
+                key -> Size.CHARGING.contains(size)
+                        ? run(LoopRun.class, size, 2)
+                        : run(PolynashRun.class, size, StorageGames.NAMES.contains(size.name()) ? STORAGE_SHARE : 1));
     }
 
     double seconds(Size size) {

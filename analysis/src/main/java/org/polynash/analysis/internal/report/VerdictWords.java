@@ -99,16 +99,15 @@ public final class VerdictWords {
         if (verdict.brokenLimit().isPresent()) {
             return verdict.brokenLimit().get() + ResultUnits.remark(game) + " " + Figures.capitalised(regret);
         }
-        boolean close =
-                !given && !exact && verdict.isEquilibrium(result.packetRule().epsilon());
+        Ratio epsilon = Ratio.of(result.packetRule().epsilon());
+        boolean littleToGain =
+                verdict.isIntegralEquilibrium() || Ratio.of(verdict.gainBound()).compareTo(epsilon) <= 0;
         Optional<String> bounded = Violation.nearOutputBound(Packets.of(result.profile()));
-        if (bounded.isPresent()
-                && (verdict.isIntegralEquilibrium()
-                        || Ratio.of(verdict.gainBound())
-                                        .compareTo(Ratio.of(result.packetRule().epsilon()))
-                                <= 0)) {
+        if (littleToGain && bounded.isPresent()) {
             return bounded.get() + " " + Figures.capitalised(regret);
         }
+        boolean close =
+                !given && !exact && verdict.isEquilibrium(result.packetRule().epsilon());
         String unmet = verdict.isIntegralEquilibrium()
                 ? " That is within epsilon, but the plain bound, which the rule asks for, is not."
                 : " That is within epsilon, but the rule also asks for an equilibrium of whole packets.";

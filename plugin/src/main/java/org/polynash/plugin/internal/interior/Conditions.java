@@ -223,22 +223,22 @@ final class Conditions {
         Arrays.setAll(multiplierAtOrigin, r -> scale.price(origin[firstMultiplier + r]));
         Parallel.forEach(columns.variables, columns.variables, j -> {
             Complementarity.Variable variable = problem.variables.get(j);
-            BigInteger held = cost[j] < 0
-                    ? ZERO
-                    : variable.pool < 0 ? variable.weight.grains(origin[j]) : exactSums[variable.pool];
-            ownAtOrigin[j] = scale.amount(held) / grainsInPacket
-                    + (problem.planned && cost[j] >= 0
-                            ? pinned(variable.resource).estimate()
-                            : 0);
-            if (!estimateAtOrigin(j)) {
-                BigInteger priced = cost[j] < 0
-                        ? ZERO
-                        : priced(
-                                variable.weight,
-                                values[cost[j]].add(
-                                        felt(j, slopes[cost[j]], held).shiftRight(countBits)));
-                atOrigin[j] = scale.price(priced.add(toll(j)));
+            BigInteger held = ZERO;
+            if (cost[j] >= 0) {
+                held = variable.pool < 0 ? variable.weight.grains(origin[j]) : exactSums[variable.pool];
+                ownAtOrigin[j] = scale.amount(held) / grainsInPacket
+                        + (problem.planned ? pinned(variable.resource).estimate() : 0);
             }
+            if (estimateAtOrigin(j)) {
+                return;
+            }
+            BigInteger marginal = toll(j);
+            if (cost[j] >= 0) {
+                marginal = marginal.add(priced(
+                        variable.weight,
+                        values[cost[j]].add(felt(j, slopes[cost[j]], held).shiftRight(countBits))));
+            }
+            atOrigin[j] = scale.price(marginal);
         });
         int unknown = columns.variables;
         for (InteriorCost curve : costs) {
@@ -279,7 +279,7 @@ final class Conditions {
         BigInteger[] moved = new BigInteger[columns.variables];
         Parallel.forEach(moved.length, moved.length, j -> {
             moved[j] = origin[j].subtract(summed[j]);
-            summed[j] = moved[j].signum() == 0 ? summed[j] : origin[j];
+            summed[j] = origin[j];
         });
         Parallel.forEach(columns.rows, columns.variables, r -> {
             Complementarity.Row row = problem.rows.get(r);

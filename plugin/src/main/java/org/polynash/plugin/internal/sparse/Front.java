@@ -23,14 +23,14 @@ final class Front {
     private final boolean wide;
 
     // For each pivot: the columns between which its row is not all zeros, beyond its group of four.
-    private final int[] from;
-    private final int[] to;
+    private final int[] spanStart;
+    private final int[] spanEnd;
 
     Front(int capacity, boolean wide) {
         this.wide = wide;
         heads = new double[capacity][capacity];
-        from = new int[capacity];
-        to = new int[capacity];
+        spanStart = new int[capacity];
+        spanEnd = new int[capacity];
         tails = new double[wide ? capacity : 0][capacity];
     }
 
@@ -89,8 +89,8 @@ final class Front {
         while (first < end && entries[end - 1] == 0) {
             end--;
         }
-        from[row] = first;
-        to[row] = first < end ? end : 0;
+        spanStart[row] = first;
+        spanEnd[row] = first < end ? end : 0;
     }
 
     private void reduce(int row, int first, int pivots, int size) {
@@ -132,8 +132,8 @@ final class Front {
         double[] p1 = heads[k + 1];
         double[] p2 = heads[k + 2];
         double[] p3 = heads[k + 3];
-        int first = Math.min(Math.min(from[k], from[k + 1]), Math.min(from[k + 2], from[k + 3]));
-        int end = Math.max(Math.max(to[k], to[k + 1]), Math.max(to[k + 2], to[k + 3]));
+        int first = Math.min(Math.min(spanStart[k], spanStart[k + 1]), Math.min(spanStart[k + 2], spanStart[k + 3]));
+        int end = Math.max(Math.max(spanEnd[k], spanEnd[k + 1]), Math.max(spanEnd[k + 2], spanEnd[k + 3]));
         for (int j = first; j < end; j++) {
             row[j] = Math.fma(f0, p0[j], Math.fma(f1, p1[j], Math.fma(f2, p2[j], Math.fma(f3, p3[j], row[j]))));
         }
